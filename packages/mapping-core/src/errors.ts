@@ -1,0 +1,18 @@
+import { defineErrors } from '@transloom/stream-core';
+
+export const errors = defineErrors({
+  BAD_MAPPING: ['usage', 'A mapping has several mistakes, which the error lists.'],
+  BAD_EXPRESSION: ['usage', 'An expression does not parse.'],
+  BAD_RULE: ['usage', 'A rule or a declaration cannot work as it stands.'],
+  BAD_PATH: ['usage', 'A path cannot match: the structure rules it out, or it has nowhere to start.'],
+  BAD_CALL: ['usage', 'A function is unknown, or its arguments do not fit.'],
+  BAD_FUNCTION: ['usage', 'A custom function is not well defined.'],
+  UNKNOWN_VARIABLE: ['usage', 'No variable of that name is declared.'],
+  NOT_A_NUMBER: ['data', 'A value that must be a number is not one.'],
+  NOT_A_BOOLEAN: ['data', 'A condition or a Boolean value is neither true nor false.'],
+  FUNCTION_FAILED: ['data', 'A function threw an error, or returned what is not a value.'],
+  OUT_OF_ORDER: ['data', 'A node came long after its structure said that no more could, so output may be wrong.'],
+  UNREAD_MATCHES: ['data', 'Warning: a rule took the first of several matches.'],
+  PATH_NEVER_MATCHED: ['data', 'Warning: a path matched nothing in the whole run.'],
+  NO_TEXT: ['data', 'Warning: a rule read the value of a node that holds only other nodes.'],
+});

@@ -1,0 +1,79 @@
+import type { OptionTable, Structure, TreeNode } from '@transloom/stream-core';
+import type { FunctionDefinition, Logger } from './functions/definition.js';
+
+/** What is fixed when a mapping is compiled. */
+export interface CompileOptions {
+  /** The functions that expressions may call, beside the language's own. A later one replaces one of the same name. */
+  functions?: readonly FunctionDefinition[];
+  /** The input's structure, from its root. Paths are checked against it, and it lets the engine decide sooner. */
+  structure?: Structure;
+  /** Paths match by namespace URI, not by local name alone. */
+  matchNamespaces?: boolean;
+}
+
+/** An input value that a rule read. */
+export interface TracedInput {
+  path: string;
+  value: string;
+  line?: number;
+  column?: number;
+}
+
+/** How one output value came about. */
+export interface Trace {
+  /** The node as the next stage gets it. For an attribute, the node that has it. */
+  node: TreeNode;
+  attribute?: string;
+  /** The rule, as the index of each rule on the way down from the root. */
+  ruleIndexes: number[];
+  inputs: TracedInput[];
+}
+
+/** What may differ from run to run. */
+export interface MappingRunOptions {
+  /** Starting values for the mapping's variables and constants. */
+  variables?: Readonly<Record<string, string>>;
+  /** What `@SREG` and its kin read and change. Pass a map in, and read it back after the run. */
+  registers?: Map<string, string>;
+  /** Gets the type of each register that `@SET_SREG` sets. */
+  registerTypes?: Map<string, string>;
+  /** The clock of `@DATE` and `@TIME`. */
+  clock?: () => Date;
+  /** The IANA time zone in which the clock is read. The default is the machine's. */
+  timeZone?: string;
+  /** Makes `@RANDOM` repeatable. */
+  seed?: number;
+  /** The key of `@IWENCR` and of encrypted passwords. */
+  secretKey?: string;
+  /** Gets what custom functions log. */
+  logger?: Logger;
+  /** A map that the run's functions share. */
+  shared?: Map<unknown, unknown>;
+  /** The folder that relative file names in data sources start from. */
+  baseDirectory?: string;
+  /** Gives the input's whole text, for `@INPUT_CONTENT`. It is called after the input has ended. */
+  inputContent?: () => string;
+  /** Gets the origin of each output value. It slows the run, and keeps sorted output in memory. */
+  onTrace?: (trace: Trace) => void;
+}
+
+export const compileOptionTable: OptionTable<CompileOptions> = {
+  functions: { type: 'object', description: 'The functions that expressions may call.' },
+  structure: { type: 'object', description: 'The structure of the input.' },
+  matchNamespaces: { type: 'boolean', description: 'Paths match by namespace URI.' },
+};
+
+export const mappingRunOptionTable: OptionTable<MappingRunOptions> = {
+  variables: { type: 'object', description: 'Starting values of variables.' },
+  registers: { type: 'object', description: 'The registers.' },
+  registerTypes: { type: 'object', description: 'Gets the type of each register that is set.' },
+  clock: { type: 'object', description: 'The clock.' },
+  timeZone: { type: 'string', description: 'The time zone in which the clock is read.' },
+  seed: { type: 'integer', description: 'The seed of random numbers.' },
+  secretKey: { type: 'string', description: 'The encryption key.' },
+  logger: { type: 'object', description: 'Gets what functions log.' },
+  shared: { type: 'object', description: 'A map that functions share.' },
+  baseDirectory: { type: 'string', description: 'Where relative file names start.' },
+  inputContent: { type: 'object', description: 'Gives the text of the input.' },
+  onTrace: { type: 'object', description: 'Gets the origin of each output value.' },
+};

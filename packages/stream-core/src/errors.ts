@@ -1,0 +1,13 @@
+import { defineErrors } from './diagnostics/error.js';
+
+export const errors = defineErrors({
+  BAD_OPTION: ['usage', 'An option is unknown, or its value is not allowed.'],
+  BAD_EVENTS: ['usage', 'A stream got something other than what its stage takes, or events that do not make one tree.'],
+  NEEDS_ASYNC: ['usage', 'A one-call helper met a stage that has to wait.'],
+  UNKNOWN_ENCODING: ['usage', 'No text encoding has that name.'],
+  BAD_ENCODING: ['data', 'The input holds bytes that its encoding does not allow.'],
+  NOT_ENCODABLE: ['data', 'The output encoding cannot carry a character.'],
+  LIMIT_EXCEEDED: ['data', 'The input is past one of the limits, which the message names.'],
+  VALIDATION_FAILED: ['data', 'Validation found faults, which the error lists.'],
+  TEMP_FILE_FAILED: ['system', 'A temporary file could not be made, written or read.'],
+});

@@ -1,0 +1,47 @@
+export { formatDiagnostic, locationOf, quote, type Diagnostic, type Location } from './diagnostics/diagnostic.js';
+export {
+  defineErrors,
+  TransloomError,
+  type CodeTable,
+  type ErrorCatalogue,
+  type ErrorExtras,
+  type ErrorKind,
+} from './diagnostics/error.js';
+export { didYouMean } from './diagnostics/suggest.js';
+export { defaultLimits, limitError, type Limits } from './options/limits.js';
+export { checkOptions, parseOptions, type OptionSpec, type OptionTable } from './options/option-table.js';
+export type { RunOptions } from './options/run-options.js';
+export { belongsInArray, toPlainObject, type PlainObject, type PlainValue } from './records/plain.js';
+export type { SelectedRecord } from './records/record-selector.js';
+export { selectRecords } from './records/select-records.js';
+export {
+  checkStageOptions,
+  defineReader,
+  defineWriter,
+  type ReaderDefinition,
+  type StageDefinition,
+  type StageSource,
+  type WriterDefinition,
+} from './stages/define-format.js';
+export type { RunContext } from './stages/run-context.js';
+export { eventsToTree, runStages, runStagesSync, type Chunk, type StageResult } from './stages/run-stages.js';
+export type { ByteStage, EventStage, Output, Processor, Reader, Stage, Stages, Writer } from './stages/stage.js';
+export { createStageStream } from './stages/stage-stream.js';
+export type { TempFile } from './stages/temp-file.js';
+export { findCharset, getCharset, type Charset, type Decode, type Decoded } from './text/charset.js';
+export { TextPosition } from './text/position.js';
+export { decodeText, sniffEncoding, TextInput, type TextInputOptions } from './text/text-input.js';
+export { TextOutput } from './text/text-output.js';
+export { sendEvents, type EventSink, type TreeEvent, type Wanted } from './tree/events.js';
+export {
+  attributeOf,
+  childOf,
+  isText,
+  textOf,
+  type Attribute,
+  type Namespace,
+  type TreeNode,
+  type ValueType,
+} from './tree/node.js';
+export type { Structure } from './tree/structure.js';
+export { TreeBuilder } from './tree/tree-builder.js';

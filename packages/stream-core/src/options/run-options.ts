@@ -1,0 +1,42 @@
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import { defaultLimits, type Limits } from './limits.js';
+import { checkOptions, type OptionTable } from './option-table.js';
+
+/** The options that every stream and one-call helper takes beside its own. */
+export interface RunOptions {
+  /** The name of the input, for messages. */
+  file?: string;
+  /** Gets each warning; throw from it to stop the run. Without it, the first of each code is a process warning. */
+  onWarning?: (warning: Diagnostic) => void;
+  /** Gets each validation fault. Without it, a run that found faults ends with an error that lists them. */
+  onFault?: (fault: Diagnostic) => void;
+  signal?: AbortSignal;
+  limits?: Partial<Limits>;
+  /** About how many bytes of waiting data a stage keeps in memory before it uses temporary files. */
+  memoryBudget?: number;
+  /** Where temporary files go. The default is the system's folder for them. */
+  tempDirectory?: string;
+}
+
+export const DEFAULT_MEMORY_BUDGET = 16 * 1024 * 1024;
+
+export const runOptionTable: OptionTable<RunOptions> = {
+  file: { type: 'string', description: 'The name of the input, for messages.' },
+  onWarning: { type: 'object', description: 'Gets each warning.' },
+  onFault: { type: 'object', description: 'Gets each validation fault.' },
+  signal: { type: 'object', description: 'Aborts the run.' },
+  limits: { type: 'object', description: 'Bounds on input.' },
+  memoryBudget: { type: 'integer', description: 'Bytes of waiting data kept in memory.' },
+  tempDirectory: { type: 'string', description: 'Where temporary files go.' },
+};
+
+const limitTable: OptionTable = Object.fromEntries(
+  Object.keys(defaultLimits).map((name) => [name, { type: 'integer', description: name }]),
+);
+
+export function resolveLimits(given: Partial<Limits> = {}): Limits {
+  checkOptions(limitTable, given, 'set of limits');
+  const limits = { ...defaultLimits };
+  for (const name of Object.keys(limits) as (keyof Limits)[]) limits[name] = given[name] ?? limits[name];
+  return limits;
+}

@@ -1,0 +1,46 @@
+import { textOf, type TreeNode } from '../tree/node.js';
+
+/** A node as plain data: its text, or an object if it has attributes or child elements. */
+export type PlainValue = string | PlainObject;
+
+/** Children by name, attributes as `@name`, and any text beside them as `#text`. */
+export interface PlainObject {
+  [name: string]: PlainValue | PlainValue[] | undefined;
+}
+
+function hasParts(node: TreeNode): boolean {
+  return Boolean(node.attributes?.length) || (node.children?.some((child) => !child.kind) ?? false);
+}
+
+/**
+ * Whether a node goes into an array even when it is alone, so that a shape does not depend on a count: it may repeat,
+ * or nothing is known and it is more than a plain value.
+ */
+export function belongsInArray(node: TreeNode): boolean {
+  return node.repeats ?? hasParts(node);
+}
+
+// Plain assignment would treat the name `__proto__` as the prototype.
+function put(object: PlainObject, name: string, value: PlainValue | PlainValue[]): void {
+  if (name !== '__proto__') object[name] = value;
+  else Object.defineProperty(object, name, { value, enumerable: true, writable: true, configurable: true });
+}
+
+/** A node's attributes and children as a plain object. A name that does repeat is always an array. */
+export function toPlainObject(node: TreeNode): PlainObject {
+  const object: PlainObject = {};
+  for (const { name, value, prefix } of node.attributes ?? []) {
+    object[prefix ? `@${prefix}:${name}` : `@${name}`] = value;
+  }
+  const text = textOf(node);
+  if (text !== '') object['#text'] = text;
+  for (const child of node.children ?? []) {
+    if (child.kind) continue;
+    const value = hasParts(child) ? toPlainObject(child) : textOf(child);
+    const earlier = Object.hasOwn(object, child.name) ? object[child.name] : undefined;
+    if (Array.isArray(earlier)) earlier.push(value);
+    else if (earlier !== undefined) put(object, child.name, [earlier, value]);
+    else put(object, child.name, belongsInArray(child) ? [value] : value);
+  }
+  return object;
+}

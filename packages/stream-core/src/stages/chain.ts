@@ -1,0 +1,141 @@
+import { TransloomError } from '../diagnostics/error.js';
+import { errors } from '../errors.js';
+import type { RunOptions } from '../options/run-options.js';
+import { EventCollector, type EventSink, sendEvents, type TreeEvent } from '../tree/events.js';
+import { OutputBuffer } from './output-buffer.js';
+import { Run } from './run-context.js';
+import type { ByteStage, Stage, Stages } from './stage.js';
+
+/** Work that pauses wherever output may be taken, and yields a promise where it has to wait. */
+export type Work = Generator<Promise<unknown> | undefined, void, void>;
+
+// A larger chunk is fed in slices, so that it never becomes one huge batch.
+const SLICE_BYTES = 64 * 1024;
+const ENDS_IN_HALF_A_PAIR = /[\uD800-\uDBFF]$/;
+
+/** One run of connected stages, apart from whatever drives it. */
+export class Chain {
+  private readonly run: Run;
+  private readonly stages: Stage[] = [];
+  private readonly reader: ByteStage | undefined;
+  private readonly firstSink: EventSink;
+  private readonly result: OutputBuffer | EventCollector;
+  private readonly onInput: Stages['onInput'];
+  private started = false;
+  private heldText = '';
+  private depth = 0;
+
+  constructor({ reader, processors = [], writer, onInput }: Stages, options: RunOptions) {
+    this.run = new Run(options);
+    this.onInput = onInput;
+    let sink: EventSink;
+    if (writer) {
+      this.result = new OutputBuffer();
+      sink = this.prepend(writer(this.result, this.run));
+    } else sink = this.result = new EventCollector();
+    for (const processor of processors.toReversed()) sink = this.prepend(processor(sink, this.run));
+    this.firstSink = sink;
+    this.reader = reader && this.prepend(reader(sink, this.run));
+  }
+
+  /** The output since the last call. */
+  take(): Buffer | TreeEvent[] | undefined {
+    return this.result.take();
+  }
+
+  *write(chunk: unknown): Work {
+    const { reader } = this;
+    if (!reader) {
+      yield* this.act(0, () => this.send(chunk));
+      return;
+    }
+    const bytes = this.toBytes(chunk);
+    this.onInput?.(bytes);
+    for (let start = 0; start < bytes.length; start += SLICE_BYTES) {
+      yield* this.act(0, () => reader.write(bytes.subarray(start, start + SLICE_BYTES)));
+    }
+  }
+
+  *end(): Work {
+    if (this.heldText !== '') yield* this.write(Buffer.alloc(0));
+    if (this.depth > 0) throw errors.error('BAD_EVENTS', 'The events ended while a container was still open.');
+    for (const [index, stage] of this.stages.entries()) yield* this.act(index, () => stage.end());
+    this.run.throwIfFaults();
+  }
+
+  /** Gives an error about the data the name of the input. */
+  explain(error: unknown): unknown {
+    return error instanceof TransloomError && error.kind === 'data' ? error.locate({ file: this.run.file }) : error;
+  }
+
+  /** Releases everything. Returns what is still closing. */
+  dispose(): Promise<void>[] {
+    this.run.dispose();
+    return this.stages.splice(0).flatMap((stage) => stage.dispose?.() ?? []);
+  }
+
+  private prepend<S extends Stage>(stage: S): S {
+    this.stages.unshift(stage);
+    return stage;
+  }
+
+  private *act(index: number, action: () => void): Work {
+    this.run.signal?.throwIfAborted();
+    try {
+      action();
+    } catch (error) {
+      // Later stages first see what came before the fault, so which error wins does not depend on the chunks.
+      yield* this.settle(index + 1);
+      throw error;
+    }
+    yield* this.settle(index);
+  }
+
+  private *settle(index: number): Work {
+    const stage = this.stages[index];
+    if (!stage) {
+      yield;
+      return;
+    }
+    for (;;) {
+      const more = stage.pump?.() ?? false;
+      // The promise is awaited below, but may fail before then.
+      if (typeof more !== 'boolean') more.catch(() => undefined);
+      yield* this.settle(index + 1);
+      if (more === false) return;
+      if (more !== true) yield more;
+      this.run.signal?.throwIfAborted();
+    }
+  }
+
+  private send(chunk: unknown): void {
+    if (!Array.isArray(chunk)) {
+      throw errors.error('BAD_EVENTS', 'This stream takes arrays of events. Put a reader before it.');
+    }
+    for (const event of chunk as (Partial<TreeEvent> | undefined)[]) {
+      if (event?.type === 'open') this.depth++;
+      else if (event?.type !== 'node' && (event?.type !== 'close' || this.depth-- === 0)) {
+        throw errors.error('BAD_EVENTS', 'An event must be "open", "node", or the "close" of an open container.');
+      }
+    }
+    sendEvents(chunk as TreeEvent[], this.firstSink);
+  }
+
+  private toBytes(chunk: unknown): Buffer {
+    const { started, heldText } = this;
+    this.heldText = '';
+    if (chunk instanceof Uint8Array) {
+      this.started ||= chunk.length > 0;
+      const bytes = Buffer.from(chunk.buffer, chunk.byteOffset, chunk.length);
+      return heldText === '' ? bytes : Buffer.concat([Buffer.from(heldText), bytes]);
+    }
+    if (typeof chunk !== 'string') throw errors.error('BAD_EVENTS', 'A reader takes bytes or text.');
+    if (chunk === '' && !started) return Buffer.alloc(0);
+    this.started = true;
+    // A string is already decoded. The byte-order mark keeps a reader from obeying an encoding that it declares.
+    const text = (started || chunk.startsWith('\uFEFF') ? heldText : '\uFEFF') + chunk;
+    if (!ENDS_IN_HALF_A_PAIR.test(text.slice(-1))) return Buffer.from(text);
+    this.heldText = text.slice(-1);
+    return Buffer.from(text.slice(0, -1));
+  }
+}

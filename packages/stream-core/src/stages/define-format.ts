@@ -1,0 +1,67 @@
+import type { Transform } from 'node:stream';
+import { checkOptions, type OptionTable } from '../options/option-table.js';
+import { type RunOptions, runOptionTable } from '../options/run-options.js';
+import type { TreeNode } from '../tree/node.js';
+import { eventsToTree, runStagesSync } from './run-stages.js';
+import type { Reader, Writer } from './stage.js';
+import { createStageStream } from './stage-stream.js';
+
+/** What a reader, processor or writer is made from. */
+export interface StageDefinition<Options, Made> {
+  /** For messages, such as `CSV reader`. */
+  readonly name: string;
+  readonly options: OptionTable<Options>;
+  /** Checks the options once. The result can start any number of runs. */
+  stage(options?: Options): Made;
+}
+
+/** A reader with its stream and its one-call helper. */
+export interface ReaderDefinition<Options = Record<string, unknown>> extends StageDefinition<Options, Reader> {
+  createStream(options?: Options & RunOptions): Transform;
+  read(input: Uint8Array | string, options?: Options & RunOptions): TreeNode;
+}
+
+/** A writer with its stream and its one-call helper. */
+export interface WriterDefinition<Options = Record<string, unknown>> extends StageDefinition<Options, Writer> {
+  createStream(options?: Options & RunOptions): Transform;
+  write(tree: TreeNode, options?: Options & RunOptions): Buffer;
+}
+
+/** A definition as its author writes it: `stage` gets options whose names and types are already checked. */
+export interface StageSource<Options, Made> extends Omit<StageDefinition<Options, Made>, 'stage'> {
+  stage(options: Options): Made;
+}
+
+/** Checks a stage's own options together with the run's. */
+export function checkStageOptions(table: OptionTable, options: object, owner: string): void {
+  checkOptions({ ...table, ...runOptionTable }, options, owner);
+}
+
+function checked<Options extends object, Made>(source: StageSource<Options, Made>): (options?: Options) => Made {
+  return (options = {} as Options) => {
+    checkStageOptions(source.options, options, source.name);
+    return source.stage(options);
+  };
+}
+
+/** Gives a reader's core its option checks, its stream and its one-call helper. */
+export function defineReader<Options extends object>(source: StageSource<Options, Reader>): ReaderDefinition<Options> {
+  const stage = checked(source);
+  return {
+    ...source,
+    stage,
+    createStream: (options) => createStageStream({ reader: stage(options) }, options),
+    read: (input, options) => eventsToTree(runStagesSync({ reader: stage(options) }, [input], options).events),
+  };
+}
+
+/** Gives a writer's core its option checks, its stream and its one-call helper. */
+export function defineWriter<Options extends object>(source: StageSource<Options, Writer>): WriterDefinition<Options> {
+  const stage = checked(source);
+  return {
+    ...source,
+    stage,
+    createStream: (options) => createStageStream({ writer: stage(options) }, options),
+    write: (node, options) => runStagesSync({ writer: stage(options) }, [[{ type: 'node', node }]], options).bytes,
+  };
+}

@@ -1,0 +1,72 @@
+import { tmpdir } from 'node:os';
+import { type Diagnostic, formatDiagnostic } from '../diagnostics/diagnostic.js';
+import { errors } from '../errors.js';
+import type { Limits } from '../options/limits.js';
+import { DEFAULT_MEMORY_BUDGET, resolveLimits, type RunOptions } from '../options/run-options.js';
+import { TempFile } from './temp-file.js';
+
+/** What the stages of one run share. The run adds the input's name to each place, so stages need not. */
+export interface RunContext {
+  readonly file: string | undefined;
+  readonly limits: Readonly<Limits>;
+  readonly memoryBudget: number;
+  readonly signal: AbortSignal | undefined;
+  warn(warning: Diagnostic): void;
+  /** Reports a validation fault. The run goes on. */
+  fault(fault: Diagnostic): void;
+  createTempFile(): TempFile;
+}
+
+export class Run implements RunContext {
+  readonly file: string | undefined;
+  readonly limits: Limits;
+  readonly memoryBudget: number;
+  readonly signal: AbortSignal | undefined;
+  private readonly tempFiles = new Set<TempFile>();
+  private readonly warnedCodes = new Set<string>();
+  private readonly faults: Diagnostic[] = [];
+  private faultCount = 0;
+
+  constructor(private readonly options: RunOptions) {
+    this.file = options.file;
+    this.limits = resolveLimits(options.limits);
+    this.memoryBudget = options.memoryBudget ?? DEFAULT_MEMORY_BUDGET;
+    this.signal = options.signal;
+  }
+
+  warn(warning: Diagnostic): void {
+    if (this.options.onWarning) this.options.onWarning(this.inFile(warning));
+    else if (!this.warnedCodes.has(warning.code)) {
+      this.warnedCodes.add(warning.code);
+      process.emitWarning(formatDiagnostic(this.inFile(warning)), { type: 'TransloomWarning', code: warning.code });
+    }
+  }
+
+  fault(fault: Diagnostic): void {
+    if (this.options.onFault) this.options.onFault(this.inFile(fault));
+    else if (++this.faultCount <= this.limits.faults) this.faults.push(this.inFile(fault));
+  }
+
+  createTempFile(): TempFile {
+    const file: TempFile = new TempFile(this.options.tempDirectory ?? tmpdir(), () => this.tempFiles.delete(file));
+    this.tempFiles.add(file);
+    return file;
+  }
+
+  throwIfFaults(): void {
+    const { faultCount, faults } = this;
+    if (faultCount === 0) return;
+    const kept = faultCount > faults.length ? ` The limit "faults" keeps the first ${faults.length}.` : '';
+    const reason = `Validation found ${faultCount} ${faultCount === 1 ? 'fault' : 'faults'}.${kept}`;
+    throw errors.error('VALIDATION_FAILED', reason, {}, { problems: faults });
+  }
+
+  dispose(): void {
+    for (const file of this.tempFiles) file.close();
+  }
+
+  private inFile(diagnostic: Diagnostic): Diagnostic {
+    const { location } = diagnostic;
+    return { ...diagnostic, location: { ...location, file: location.file ?? this.file } };
+  }
+}

@@ -1,0 +1,77 @@
+import { errors } from '../errors.js';
+import type { RunOptions } from '../options/run-options.js';
+import { sendEvents, type TreeEvent } from '../tree/events.js';
+import type { TreeNode } from '../tree/node.js';
+import { TreeBuilder } from '../tree/tree-builder.js';
+import { Chain, type Work } from './chain.js';
+import type { Stages } from './stage.js';
+
+/** What stages gave for a whole document: `bytes` with a writer, `events` without one. */
+export interface StageResult {
+  bytes: Buffer;
+  events: TreeEvent[];
+}
+
+/** One chunk of input: bytes or text for a reader, and otherwise a batch of events. */
+export type Chunk = Uint8Array | string | readonly TreeEvent[];
+
+function* collect(chain: Chain, chunks: Iterable<Chunk>): Generator<Promise<unknown>, StageResult, void> {
+  const bytes: Buffer[] = [];
+  const batches: TreeEvent[][] = [];
+  function* drain(work: Work): Generator<Promise<unknown>, void, void> {
+    for (const waiting of work) {
+      const output = chain.take();
+      if (Array.isArray(output)) batches.push(output);
+      else if (output) bytes.push(output);
+      if (waiting) yield waiting;
+    }
+  }
+  for (const chunk of chunks) yield* drain(chain.write(chunk));
+  yield* drain(chain.end());
+  return { bytes: Buffer.concat(bytes), events: batches.flat() };
+}
+
+/** Runs stages over a small document, without a stream. It fails if a stage has to wait. */
+export function runStagesSync(stages: Stages, chunks: Iterable<Chunk>, options: RunOptions = {}): StageResult {
+  const chain = new Chain(stages, options);
+  try {
+    const step = collect(chain, chunks).next();
+    if (step.done) return step.value;
+    throw errors.error('NEEDS_ASYNC', 'A stage has to wait, so this call cannot run it. Use the stream instead.');
+  } catch (error) {
+    throw chain.explain(error);
+  } finally {
+    // Nothing can wait here, and the run's own result or error matters more than a failed close.
+    void Promise.allSettled(chain.dispose());
+  }
+}
+
+/** Runs stages over a small document, without a stream. */
+export async function runStages(
+  stages: Stages,
+  chunks: Iterable<Chunk>,
+  options: RunOptions = {},
+): Promise<StageResult> {
+  const chain = new Chain(stages, options);
+  try {
+    const work = collect(chain, chunks);
+    for (;;) {
+      const step = work.next();
+      if (step.done) return step.value;
+      await step.value;
+    }
+  } catch (error) {
+    throw chain.explain(error);
+  } finally {
+    await Promise.all(chain.dispose());
+  }
+}
+
+/** The root element that a document's events describe. Comments and instructions around it are left out. */
+export function eventsToTree(events: readonly TreeEvent[]): TreeNode {
+  const roots: TreeNode[] = [];
+  sendEvents(events, new TreeBuilder((tree) => tree.kind ?? roots.push(tree)));
+  const [root] = roots;
+  if (!root || roots.length > 1) throw errors.error('BAD_EVENTS', `Expected one root, found ${roots.length}.`);
+  return root;
+}

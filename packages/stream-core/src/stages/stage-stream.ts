@@ -1,0 +1,85 @@
+import { Transform, type TransformCallback } from 'node:stream';
+import type { RunOptions } from '../options/run-options.js';
+import { Chain, type Work } from './chain.js';
+import type { Stages } from './stage.js';
+
+// A batch holds the events of a whole chunk, so few need to queue.
+const QUEUED_BATCHES = 2;
+// Long work lets timers, signals and other streams run now and then.
+const STEPS_BETWEEN_BREAKS = 32;
+
+class StageStream extends Transform {
+  private readonly chain: Chain;
+  private resumeOnRead: (() => void) | undefined;
+
+  constructor(stages: Stages, options: RunOptions) {
+    const chain = new Chain(stages, options);
+    super({
+      signal: options.signal,
+      decodeStrings: false,
+      ...(!stages.reader && { writableObjectMode: true, writableHighWaterMark: QUEUED_BATCHES }),
+      ...(!stages.writer && { readableObjectMode: true, readableHighWaterMark: QUEUED_BATCHES }),
+    });
+    this.chain = chain;
+  }
+
+  override _transform(chunk: unknown, encoding: BufferEncoding, done: TransformCallback): void {
+    const encoded = typeof chunk === 'string' && !this.writableObjectMode && !/^utf-?8$/i.test(encoding);
+    this.drive(this.chain.write(encoded ? Buffer.from(chunk, encoding) : chunk), done);
+  }
+
+  override _flush(done: TransformCallback): void {
+    this.drive(this.chain.end(), done);
+  }
+
+  override _read(size: number): void {
+    const resume = this.resumeOnRead;
+    this.resumeOnRead = undefined;
+    resume?.();
+    super._read(size);
+  }
+
+  override _destroy(error: Error | null, done: (error: Error | null) => void): void {
+    // An aborted signal destroys the stream while it is still being constructed.
+    Promise.resolve()
+      .then(() => Promise.all(this.chain.dispose()))
+      .then(
+        () => done(error),
+        (failure: unknown) => done(error ?? (failure as Error)),
+      );
+  }
+
+  private drive(work: Work, done: TransformCallback): void {
+    const resume = (): void => this.drive(work, done);
+    const fail = (error: unknown): void => done(this.chain.explain(error) as Error);
+    for (let steps = 0; steps < STEPS_BETWEEN_BREAKS; steps++) {
+      if (this.destroyed) return;
+      let step;
+      try {
+        step = work.next();
+      } catch (error) {
+        fail(error);
+        return;
+      }
+      if (step.done) {
+        done();
+        return;
+      }
+      if (step.value) {
+        step.value.then(resume, fail);
+        return;
+      }
+      const output = this.chain.take();
+      if (output && !this.push(output)) {
+        this.resumeOnRead = resume;
+        return;
+      }
+    }
+    setImmediate(resume);
+  }
+}
+
+/** The one adapter from stages to a Node stream, with backpressure, aborting and clean-up. */
+export function createStageStream(stages: Stages, options: RunOptions = {}): Transform {
+  return new StageStream(stages, options);
+}

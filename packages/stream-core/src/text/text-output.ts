@@ -1,0 +1,32 @@
+import { type Location, quote } from '../diagnostics/diagnostic.js';
+import { errors } from '../errors.js';
+import type { Output } from '../stages/stage.js';
+import type { Charset } from './charset.js';
+
+/** Encodes a writer's text. A character that the encoding lacks is an error at the place that `locate` gives. */
+export class TextOutput {
+  private readonly isUtf8: boolean;
+
+  constructor(
+    private readonly output: Output,
+    private readonly charset: Charset,
+    private readonly locate: () => Location,
+  ) {
+    this.isUtf8 = charset.name === 'utf-8';
+  }
+
+  write(text: string): void {
+    const data = this.isUtf8 && text.isWellFormed() ? text : this.charset.encode(text);
+    if (data === undefined) throw this.notEncodable(text);
+    this.output.write(data);
+  }
+
+  private notEncodable(text: string): Error {
+    const character = Array.from(text).find((each) => !this.charset.encode(each)) ?? text;
+    const codePoint = (character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0');
+    const reason =
+      `${this.charset.name.toUpperCase()} cannot carry the character ${quote(character)} (U+${codePoint}). ` +
+      'Change the value, or set the option "encoding".';
+    return errors.error('NOT_ENCODABLE', reason, this.locate());
+  }
+}

@@ -1,0 +1,74 @@
+import type { Structure } from './structure.js';
+
+/** How a typed format such as JSON writes a value. The value itself stays text. */
+export type ValueType = 'string' | 'number' | 'boolean' | 'null';
+
+/** A named value on a node. */
+export interface Attribute {
+  /** The local name, without a prefix. */
+  name: string;
+  value: string;
+  /** The namespace URI. */
+  namespace?: string;
+  /** The prefix to use for `namespace`. */
+  prefix?: string;
+  type?: ValueType;
+}
+
+/** A namespace declaration. The default namespace has the prefix `''`. */
+export interface Namespace {
+  prefix: string;
+  uri: string;
+}
+
+/** A node of any format's tree. It has text or children, and its values are strings, exactly as sent. */
+export interface TreeNode {
+  /** The local name, without a prefix. */
+  name: string;
+  text?: string;
+  children?: TreeNode[];
+  attributes?: Attribute[];
+  /**
+   * Marks what is not an element: a run of text beside elements or in a streamed container (`#text`), `#cdata`,
+   * `#comment`, or a processing instruction (named by its target).
+   */
+  kind?: 'text' | 'cdata' | 'comment' | 'instruction';
+  /** Whether siblings may share this name, however many do here. Absent when that is not known. */
+  repeats?: boolean;
+  type?: ValueType;
+  /** The namespace URI. */
+  namespace?: string;
+  /** The prefix to use for `namespace`. */
+  prefix?: string;
+  /** Namespaces declared on this node. */
+  namespaces?: Namespace[];
+  /** Where the node, or the input it was made from, starts. Both count from 1. Without them, its parent's place holds. */
+  line?: number;
+  column?: number;
+  /** The mapping rule that made the node, as a path of output names. */
+  rule?: string;
+  /** On a container: what it can hold, if the reader knows. A mapper uses that to decide sooner. */
+  structure?: Structure;
+}
+
+/** The value of a node's attribute, by local name. */
+export function attributeOf(node: TreeNode, name: string): string | undefined {
+  return node.attributes?.find((attribute) => attribute.name === name)?.value;
+}
+
+/** A node's first child of that name. */
+export function childOf(node: TreeNode, name: string): TreeNode | undefined {
+  return node.children?.find((child) => child.name === name);
+}
+
+/** Whether a node is a run of its parent's text. */
+export function isText(node: TreeNode): boolean {
+  return node.kind === 'text' || node.kind === 'cdata';
+}
+
+/** A node's own text, whether it stands in `text` or in text and CDATA children. */
+export function textOf(node: TreeNode): string {
+  let text = node.text ?? '';
+  if (node.children) for (const child of node.children) if (isText(child)) text += child.text ?? '';
+  return text;
+}

@@ -1,0 +1,6 @@
+packages:
+  - packages/*
+  - examples
+  - bench
+# Their binaries come as packages, so no install script needs to run.
+ignoredBuiltDependencies: [esbuild, nx]
