@@ -1,0 +1,25 @@
+/** Words for people. They never affect reading or writing. */
+export interface Described {
+  /** A short title, such as `Beginning of order`. */
+  name?: string;
+  description?: string;
+}
+
+/** The most times that something may occur. */
+export type MaxCount = number | 'unbounded';
+
+/** How often something stands in its parent. Read it through `minOf`, `maxOf` and `mayRepeat`. */
+export interface Occurrence {
+  /** Left out, it is optional. A `forbidden` item is known, but its presence is a fault. */
+  usage?: 'required' | 'optional' | 'conditional' | 'forbidden';
+  /** The least count when it is present or required. Left out, 1. */
+  min?: number;
+  /** Left out, 1. */
+  max?: MaxCount;
+}
+
+/** One allowed value. */
+export interface Code {
+  value: string;
+  description?: string;
+}
