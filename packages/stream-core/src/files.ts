@@ -1,0 +1,2 @@
+export { writeFileAtomically, type FileContent } from './files/atomic-file.js';
+export { fileError } from './files/errors.js';

@@ -1,0 +1,32 @@
+import { readdir, unlink } from 'node:fs/promises';
+import { hostname } from 'node:os';
+import { join } from 'node:path';
+
+const prefix = `.transloom-${hostname().replace(/\W/g, '_')}-`;
+const sweptFolders = new Set<string>();
+
+/** A hidden name for a file that is being written. It tells which process writes it. */
+export function draftName(): string {
+  // The name only has to be unlikely: the file is created exclusively.
+  return `${prefix}${process.pid}-${Math.random().toString(36).slice(2)}.tmp`;
+}
+
+function hasEnded(pid: number): boolean {
+  try {
+    process.kill(pid, 0);
+    return false;
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code === 'ESRCH';
+  }
+}
+
+/** Removes the drafts that killed processes of this machine left in a folder. It looks once, and never fails. */
+export async function sweepDrafts(folder: string): Promise<void> {
+  if (sweptFolders.has(folder)) return;
+  sweptFolders.add(folder);
+  const abandoned = (await readdir(folder).catch(() => [])).filter((name) => {
+    const pid = name.startsWith(prefix) ? /^(\d+)-\w+\.tmp$/.exec(name.slice(prefix.length))?.[1] : undefined;
+    return pid !== undefined && hasEnded(Number(pid));
+  });
+  await Promise.allSettled(abandoned.map((name) => unlink(join(folder, name))));
+}
