@@ -1,3 +1,13 @@
+export { checkDictionary } from './checks/check.js';
+export type { DictionaryProblem } from './checks/findings.js';
+export { combineDictionaries } from './combine.js';
+export { ediDictionaryStructure } from './edi/document-structure.js';
+export { elementName, nodeName, triggersOf } from './edi/names.js';
+export { applyOverlay } from './edi/overlay.js';
+export { resolveTransactionSet } from './edi/resolve.js';
+export { selectHeader, selectTransactionSet, type TransactionChoice, type TransactionQuery } from './edi/select.js';
+export { segmentStructure, transactionStructure } from './edi/structure.js';
+export { expectDictionary } from './formats.js';
 export { maxOf, mayRepeat, minOf } from './occurrence.js';
 export type * from './types/common.js';
 export type * from './types/dictionary.js';
@@ -6,3 +16,4 @@ export type * from './types/fixed-width.js';
 export type * from './types/idoc.js';
 export type * from './types/swift.js';
 export type * from './types/xml.js';
+export { xmlDictionaryStructure } from './xml-structure.js';

@@ -26,7 +26,7 @@ export interface TransactionSet extends Described {
   standard: EdiStandard;
   /** `850`, `ORDERS`, `ORU_R01`. */
   id: string;
-  /** `004010`, `005010X222A1`, `D96A`, `2.5.1`. Left out, it serves any version. */
+  /** `004010`, `005010X222A1`, `D96A`, `2.5.1`. A `*` stands for any text. Left out, it serves any version. */
   version?: string;
   /** Other types that share this layout, such as `ADT_A04` for `ADT_A01`. */
   aliases?: string[];

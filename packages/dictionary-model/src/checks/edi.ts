@@ -1,0 +1,150 @@
+import { quote } from '@transloom/stream-core';
+import { elementName, nodeName } from '../edi/names.js';
+import { EdiResolver } from '../edi/resolve.js';
+import { maxOf } from '../occurrence.js';
+import type { EdiDictionary, EdiElement, EdiLoop, EdiNode, EdiSegment, TransactionSet } from '../types/edi.js';
+import type { Findings } from './findings.js';
+
+const MOST_NODES = 100_000;
+const MOST_LEVELS = 100;
+const LAST_POSITION = 9999;
+
+interface Size {
+  nodes: number;
+  levels: number;
+}
+
+/** Checks an EDI dictionary as written, and then the size that its references give it. */
+export class EdiChecker {
+  private readonly resolver: EdiResolver;
+  private readonly sizes = new Map<readonly EdiNode[], Size>();
+  private readonly checked = new Set<object>();
+
+  constructor(
+    private readonly dictionary: EdiDictionary,
+    private readonly findings: Findings,
+  ) {
+    this.resolver = new EdiResolver(dictionary);
+  }
+
+  check(): void {
+    const { headers = [], transactionSets, definitions = {} } = this.dictionary;
+    const { loops = [], segments = [], elements = [], codeLists = [] } = definitions;
+    for (const list of [loops, segments, elements, codeLists]) {
+      this.findings.unique<{ key: string }>(list, 'Definitions', 'key', ({ key }) => key);
+    }
+    for (const element of elements) this.element(element, `Definitions/${element.key}`, element.key, 1);
+    for (const node of [...segments, ...loops]) this.node(node, 'Definitions');
+    for (const header of headers) for (const segment of header.segments) this.node(segment, 'Header');
+    for (const set of transactionSets) this.transactionSet(set);
+  }
+
+  private transactionSet(set: TransactionSet): void {
+    const { findings } = this;
+    const before = findings.problems.length;
+    findings.named(set, set.id, 'the type of a transaction set', set.id);
+    for (const child of set.children) this.node(child, set.id);
+    if (findings.problems.length > before) return;
+    const resolved = findings.attempt(set, set.id, () => this.resolver.transactionSet(set));
+    const { nodes, levels } = this.sizeOf(resolved?.children ?? []);
+    if (nodes > MOST_NODES) findings.add(set, set.id, `This layout is past the limit of ${MOST_NODES} segments.`);
+    if (levels > MOST_LEVELS) findings.add(set, set.id, `This layout is past the limit of ${MOST_LEVELS} levels.`);
+  }
+
+  private sizeOf(nodes: readonly EdiNode[]): Size {
+    const known = this.sizes.get(nodes);
+    if (known) return known;
+    const size = { nodes: nodes.length, levels: 1 };
+    for (const node of nodes) {
+      if (node.kind !== 'loop') continue;
+      const inner = this.sizeOf(node.children ?? []);
+      size.nodes += inner.nodes;
+      size.levels = Math.max(size.levels, inner.levels + 1);
+    }
+    this.sizes.set(nodes, size);
+    return size;
+  }
+
+  private node(node: EdiNode, parent: string): void {
+    const path = `${parent}/${nodeName(node)}`;
+    const { ref, kind, id } = node;
+    const definition = this.findings.attempt(node, path, () => this.resolver.node({ ref, kind, id }));
+    this.findings.occurrence(node, path, maxOf({ max: node.max ?? definition?.max }));
+    if (node.kind === 'loop') this.loop(node, path);
+    else this.segment(node, path);
+  }
+
+  private loop(loop: EdiLoop, path: string): void {
+    const { findings } = this;
+    findings.named(loop, path, 'the ID of a loop', loop.id);
+    if (loop.ref !== undefined && !loop.children) return;
+    const [first] = loop.children ?? [];
+    if (!first) findings.add(loop, path, 'Expected the segment that opens this loop, found an empty loop.');
+    else if (loop.hierarchical && first.id !== 'HL') {
+      findings.add(loop, path, `Expected HL to open a hierarchical loop, found ${quote(first.id)}.`);
+    }
+    for (const child of loop.children ?? []) this.node(child, path);
+  }
+
+  private segment(segment: EdiSegment, path: string): void {
+    const { findings } = this;
+    if (!/^[A-Za-z0-9]+$/.test(segment.id)) {
+      findings.add(segment, path, `Expected a tag of letters and digits, found ${quote(segment.id)}.`);
+    }
+    for (const qualifier of segment.qualifiers ?? []) {
+      findings.counts(qualifier, path, 1, 'element', 'component');
+      if (qualifier.values.length === 0) findings.add(qualifier, path, 'Expected the values of a qualifier.');
+    }
+    this.rules(segment, path);
+    this.elements(segment.elements ?? [], path, segment.id, 1);
+  }
+
+  private rules({ rules = [] }: Pick<EdiSegment, 'rules'>, path: string): void {
+    for (const rule of rules) {
+      const { positions } = rule;
+      if (positions.length > 0 && positions.every((position) => Number.isInteger(position) && position > 0)) continue;
+      this.findings.add(rule, path, `Expected positions from 1 in a syntax rule, found [${positions.join(', ')}].`);
+    }
+  }
+
+  private elements(elements: readonly EdiElement[], path: string, parent: string, level: number): void {
+    if (this.checked.has(elements)) return;
+    this.checked.add(elements);
+    let last = 0;
+    for (const element of elements) {
+      const { position } = element;
+      const name = elementName(parent, position, level > 1);
+      if (!Number.isInteger(position) || position <= last || position > LAST_POSITION) {
+        const reason = `Expected a position from ${last + 1} to ${LAST_POSITION}, found ${position}.`;
+        this.findings.add(element, `${path}/${name}`, reason);
+      } else last = position;
+      this.element(element, `${path}/${name}`, name, level);
+    }
+  }
+
+  private element(element: Omit<EdiElement, 'position'>, path: string, name: string, level: number): void {
+    const { findings } = this;
+    const { ref, codeList, pattern } = element;
+    const definition = findings.attempt(element, path, () =>
+      this.resolver.element<Omit<EdiElement, 'position'>>({ ref, codeList }),
+    );
+    const { minLength = 0, maxLength = Infinity, max, components = [] } = { ...definition, ...element };
+    findings.occurrence(element, path, maxOf({ max }));
+    findings.counts(element, path, 0, 'minLength', 'maxLength', 'decimals');
+    if (minLength > maxLength) {
+      findings.add(element, path, `The least length ${minLength} is above the greatest, ${maxLength}.`);
+    }
+    try {
+      if (pattern !== undefined) new RegExp(pattern);
+    } catch {
+      findings.add(element, path, `Expected a regular expression, found ${quote(pattern ?? '')}.`);
+    }
+    this.rules(element, path);
+    if (nestsDeeper(components, 3 - level)) findings.add(element, path, 'A subcomponent cannot have components.');
+    else this.elements(element.components ?? [], path, name, level + 1);
+  }
+}
+
+function nestsDeeper(components: readonly EdiElement[], allowed: number): boolean {
+  return components.some((component) => allowed <= 0 || nestsDeeper(component.components ?? [], allowed - 1));
+}

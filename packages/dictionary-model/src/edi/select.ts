@@ -1,0 +1,98 @@
+import { type Diagnostic, quote } from '@transloom/stream-core';
+import { errors } from '../errors.js';
+import type { EdiDictionary, EdiHeader, EdiStandard, TransactionSet } from '../types/edi.js';
+import { EdiResolver, resolveTransactionSet } from './resolve.js';
+
+/** What a transaction or message says it is. */
+export interface TransactionQuery {
+  standard: EdiStandard;
+  /** ST01, the first component of UNH02, or an HL7 structure such as `ORU_R01`. */
+  type: string;
+  /** ST03 or GS08; UNH02's version and release, such as `D96A` or `D:96A`; MSH12. */
+  version?: string;
+}
+
+/** The layout for a transaction. */
+export interface TransactionChoice {
+  /** Resolved: it holds no `ref` or `codeList`. */
+  transactionSet: TransactionSet;
+  /** Set when the layout's version is only a near one. It has no place yet. */
+  warning?: Diagnostic;
+}
+
+/** One spelling for each version: `4010` is `004010`, and `d:96a` is `D96A`. */
+export function normalVersion(standard: EdiStandard, version: string): string {
+  const upper = version.trim().toUpperCase();
+  if (standard === 'edifact') return upper.replace(/[:. ]/g, '');
+  return standard === 'x12' && /^[1-9]\d{3}(?!\d)/.test(upper) ? `00${upper}` : upper;
+}
+
+function matchesPattern(pattern: string, version: string): boolean {
+  const [start = '', ...parts] = pattern.split('*');
+  const end = parts.pop();
+  if (end === undefined || !version.startsWith(start)) return false;
+  let at = start.length;
+  for (const part of parts) {
+    at = version.indexOf(part, at);
+    if (at < 0) return false;
+    at += part.length;
+  }
+  return version.slice(at).endsWith(end);
+}
+
+function guideOf(version: string): string | undefined {
+  return /^(\d{6}X\d{3})(?:[AE]\d){0,2}$/.exec(version)?.[1];
+}
+
+function setsOfType({ transactionSets }: EdiDictionary, standard: EdiStandard, type: string): TransactionSet[] {
+  const sets = transactionSets.filter((set) => set.standard === standard);
+  return [...sets.filter((set) => set.id === type), ...sets.filter((set) => set.aliases?.includes(type))];
+}
+
+/**
+ * Chooses by type and exact version. Failing that: a version pattern; with a warning, the same X12 guide with another
+ * addenda suffix, or its plain release; a layout for any version. Each call resolves anew, so keep the result.
+ */
+export function selectTransactionSet(
+  dictionary: EdiDictionary,
+  { standard, type, version }: TransactionQuery,
+): TransactionChoice | undefined {
+  const sets = setsOfType(dictionary, standard, type);
+  // HL7 has one layout for the acknowledgement of every event.
+  if (standard === 'hl7' && type.startsWith('ACK_')) sets.push(...setsOfType(dictionary, standard, 'ACK'));
+  const wanted = normalVersion(standard, version ?? '');
+  const find = (test: (offered: string) => boolean): TransactionSet | undefined =>
+    sets.find((set) => set.version !== undefined && test(normalVersion(standard, set.version)));
+
+  const exact = find((offered) => offered === wanted) ?? find((offered) => matchesPattern(offered, wanted));
+  const guide = guideOf(wanted);
+  const near =
+    exact || standard !== 'x12'
+      ? undefined
+      : (find((offered) => guide !== undefined && guideOf(offered) === guide) ??
+        find((offered) => offered === wanted.slice(0, 6)));
+  const onlyOne = wanted === '' && sets.length === 1 ? sets[0] : undefined;
+  const chosen = exact ?? near ?? sets.find((set) => set.version === undefined) ?? onlyOne;
+  if (!chosen) return undefined;
+  const transactionSet = resolveTransactionSet(dictionary, chosen);
+  if (!near) return { transactionSet };
+  const reason =
+    `The dictionary has no ${quote(type)} of version ${quote(wanted)}, ` +
+    `so that of ${quote(near.version ?? '')} is used.`;
+  return { transactionSet, warning: errors.diagnostic('DICTIONARY_NEAR_VERSION', reason) };
+}
+
+/** The resolved envelope segments for an ISA12 or UNB syntax version: the newest header that is not newer than it. */
+export function selectHeader(
+  dictionary: EdiDictionary,
+  standard: EdiStandard,
+  version?: string,
+): EdiHeader | undefined {
+  let chosen: EdiHeader | undefined;
+  for (const header of dictionary.headers ?? []) {
+    const from = header.version ?? '';
+    if (header.standard !== standard || (version !== undefined && from > version)) continue;
+    if (!chosen || from > (chosen.version ?? '')) chosen = header;
+  }
+  return chosen && new EdiResolver(dictionary).header(chosen);
+}
