@@ -1,0 +1,155 @@
+import { limitError, quote, TextPosition, TransloomError } from '@transloom/stream-core';
+import { errors } from '../errors.js';
+import type { QualifiedName } from '../tokens/name-table.js';
+import { BARE_AMPERSAND } from '../tokens/syntax-messages.js';
+import type { RawAttribute, TokenHandler } from '../tokens/token-handler.js';
+import { type EntitySource, type Place, Tokenizer, type TokenizerParts } from '../tokens/tokenizer.js';
+import type { Dtd } from './dtd.js';
+import { parseDtd } from './parse-dtd.js';
+import { characterOf, MOST_NESTED } from './references.js';
+
+// Sample: ` order PUBLIC "-//Acme//Order" "order.dtd" [`
+const DOCTYPE_HEAD = /^\s+[^\s["']+(?:\s+(?:SYSTEM|PUBLIC\s+(?:"[^"]*"|'[^']*'))\s+("[^"]*"|'[^']*'))?\s*(\[|$)/;
+const IN_REPLACEMENT = /&([^\s&;]+);|[&<\t\n\r]/g;
+const REFERENCE = /&([^\s&;#]+);/g;
+
+/** The entities and attribute defaults that a document declares in its DOCTYPE. Other files are never read. */
+export class InternalSubset implements EntitySource {
+  /** The DTD file that the DOCTYPE names. */
+  systemId: string | undefined;
+  dtd: Dtd | undefined;
+  private readonly sizes = new Map<string, number | 'measuring'>();
+  private readonly fragments: Tokenizer[] = [];
+  private nesting = 0;
+  private added = 0;
+  /** Where the outermost reference stands. All that it expands to gets this place. */
+  private place: Place = { line: 1, column: 1 };
+
+  constructor(private readonly parts: Omit<TokenizerParts, 'entities'>) {}
+
+  declare(doctype: string, place: Place): void {
+    const [head, literal, bracket] = DOCTYPE_HEAD.exec(doctype) ?? [];
+    if (head === undefined || (bracket && !doctype.trimEnd().endsWith(']'))) {
+      throw errors.error(
+        'XML_DTD_SYNTAX',
+        'Expected a root name, then SYSTEM, PUBLIC or "[...]" in the DOCTYPE.',
+        place,
+      );
+    }
+    this.systemId = literal?.slice(1, -1);
+    const start = Object.assign(new TextPosition(), place);
+    start.advance(`<!DOCTYPE${head}`);
+    const subset = bracket ? doctype.slice(head.length, doctype.lastIndexOf(']')) : '';
+    this.dtd = parseDtd(subset, { limits: this.parts.limits, start });
+  }
+
+  expand(name: string, inAttribute: boolean, place: Place): string {
+    if (this.nesting === 0) {
+      this.place = place;
+      this.count(this.sizeOf(name, 0));
+    }
+    const text = this.textOf(name);
+    if (inAttribute) return this.attributeValue(text);
+    if (!/[<&]/.test(text)) return text;
+    this.readMarkup(name, text);
+    return '';
+  }
+
+  /** An element's attributes with the declared defaults, and with spaces collapsed where the declared type says so. */
+  complete(element: QualifiedName, given: RawAttribute[] | undefined, place: Place): RawAttribute[] | undefined {
+    const declared = this.dtd?.attributes.get(element.name);
+    if (!declared) return given;
+    if (this.nesting === 0) this.place = place;
+    const attributes = given ?? [];
+    const present = new Set(attributes.map(({ name }) => name.name));
+    for (const [name, { defaultValue }] of declared) {
+      if (defaultValue === undefined || present.has(name)) continue;
+      this.count(this.referredSize(defaultValue, 0));
+      attributes.push({ name: this.parts.names.get(name), value: this.attributeValue(defaultValue), ...place });
+    }
+    for (const attribute of attributes) {
+      if ((declared.get(attribute.name.name)?.type ?? 'CDATA') === 'CDATA') continue;
+      attribute.value = attribute.value.replace(/ +/g, ' ').replace(/^ | $/g, '');
+    }
+    return attributes;
+  }
+
+  private count(size: number): void {
+    const { limits } = this.parts;
+    this.added += size;
+    if (this.added <= limits.entityExpansion) return;
+    throw limitError(limits, 'entityExpansion', 'The text of entities', this.place);
+  }
+
+  /** Measured before anything is expanded, so that an entity bomb fails at once. */
+  private sizeOf(name: string, depth: number): number {
+    const known = this.sizes.get(name);
+    if (known === 'measuring') throw this.error(`The entity ${quote(name)} refers to itself.`);
+    if (known !== undefined) return known;
+    if (depth >= MOST_NESTED) throw this.error(`Entities nest more than ${MOST_NESTED} deep.`);
+    const text = this.dtd?.entities.get(name) ?? '';
+    this.sizes.set(name, 'measuring');
+    const size = text.length + this.referredSize(text, depth + 1);
+    this.sizes.set(name, size);
+    return size;
+  }
+
+  private referredSize(text: string, depth: number): number {
+    let size = 0;
+    for (const [, name = ''] of text.matchAll(REFERENCE)) if (!characterOf(name)) size += this.sizeOf(name, depth);
+    return size;
+  }
+
+  private textOf(name: string): string {
+    const text = this.dtd?.entities.get(name);
+    if (text !== undefined) return text;
+    throw this.error(
+      this.dtd?.entities.has(name)
+        ? `The entity ${quote(name)} stands for another file, which is never read. Put its text into the document.`
+        : `The entity ${quote(name)} is not declared in this document. Declare it in the DOCTYPE, or write the ` +
+            'character itself. Write an ampersand as "&amp;".',
+    );
+  }
+
+  private attributeValue(text: string, depth = 0): string {
+    if (depth > MOST_NESTED) throw this.error(`Entities nest more than ${MOST_NESTED} deep.`);
+    return text.replace(IN_REPLACEMENT, (found, name?: string) => {
+      if (name !== undefined) return characterOf(name) ?? this.attributeValue(this.textOf(name), depth + 1);
+      if (found === '<') throw this.error('An entity in an attribute value cannot hold "<".');
+      if (found === '&') throw this.error(BARE_AMPERSAND);
+      return ' ';
+    });
+  }
+
+  private readMarkup(name: string, text: string): void {
+    if (this.nesting >= MOST_NESTED) throw this.error(`Entities nest more than ${MOST_NESTED} deep.`);
+    const tokenizer = (this.fragments[this.nesting++] ??= new Tokenizer(
+      { ...this.parts, entities: this, handler: this.relocated() },
+      true,
+    ));
+    try {
+      tokenizer.feed(text);
+      tokenizer.finish();
+    } catch (error) {
+      if (!(error instanceof TransloomError) || error.code !== 'XML_SYNTAX') throw error;
+      throw this.error(`The text of the entity ${quote(name)} is not well-formed XML.`);
+    }
+    this.nesting--;
+  }
+
+  private relocated(): TokenHandler {
+    const { handler } = this.parts;
+    return {
+      start: (name, attributes) => handler.start(name, attributes, this.place.line, this.place.column),
+      end: () => handler.end(),
+      text: (text) => handler.text(text),
+      cdata: (text) => handler.cdata(text),
+      comment: (text) => handler.comment(text, this.place.line, this.place.column),
+      instruction: (target, body) => handler.instruction(target, body, this.place.line, this.place.column),
+    };
+  }
+
+  private error(reason: string): Error {
+    return errors.error('XML_ENTITY', reason, this.place);
+  }
+}

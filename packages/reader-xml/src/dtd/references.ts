@@ -1,0 +1,14 @@
+/** How deep entities may nest. Real documents stay below ten. */
+export const MOST_NESTED = 64;
+
+const PREDEFINED = new Map(Object.entries({ amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" }));
+const ALLOWED_CHARACTER = /[\t\n\r -\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/u;
+const LAST_CODE_POINT = 0x10ffff;
+
+/** The character of a reference such as `amp`, `#38` or `#x26`, if it is one and XML allows it. */
+export function characterOf(reference: string): string | undefined {
+  if (!/^#(?:\d+|x[\da-fA-F]+)$/.test(reference)) return PREDEFINED.get(reference);
+  const code = Number(reference.replace('#', '0'));
+  const character = code <= LAST_CODE_POINT ? String.fromCodePoint(code) : '';
+  return ALLOWED_CHARACTER.test(character) ? character : undefined;
+}

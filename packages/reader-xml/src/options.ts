@@ -1,0 +1,31 @@
+import type { OptionTable, Structure } from '@transloom/stream-core';
+
+/** The options of the XML reader. */
+export interface XmlReaderOptions {
+  encoding?: string;
+  trim?: boolean;
+  keepWhitespace?: boolean;
+  comments?: boolean;
+  attributePositions?: boolean;
+  restoreNames?: boolean;
+  structure?: Structure;
+}
+
+export const optionTable: OptionTable<XmlReaderOptions> = {
+  encoding: { type: 'string', description: 'The text encoding, if not the one that the document declares.' },
+  trim: {
+    type: 'boolean',
+    description: 'Removes white space from both ends of each text.',
+    default: false,
+    aliases: ['TrimText'],
+  },
+  keepWhitespace: { type: 'boolean', description: 'Keeps the indentation between elements as text.', default: false },
+  comments: { type: 'boolean', description: 'Keeps comments and processing instructions.', default: false },
+  attributePositions: {
+    type: 'boolean',
+    description: 'Gives each attribute the line and column where its value starts.',
+    default: false,
+  },
+  restoreNames: { type: 'boolean', description: 'Reads "Unit_x0020_Price" as "Unit Price".', default: true },
+  structure: { type: 'object', description: 'Tells which elements repeat, and the types of values.' },
+};

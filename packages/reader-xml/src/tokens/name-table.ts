@@ -1,0 +1,58 @@
+import { isXmlName, restoreName } from '@transloom/syntax-xml';
+
+/** A name as it stands in a tag, and its parts. */
+export interface QualifiedName {
+  name: string;
+  /** Empty when there is none. */
+  prefix: string;
+  local: string;
+  /** False when its colons break the rules of namespaces. */
+  valid: boolean;
+}
+
+const MOST_KEPT = 4096;
+const LONGEST_KEPT = 256;
+const SLOTS = 2048;
+
+/** Splits each name once. Sharing one string for each name also makes later look-ups by name cheap. */
+export class NameTable {
+  private readonly known = new Map<string, QualifiedName>();
+  private readonly slots = new Array<QualifiedName | undefined>(SLOTS).fill(undefined);
+
+  constructor(private readonly restoresNames: boolean) {}
+
+  get(name: string): QualifiedName {
+    if (name.length > LONGEST_KEPT) return this.split(name);
+    let entry = this.known.get(name);
+    if (!entry) {
+      if (this.known.size >= MOST_KEPT) this.known.clear();
+      // A copy, because a slice would keep its whole chunk alive.
+      entry = this.split(Buffer.from(name).toString());
+      this.known.set(entry.name, entry);
+    }
+    return entry;
+  }
+
+  /** The name between two indexes of a text, found by any hash of it without slicing the text. */
+  at(text: string, start: number, end: number, hash: number): QualifiedName {
+    const guess = this.slots[hash & (SLOTS - 1)];
+    if (guess?.name.length === end - start && standsAt(guess.name, text, start)) return guess;
+    const entry = this.get(text.slice(start, end));
+    if (end - start <= LONGEST_KEPT) this.slots[hash & (SLOTS - 1)] = entry;
+    return entry;
+  }
+
+  private split(name: string): QualifiedName {
+    const colon = name.indexOf(':');
+    const prefix = colon < 0 ? '' : name.slice(0, colon);
+    const local = name.slice(colon + 1);
+    const valid = colon !== 0 && isXmlName(local);
+    return { name, prefix, local: this.restoresNames && prefix !== 'xmlns' ? restoreName(local) : local, valid };
+  }
+}
+
+/** `startsWith`, but faster for short names. */
+export function standsAt(name: string, text: string, start: number): boolean {
+  for (let at = 0; at < name.length; at++) if (text.charCodeAt(start + at) !== name.charCodeAt(at)) return false;
+  return true;
+}

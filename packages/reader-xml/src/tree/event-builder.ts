@@ -1,0 +1,209 @@
+import {
+  type EventSink,
+  limitError,
+  locationOf,
+  quote,
+  type RunContext,
+  type TreeNode,
+  type Wanted,
+} from '@transloom/stream-core';
+import { CHARACTER_TARGET } from '@transloom/syntax-xml';
+import type { InternalSubset } from '../dtd/internal-subset.js';
+import { errors } from '../errors.js';
+import type { XmlReaderOptions } from '../options.js';
+import type { QualifiedName } from '../tokens/name-table.js';
+import type { RawAttribute, TokenHandler } from '../tokens/token-handler.js';
+import { NamespaceResolver } from './namespaces.js';
+import { isBlank, OpenElement, trimSpace } from './open-element.js';
+import { StructureGuide } from './structure-guide.js';
+
+const EVERYTHING: Wanted = { child: () => EVERYTHING };
+const MOST_HELD_CHILDREN = 256;
+const MOST_HELD_LENGTH = 64 * 1024;
+
+/**
+ * Turns tokens into events. A short element whose children are all leaves goes out as one node, like a row. Holding
+ * it that long also shows whether its white space is indentation or part of mixed content.
+ */
+export class EventBuilder implements TokenHandler {
+  subset: InternalSubset | undefined;
+  /** The root element's start, once it has come. */
+  root: TreeNode | undefined;
+  private readonly namespaces: NamespaceResolver;
+  private readonly guide: StructureGuide | undefined;
+  private readonly document = new OpenElement();
+  private readonly elements = [this.document];
+  private current = this.document;
+  private depth = 0;
+  private warnedOfSpace = false;
+  private readonly trims: boolean;
+
+  constructor(
+    private readonly sink: EventSink,
+    private readonly context: RunContext,
+    private readonly options: XmlReaderOptions,
+  ) {
+    this.namespaces = new NamespaceResolver(options.attributePositions ?? false);
+    this.guide = options.structure && new StructureGuide(options.structure, context);
+    this.trims = options.trim ?? false;
+    this.document.reset({ name: '' }, sink.wanted ?? EVERYTHING, options.keepWhitespace ?? false);
+    this.document.opened = true;
+  }
+
+  start(name: QualifiedName, given: RawAttribute[] | undefined, line: number, column: number): void {
+    const { current: parent, subset } = this;
+    const depth = ++this.depth;
+    const { limits } = this.context;
+    if (depth > limits.depth) throw limitError(limits, 'depth', 'The nesting of elements', { line, column });
+    const raw = subset?.dtd ? subset.complete(name, given, { line, column }) : given;
+    const node = this.namespaces.enter(name, raw, depth, line, column);
+    this.root ??= node;
+    this.guide?.describe(node, depth);
+    if (parent.wanted) this.beforeChild(parent);
+    if (!parent.hasElements) {
+      parent.hasElements = true;
+      const grandparent = depth > 1 ? this.elements[depth - 2] : undefined;
+      if (grandparent?.wanted && !grandparent.opened) this.open(grandparent);
+    }
+    this.current = this.elements[depth] ??= new OpenElement();
+    const mixed = parent.mixed || (node.attributes !== undefined && preservesSpace(node));
+    this.current.reset(node, parent.wanted?.child(node.name), mixed);
+  }
+
+  end(): void {
+    const element = this.current;
+    this.namespaces.leave(this.depth);
+    const parent = (this.current = this.elements[--this.depth] ?? this.document);
+    if (!element.wanted) {
+      if (parent.wanted) this.add(parent, undefined);
+    } else if (element.opened) {
+      this.noteText(element);
+      this.sendGap(element, element.text, false);
+      element.text = parent.text = '';
+      this.sink.close();
+    } else this.add(parent, this.finish(element));
+  }
+
+  text(text: string): void {
+    const element = this.current;
+    if (!element.wanted) return;
+    element.text += text;
+    const { limits } = this.context;
+    if (element.text.length <= limits.valueLength) return;
+    throw limitError(limits, 'valueLength', 'The text of this element', locationOf(element.node));
+  }
+
+  cdata(text: string): void {
+    this.text(text);
+  }
+
+  comment(text: string, line: number, column: number): void {
+    this.addRemark({ name: '#comment', kind: 'comment', text, line, column });
+  }
+
+  instruction(target: string, body: string, line: number, column: number): void {
+    if (target === CHARACTER_TARGET && this.depth > 0 && /^[\dA-F]{4}$/.test(body)) {
+      this.text(String.fromCharCode(parseInt(body, 16)));
+    } else this.addRemark({ name: target, kind: 'instruction', text: body, line, column });
+  }
+
+  private addRemark(node: TreeNode): void {
+    const { current } = this;
+    if (!this.options.comments || !current.wanted) return;
+    this.beforeChild(current);
+    this.add(current, node);
+  }
+
+  /** The text before a child stays in `text` until that child is added, or its parent opens. */
+  private beforeChild(parent: OpenElement): void {
+    if (parent.text === '') return;
+    if (!parent.hasElements) parent.indented = true;
+    this.noteText(parent);
+    if (!parent.opened) return;
+    this.sendGap(parent, parent.text, true);
+    parent.text = '';
+  }
+
+  private noteText(element: OpenElement): void {
+    if (element.mixed || isBlank(element.text)) return;
+    element.mixed = true;
+    if (!element.droppedSpace || this.warnedOfSpace || this.trims) return;
+    this.warnedOfSpace = true;
+    const reason =
+      `The element ${quote(element.node.name)} has text after its children, and the white space before that text ` +
+      'was dropped as indentation. Set the option "keepWhitespace" if it matters.';
+    this.context.warn(errors.diagnostic('XML_SPACE_DROPPED', reason, locationOf(element.node)));
+  }
+
+  private add(parent: OpenElement, child: TreeNode | undefined): void {
+    if (parent.opened) {
+      if (child) this.sink.node(child);
+      return;
+    }
+    parent.children[parent.count] = child;
+    parent.gaps[parent.count++] = parent.text;
+    parent.heldLength += parent.text.length + (child ? weightOf(child) : 0);
+    parent.text = '';
+    if (parent.count < MOST_HELD_CHILDREN && parent.heldLength < MOST_HELD_LENGTH) return;
+    const grandparent = this.elements[this.depth - 1];
+    if (grandparent && !grandparent.opened) this.open(grandparent);
+    this.open(parent);
+  }
+
+  private open(element: OpenElement): void {
+    element.opened = true;
+    this.sink.open(element.node);
+    for (let index = 0; index < element.count; index++) {
+      this.sendGap(element, element.gaps[index] ?? '', true);
+      const child = element.children[index];
+      if (child) this.sink.node(child);
+    }
+    this.sendGap(element, element.text, true);
+    element.text = '';
+    element.children.length = element.gaps.length = 0;
+  }
+
+  private sendGap(element: OpenElement, gap: string, betweenChildren: boolean): void {
+    const node = this.gapNode(element, gap, betweenChildren);
+    if (node) this.sink.node(node);
+  }
+
+  private gapNode(element: OpenElement, gap: string, betweenChildren: boolean): TreeNode | undefined {
+    if (gap === '') return undefined;
+    if (!element.keepsSpace(gap, betweenChildren)) {
+      element.droppedSpace = true;
+      return undefined;
+    }
+    const text = this.trims ? trimSpace(gap) : gap;
+    return text === '' ? undefined : { name: '#text', kind: 'text', text };
+  }
+
+  private finish(element: OpenElement): TreeNode {
+    const { node, count, text } = element;
+    if (count === 0) node.text = this.trims ? trimSpace(text) : text;
+    else {
+      this.noteText(element);
+      const children: TreeNode[] = (node.children = []);
+      for (let index = 0; index <= count; index++) {
+        const isLast = index === count;
+        const gap = this.gapNode(element, isLast ? text : (element.gaps[index] ?? ''), !isLast);
+        const child = isLast ? undefined : element.children[index];
+        if (gap) children.push(gap);
+        if (child) children.push(child);
+      }
+    }
+    element.text = '';
+    return node;
+  }
+}
+
+function preservesSpace({ attributes = [] }: TreeNode): boolean {
+  return attributes.some(({ prefix, name, value }) => prefix === 'xml' && name === 'space' && value === 'preserve');
+}
+
+/** About how many characters a leaf holds. */
+function weightOf({ text = '', attributes }: TreeNode): number {
+  let length = text.length;
+  if (attributes) for (const { name, value } of attributes) length += name.length + value.length;
+  return length;
+}

@@ -1,0 +1,97 @@
+import { type Charset, type Location, quote } from '@transloom/stream-core';
+import { CHARACTER_TARGET, escapeCharacter } from '@transloom/syntax-xml';
+import { errors } from './errors.js';
+
+const FORBIDDEN_SET = '\\0-\\x08\\x0B\\x0C\\x0E-\\x1F\\uFFFE\\uFFFF';
+// With the flag `u`, the range of surrogates matches only those that have no partner.
+const FORBIDDEN = new RegExp(`[${FORBIDDEN_SET}\\uD800-\\uDFFF]`, 'u');
+const FORBIDDEN_OR_ESCAPE = new RegExp(`${FORBIDDEN.source}|_(?=x[0-9A-F]{4})`, 'gu');
+const ONLY_CONTROLS = /^\p{Cc}{1,3}$/u;
+const REFERENCES = new Map(
+  Object.entries({ '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;', '\t': '&#9;', '\n': '&#10;', '\r': '&#13;' }),
+);
+
+const hexOf = (character: string): string => (character.codePointAt(0) ?? 0).toString(16).toUpperCase();
+
+/** Makes values safe to stand in XML of one encoding. */
+export class Escaper {
+  private readonly mayNeedEscape: RegExp;
+  private readonly inText: RegExp;
+  private readonly inAttribute: RegExp;
+  private readonly inCdata: RegExp;
+  private readonly encodable = new Map<string, boolean>();
+  /** Control characters that an attribute has named as delimiters, and that text such as ISA16 may then repeat. */
+  private readonly delimiters = new Set<string>();
+
+  constructor(
+    private readonly charset: Charset,
+    private readonly escapesAllControls: boolean,
+    private readonly locate: () => Location,
+  ) {
+    const isUnicode = charset.name.startsWith('utf');
+    const doubtful = FORBIDDEN_SET + (isUnicode ? '\\uD800-\\uDFFF' : '\\x7F-\\u{10FFFF}');
+    this.mayNeedEscape = new RegExp(`[&<>"\\0-\\x1F${isUnicode ? '\\uD800-\\uDFFF\\uFFFE\\uFFFF' : '\\x7F-\\uFFFF'}]`);
+    this.inText = new RegExp(`[&<>\\r${doubtful}]`, 'gu');
+    this.inAttribute = new RegExp(`[&<>"\\t\\n\\r${doubtful}]`, 'gu');
+    this.inCdata = new RegExp(`[\\r${doubtful}]`, 'gu');
+  }
+
+  text(text: string): string {
+    return this.mayNeedEscape.test(text) ? text.replace(this.inText, this.replace) : text;
+  }
+
+  /** An attribute's value, or `undefined` if it holds a character that needs `withoutControls` first. */
+  attribute(value: string): string | undefined {
+    if (!this.mayNeedEscape.test(value)) return value;
+    return FORBIDDEN.test(value) ? undefined : value.replace(this.inAttribute, this.replace);
+  }
+
+  /** An attribute's value with its control characters as `_xHHHH_`. */
+  withoutControls(value: string): string {
+    if (ONLY_CONTROLS.test(value)) for (const character of value) this.delimiters.add(character);
+    return value.replace(FORBIDDEN_OR_ESCAPE, (character) => {
+      if (character !== '_') this.checkEscapable(character);
+      return escapeCharacter(character);
+    });
+  }
+
+  /** CDATA sections. What one cannot hold stands between two. */
+  cdata(text: string): string {
+    const inner = text.replaceAll(']]>', ']]]]><![CDATA[>').replace(this.inCdata, (character) => {
+      const replacement = this.replace(character);
+      return replacement === character ? character : `]]>${replacement}<![CDATA[`;
+    });
+    return `<![CDATA[${inner}]]>`;
+  }
+
+  /** Checks the text of a comment or an instruction, where nothing can be escaped. */
+  verbatim(text: string): string {
+    const forbidden = FORBIDDEN.exec(text)?.[0];
+    if (forbidden !== undefined) throw this.cannotCarry(forbidden, 'Remove it.');
+    return text;
+  }
+
+  private readonly replace = (character: string): string => {
+    const reference = REFERENCES.get(character);
+    if (reference !== undefined) return reference;
+    if (!FORBIDDEN.test(character)) return this.canEncode(character) ? character : `&#x${hexOf(character)};`;
+    this.checkEscapable(character);
+    return `<?${CHARACTER_TARGET} ${hexOf(character).padStart(4, '0')}?>`;
+  };
+
+  private canEncode(character: string): boolean {
+    let known = this.encodable.get(character);
+    if (known === undefined) this.encodable.set(character, (known = this.charset.encode(character) !== undefined));
+    return known;
+  }
+
+  private checkEscapable(character: string): void {
+    if (this.escapesAllControls || this.delimiters.has(character)) return;
+    throw this.cannotCarry(character, 'Remove it, or set the output option "controlCharacters" to "escape".');
+  }
+
+  private cannotCarry(character: string, advice: string): Error {
+    const reason = `XML cannot carry the character ${quote(character)} (U+${hexOf(character).padStart(4, '0')}).`;
+    return errors.error('XML_BAD_CHARACTER', `${reason} ${advice}`, this.locate());
+  }
+}

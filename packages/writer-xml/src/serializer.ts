@@ -1,0 +1,244 @@
+import {
+  type Charset,
+  type EventStage,
+  isText,
+  type Location,
+  type Output,
+  quote,
+  type RunContext,
+  TextOutput,
+  type TreeNode,
+} from '@transloom/stream-core';
+import { commentText, isXmlName, splitComments } from '@transloom/syntax-xml';
+import { errors } from './errors.js';
+import { Escaper } from './escaper.js';
+import { DEFAULT_INDENT, type XmlWriterOptions } from './options.js';
+import { declarationOf, doctypeOf, stylesheetOf } from './prolog.js';
+import { type Tag, Tags } from './tags.js';
+
+interface OpenTag {
+  node: TreeNode;
+  tag: Tag;
+  /** Whether layout has been written among its children. */
+  indented: boolean;
+}
+
+const LONG_TEXT = 64 * 1024;
+
+/** Writes events as XML text. */
+export class Serializer implements EventStage {
+  private readonly target: { write(text: string): void };
+  private readonly escaper: Escaper;
+  private readonly tags: Tags;
+  private readonly stack: OpenTag[] = [];
+  private readonly lineEnd: string;
+  private readonly breaks: string[] = [];
+  private readonly warned = new Set<string>();
+  /** The node being written, for messages. */
+  private latest: TreeNode | undefined;
+  /** Whether the innermost start tag still lacks its `>`. */
+  private tagIsOpen = false;
+  /** Comments that wait to learn whether text follows them, in which case layout would change a value. */
+  private remarks: string[] = [];
+  /** From this depth down there is mixed content, so no layout. */
+  private inlineFrom = Infinity;
+  private hasStarted = false;
+  private hasRoot = false;
+
+  constructor(
+    private readonly output: Output,
+    private readonly context: RunContext,
+    private readonly options: XmlWriterOptions,
+    private readonly charset: Charset,
+  ) {
+    const locate = (): Location => this.locate();
+    this.target = charset.name === 'utf-8' ? output : new TextOutput(output, charset, locate);
+    this.escaper = new Escaper(charset, options.controlCharacters === 'escape', locate);
+    this.tags = new Tags(this.escaper, options.unusedNamespaces ?? true, locate);
+    this.lineEnd = options.lineEnd ?? '\n';
+  }
+
+  open(node: TreeNode): void {
+    const tag = this.startElement(node);
+    this.target.write(`${this.layout()}<${tag.name}${this.tags.attributes}`);
+    this.stack.push({ node, tag, indented: false });
+    this.tagIsOpen = true;
+    if (node.attributes?.some(preservesSpace)) this.goInline();
+  }
+
+  node(node: TreeNode): void {
+    const { kind, text, children } = node;
+    if (kind) this.special(node);
+    else if (children || (text !== undefined && text.length > LONG_TEXT)) {
+      this.open(node);
+      if (text) this.text(text);
+      if (children?.some(hasText)) this.goInline();
+      if (children) for (const child of children) this.node(child);
+      this.close();
+    } else {
+      const tag = this.startElement(node);
+      const { attributes } = this.tags;
+      if (!text) this.target.write(`${this.layout()}<${tag.name}${attributes}${this.emptyEnd(tag)}`);
+      else {
+        const start = attributes === '' ? tag.start : `<${tag.name}${attributes}>`;
+        this.target.write(this.layout() + start + this.escaper.text(text) + tag.end);
+      }
+      this.tags.leave();
+    }
+  }
+
+  close(): void {
+    if (this.remarks.length > 0) this.writeRemarks(false);
+    const depth = this.stack.length;
+    const element = this.stack.pop();
+    if (!element) return;
+    const { tag, indented } = element;
+    if (this.tagIsOpen) this.target.write(this.emptyEnd(tag));
+    else this.target.write(indented && depth < this.inlineFrom ? this.breakAt(depth - 1) + tag.end : tag.end);
+    if (depth === this.inlineFrom) this.inlineFrom = Infinity;
+    this.tagIsOpen = false;
+    this.tags.leave();
+  }
+
+  end(): void {
+    if (!this.hasRoot) throw errors.error('XML_BAD_TREE', 'There is nothing to write, but XML needs a root element.');
+    for (const text of splitComments(this.options.footer)) this.outsideRoot(this.comment(text));
+    this.target.write(this.lineEnd);
+  }
+
+  private startElement(node: TreeNode): Tag {
+    this.latest = node;
+    if (this.remarks.length > 0) this.writeRemarks(true);
+    const tag = this.tags.enter(node);
+    if (this.stack.length > 0) return tag;
+    if (this.hasRoot) throw this.badTree(`XML has one root element, but ${quote(node.name)} would be a second.`);
+    this.outsideRoot(doctypeOf(this.options, tag.name));
+    this.hasRoot = true;
+    return tag;
+  }
+
+  /** What stands before a child of the innermost element. */
+  private layout(): string {
+    const depth = this.stack.length;
+    const parent = depth > 0 ? this.stack[depth - 1] : undefined;
+    if (!parent) return '';
+    if (depth >= this.inlineFrom) return this.endOfStartTag();
+    parent.indented = true;
+    return this.endOfStartTag() + this.breakAt(depth);
+  }
+
+  private endOfStartTag(): string {
+    if (!this.tagIsOpen) return '';
+    this.tagIsOpen = false;
+    return '>';
+  }
+
+  private breakAt(depth: number): string {
+    const { lineEnd, options } = this;
+    return (this.breaks[depth] ??=
+      lineEnd && [lineEnd, ' '.repeat(depth * (options.indent ?? DEFAULT_INDENT))].join(''));
+  }
+
+  private emptyEnd(tag: Tag): string {
+    return this.options.nullTag === false ? `>${tag.end}` : '/>';
+  }
+
+  private goInline(): void {
+    this.inlineFrom = Math.min(this.inlineFrom, this.stack.length);
+  }
+
+  private special(node: TreeNode): void {
+    const { kind, text = '' } = node;
+    this.latest = node;
+    if (isText(node)) {
+      if (text !== '') this.text(text, kind === 'cdata');
+      return;
+    }
+    const markup = kind === 'comment' ? this.comment(text) : this.instruction(node.name, text);
+    if (this.stack.length === 0) this.outsideRoot(markup);
+    else if (this.tagIsOpen) this.remarks.push(markup);
+    else this.target.write(this.layout() + markup);
+  }
+
+  private writeRemarks(indents: boolean): void {
+    for (const markup of this.remarks) this.target.write((indents ? this.layout() : this.endOfStartTag()) + markup);
+    this.remarks = [];
+  }
+
+  private text(text: string, asCdata = false): void {
+    const parent = this.stack.at(-1);
+    if (!parent) throw this.badTree(`XML cannot have the text ${quote(text)} outside its root element.`);
+    if (parent.indented && this.lineEnd !== '' && this.stack.length < this.inlineFrom) {
+      const reason =
+        `The element ${quote(parent.node.name)} has text after children that were already indented. ` +
+        'Make the output option "lineEnd" empty if the added white space matters.';
+      this.warnOnce('XML_INDENTED_TEXT', reason);
+    }
+    this.goInline();
+    if (this.remarks.length > 0) this.writeRemarks(false);
+    this.target.write(this.endOfStartTag());
+    // In slices, as bytes: escapes can make a long text several times longer than the heap has room for.
+    for (let start = 0, end; start < text.length; start = end) {
+      end = start + LONG_TEXT + ((text.codePointAt(start + LONG_TEXT - 1) ?? 0) > 0xffff ? 1 : 0);
+      const slice = text.slice(start, end);
+      const escaped = asCdata ? this.escaper.cdata(slice) : this.escaper.text(slice);
+      if (text.length > LONG_TEXT && this.target === this.output) this.output.write(Buffer.from(escaped));
+      else this.target.write(escaped);
+    }
+  }
+
+  private comment(text: string): string {
+    const safe = commentText(this.escaper.verbatim(text));
+    if (/-(?:-|$)/.test(text)) {
+      this.warnOnce('XML_COMMENT_CHANGED', `A comment cannot hold "--" or end in "-", so it became ${quote(safe)}.`);
+    }
+    return `<!--${safe}-->`;
+  }
+
+  private instruction(target: string, body: string): string {
+    if (!isXmlName(target) || /^xml$/i.test(target) || body.includes('?>')) {
+      throw this.badTree(`XML cannot carry the processing instruction ${quote(`${target} ${body}`)}.`);
+    }
+    return `<?${target}${body && ' '}${this.escaper.verbatim(body)}?>`;
+  }
+
+  /** Writes a line before or after the root, and first what the document starts with. */
+  private outsideRoot(markup: string | undefined): void {
+    const { options, charset, lineEnd } = this;
+    if (!this.hasStarted) {
+      this.hasStarted = true;
+      if (/^utf-?(?:16|32)/.test(charset.name)) this.target.write('\uFEFF');
+      if (options.declaration !== false) this.outsideRoot(declarationOf(charset));
+      this.outsideRoot(stylesheetOf(options, this.escaper));
+      for (const text of splitComments(options.header)) this.outsideRoot(this.comment(text));
+    }
+    if (markup !== undefined) this.target.write(this.hasRoot ? lineEnd + markup : markup + lineEnd);
+  }
+
+  private locate(): Location {
+    const { latest } = this;
+    const nodes = this.stack.map(({ node }) => node);
+    if (latest && latest !== nodes.at(-1)) nodes.push(latest);
+    const { line, column } = nodes.findLast((node) => node.line !== undefined) ?? {};
+    const rule = nodes.findLast((node) => node.rule !== undefined)?.rule;
+    const path = nodes.flatMap((node) => (node.kind ? [] : node.name)).join('/');
+    return { line, column, rule, path: rule === undefined && path !== '' ? path : undefined };
+  }
+
+  private warnOnce(code: 'XML_INDENTED_TEXT' | 'XML_COMMENT_CHANGED', reason: string): void {
+    if (!this.warned.has(code)) this.context.warn(errors.diagnostic(code, reason, this.locate()));
+    this.warned.add(code);
+  }
+
+  private badTree(reason: string): Error {
+    return errors.error('XML_BAD_TREE', reason, this.locate());
+  }
+}
+
+function hasText(node: TreeNode): boolean {
+  return isText(node) && Boolean(node.text);
+}
+
+function preservesSpace({ prefix, name, value }: NonNullable<TreeNode['attributes']>[number]): boolean {
+  return prefix === 'xml' && name === 'space' && value === 'preserve';
+}
