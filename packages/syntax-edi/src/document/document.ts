@@ -1,0 +1,62 @@
+import type { EdiDictionary } from '@transloom/dictionary-model';
+import type { OptionTable, TreeNode } from '@transloom/stream-core';
+import type { Segment } from '../segment.js';
+import type { Fault } from './faults.js';
+
+/** What is known of a segment from where it stands. */
+export interface Place {
+  repeats: boolean;
+  /** The names of the elements that may repeat. */
+  repeating?: ReadonlySet<string>;
+}
+
+export const ONCE: Place = { repeats: false, repeating: undefined };
+export const REPEATING: Place = { repeats: true, repeating: undefined };
+
+/** Takes the containers that segments are found to lie in. A fault comes while the container that it spoils is open. */
+export interface DocumentTarget<S extends Segment> {
+  open(container: TreeNode): void;
+  segment(segment: S, place: Place): void;
+  close(): void;
+  fault?(fault: Fault): void;
+}
+
+/** Puts a run of segments into envelopes and loops, and checks it. */
+export interface Assembler<S extends Segment> {
+  add(segment: S): void;
+  /** `end` is where the input stopped. */
+  end(end: { line?: number; column?: number }): void;
+}
+
+/** An assembler for X12 or EDIFACT, with what a tokenizer has to know of the envelopes. */
+export interface EnvelopeAssembler<S extends Segment> extends Assembler<S> {
+  /** Whether a header with new delimiters may come next. */
+  readonly betweenInterchanges: boolean;
+  /** Whether an interchange is open, with or without a header. */
+  readonly inInterchange: boolean;
+  /** Whether the header of the open interchange has this control number. */
+  isControlNumber(text: string): boolean;
+}
+
+/** The options that say what a document should be like. */
+export interface LayoutOptions {
+  dictionary?: EdiDictionary | readonly EdiDictionary[];
+  validate?: boolean;
+  ignoreNte?: boolean;
+}
+
+export const layoutOptionTable: OptionTable<LayoutOptions> = {
+  dictionary: { type: 'object', description: 'The layouts of the transactions or messages.' },
+  validate: {
+    type: 'boolean',
+    description: 'Lists every fault in the envelopes and, with a dictionary, in the segments.',
+    default: false,
+    aliases: ['Validation'],
+  },
+  ignoreNte: {
+    type: 'boolean',
+    description: 'Lets an X12 NTE stand anywhere, unchecked.',
+    default: false,
+    aliases: ['Ignore NTE Segment'],
+  },
+};

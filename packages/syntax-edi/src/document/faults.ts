@@ -1,0 +1,66 @@
+import type { Location, RunContext } from '@transloom/stream-core';
+import { errors, type FaultCode } from '../errors.js';
+import type { Segment } from '../segment.js';
+
+/** What a check found, apart from the segment that it was looking at. */
+export interface Finding {
+  code: FaultCode;
+  reason: string;
+  /** The tag of the segment at fault, if that is one which is missing. */
+  segment?: string;
+  element?: number;
+  repetition?: number;
+  component?: number;
+  subcomponent?: number;
+  /** The value at fault. */
+  value?: string;
+  /** The standard's number for the element. */
+  reference?: string;
+  /** The id of the innermost loop. */
+  loop?: string;
+}
+
+/** A finding with its place, as an acknowledgement needs it. */
+export interface Fault extends Finding {
+  segment: string;
+  /** Absent outside a transaction or message. */
+  position: number | undefined;
+}
+
+export function segmentLocation({ line, column, rule, tag }: Segment): Location {
+  return { line, column, rule, segment: tag };
+}
+
+/** Turns findings into faults when validating, and otherwise into warnings. */
+export class FaultReporter {
+  /** The position of the current segment in its transaction or message, or 0 outside one. */
+  position = 0;
+  /** The id of the loop that holds the current segment. */
+  loop: string | undefined;
+  private readonly warned = new Set<string>();
+
+  constructor(
+    readonly validates: boolean,
+    readonly context: RunContext,
+    private readonly onFault: (fault: Fault) => void,
+  ) {}
+
+  report(at: Segment, finding: Finding): void {
+    const { code, reason, element, repetition, component, subcomponent, segment = at.tag } = finding;
+    if (!this.validates && !this.isNew(`${code} ${segment} ${this.loop ?? ''}`)) return;
+    const position = this.position || undefined;
+    const location = { ...segmentLocation(at), segment, position, element, repetition, component, subcomponent };
+    const diagnostic = errors.diagnostic(code, reason, location);
+    if (!this.validates) {
+      this.context.warn(diagnostic);
+      return;
+    }
+    this.context.fault(diagnostic);
+    this.onFault({ loop: this.loop, ...finding, segment, position });
+  }
+
+  /** Whether this cause has not been warned of yet. */
+  isNew(cause: string): boolean {
+    return this.warned.size < this.warned.add(cause).size;
+  }
+}
