@@ -1,0 +1,22 @@
+import { loadTemplate } from '@transloom/gxp-loader';
+import type { GroupExplanation } from '@transloom/mapping-core';
+import type { RunFlags } from '../flags.js';
+import { writeOutput } from '../io/output.js';
+import { Warnings } from '../io/warnings.js';
+
+function describeGroup({ rule, iterates, streams, waits }: GroupExplanation): string {
+  const lines = [rule, `  iterates: ${iterates}`, ...waits.map((reason) => `  waits: ${reason}`)];
+  if (streams) lines.splice(2, 0, '  streams');
+  return lines.map((line) => `${line}\n`).join('');
+}
+
+/** What `transloom explain` does. */
+export async function explain(path: string, flags: RunFlags & { json?: boolean }): Promise<void> {
+  const warnings = new Warnings(flags);
+  const groups = (await loadTemplate(path, { onWarning: warnings.onLoadWarning })).explain();
+  warnings.finish();
+  await writeOutput(
+    undefined,
+    flags.json ? `${JSON.stringify(groups, null, 2)}\n` : groups.map(describeGroup).join(''),
+  );
+}

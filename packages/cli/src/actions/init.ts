@@ -1,0 +1,1 @@
+export declare function init(a: string, b: object): Promise<void>;

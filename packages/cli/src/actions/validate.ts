@@ -1,0 +1,125 @@
+import { finished } from 'node:stream/promises';
+import { type Format, formats, loadInput, loadOutput } from '@transloom/gxp-loader';
+import {
+  createStageStream,
+  defaultLimits,
+  type Diagnostic,
+  formatDiagnostic,
+  type Stages,
+  TransloomError,
+  type Writer,
+} from '@transloom/stream-core';
+import { errors } from '../errors.js';
+import { type InputFlags, type OutputFlags, type Pair, type RunFlags, runOptionsOf } from '../flags.js';
+import { Input } from '../io/input.js';
+import { count, describe, EXIT_FAILED, printMessage } from '../io/messages.js';
+import { writeOutput } from '../io/output.js';
+import { describeReading, withProgress } from '../io/progress.js';
+import { Warnings } from '../io/warnings.js';
+import { runInForeground } from '../jobs/job.js';
+import { Sides } from '../jobs/sides.js';
+
+type Ack = '997' | '999' | 'contrl' | 'hl7';
+type ValidateFlags = RunFlags & InputFlags & OutputFlags & { out?: Pair[]; schema?: string; json?: boolean; ack?: Ack };
+
+const ignore = (): undefined => undefined;
+const discard: Writer = () => ({ open: ignore, node: ignore, close: ignore, end: ignore });
+
+/** The first diagnostics of a run, and how many there were. */
+class Findings {
+  readonly kept: Diagnostic[] = [];
+  total = 0;
+
+  constructor(private readonly most: number) {}
+
+  readonly add = (diagnostic: Diagnostic): void => {
+    if (++this.total <= this.most) this.kept.push(diagnostic);
+  };
+}
+
+async function loadStages(format: Format, sides: Sides, { ack, schema }: ValidateFlags): Promise<Stages> {
+  sides.checkUsed(format);
+  const table = (await formats.reader(format.name)).options;
+  if (schema !== undefined && !('schema' in table))
+    throw errors.error('BAD_COMMAND', `--schema is for XML, and the input is ${format.name}.`);
+  if (ack && format.dictionary !== 'edi')
+    throw errors.error('BAD_COMMAND', `--ack is for X12, EDIFACT and HL7, and the input is ${format.name}.`);
+  const [side, options] = await sides.input(format);
+  side.parameters = [
+    ...('validate' in table ? [{ name: 'validate', value: 'true' }] : []),
+    ...(schema === undefined ? [] : [{ name: 'schema', value: schema }]),
+  ];
+  const input = await loadInput(side, options);
+  if (!ack) return { reader: input.reader, writer: discard };
+  const { ediAckReader } = await import('@transloom/reader-edi');
+  const [, { outputParameters }] = await sides.output(format);
+  const { writer } = await loadOutput({ format: format.name }, { outputParameters });
+  return { reader: ediAckReader.stage({ ...input.options, ack }), writer };
+}
+
+function asJson(file: string, faults: Findings, warnings: Findings): string {
+  const plain = (diagnostic: Diagnostic): object => {
+    const { code, reason, location } = diagnostic;
+    return { code, reason, location, message: formatDiagnostic(diagnostic) };
+  };
+  const result = {
+    file,
+    valid: faults.total === 0,
+    faultCount: faults.total,
+    faults: faults.kept.map(plain),
+    warnings: warnings.kept.map(plain),
+  };
+  return `${JSON.stringify(result, null, 2)}\n`;
+}
+
+function summarise(file: string, { total, kept }: Findings): string {
+  const cut =
+    total > kept.length ? `, of which the first ${kept.length} are listed (--limit faults=NUMBER lists more)` : '';
+  return `${file}: ${total === 0 ? 'no faults' : count(total, 'fault')}${cut}.`;
+}
+
+/** What `transloom validate` does. */
+export async function validate(path: string, flags: ValidateFlags): Promise<void> {
+  if (flags.out && !flags.ack)
+    throw errors.error('BAD_COMMAND', '--out sets options of the acknowledgement, so it needs --ack.');
+  const most = flags.limit?.faults ?? defaultLimits.faults;
+  const [faults, keptWarnings] = [new Findings(most), new Findings(most)];
+  const warnings = new Warnings(flags);
+  const onWarning = flags.strict ? faults.add : flags.json ? keptWarnings.add : warnings.onWarning;
+  const reporting = { onFault: faults.add, onWarning };
+  const sides = await Sides.load(flags, warnings.onLoadWarning);
+  const input = Input.open(path);
+  try {
+    const stages = await loadStages(await sides.formatOf(input), sides, flags);
+    if (flags.ack) {
+      await runInForeground(
+        { createStream: (_, options) => createStageStream(stages, { ...options, ...reporting }) },
+        input,
+        flags,
+        warnings,
+      );
+    } else {
+      const stream = input.through(
+        createStageStream(stages, { ...runOptionsOf(flags), ...reporting, file: input.name }),
+      );
+      await withProgress((seconds) => describeReading(input.bytesRead, input.size, seconds), finished(stream.resume()));
+      warnings.finish();
+    }
+  } catch (error) {
+    // What stops the reader is the document's last fault.
+    if (!(error instanceof TransloomError) || error.kind !== 'data') throw error;
+    faults.kept.push(error);
+    faults.total++;
+  } finally {
+    input.close();
+  }
+  const list = faults.kept.map((fault) => describe('error', fault));
+  if (flags.ack) for (const line of list) printMessage(line);
+  else
+    await writeOutput(
+      flags.output,
+      flags.json ? asJson(input.name, faults, keptWarnings) : list.map((line) => `${line}\n`).join(''),
+    );
+  if (!flags.json) printMessage(summarise(input.name, faults));
+  if (faults.total > 0) process.exitCode = EXIT_FAILED;
+}

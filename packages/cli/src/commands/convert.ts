@@ -1,0 +1,22 @@
+import type { Command } from 'commander';
+import { addBatchFlags, addInputFlags, addRunFlags, addWriterFlag, withExamples } from '../flags.js';
+import type { JobFlags } from '../jobs/job.js';
+import { startJob } from '../jobs/start.js';
+
+export function addConvert(program: Command): void {
+  const command = program
+    .command('convert')
+    .description('convert between formats without a mapping')
+    .argument('<input...>', 'files, or - for standard input')
+    .requiredOption('--to <format>', 'the format to write; "transloom formats" lists them')
+    .action((inputs: string[]) => {
+      const flags = command.optsWithGlobals<JobFlags & { to: string }>();
+      return startJob({ to: flags.to, flags }, inputs);
+    });
+  for (const add of [addInputFlags, addWriterFlag, addBatchFlags, addRunFlags]) add(command);
+  withExamples(
+    command,
+    'convert order.edi --to json --dictionary builtin',
+    "convert prices.csv --to xml --in 'delimiter=;' --out indent=2 -o prices.xml",
+  );
+}

@@ -1,0 +1,19 @@
+import type { Command } from 'commander';
+import { addConvert } from './convert.js';
+import { addEval } from './eval.js';
+import { addExplain } from './explain.js';
+import { addFormats } from './formats.js';
+import { addInit } from './init.js';
+import { addRun } from './run.js';
+import { addValidate } from './validate.js';
+
+/** Each adds one command. All load at start-up, so a command imports what is heavy inside its action. */
+export const commands: readonly ((program: Command) => void)[] = [
+  addRun,
+  addConvert,
+  addValidate,
+  addEval,
+  addExplain,
+  addInit,
+  addFormats,
+];

@@ -1,0 +1,28 @@
+import { type Command, Option } from 'commander';
+import { addInputFlags, addOutputFlag, addRunFlags, addWriterFlag, withExamples } from '../flags.js';
+
+export function addValidate(program: Command): void {
+  const ack = new Option('--ack <kind>', 'write an acknowledgement that carries the faults').choices([
+    '997',
+    '999',
+    'contrl',
+    'hl7',
+  ]);
+  const command = program
+    .command('validate')
+    .description('list every fault of a document, with its place')
+    .argument('<input>', 'a file, or - for standard input')
+    .option('--schema <file>', 'an XSD or DTD, for XML')
+    .option('--json', 'print the result as JSON')
+    .addOption(ack.conflicts('json'))
+    .action(async (input: string) => {
+      const { validate } = await import('../actions/validate.js');
+      await validate(input, command.optsWithGlobals());
+    });
+  for (const add of [addInputFlags, addWriterFlag, addOutputFlag, addRunFlags]) add(command);
+  withExamples(
+    command,
+    'validate claims.edi --dictionary builtin --ack 999',
+    'validate payment.xml --schema payment.xsd --json',
+  );
+}

@@ -1,0 +1,139 @@
+import { defaultLimits, didYouMean, type Limits, type RunOptions } from '@transloom/stream-core';
+import { type Command, InvalidArgumentError } from 'commander';
+
+/** A `name=value` from a flag that may be repeated. */
+export type Pair = [name: string, value: string];
+
+/** The flags of every command that reads data. */
+export interface RunFlags {
+  debug?: boolean;
+  strict?: boolean;
+  limit?: Partial<Limits>;
+  memory?: number;
+  tempDir?: string;
+}
+
+/** The flags that say how an input is read. */
+export interface InputFlags {
+  from?: string;
+  dictionary?: string[];
+  in?: Pair[];
+}
+
+/** The flags of commands that evaluate expressions. */
+export interface MappingFlags {
+  var?: Pair[];
+  register?: Pair[];
+  now?: number;
+  timeZone?: string;
+  seed?: number;
+}
+
+/** The flags that say where results go. */
+export interface OutputFlags {
+  output?: string;
+  outDir?: string;
+  jobs?: number;
+}
+
+/** Ends a command's help with examples, each given without the leading `transloom`. */
+export function withExamples(command: Command, ...examples: string[]): Command {
+  const lines = examples.map((example) => `  $ transloom ${example}`).join('\n');
+  return command.addHelpText('after', `\n${examples.length > 1 ? 'Examples' : 'Example'}:\n${lines}`);
+}
+
+/** Parses a repeatable `name=value` flag. */
+export function collectPair(text: string, earlier: Pair[] = []): Pair[] {
+  const at = text.indexOf('=');
+  if (at < 1) throw new InvalidArgumentError('Write it as name=value.');
+  return [...earlier, [text.slice(0, at), text.slice(at + 1)]];
+}
+
+/** Parses a repeatable flag. */
+export function collect(text: string, earlier: string[] = []): string[] {
+  return [...earlier, text];
+}
+
+/** Parses a whole number from 0. */
+export function parseWholeNumber(text: string): number {
+  if (!/^\d{1,15}$/.test(text)) throw new InvalidArgumentError('It takes a whole number.');
+  return Number(text);
+}
+
+/** Parses a whole number from 1. */
+export function parseCount(text: string): number {
+  if (!/^[1-9]\d{0,14}$/.test(text)) throw new InvalidArgumentError('It takes a whole number from 1.');
+  return Number(text);
+}
+
+/** Parses a size such as `64M`. K, M and G are powers of 1024. */
+export function parseSize(text: string): number {
+  const [, number, unit = ''] = /^(\d+(?:\.\d+)?) ?(?:([kmg])i?)?b?$/i.exec(text) ?? [];
+  if (number === undefined)
+    throw new InvalidArgumentError('It takes a number, which K, M or G may follow, such as 64M.');
+  return Math.round(Number(number) * 1024 ** ['', 'k', 'm', 'g'].indexOf(unit.toLowerCase()));
+}
+
+function collectLimit(text: string, earlier: Partial<Limits> = {}): Partial<Limits> {
+  const [name = '', value = ''] = collectPair(text).flat();
+  const names = Object.keys(defaultLimits);
+  const known = names.find((each) => each.toLowerCase() === name.toLowerCase().replaceAll('-', ''));
+  if (known) return { ...earlier, [known]: parseSize(value) };
+  throw new InvalidArgumentError(
+    `There is no such limit.${didYouMean(name, names) || ` There are: ${names.join(', ')}.`}`,
+  );
+}
+
+function parseMoment(text: string): number {
+  const moment = /^\d{4}-\d\d-\d\dT[\d:.]+(Z|[+-]\d\d:\d\d)$/.test(text) ? Date.parse(text) : NaN;
+  // `Date` would read 30 February as a day in March.
+  const day = text.slice(0, 'yyyy-mm-dd'.length);
+  if (!Number.isNaN(moment) && new Date(day).toISOString().startsWith(day)) return moment;
+  throw new InvalidArgumentError('It takes a date and time with a zone, such as 2026-03-01T09:30:00Z.');
+}
+
+export function addRunFlags(command: Command): Command {
+  return command
+    .option('--strict', 'treat warnings as errors')
+    .option('--limit <name=value>', `change a limit on input: ${Object.keys(defaultLimits).join(', ')}`, collectLimit)
+    .option('--memory <size>', 'waiting data to keep in memory before using temporary files, such as 64M', parseSize)
+    .option('--temp-dir <folder>', 'where temporary files go');
+}
+
+export function addReaderFlag(command: Command): Command {
+  return command.option('--in <name=value>', 'set an option of the reader', collectPair);
+}
+
+export function addWriterFlag(command: Command): Command {
+  return command.option('--out <name=value>', 'set an option of the writer', collectPair);
+}
+
+export function addInputFlags(command: Command): Command {
+  return addReaderFlag(command)
+    .option('--from <format>', 'the format of the input (default: detected from its content)')
+    .option('--dictionary <file>', 'a dictionary file, archive.ebx#entry or "builtin"; may be repeated', collect);
+}
+
+export function addMappingFlags(command: Command): Command {
+  return command
+    .option('--var <name=value>', 'give a variable its starting value', collectPair)
+    .option('--register <name=value>', 'set a register, for @SREG', collectPair)
+    .option('--now <time>', 'fix the clock of @DATE and @TIME, such as 2026-03-01T09:30:00Z', parseMoment)
+    .option('--time-zone <zone>', 'the zone in which the clock is read, such as Europe/Paris')
+    .option('--seed <number>', 'make @RANDOM repeatable', parseWholeNumber);
+}
+
+export function addOutputFlag(command: Command): Command {
+  return command.option('-o, --output <file>', 'write to a file, which appears only when all is written');
+}
+
+export function addBatchFlags(command: Command): Command {
+  return addOutputFlag(command)
+    .option('--out-dir <folder>', 'write one file for each input into this folder')
+    .option('-j, --jobs <count>', 'with --out-dir, how many files to work on at once (default: 1)', parseCount);
+}
+
+/** What the flags of `addRunFlags` ask of a run. */
+export function runOptionsOf({ limit, memory, tempDir }: RunFlags): RunOptions {
+  return { limits: limit, memoryBudget: memory, tempDirectory: tempDir };
+}

@@ -1,0 +1,76 @@
+import { createReadStream, fstatSync, statSync } from 'node:fs';
+import { pipeline, Readable, type Transform } from 'node:stream';
+import { fileError } from '@transloom/stream-core/files';
+
+const HEAD_BYTES = 16 * 1024;
+
+/** A file or standard input, whose start can be looked at before it is read. */
+export class Input {
+  bytesRead = 0;
+  private readonly ahead: Buffer[] = [];
+  private readonly chunks: AsyncIterator<Buffer, undefined>;
+
+  constructor(
+    /** For messages. */
+    readonly name: string,
+    private readonly source: Readable,
+    /** In bytes, where that is known. */
+    readonly size?: number,
+  ) {
+    // The iterator reports the error once it is asked for a chunk.
+    source.on('error', () => undefined);
+    this.chunks = source[Symbol.asyncIterator]() as AsyncIterator<Buffer, undefined>;
+  }
+
+  /** Opens a file, or standard input for `-`. */
+  static open(path: string): Input {
+    const name = path === '-' ? 'stdin' : path;
+    try {
+      const isStdin = path === '-' || path === '/dev/stdin';
+      // Without `bigint`, Node 20 remembers that it last saw a pipe, and then stops following links to packages.
+      const stats = isStdin ? fstatSync(0, { bigint: true }) : statSync(path, { bigint: true });
+      if (stats.isDirectory()) throw Object.assign(new Error(name), { code: 'EISDIR' });
+      return new Input(
+        name,
+        isStdin ? process.stdin : createReadStream(path),
+        stats.isFile() ? Number(stats.size) : undefined,
+      );
+    } catch (error) {
+      throw fileError(error, 'read', name);
+    }
+  }
+
+  /** The first bytes. They are still there to be read. */
+  async head(): Promise<Buffer> {
+    while (this.bytesRead < HEAD_BYTES) {
+      const chunk = await this.next();
+      if (!chunk) break;
+      this.ahead.push(chunk);
+    }
+    return Buffer.concat(this.ahead).subarray(0, HEAD_BYTES);
+  }
+
+  /** Feeds a stream. A failure to read becomes that stream's error. */
+  through(stream: Transform): Transform {
+    return pipeline(Readable.from(this.all(), { objectMode: false }), stream, () => undefined);
+  }
+
+  close(): void {
+    this.source.destroy();
+  }
+
+  private async *all(): AsyncGenerator<Buffer> {
+    yield* this.ahead.splice(0);
+    for (let chunk = await this.next(); chunk; chunk = await this.next()) yield chunk;
+  }
+
+  private async next(): Promise<Buffer | undefined> {
+    try {
+      const { value } = await this.chunks.next();
+      this.bytesRead += value?.length ?? 0;
+      return value;
+    } catch (error) {
+      throw fileError(error, 'read', this.name);
+    }
+  }
+}

@@ -1,0 +1,29 @@
+import { type Format, formats, loadInput, loadOutput } from '@transloom/gxp-loader';
+import { createStageStream, type Diagnostic, type Reader } from '@transloom/stream-core';
+import type { Job, JobFlags } from './job.js';
+import { Sides } from './sides.js';
+
+/** The job of `convert`: each input's reader, straight into the writer. */
+export async function loadConversion(
+  to: string,
+  flags: JobFlags,
+  onWarning: (warning: Diagnostic) => void,
+): Promise<Job> {
+  const target = formats.get(to);
+  const sides = await Sides.load(flags, onWarning);
+  const { writer } = await loadOutput(...(await sides.output(target)));
+  const readers = new Map<Format, Reader>();
+  const readerOf = async (format: Format): Promise<Reader> => {
+    sides.checkUsed(format, target);
+    const reader = readers.get(format) ?? (await loadInput(...(await sides.input(format)))).reader;
+    readers.set(format, reader);
+    return reader;
+  };
+  // A mistake in the flags is then reported once, not for each file.
+  if (flags.from !== undefined) await readerOf(formats.get(flags.from));
+  return {
+    extension: target.extensions?.[0] ?? `.${target.name}`,
+    createStream: async (input, options) =>
+      createStageStream({ reader: await readerOf(await sides.formatOf(input, target)), writer }, options),
+  };
+}

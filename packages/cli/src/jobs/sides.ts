@@ -1,0 +1,114 @@
+import type { Dictionary } from '@transloom/dictionary-model';
+import { type Format, type FormatParameter, formats, type LoadOptions, type TemplateSide } from '@transloom/gxp-loader';
+import type { Diagnostic } from '@transloom/stream-core';
+import { errors } from '../errors.js';
+import type { InputFlags, Pair } from '../flags.js';
+import type { Input } from '../io/input.js';
+
+const BUILTIN = 'builtin';
+const FORMATS_WITH_BUILTIN = ['edi', 'swift'];
+
+const isNamed =
+  (wanted: string) =>
+  ([name]: Pair) =>
+    name.toLowerCase() === wanted;
+
+export function parametersOf(pairs: readonly Pair[] = []): FormatParameter[] {
+  return pairs.map(([name, value]) => ({ name, value }));
+}
+
+/** Works out how inputs are read and written from `--from`, `--dictionary`, `--in` and `--out`. */
+export class Sides {
+  private constructor(
+    private readonly flags: InputFlags & { out?: Pair[] },
+    private readonly dictionaries: readonly Dictionary[],
+    private readonly onWarning: (warning: Diagnostic) => void,
+  ) {}
+
+  static async load(flags: InputFlags & { out?: Pair[] }, onWarning: (warning: Diagnostic) => void): Promise<Sides> {
+    const dictionaries: Dictionary[] = [];
+    for (const reference of flags.dictionary ?? []) {
+      if (reference === BUILTIN) continue;
+      const { loadDictionaryReference } = await import('@transloom/ebix-archive');
+      dictionaries.push(await loadDictionaryReference(reference, { onWarning }));
+    }
+    return new Sides(flags, dictionaries, onWarning);
+  }
+
+  /** The format of an input. `to` is the one that it is converted to, which may claim a dictionary. */
+  async formatOf(input: Input, to?: Format): Promise<Format> {
+    if (this.flags.from !== undefined) return formats.get(this.flags.from);
+    const head = await input.head();
+    if (head.length === 0)
+      throw errors.error('EMPTY_INPUT', 'The input is empty.', { file: input.name, line: 1, column: 1 });
+    const detected = await formats.detect(head, input.name, this.flags.in?.findLast(isNamed('encoding'))?.[1]);
+    // Nothing in a fixed-width file shows its format, and its text may well hold commas. Its layout tells.
+    const hasLayout = this.dictionaries.some(({ format }) => format === 'fixedwidth');
+    if (hasLayout && (!detected || (detected.detectLast && to?.dictionary !== 'fixedwidth')))
+      return formats.get('fixedwidth');
+    if (detected) return detected;
+    const names = formats.list().flatMap(({ name, reader }) => (reader ? name : []));
+    const reason = `Neither the content nor the name of the input shows its format. Name it with --from: ${names.join(', ')}.`;
+    throw errors.error('FORMAT_NOT_DETECTED', reason, { file: input.name });
+  }
+
+  /** Fails if a dictionary fits none of the formats, so that it is never silently left unused. */
+  checkUsed(...used: Format[]): void {
+    const kinds = used.map(({ dictionary }) => dictionary ?? '');
+    const names = [...new Set(used.map(({ name }) => name))].join(' or ');
+    const unused = this.dictionaries.find(({ format }) => !kinds.includes(format));
+    if (unused)
+      throw errors.error(
+        'BAD_COMMAND',
+        `--dictionary names one of the kind "${unused.format}", which is of no use for ${names}.`,
+      );
+    if (this.flags.dictionary?.includes(BUILTIN) && !kinds.some((kind) => FORMATS_WITH_BUILTIN.includes(kind))) {
+      throw errors.error('BAD_COMMAND', `There is no built-in dictionary for ${names}.`);
+    }
+  }
+
+  /** What `loadInput` takes. */
+  async input(format: Format): Promise<[TemplateSide, LoadOptions]> {
+    const [side, inputParameters, readerOptions] = await this.describe(
+      format,
+      this.flags.in,
+      await formats.reader(format.name),
+    );
+    return [side, { inputParameters, readerOptions, onWarning: this.onWarning }];
+  }
+
+  /** What `loadOutput` takes. */
+  async output(format: Format): Promise<[TemplateSide, LoadOptions]> {
+    const [side, outputParameters, writerOptions] = await this.describe(
+      format,
+      this.flags.out,
+      await formats.writer(format.name),
+    );
+    return [side, { outputParameters, writerOptions, onWarning: this.onWarning }];
+  }
+
+  private async describe(
+    format: Format,
+    pairs: readonly Pair[] = [],
+    stage: { options: object },
+  ): Promise<[TemplateSide, FormatParameter[], Record<string, unknown>]> {
+    const parameters = parametersOf(pairs.filter((pair) => !isNamed('dictionary')(pair)));
+    const path = pairs.findLast(isNamed('dictionary'))?.[1];
+    if (path !== undefined)
+      return [{ format: format.name, structureFile: { path, type: 'dictionary' } }, parameters, {}];
+    return [{ format: format.name }, parameters, await this.dictionaryOptions(format, stage.options)];
+  }
+
+  private async dictionaryOptions({ dictionary: kind }: Format, table: object): Promise<Record<string, unknown>> {
+    const parts = this.dictionaries.filter(({ format }) => format === kind);
+    if (this.flags.dictionary?.includes(BUILTIN) && FORMATS_WITH_BUILTIN.includes(kind ?? '')) {
+      const { loadDictionaryReference } = await import('@transloom/ebix-archive');
+      parts.push(await loadDictionaryReference(BUILTIN, { format: kind }));
+    }
+    if (parts.length === 0) return {};
+    const { combineDictionaries, xmlDictionaryStructure } = await import('@transloom/dictionary-model');
+    const dictionary = combineDictionaries(parts);
+    if (dictionary.format !== 'xml') return { dictionary };
+    return 'structure' in table ? { structure: xmlDictionaryStructure(dictionary) } : {};
+  }
+}

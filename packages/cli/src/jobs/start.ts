@@ -1,0 +1,32 @@
+import { errors } from '../errors.js';
+import { Input } from '../io/input.js';
+import { Warnings } from '../io/warnings.js';
+import { type JobFlags, type JobSpec, loadJob, runInForeground } from './job.js';
+
+function checkDestination(inputs: readonly string[], { output, outDir }: JobFlags): void {
+  let reason: string | undefined;
+  if (outDir === undefined) {
+    if (inputs.length > 1) reason = `${inputs.length} inputs need --out-dir FOLDER, which gets one file for each.`;
+  } else if (output !== undefined) reason = 'Give -o for one file or --out-dir for a folder, not both.';
+  else if (inputs.length === 0 || inputs.includes('-'))
+    reason = '--out-dir names its files after the inputs, so name input files.';
+  if (output === '' || outDir === '') reason = 'The name of the output is empty.';
+  if (reason) throw errors.error('BAD_COMMAND', reason);
+}
+
+/** What `run` and `convert` do once their arguments are parsed. */
+export async function startJob(spec: JobSpec, inputs: readonly string[]): Promise<void> {
+  const { flags } = spec;
+  checkDestination(inputs, flags);
+  const warnings = new Warnings(flags);
+  const job = await loadJob(spec, warnings.onLoadWarning);
+  if (flags.outDir !== undefined) {
+    const { runBatch } = await import('./batch.js');
+    await runBatch(spec, job, inputs, flags.outDir);
+    return;
+  }
+  const [path] = inputs;
+  const input = path === undefined ? await job.openSample?.() : Input.open(path);
+  if (!input) throw errors.error('BAD_COMMAND', 'Name an input file, or - for standard input.');
+  await runInForeground(job, input, flags, warnings);
+}

@@ -1,0 +1,131 @@
+import type { GroupRule, LeafRule, RuleBase } from '@transloom/mapping-core';
+import { defaultLimits, quote } from '@transloom/stream-core';
+import type { RuleSource } from './document.js';
+import { compact, pick, placeOfValue, readNamespace, sourceOf, valueOf } from './element-values.js';
+import { GROUP_ATTRIBUTES, LEAF_ATTRIBUTES } from './layout.js';
+import { markupOf } from './markup.js';
+import type { Report } from './mistakes.js';
+import type { ParsedElement } from './xml-element.js';
+
+const OPENS = /^\s*@PARENT\s*(\(\s*\))?\s*$/i;
+const CLOSES = /^\s*@ENDPARENT\s*(\(\s*\))?\s*$/i;
+
+// An editor may write these on every rule. They ask for nothing, so they are no mistake where they do not apply.
+const IDLE_VALUES: Record<string, string> = { loop: 'Auto', sortType: 'None', visible: 'true' };
+
+/** Whether an expression is one of the two that bracket a group. */
+export function isGroupMark(expression: string): boolean {
+  return OPENS.test(expression) || CLOSES.test(expression);
+}
+
+function refuse(element: ParsedElement, names: string[], why: string, report: Report): void {
+  for (const name of names) {
+    const value = element.attributes.get(name);
+    if (value === undefined) continue;
+    if (value === IDLE_VALUES[name]) (element.markup.attributes ??= {})[name] = value;
+    else report(`"${name}" ${why}`, element.attributePlaces.get(name)?.name ?? element.place);
+  }
+}
+
+function readBase(element: ParsedElement, file: string | undefined): RuleBase {
+  // The comments on a group's namespaces join those on the group.
+  const inner = element.children.flatMap(({ markup }) => [
+    ...(markup.comments ?? []),
+    ...(markup.closingComments ?? []),
+  ]);
+  element.markup.comments = [...(element.markup.comments ?? []), ...inner];
+  const source: RuleSource = {
+    ...sourceOf(element, file, { output: 'name', input: 'value' }),
+    markup: markupOf(element),
+  };
+  return {
+    name: valueOf(element, 'output'),
+    ...pick<RuleBase>(element, 'filter', 'filterAction', 'namespace'),
+    source: compact(source),
+  };
+}
+
+function readGroup(element: ParsedElement, file: string | undefined, report: Report): GroupRule {
+  refuse(element, Object.keys(LEAF_ATTRIBUTES), 'is for a leaf, but this rule opens a group.', report);
+  const names = (attribute: string): string[] =>
+    valueOf(element, attribute)
+      .split(',')
+      .flatMap((name) => name.trim() || []);
+  const visible = element.attributes.get('visible');
+  return {
+    kind: 'group',
+    ...readBase(element, file),
+    ...pick<GroupRule, 'loop' | 'context' | 'sortType' | 'namespaceScope'>(
+      element,
+      'loop',
+      'context',
+      'sortType',
+      'namespaceScope',
+    ),
+    ...compact({
+      visible: visible === undefined ? undefined : visible === 'true',
+      groupBy: names('groupBy'),
+      unique: names('unique'),
+      sort: names('sort'),
+      namespaces: element.children.map(readNamespace),
+    }),
+    rules: [],
+  };
+}
+
+function readLeaf(element: ParsedElement, file: string | undefined, report: Report): LeafRule {
+  refuse(element, Object.keys(GROUP_ATTRIBUTES), 'is for a group, which has input="@PARENT()".', report);
+  return {
+    kind: 'leaf',
+    ...readBase(element, file),
+    value: valueOf(element, 'input'),
+    ...pick<LeafRule, keyof typeof LEAF_ATTRIBUTES>(element, 'type', 'action', 'dataType'),
+  };
+}
+
+function reportUnclosed({ name, source }: GroupRule, report: Report): void {
+  const reason = `The group ${quote(name)} is not closed. End it with <MapRule output="${name}" input="@ENDPARENT()"/>.`;
+  report(reason, { line: source?.line ?? 1, column: source?.column ?? 1 });
+}
+
+function closeGroup(element: ParsedElement, open: GroupRule[], report: Report): void {
+  const extras = [...element.attributes.keys()].filter((name) => name !== 'output' && name !== 'input');
+  refuse(element, extras, 'belongs on the rule that opens the group.', report);
+  const name = element.attributes.get('output');
+  const index = name === undefined ? open.length - 1 : open.findLastIndex((group) => group.name === name);
+  if (index >= 0) for (const group of open.splice(index + 1)) reportUnclosed(group, report);
+  const group = open.pop();
+  if (!group) report('This rule closes a group, but none is open.', element.place);
+  else if (index < 0) {
+    const reason = `This rule closes ${quote(name ?? '')}, but the open group is ${quote(group.name)} of line ${group.source?.line ?? 1}.`;
+    report(reason, placeOfValue(element, 'output'));
+  } else group.source = compact<RuleSource>({ ...group.source, endMarkup: markupOf(element) });
+}
+
+/** Nests the flat list of rules. */
+export function readRules(list: ParsedElement, file: string | undefined, report: Report): GroupRule | undefined {
+  const open: GroupRule[] = [];
+  let root: GroupRule | undefined;
+  for (const element of list.children) {
+    const input = valueOf(element, 'input');
+    const [declaration] = element.children;
+    if (declaration && !OPENS.test(input))
+      report('Only a rule that opens a group declares namespaces.', declaration.place);
+    if (CLOSES.test(input)) {
+      closeGroup(element, open, report);
+      continue;
+    }
+    const rule = OPENS.test(input) ? readGroup(element, file, report) : readLeaf(element, file, report);
+    const parent = open.at(-1);
+    if (parent) parent.rules.push(rule);
+    else if (!root && rule.kind === 'group') root = rule;
+    else report(`${quote(rule.name)} stands outside the root group. All rules go inside one group.`, element.place);
+    if (rule.kind === 'group' && open.push(rule) > defaultLimits.depth) {
+      report(`Groups nest deeper than ${defaultLimits.depth} levels.`, element.place);
+      return undefined;
+    }
+  }
+  for (const group of open) reportUnclosed(group, report);
+  if (list.children.length === 0) report('<Rules> needs a root group: a rule with input="@PARENT()".', list.place);
+  return root;
+}

@@ -1,0 +1,26 @@
+import type { Markup } from './document.js';
+
+/** A line and a column, both from 1. */
+export interface Place {
+  line: number;
+  column: number;
+}
+
+/** An element of a template file. */
+export interface XmlElement {
+  name: string;
+  attributes: Map<string, string>;
+  children: XmlElement[];
+  text: string;
+  markup?: Markup;
+  /** Further levels of indentation, which show how the flat list of rules nests. */
+  indent?: number;
+}
+
+/** An element that was read from a file, with its places. */
+export interface ParsedElement extends XmlElement {
+  children: ParsedElement[];
+  markup: Markup;
+  place: Place;
+  attributePlaces: Map<string, { name: Place; value: Place }>;
+}

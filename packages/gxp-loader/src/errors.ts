@@ -1,0 +1,14 @@
+import { defineErrors } from '@transloom/stream-core';
+
+export const errors = defineErrors({
+  TEMPLATE_MISTAKES: ['usage', 'A template has several mistakes, which the error lists.'],
+  TEMPLATE_SYNTAX: ['usage', 'A template is not well-formed XML.'],
+  TEMPLATE_LAYOUT: ['usage', 'An element, attribute or value of a template is unknown, missing or out of place.'],
+  TEMPLATE_VERSION: ['usage', 'A template was saved by a newer release.'],
+  TEMPLATE_NOT_SAVABLE: ['usage', 'A template document holds something that a .gxp file cannot carry.'],
+  TEMPLATE_FILE: ['usage', 'A file that a template needs is not named, not there, or of the wrong kind.'],
+  TEMPLATE_MODULE: ['usage', 'A function module does not load, or exports no functions.'],
+  TEMPLATE_FORBIDDEN: ['usage', 'A template uses code, a database or a file that the policy does not allow.'],
+  UNKNOWN_FORMAT: ['usage', 'No format has that name, or it cannot be read or written.'],
+  TEMPLATE_SCHEMA_MISSING: ['usage', 'Warning: the XSD or DTD that a template names as its structure is missing.'],
+});

@@ -1,0 +1,1 @@
+export declare function findInArchive(...a: unknown[]): never;

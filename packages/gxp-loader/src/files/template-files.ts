@@ -1,0 +1,73 @@
+import { readFileSync, realpathSync, statSync } from 'node:fs';
+import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { quote } from '@transloom/stream-core';
+import { fileError } from '@transloom/stream-core/files';
+import { errors } from '../errors.js';
+import type { Policy } from '../template/template.js';
+
+/** A file's name, for messages and as the start of further names, and its content. */
+export interface FoundFile {
+  file: string;
+  bytes: Uint8Array;
+}
+
+/** The only way from a template to other files. */
+export interface TemplateFiles {
+  /** Reads a file that the template names, or that the file `from` does. It gives nothing for a missing one. */
+  read(reference: string, from?: string): FoundFile | undefined;
+  /** Where a file that the template names would be on disk. It gives nothing in an archive. */
+  pathOf(reference: string): string | undefined;
+}
+
+/** A path with its links resolved, as far as it exists. */
+function realPath(path: string): string {
+  try {
+    return realpathSync.native(path);
+  } catch {
+    return dirname(path) === path ? path : join(realPath(dirname(path)), basename(path));
+  }
+}
+
+export function isInside(folder: string, path: string): boolean {
+  const way = relative(folder, path);
+  return way.split(sep)[0] !== '..' && !isAbsolute(way);
+}
+
+/** The files around a template on disk, as far as a policy allows them. */
+export class DiskFiles implements TemplateFiles {
+  constructor(
+    private readonly directory: string,
+    private readonly policy?: Policy,
+  ) {}
+
+  pathOf(reference: string, from?: string): string {
+    const name = reference.replaceAll('\\', '/');
+    const path = join(isAbsolute(name) ? '' : from === undefined ? this.directory : dirname(from), name);
+    if (!this.policy) return path;
+    const real = realPath(resolve(path));
+    if (this.policy.folders?.some((folder) => isInside(realPath(resolve(folder)), real))) return path;
+    throw errors.error(
+      'TEMPLATE_FORBIDDEN',
+      `The file ${quote(reference)} is outside the folders that this template may read.`,
+    );
+  }
+
+  read(reference: string, from?: string): FoundFile | undefined {
+    const file = this.pathOf(reference, from);
+    try {
+      // Reading a device or a pipe might never end.
+      if (!statSync(file, { bigint: true }).isFile()) throw new Error('it is not a plain file');
+      return { file, bytes: readFileSync(file) };
+    } catch (error) {
+      if (['ENOENT', 'ENOTDIR'].includes((error as NodeJS.ErrnoException).code ?? '')) return undefined;
+      throw fileError(error, 'read', file);
+    }
+  }
+}
+
+/** Reads a file that must be there. */
+export function readNeeded(files: TemplateFiles, reference: string): FoundFile {
+  const found = files.read(reference);
+  if (found) return found;
+  throw errors.error('TEMPLATE_FILE', `Cannot read ${files.pathOf(reference) ?? reference}: there is no such file.`);
+}

@@ -1,0 +1,59 @@
+import type { Dictionary, DictionaryFormat } from '@transloom/dictionary-model';
+import type { Structure } from '@transloom/stream-core';
+import type { FileReference, TemplateSide } from '../document/document.js';
+import { errors } from '../errors.js';
+import { type Loading, placeOf } from '../template/loading.js';
+import type { Format } from './format.js';
+
+/** Whether a `StructureFile` is an XSD, a DTD or a dictionary made from one, and not a mere sample. */
+export function isSchema({ type = '', path }: FileReference): boolean {
+  return /^(xsd|dtd|dictionary)$/i.test(type) || /\.(xsd|dtd)$|\.ebx(#|$)/i.test(path);
+}
+
+async function loadFile({ path }: FileReference, format: DictionaryFormat, loading: Loading): Promise<Dictionary> {
+  const [{ loadDictionaryReference }, { expectDictionary }] = await Promise.all([
+    import('@transloom/ebix-archive'),
+    import('@transloom/dictionary-model'),
+  ]);
+  return expectDictionary(
+    await loadDictionaryReference(path, { format, resolver: loading.files, onWarning: loading.warn }),
+    format,
+  );
+}
+
+/** The one dictionary that a side's `HeaderFile` and `StructureFile` make. */
+export async function loadDictionary(
+  side: TemplateSide,
+  format: Format,
+  loading: Loading,
+): Promise<Dictionary | undefined> {
+  const { headerFile, structureFile } = side;
+  const kind = format.dictionary;
+  if (headerFile && kind !== 'edi' && kind !== 'swift') {
+    const reason = `The format "${format.name}" has no envelope, so it takes no <HeaderFile>.`;
+    loading.problems.push(errors.diagnostic('TEMPLATE_FILE', reason, placeOf(headerFile.source)));
+    return undefined;
+  }
+  if (kind === undefined || kind === 'xml') return undefined;
+  const parts: Dictionary[] = [];
+  for (const file of [headerFile, structureFile]) {
+    const part = file && (await loading.attempt(placeOf(file.source), () => loadFile(file, kind, loading)));
+    if (part) parts.push(part);
+  }
+  if (parts.length < 2) return parts[0];
+  return (await import('@transloom/dictionary-model')).combineDictionaries(parts);
+}
+
+/** What a schema allows. A missing one only warns, since a run can do without it. */
+export function loadSchemaStructure(file: FileReference, loading: Loading): Promise<Structure | undefined> {
+  return loading.attempt(placeOf(file.source), async () => {
+    if (!/\.ebx#/i.test(file.path) && !loading.files.read(file.path)) {
+      const reason = `The schema ${file.path} is missing, so the run goes on without what it says.`;
+      loading.warn(errors.diagnostic('TEMPLATE_SCHEMA_MISSING', reason, placeOf(file.source)));
+      return undefined;
+    }
+    const { expectDictionary, xmlDictionaryStructure } = await import('@transloom/dictionary-model');
+    const dictionary = expectDictionary(await loadFile(file, 'xml', loading), 'xml');
+    return xmlDictionaryStructure(dictionary, file.schemaRoot?.replace(/^.*[:}]/, ''));
+  });
+}

@@ -1,0 +1,114 @@
+import type { OptionTable, Structure } from '@transloom/stream-core';
+import type { FormatParameter, TemplateSide } from '../document/document.js';
+import { errors } from '../errors.js';
+import { readNeeded } from '../files/template-files.js';
+import { Loading, placeOf } from '../template/loading.js';
+import type { LoadedInput, LoadedOutput, LoadOptions } from '../template/template.js';
+import { isSchema, loadDictionary, loadSchemaStructure } from './dictionaries.js';
+import type { Format, FormatStage } from './format.js';
+import { type Options, readParameters } from './parameters.js';
+
+/** What the caller puts in place of a side's own settings. */
+interface Overrides {
+  parameters?: readonly FormatParameter[];
+  options?: Readonly<Options>;
+}
+
+/** Points the options that name files at the template's own files. */
+function locateFiles(table: OptionTable, options: Options, { files }: Loading): void {
+  for (const [name, reference] of Object.entries(options)) {
+    if (table[name]?.type !== 'path' || typeof reference !== 'string') continue;
+    const { file } = readNeeded(files, reference);
+    if ('resolver' in table) continue;
+    if (files.pathOf(reference) === undefined) {
+      throw errors.error('TEMPLATE_FILE', `The option "${name}" needs a file on disk, not one in an archive.`);
+    }
+    options[name] = file;
+  }
+  if ('resolver' in table) options.resolver = files;
+}
+
+async function gatherOptions(
+  stage: FormatStage<unknown>,
+  format: Format,
+  side: TemplateSide,
+  overrides: Overrides,
+  loading: Loading,
+): Promise<Options> {
+  const table = stage.options;
+  const options = { ...format.preset, ...(await readParameters(stage, side, overrides.parameters ?? [], loading)) };
+  const dictionary = await loadDictionary(side, format, loading);
+  if (dictionary) options.dictionary = dictionary;
+  const schema = side.structureFile && isSchema(side.structureFile) ? side.structureFile : undefined;
+  if (schema && 'structure' in table) options.structure = await loadSchemaStructure(schema, loading);
+  if (schema && options.validate === true && 'schema' in table) options.schema ??= schema.path;
+  if (loading.problems.length === 0)
+    await loading.attempt(placeOf(side.source), () => locateFiles(table, options, loading));
+  return { ...options, ...overrides.options };
+}
+
+/** Starts a stage, unless a mistake in its options has been noted: that would only be reported again. */
+function start<Made>(
+  stage: FormatStage<Made>,
+  options: Options,
+  side: TemplateSide,
+  loading: Loading,
+  known: number,
+): Promise<Made | undefined> {
+  return loading.attempt(placeOf(side.source), () =>
+    loading.problems.length > known ? undefined : stage.stage(options as never),
+  );
+}
+
+/** The input side, as far as it could be loaded. */
+export async function prepareInput(side: TemplateSide, loading: Loading): Promise<Partial<LoadedInput>> {
+  const known = loading.problems.length;
+  const definition = await loading.attempt(placeOf(side.source, 'format'), () => loading.formats.reader(side.format));
+  if (!definition) return {};
+  const format = loading.formats.get(side.format);
+  const { inputParameters: parameters, readerOptions } = loading.options;
+  const { namespace, ...options } = await gatherOptions(
+    definition,
+    format,
+    side,
+    { parameters, options: readerOptions },
+    loading,
+  );
+  const reader = await start(definition, options, side, loading, known);
+  const structure = await loading.attempt(placeOf(side.structureFile?.source), () =>
+    options.dictionary
+      ? definition.structure?.(options.dictionary as never)
+      : (options.structure as Structure | undefined),
+  );
+  return { format, reader, options, structure, matchNamespaces: namespace === true };
+}
+
+/** The output side, if it could be loaded. */
+export async function prepareOutput(side: TemplateSide, loading: Loading): Promise<LoadedOutput | undefined> {
+  const known = loading.problems.length;
+  const definition = await loading.attempt(placeOf(side.source, 'format'), () => loading.formats.writer(side.format));
+  if (!definition) return undefined;
+  const format = loading.formats.get(side.format);
+  const { outputParameters: parameters, writerOptions } = loading.options;
+  const options = await gatherOptions(definition, format, side, { parameters, options: writerOptions }, loading);
+  const writer = await start(definition, options, side, loading, known);
+  return writer && { format, writer, options };
+}
+
+/** Whether an input side was loaded whole. */
+export function isLoaded(input: Partial<LoadedInput>): input is LoadedInput {
+  return input.reader !== undefined;
+}
+
+/** Makes the reader that one side of a template describes, with its dictionary and its structure. */
+export async function loadInput(side: TemplateSide, options: LoadOptions = {}): Promise<LoadedInput> {
+  const loading = new Loading(options);
+  const input = await prepareInput(side, loading);
+  return loading.finish(isLoaded(input) ? input : undefined);
+}
+
+/** Makes the writer that one side of a template describes, with its dictionary. */
+export async function loadOutput(side: TemplateSide, options: LoadOptions = {}): Promise<LoadedOutput> {
+  const loading = new Loading(options);
+  return loading.finish(await prepareOutput(side, loading));
+}

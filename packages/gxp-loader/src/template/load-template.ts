@@ -1,0 +1,88 @@
+import { readFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import type { CompiledMapping } from '@transloom/mapping-core';
+import { TransloomError } from '@transloom/stream-core';
+import { fileError } from '@transloom/stream-core/files';
+import type { TemplateDocument } from '../document/document.js';
+import { parseLeniently, parseTemplate } from '../document/parse-template.js';
+import { findTemplateFile } from '../files/template-file.js';
+import type { FoundFile, TemplateFiles } from '../files/template-files.js';
+import { isLoaded, prepareInput, prepareOutput } from '../formats/load-side.js';
+import { gatherFunctions } from './functions.js';
+import { Loading } from './loading.js';
+import { makeRunnable } from './runnable.js';
+import type { LoadOptions, Template, TemplateProblem } from './template.js';
+
+const ARCHIVE_REFERENCE = /^(.*?\.ebx)(?:#(.*))?$/is;
+
+/** Compiles a document, noting every mistake on the way. */
+export async function assemble(document: TemplateDocument, loading: Loading): Promise<Template | undefined> {
+  const { checkMapping, compileMapping } = await import('@transloom/mapping-core');
+  const input = await prepareInput(document.input, loading);
+  const output = await prepareOutput(document.output, loading);
+  const functions = await gatherFunctions(document, loading);
+  const options = { functions, structure: input.structure, matchNamespaces: input.matchNamespaces };
+  let mapping: CompiledMapping;
+  try {
+    mapping = compileMapping(document.mapping, options);
+  } catch (error) {
+    const problems = error instanceof TransloomError ? checkMapping(document.mapping, options) : [];
+    if (problems.length === 0) throw error;
+    for (const problem of problems) loading.problems.push(problem);
+    return undefined;
+  }
+  return isLoaded(input) && output ? makeRunnable({ document, input, output, mapping }, loading) : undefined;
+}
+
+function readBytes(file: string): Buffer {
+  try {
+    return readFileSync(file);
+  } catch (error) {
+    throw fileError(error, 'read', file);
+  }
+}
+
+async function findTemplate(
+  source: string | Uint8Array,
+  options: LoadOptions,
+): Promise<FoundFile & { files?: TemplateFiles }> {
+  const [, archive, entry] = typeof source === 'string' ? (ARCHIVE_REFERENCE.exec(source) ?? []) : [];
+  const file = typeof source === 'string' ? (archive ?? findTemplateFile(source)) : (options.file ?? 'template');
+  const bytes = typeof source === 'string' ? readBytes(file) : source;
+  const isZip = bytes[0] === 0x50 && bytes[1] === 0x4b;
+  if (archive === undefined && !isZip) return { file, bytes };
+  return (await import('../files/archive.js')).findInArchive(bytes, file, entry ?? options.entry, options);
+}
+
+/**
+ * Loads, checks and compiles a template: a `.gxp` file or folder, `archive.ebx` or `archive.ebx#entry`, or the bytes
+ * of a template or an archive. Its error lists every mistake.
+ */
+export async function loadTemplate(source: string | Uint8Array, options: LoadOptions = {}): Promise<Template> {
+  const { file, bytes, files } = await findTemplate(source, options);
+  const directory =
+    options.directory ?? (typeof source === 'string' ? dirname(files ? source.replace(/#.*/s, '') : file) : undefined);
+  const { text, document, problems } = parseLeniently(bytes, file);
+  const loading = new Loading({ ...options, file, directory }, files, text);
+  for (const problem of problems) loading.problems.push(problem);
+  return loading.finish(document && (await assemble(document, loading)));
+}
+
+/** Checks and compiles a template that is in memory. */
+export async function compileTemplate(document: TemplateDocument, options: LoadOptions = {}): Promise<Template> {
+  const loading = new Loading(options);
+  return loading.finish(await assemble(document, loading));
+}
+
+/** Lists the mistakes of a template that is in memory. */
+export async function checkTemplate(document: TemplateDocument, options: LoadOptions = {}): Promise<TemplateProblem[]> {
+  const loading = new Loading(options);
+  await assemble(document, loading);
+  return loading.listProblems();
+}
+
+/** Reads a template's file or folder for editing, as `parseTemplate` does. `file` is the file that it found. */
+export function readTemplate(path: string): Promise<{ document: TemplateDocument; file: string }> {
+  const file = findTemplateFile(path);
+  return Promise.resolve().then(() => ({ document: parseTemplate(readBytes(file), { file }), file }));
+}

@@ -1,0 +1,82 @@
+import { createReadStream, existsSync } from 'node:fs';
+import { Readable } from 'node:stream';
+import type { CompiledMapping } from '@transloom/mapping-core';
+import { createStageStream, findCharset, runStages, type Stages, TextInput } from '@transloom/stream-core';
+import type { TemplateDocument } from '../document/document.js';
+import { errors } from '../errors.js';
+import { InputContent } from './input-content.js';
+import { type Loading, placeOf } from './loading.js';
+import type { LoadedInput, LoadedOutput, Template, TemplateRunOptions } from './template.js';
+
+/** The parts of a template that has no mistakes. */
+export interface Parts {
+  document: TemplateDocument;
+  input: LoadedInput;
+  output: LoadedOutput;
+  mapping: CompiledMapping;
+}
+
+async function* asUnicode(source: AsyncIterable<Buffer>, encoding: string): AsyncGenerator<Buffer> {
+  // The byte-order mark keeps a reader from obeying an encoding that the text declares.
+  let text = '\uFEFF';
+  const decoder = new TextInput({ encoding }, (piece) => (text += piece));
+  for await (const chunk of source) {
+    decoder.write(chunk);
+    yield Buffer.from(text);
+    text = '';
+  }
+  decoder.end();
+  yield Buffer.from(text);
+}
+
+function openSample(
+  { document: { sample }, input }: Parts,
+  { files, options }: Loading,
+): { file: string; stream: Readable } {
+  if (!sample) {
+    throw errors.error('TEMPLATE_FILE', 'The template names no sample (<TransformationFile>). Give it an input.', {
+      file: options.file,
+    });
+  }
+  const path = files.pathOf(sample.path);
+  const packed = path === undefined ? files.read(sample.path) : undefined;
+  const file = path ?? packed?.file ?? sample.path;
+  if (!packed && (path === undefined || !existsSync(path))) {
+    throw errors.error(
+      'TEMPLATE_FILE',
+      `The template's sample ${file} is missing. Give it an input.`,
+      placeOf(sample.source),
+    );
+  }
+  const stream = packed ? Readable.from([Buffer.from(packed.bytes)]) : createReadStream(file);
+  // Fixed-width records are measured in bytes, so only their reader may decode them.
+  const isDecodedHere = input.options.encoding === undefined && input.format.dictionary !== 'fixedwidth';
+  const { encoding = 'utf-8' } = sample;
+  if (!isDecodedHere || findCharset(encoding)?.name === 'utf-8') return { file, stream };
+  return { file, stream: Readable.from(asUnicode(stream, encoding)) };
+}
+
+/** Gives checked parts their ways to run. */
+export function makeRunnable(parts: Parts, loading: Loading): Template {
+  const { document, input, output, mapping } = parts;
+  const baseDirectory = loading.options.directory;
+
+  function stages(options: TemplateRunOptions = {}): Stages {
+    const content = mapping.readsInputContent
+      ? new InputContent(input.options.encoding as string | undefined, options.limits)
+      : undefined;
+    const mapper = mapping.processor({ baseDirectory, ...options, inputContent: content?.read });
+    return { reader: input.reader, processors: [mapper], writer: output.writer, onInput: content?.add };
+  }
+
+  return {
+    document,
+    input,
+    output,
+    stages,
+    createStream: (options) => createStageStream(stages(options), options),
+    transform: async (data, options) => (await runStages(stages(options), [data], options)).bytes,
+    explain: () => mapping.explain(),
+    openSample: () => Promise.resolve().then(() => openSample(parts, loading)),
+  };
+}
