@@ -1,0 +1,85 @@
+import { type ByteStage, type EventSink, type RunContext, TextInput, TransloomError } from '@transloom/stream-core';
+import { looseName } from './column-names.js';
+import { detectLayout, SEP_LINE } from './detect.js';
+import { errors } from './errors.js';
+import type { CsvReaderOptions } from './options.js';
+import { RowSplitter } from './row-splitter.js';
+import { Sampler } from './sample.js';
+import { Table } from './table.js';
+
+const ZIP_SIGNATURE = 'PK\x03\x04';
+
+/** One run: holds the first lines until they show the layout, then streams rows. */
+export class CsvReader implements ByteStage {
+  private readonly input: TextInput;
+  private readonly sampler: Sampler;
+  private started: { splitter: RowSplitter; table: Table } | undefined;
+
+  constructor(
+    private readonly sink: EventSink,
+    private readonly context: RunContext,
+    private readonly options: CsvReaderOptions,
+  ) {
+    this.sampler = new Sampler(options.skipLines ?? 0);
+    this.input = new TextInput({ encoding: options.encoding }, (text) => {
+      if (this.started) this.started.splitter.write(text);
+      else if (this.sampler.add(text)) this.start();
+    });
+  }
+
+  write(bytes: Buffer): void {
+    this.decode(() => this.input.write(bytes));
+  }
+
+  end(): void {
+    this.decode(() => this.input.end());
+    const { splitter, table } = this.started ?? this.start();
+    splitter.split(true);
+    table.end();
+  }
+
+  private decode(action: () => void): void {
+    try {
+      action();
+    } catch (error) {
+      if (error instanceof TransloomError && error.code === 'BAD_ENCODING') {
+        this.refuseWorkbook();
+        // Rows that wait come first, so the error does not depend on the chunks.
+        this.started?.splitter.split(false);
+      }
+      throw error;
+    }
+  }
+
+  private refuseWorkbook(): void {
+    if (!this.sampler.text.startsWith(ZIP_SIGNATURE)) return;
+    const reason = 'Expected text, found a zip file such as an Excel workbook. Save the sheet as CSV.';
+    throw errors.error('CSV_NOT_TEXT', reason, { line: 1, column: 1 });
+  }
+
+  private start(): { splitter: RowSplitter; table: Table } {
+    this.refuseWorkbook();
+    const { options, sampler } = this;
+    const { quote = '"', trim = false } = options;
+    const { text, whole } = sampler.sample();
+    const [sepLine = '', declared] = SEP_LINE.exec(text) ?? [];
+    const line = sampler.line + (sepLine === '' ? 0 : 1);
+    const wanted = new Set(this.sink.wanted?.child('CSV')?.child('Row')?.names?.map(looseName));
+    const layout = detectLayout(
+      { text: text.slice(sepLine.length), whole },
+      {
+        delimiter: declared ?? (options.delimiter === '' ? undefined : options.delimiter),
+        quote,
+        mayHaveTitle: options.header !== false && options.skipLines === undefined,
+        isWanted: (name) => wanted.has(looseName(name)),
+      },
+      line,
+    );
+    const table = new Table(this.sink, this.context, options, layout);
+    const dialect = { delimiter: layout.delimiter, quote, trim };
+    const splitter = new RowSplitter(dialect, this.context.limits, line, table.add.bind(table));
+    this.started = { splitter, table };
+    splitter.write(sampler.text.slice(sepLine.length));
+    return this.started;
+  }
+}

@@ -1,0 +1,128 @@
+import { type EventSink, quote, type RunContext, type Structure, type TreeNode } from '@transloom/stream-core';
+import { numberedName, respell, uniqueNames } from './column-names.js';
+import { isEmptyRow, type Layout } from './detect.js';
+import { errors } from './errors.js';
+import type { CsvReaderOptions } from './options.js';
+
+/** What a file with these columns reads into. */
+export function csvStructure(columns: readonly string[]): Structure {
+  const children = columns.map((name) => ({ name, repeats: false }));
+  return { name: 'CSV', repeats: false, children: [{ name: 'Row', repeats: true, ordered: true, children }] };
+}
+
+/** Turns split rows into events: passes the title, takes the header, and checks each row against it. */
+export class Table {
+  private names: string[] | undefined;
+  private header: string[] = [];
+  /** The columns that every row has. Unnamed ones after them, as spreadsheets leave, count only where filled. */
+  private width = 0;
+  /** The width of the first row, if it ends in more delimiters than the header. */
+  private paddedWidth = 0;
+  private wantedColumns: { index: number; name: string }[] = [];
+  private titles: number;
+  private rowCount = 0;
+  private warnedOfHeader = false;
+
+  constructor(
+    private readonly sink: EventSink,
+    private readonly context: RunContext,
+    private readonly options: CsvReaderOptions,
+    private readonly layout: Layout,
+  ) {
+    this.titles = layout.titles;
+  }
+
+  add(values: string[], line: number, hasQuote: boolean): void {
+    if (isEmptyRow(values) && !this.keepsEmpty(values, hasQuote)) return;
+    if (!this.names) {
+      if (this.titles > 0) this.skipTitle(values, line);
+      else this.start(values, line);
+      if (this.options.header !== false) return;
+    }
+    this.rowCount++;
+    if (values.length !== this.width) this.checkWidth(values, line);
+    if (values[0] === this.header[0] && !this.warnedOfHeader) this.checkRepeatedHeader(values, line);
+    const children: TreeNode[] = [];
+    for (const { index, name } of this.wantedColumns) {
+      const text = values[index] ?? '';
+      if (index < this.width || text !== '') children.push({ name, text, repeats: false });
+    }
+    this.sink.node({ name: 'Row', children, repeats: true, line, column: 1 });
+  }
+
+  end(): void {
+    if (!this.names) {
+      const { columns } = this.options;
+      this.sink.open({ name: 'CSV', line: 1, column: 1, structure: columns && csvStructure(columns) });
+    }
+    this.sink.close();
+  }
+
+  private keepsEmpty(values: string[], hasQuote: boolean): boolean {
+    if (!this.names && this.options.header !== false) return false;
+    // In a table of one column, `""` is the only way to write an empty value.
+    return values.length === 1 ? hasQuote && this.layout.width <= 1 : this.options.emptyRows === 'keep';
+  }
+
+  private skipTitle(values: string[], line: number): void {
+    if (this.titles-- < this.layout.titles) return;
+    const lines = this.layout.titles > 1 ? ` and the ${this.layout.titles - 1} after it` : '';
+    const reason =
+      `Skipped the line ${quote(values.join(' ').trim())}${lines} as a title above the header. ` +
+      'Set the option "skipLines" to confirm that, or to 0 if this is the header.';
+    this.context.warn(errors.diagnostic('CSV_TITLE_SKIPPED', reason, { line, column: 1 }));
+  }
+
+  private start(first: string[], line: number): void {
+    const { header = true, columns } = this.options;
+    const wanted = this.sink.wanted?.child('CSV')?.child('Row');
+    if (header) this.header = first;
+    let names = columns ?? first.map((name, index) => (header ? name.trim() : numberedName(index)));
+    if (!columns && wanted?.names) {
+      const spelt = new Set(wanted.names);
+      const untrimmed = names.map((name, index) => (header && spelt.has(first[index] ?? '') ? first[index] : name));
+      names = respell(
+        untrimmed.map((name) => name ?? ''),
+        wanted.names,
+        line,
+      );
+    }
+    this.width = Math.max(
+      names.findLastIndex((name) => name !== '') + 1,
+      Math.min(names.length, this.layout.usedWidth),
+    );
+    this.names = uniqueNames(names, this.width, line, this.context);
+    if (header && first.length !== this.width) this.checkWidth(first, line);
+    this.wantedColumns = this.names
+      .map((name, index) => ({ index, name }))
+      .filter(({ name }) => !this.sink.wanted || wanted?.child(name));
+    this.sink.open({ name: 'CSV', line, column: 1, structure: csvStructure(this.names.slice(0, this.width)) });
+  }
+
+  private checkWidth(values: string[], line: number): void {
+    const { length } = values;
+    const named = this.names?.length ?? 0;
+    if (length < this.width ? this.options.shortRows === 'pad' : length <= named) return;
+    // An empty value at the end of only some rows may have been pushed there by a stray delimiter.
+    if (length > named && isEmptyRow(values.slice(named))) {
+      if (this.rowCount <= 1) this.paddedWidth = length;
+      if (length === this.paddedWidth) return;
+    }
+    const delimiter = quote(this.layout.delimiter);
+    const advice =
+      length < this.width
+        ? 'Mend the row, or set the option "shortRows" to pad if the values at its end are just empty.'
+        : `Put quotes around a value that holds ${delimiter}.`;
+    const start =
+      this.rowCount > 1 ? '' : ' If the table starts elsewhere or is split otherwise, set "skipLines" or "delimiter".';
+    const reason = `Expected ${this.width} ${this.width === 1 ? 'value' : 'values'} between ${delimiter}, found ${length}. ${advice}${start}`;
+    throw errors.error('CSV_COLUMN_COUNT', reason, { line, column: 1, record: this.rowCount || undefined });
+  }
+
+  private checkRepeatedHeader(values: string[], line: number): void {
+    if (this.header.length < 2 || !this.header.every((name, index) => name === values[index])) return;
+    this.warnedOfHeader = true;
+    const reason = 'This row equals the header, and is read as data. If files were joined, remove their later headers.';
+    this.context.warn(errors.diagnostic('CSV_HEADER_REPEATED', reason, { line, column: 1 }));
+  }
+}

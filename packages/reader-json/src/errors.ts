@@ -1,0 +1,7 @@
+import { defineErrors } from '@transloom/stream-core';
+
+export const errors = defineErrors({
+  JSON_SYNTAX: ['data', 'The input is not JSON.'],
+  JSON_TRUNCATED: ['data', 'The input ends inside a JSON value, or holds none.'],
+  JSON_DUPLICATE_KEY: ['data', 'An object has the same key twice.'],
+});

@@ -1,0 +1,115 @@
+import { limitError, type Limits, quote, type ValueType } from '@transloom/stream-core';
+import { errors } from './errors.js';
+import { type TokenHandler, Tokenizer } from './tokenizer.js';
+
+/** Takes the values of well-formed JSON, each with the place where it starts. */
+export interface ValueHandler {
+  startObject(line: number, column: number): void;
+  key(name: string): void;
+  endObject(): void;
+  startArray(line: number, column: number): void;
+  endArray(): void;
+  scalar(text: string, type: ValueType, line: number, column: number): void;
+}
+
+/** What may come next, in the words of a message. */
+type Expected =
+  | 'a value'
+  | 'a value or "]"'
+  | 'a key'
+  | 'a key or "}"'
+  | '":"'
+  | '"," or "}"'
+  | '"," or "]"'
+  | 'the end of the input';
+
+/** Checks JSON's grammar, without recursion. */
+export class Parser implements TokenHandler {
+  readonly tokenizer: Tokenizer;
+  private expected: Expected = 'a value';
+  /** For each open object its keys, and `undefined` for each open array. */
+  private readonly containers: (Set<string> | undefined)[] = [];
+
+  constructor(
+    private readonly handler: ValueHandler,
+    private readonly limits: Limits,
+    private readonly lines: boolean,
+  ) {
+    this.tokenizer = new Tokenizer(this, limits);
+  }
+
+  punctuation(mark: string): void {
+    const { expected } = this;
+    if (mark === ':' && expected === '":"') this.expected = 'a value';
+    else if (mark === ',' && expected === '"," or "}"') this.expected = 'a key';
+    else if (mark === ',' && expected === '"," or "]"') this.expected = 'a value';
+    else if (mark === '}' && (expected === '"," or "}"' || expected === 'a key or "}"')) {
+      this.containers.pop();
+      this.handler.endObject();
+      this.afterValue();
+    } else if (mark === ']' && (expected === '"," or "]"' || expected === 'a value or "]"')) {
+      this.containers.pop();
+      this.handler.endArray();
+      this.afterValue();
+    } else if ((mark === '{' || mark === '[') && this.expectsValue()) this.start(mark === '{');
+    else throw this.unexpected(quote(mark));
+  }
+
+  scalar(text: string, type: ValueType): void {
+    if (this.expectsValue()) {
+      this.handler.scalar(text, type, this.tokenizer.line, this.tokenizer.column);
+      this.afterValue();
+    } else if (type === 'string' && (this.expected === 'a key' || this.expected === 'a key or "}"')) this.key(text);
+    else throw this.unexpected(type === 'null' ? type : `the ${type} ${quote(text)}`);
+  }
+
+  end(): void {
+    this.tokenizer.scan(true);
+    if (this.containers.length === 0 && (this.lines || this.expected === 'the end of the input')) return;
+    const reason = `Expected ${this.expected}, found the end of the input. Check that it is whole.`;
+    throw errors.error('JSON_TRUNCATED', reason, this.tokenizer.location);
+  }
+
+  private expectsValue(): boolean {
+    return this.expected === 'a value' || this.expected === 'a value or "]"';
+  }
+
+  private start(isObject: boolean): void {
+    const { line, column } = this.tokenizer;
+    if (this.containers.push(isObject ? new Set() : undefined) > this.limits.depth) {
+      throw limitError(this.limits, 'depth', 'This nesting', { line, column });
+    }
+    this.expected = isObject ? 'a key or "}"' : 'a value or "]"';
+    if (isObject) this.handler.startObject(line, column);
+    else this.handler.startArray(line, column);
+  }
+
+  private key(name: string): void {
+    const keys = this.containers[this.containers.length - 1];
+    if (keys?.has(name)) {
+      const reason = `The key ${quote(name)} stands twice in this object. Remove one, or make its value an array.`;
+      throw errors.error('JSON_DUPLICATE_KEY', reason, this.tokenizer.location);
+    }
+    if (keys && keys.add(name).size > this.limits.fields) {
+      throw limitError(this.limits, 'fields', 'This object', this.tokenizer.location);
+    }
+    this.handler.key(name);
+    this.expected = '":"';
+  }
+
+  private afterValue(): void {
+    const depth = this.containers.length;
+    if (depth === 0) this.expected = this.lines ? 'a value' : 'the end of the input';
+    else this.expected = this.containers[depth - 1] ? '"," or "}"' : '"," or "]"';
+  }
+
+  private unexpected(found: string): Error {
+    let advice = '';
+    if (this.expected === 'the end of the input')
+      advice = ' For JSON Lines, use the format jsonl or the option "lines".';
+    else if ((this.expected === 'a key' && found === '"}"') || (this.expected === 'a value' && found === '"]"')) {
+      advice = ' Remove the comma before it.';
+    }
+    return errors.error('JSON_SYNTAX', `Expected ${this.expected}, found ${found}.${advice}`, this.tokenizer.location);
+  }
+}

@@ -1,0 +1,37 @@
+import { type ByteStage, type EventSink, type RunContext, TextInput, TransloomError } from '@transloom/stream-core';
+import { Parser } from './parser.js';
+import { TreeEvents } from './tree-events.js';
+
+/** How to read JSON. */
+export interface JsonReaderOptions {
+  /** Reads JSON Lines: any number of values, each an `Item`. */
+  lines?: boolean;
+  /** The default is UTF-8, or what a byte-order mark shows. */
+  encoding?: string;
+}
+
+/** Starts one run. */
+export function startReading(sink: EventSink, context: RunContext, options: JsonReaderOptions): ByteStage {
+  const { lines = false, encoding } = options;
+  const events = new TreeEvents(sink, lines);
+  const parser = new Parser(events, context.limits, lines);
+  const input = new TextInput({ encoding }, (text) => parser.tokenizer.write(text));
+  const decode = (bytes?: Buffer): void => {
+    try {
+      if (bytes) input.write(bytes);
+      else input.end();
+    } catch (error) {
+      // Tokens that wait come first, so the error does not depend on the chunks.
+      if (error instanceof TransloomError && error.code === 'BAD_ENCODING') parser.tokenizer.scan(false);
+      throw error;
+    }
+  };
+  return {
+    write: decode,
+    end() {
+      decode();
+      parser.end();
+      events.end();
+    },
+  };
+}

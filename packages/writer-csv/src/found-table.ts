@@ -1,0 +1,156 @@
+import {
+  type EventStage,
+  isText,
+  limitError,
+  type Location,
+  locationOf,
+  quote,
+  type RunContext,
+  type TreeNode,
+} from '@transloom/stream-core';
+import { Column } from './columns.js';
+import { errors } from './errors.js';
+import { type Cells, HeldRows } from './held-rows.js';
+import type { Settings } from './options.js';
+import type { RowOutput } from './row-output.js';
+
+/** The children of one name that a node has had so far. */
+interface Siblings {
+  count: number;
+  /** The first, while it may be the only one, and so a part of its parent. */
+  single: Frame | undefined;
+  /** Whether they are rows, or hold rows. */
+  isList: boolean;
+}
+
+/** A node that is open, or that waits to see whether its name repeats. */
+interface Frame {
+  column: Column;
+  parent: Frame | undefined;
+  location: Location;
+  cells: Cells;
+  text: string;
+  hasParts: boolean;
+  siblings: Map<string, Siblings> | undefined;
+  /** The name of its first list. */
+  list: string | undefined;
+  /** Set once there are rows below it. */
+  opening: number | undefined;
+}
+
+/**
+ * Finds the table in a tree of any shape. A name that repeats makes rows. What stands once joins its parent, whose
+ * values go on every row below it. A plain value that repeats within a record makes numbered columns.
+ */
+export class FoundTable implements EventStage {
+  private readonly top = new Column('');
+  private readonly held: HeldRows;
+  private frame: Frame | undefined;
+
+  constructor(
+    rows: RowOutput,
+    private readonly context: RunContext,
+    private readonly settings: Settings,
+    private readonly root: TreeNode,
+  ) {
+    this.held = new HeldRows(rows, context, settings);
+    // A mapping's columns are all meant, where a dictionary lists far more than any file holds.
+    if (root.rule === undefined || !root.structure) return;
+    for (const column of this.top.child(root.name).declare(root.structure)) this.held.numberOf(column);
+  }
+
+  open(node: TreeNode): void {
+    const parent = this.frame;
+    if (parent) {
+      parent.hasParts = true;
+      const siblings = (parent.siblings ??= new Map<string, Siblings>()).get(node.name);
+      if (!siblings) parent.siblings.set(node.name, { count: 1, single: undefined, isList: false });
+      else siblings.count++;
+    }
+    const frame: Frame = {
+      column: (parent?.column ?? this.top).child(node.name),
+      parent,
+      location: node.line === undefined && parent ? parent.location : locationOf(node),
+      cells: [],
+      text: '',
+      hasParts: Boolean(node.attributes?.length),
+      siblings: undefined,
+      list: undefined,
+      opening: undefined,
+    };
+    this.frame = frame;
+    for (const { name, value, prefix } of node.attributes ?? []) {
+      this.put(frame, frame.column.child(prefix ? `${prefix}:${name}` : name, true), value);
+    }
+  }
+
+  node(node: TreeNode): void {
+    if (!node.kind) this.open(node);
+    if (this.frame && (!node.kind || isText(node))) this.frame.text += node.text ?? '';
+    if (node.kind) return;
+    for (const child of node.children ?? []) this.node(child);
+    this.close();
+  }
+
+  close(): void {
+    const { frame } = this;
+    if (!frame) return;
+    const { parent, column } = frame;
+    this.frame = parent;
+    const siblings = parent?.siblings?.get(column.name);
+    if (parent?.parent && siblings && siblings.count > 1 && !siblings.isList) {
+      if (!frame.hasParts && !siblings.single?.hasParts) {
+        this.put(parent, column.repetition(siblings.count), frame.text);
+        return;
+      }
+    }
+    if (frame.hasParts ? frame.text.trim() !== '' : parent || frame.text !== '') this.put(frame, column, frame.text);
+    for (const { single } of frame.siblings?.values() ?? []) {
+      if (single) for (const cell of single.cells) frame.cells.push(cell);
+    }
+    frame.siblings = undefined;
+    if (frame.opening !== undefined) this.held.closeAncestor(frame.opening, frame.cells);
+    else if (siblings?.count === 1) siblings.single = frame;
+    else if (parent || frame.hasParts || frame.text !== '') {
+      this.startList(frame);
+      this.held.addRow(frame.cells, frame.location);
+    }
+  }
+
+  end(): void {
+    this.held.finish(this.top, this.root.rule !== undefined);
+  }
+
+  pump(): boolean {
+    return this.held.pump();
+  }
+
+  /** Marks a node as one of a list, and each ancestor as holding one. An earlier sibling becomes a row too. */
+  private startList({ parent, column: { name }, location }: Frame): void {
+    const siblings = parent?.siblings?.get(name);
+    if (!parent || !siblings || siblings.isList) return;
+    if (parent.list !== undefined && !this.settings.stackLists) {
+      const reason =
+        `${quote(parent.column.name)} holds two lists, ${quote(parent.list)} and ${quote(name)}, and a table has ` +
+        'room for one. Map the rows that you want with a template, or set the option "stackLists" to write both.';
+      throw errors.error('CSV_NOT_A_TABLE', reason, location);
+    }
+    parent.list ??= name;
+    siblings.isList = true;
+    if (parent.opening === undefined) {
+      this.startList(parent);
+      parent.opening = this.held.openAncestor();
+    }
+    if (siblings.single) this.held.addRow(siblings.single.cells, siblings.single.location);
+    siblings.single = undefined;
+  }
+
+  private put({ cells, location }: Frame, column: Column, value: string): void {
+    const number = this.held.numberOf(column);
+    const { limits } = this.context;
+    if (this.held.columnCount > limits.fields) throw limitError(limits, 'fields', "The table's width", location);
+    if (value === '') return;
+    column.filledAt ??= location;
+    cells.push(number, value);
+  }
+}

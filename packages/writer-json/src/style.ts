@@ -1,0 +1,25 @@
+import type { RunContext } from '@transloom/stream-core';
+import type { Style } from './container.js';
+import { TextStore } from './held-text.js';
+
+const WIDEST_INDENT = 10;
+const MOST_KEYS_KEPT = 10_000;
+
+/** The white space for an indent, where 0 means none at all. */
+export function createStyle(indent: number, context: RunContext): Style {
+  const newLines: string[] = [];
+  const keys = new Map<string, string>();
+  return {
+    store: new TextStore(context),
+    newLine: (level) =>
+      indent === 0 ? '' : (newLines[level] ??= `\n${' '.repeat(Math.min(indent, WIDEST_INDENT) * level)}`),
+    key(name) {
+      let key = keys.get(name);
+      if (key === undefined) {
+        if (keys.size >= MOST_KEYS_KEPT) keys.clear();
+        keys.set(name, (key = JSON.stringify(name) + (indent === 0 ? ':' : ': ')));
+      }
+      return key;
+    },
+  };
+}

@@ -1,0 +1,179 @@
+import {
+  type EventSink,
+  isText,
+  limitError,
+  type Location,
+  type RunContext,
+  type Structure,
+  type TreeNode,
+} from '@transloom/stream-core';
+import { Container, type Member, type Style } from './container.js';
+import { HeldText } from './held-text.js';
+import { scalar } from './scalar.js';
+import { readShapeNote, startsBareArray } from './shape.js';
+
+// A smaller container is written only when it closes, so it can take any name at any time.
+const STREAMS_FROM = 64 * 1024;
+// Text in many small pieces takes several times its length in memory.
+const BYTES_PER_CHARACTER = 8;
+
+const childStructures = new WeakMap<Structure, Map<string, Structure>>();
+
+function structureOf(name: string, parent: Structure | undefined): Structure | undefined {
+  if (!parent?.children) return undefined;
+  let byName = childStructures.get(parent);
+  if (!byName) childStructures.set(parent, (byName = new Map(parent.children.map((child) => [child.name, child]))));
+  return byName.get(name);
+}
+
+/** Writes each outermost subtree as one JSON value, as early as its keys allow and in bounded memory. */
+export class ValueWriter implements EventSink {
+  /** What is ready for the output. */
+  readonly ready = new HeldText();
+  /** The indentation of an outermost value, and the structure of its parent. */
+  level = 0;
+  outerStructure: Structure | undefined;
+  private readonly stack: Container[] = [];
+  private made = 0;
+  private madeAtLastFlush = 0;
+
+  constructor(
+    private readonly style: Style,
+    private readonly context: RunContext,
+  ) {}
+
+  get depth(): number {
+    return this.stack.length;
+  }
+
+  open(node: TreeNode): void {
+    const parent = this.stack.at(-1);
+    if (parent) this.prepare(parent, node);
+    const structure = node.structure ?? structureOf(node.name, parent ? parent.structure : this.outerStructure);
+    const place = node.line === undefined && parent ? parent.place : node;
+    const level = parent ? parent.levelOf(node.repeats !== false) : this.level;
+    const container = new Container(node, structure, place, this.style, level, this.made);
+    this.stack.push(container);
+    for (const { name, value, prefix, type } of node.attributes ?? []) {
+      const key = prefix ? `@${prefix}:${name}` : `@${name}`;
+      this.addPlain(container, key, scalar(value, type, key, place), false);
+    }
+  }
+
+  node(node: TreeNode): void {
+    const parent = this.stack.at(-1);
+    if (node.kind) {
+      if (parent) this.addNonElement(parent, node);
+    } else if (parent && !node.children && !node.attributes && (node.text || !this.isObject(node, parent))) {
+      this.prepare(parent, node);
+      const place = node.type === undefined || node.line !== undefined ? node : { ...parent.place, rule: node.rule };
+      this.addPlain(parent, node.name, scalar(node.text ?? '', node.type, node.name, place), node.repeats);
+      this.flushNowAndThen();
+    } else {
+      this.open(node);
+      if (node.text) this.addNonElement(this.stack.at(-1), { name: '#text', kind: 'text', text: node.text });
+      if (node.children) for (const child of node.children) this.node(child);
+      this.close();
+    }
+  }
+
+  close(): void {
+    const container = this.stack.pop();
+    if (!container) return;
+    const { node, structure, text, place } = container;
+    const parent = this.stack.at(-1);
+    const isPlain =
+      container.members.length === 0 && !container.shape && (text !== '' || !holdsElements(node, structure));
+    if (isPlain) {
+      const json = scalar(text, node.type, node.name, { ...place, rule: node.rule });
+      if (parent) this.addPlain(parent, node.name, json, node.repeats);
+      else this.ready.text += json;
+    } else {
+      if (text !== '') this.addPlain(container, '#text', JSON.stringify(text), false);
+      if (structure?.children) {
+        for (const child of structure.children) {
+          if (!child.repeats) continue;
+          if (!parent) this.prepare(container, child, true);
+          container.declareArray(child.name);
+        }
+      }
+      container.writeRest(parent ? this.slotOf(container, parent) : this.ready);
+    }
+    this.made += node.name.length + 2;
+    this.flushNowAndThen();
+  }
+
+  private isObject(node: TreeNode, parent: Container): boolean {
+    return holdsElements(node, node.structure ?? structureOf(node.name, parent.structure));
+  }
+
+  /** Settles the shape of a container at its first child, and checks its size. */
+  private prepare(
+    parent: Container,
+    child: Pick<TreeNode, 'name' | 'repeats'>,
+    isRoot = this.stack.length === 1,
+  ): void {
+    const { limits } = this.context;
+    if (parent.members.length > limits.fields) throw limitError(limits, 'fields', 'This object', this.locate(parent));
+    if (isRoot && parent.members.length === 0 && startsBareArray(parent.node, child)) parent.shape ??= 'array';
+  }
+
+  private addNonElement(parent: Container | undefined, node: TreeNode): void {
+    if (!parent) return;
+    if (isText(node)) {
+      parent.text += node.text ?? '';
+      const { limits } = this.context;
+      if (parent.text.length > limits.valueLength) {
+        throw limitError(limits, 'valueLength', "This element's text", this.locate(parent));
+      }
+      return;
+    }
+    const note = readShapeNote(node);
+    if (typeof note === 'object') {
+      this.prepare(parent, { name: note.empty, repeats: true });
+      parent.declareArray(note.empty);
+    } else if (parent.members.length === 0) parent.shape ??= note;
+  }
+
+  private addPlain(parent: Container, name: string, json: string, repeats: boolean | undefined): void {
+    const isArray = repeats === true || parent.shape === 'array';
+    parent.startValue(name, isArray, repeats === false, parent.place).text += json;
+    this.made += name.length + json.length + 4;
+  }
+
+  private slotOf(child: Container, parent: Container): Member {
+    const { name, repeats } = child.node;
+    const isArray = repeats !== false || parent.shape === 'array';
+    return (child.slot ??= parent.startValue(name, isArray, repeats === false, child.place));
+  }
+
+  private flushNowAndThen(): void {
+    if (this.made - this.madeAtLastFlush < Math.min(STREAMS_FROM, this.context.memoryBudget)) return;
+    this.madeAtLastFlush = this.made;
+    for (const [index, container] of this.stack.entries()) {
+      if (!this.isLarge(container)) break;
+      const child = this.stack[index + 1];
+      const open = child && this.isLarge(child) ? this.slotOf(child, container) : undefined;
+      if (!container.writeSettled(this.ready, open)) break;
+    }
+    let held = 0;
+    for (const { members } of this.stack) for (const { text } of members) held += text.length;
+    if (held * BYTES_PER_CHARACTER <= this.context.memoryBudget) return;
+    for (const { members } of this.stack) for (const member of members) this.style.store.spill(member);
+  }
+
+  private isLarge({ openedAt, members }: Container): boolean {
+    return this.made - openedAt >= STREAMS_FROM && members.length > 0;
+  }
+
+  private locate({ place: { line, column, rule } }: Container): Location {
+    return { line, column, rule };
+  }
+}
+
+/** Whether a node without content is an empty object, not empty text. */
+function holdsElements(node: TreeNode, structure: Structure | undefined): boolean {
+  return (
+    node.type === undefined && structure?.children !== undefined && (structure.open ?? structure.children.length > 0)
+  );
+}
