@@ -14,5 +14,6 @@ export const errors = defineErrors({
   OUT_OF_ORDER: ['data', 'A node came long after its structure said that no more could, so output may be wrong.'],
   UNREAD_MATCHES: ['data', 'Warning: a rule took the first of several matches.'],
   PATH_NEVER_MATCHED: ['data', 'Warning: a path matched nothing in the whole run.'],
+  COMPARED_AS_TEXT: ['data', 'Warning: a number was compared with a value such as 1,5, which is not one.'],
   NO_TEXT: ['data', 'Warning: a rule read the value of a node that holds only other nodes.'],
 });

@@ -26,3 +26,31 @@ export type {
 export { addNumbers, compareNumbers, multiplyNumbers, subtractNumbers } from './numbers/arithmetic.js';
 export { isNumber, toDecimal } from './numbers/decimal.js';
 export type { CompileOptions, MappingRunOptions, Trace, TracedInput } from './options.js';
+export {
+  attribute,
+  cdata,
+  comment,
+  content,
+  element,
+  expressionMapping,
+  group,
+  variable,
+  type GroupOptions,
+  type LeafOptions,
+} from './authoring/builder.js';
+export { groupFromStructure, mappingFromStructure } from './authoring/from-structure.js';
+export { inferStructure, type StructureInference } from './authoring/infer-structure.js';
+export { pathStep, textLiteral } from './expression/quoting.js';
+export { languageFunctions } from './functions/language-functions.js';
+export {
+  checkMapping,
+  compileMapping,
+  createMapper,
+  evaluateExpression,
+  mapTree,
+  type CompiledMapping,
+  type ExpressionOptions,
+  type MapperOptions,
+} from './mapper.js';
+export type { GroupExplanation } from './plan/explain.js';
+export type { MappingProblem } from './plan/problems.js';

@@ -53,7 +53,7 @@ export interface MappingRunOptions {
   baseDirectory?: string;
   /** Gives the input's whole text, for `@INPUT_CONTENT`. It is called after the input has ended. */
   inputContent?: () => string;
-  /** Gets the origin of each output value. It slows the run, and keeps sorted output in memory. */
+  /** Gets the origin of each output value. It slows the run. */
   onTrace?: (trace: Trace) => void;
 }
 

@@ -71,9 +71,14 @@ export function multiplyNumbers(left: string, right: string): string {
   return toDecimal(left).times(toDecimal(right)).toFixed();
 }
 
+/** Like `compareNumbers` for plain short numbers, and NaN for any other text. */
+export function compareShortNumbers(left: string, right: string): number {
+  return scaledSum(left, right, -1);
+}
+
 /** Negative, zero or positive, as `left` is less than, equal to or greater than `right`. */
 export function compareNumbers(left: string, right: string): number {
-  const difference = scaledSum(left, right, -1);
+  const difference = compareShortNumbers(left, right);
   return Number.isNaN(difference) ? toDecimal(left).comparedTo(toDecimal(right)) : difference;
 }
 

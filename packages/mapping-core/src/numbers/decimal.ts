@@ -13,9 +13,14 @@ export function isNumber(text: string): boolean {
   return trimmed.length <= LONGEST_NUMBER && NUMBER.test(trimmed);
 }
 
+/** Whether text looks like a number with a decimal comma or grouped digits. */
+export function isLocalisedNumber(text: string): boolean {
+  return text.length < LONGEST_NUMBER && /^[+-]?\d+(?:[.,' \u00a0\u202f]\d{3})*(?:[.,]\d*)?$/.test(text.trim());
+}
+
 function hintFor(text: string): string {
   if (text.trim() === '') return " Give an empty or missing value a default, as in @IF(x == '', '0', x).";
-  if (/^\s*[+-]?\d[\d.,' \u00a0\u202f]*$/.test(text) && text.length < LONGEST_NUMBER) {
+  if (isLocalisedNumber(text)) {
     return ' Numbers take a decimal point and no grouping: convert a decimal comma first, with @NUMBER.';
   }
   return '';

@@ -65,7 +65,8 @@ const ESCAPES: Record<string, string> = { t: '\t', n: '\n', r: '\r', '\\': '\\' 
 function parseValue({ type, choices }: OptionSpec, text: string): unknown {
   switch (type) {
     case 'boolean':
-      return /^(true|false)$/i.test(text) ? text.toLowerCase() === 'true' : text;
+      if (/^(true|yes|on|1)$/i.test(text)) return true;
+      return /^(false|no|off|none|0)$/i.test(text) ? false : text;
     case 'integer':
       return /^\d+$/.test(text) ? Number(text) : text;
     case 'choice':

@@ -10,6 +10,8 @@ export type TreeEvent = { type: 'open'; node: TreeNode } | { type: 'node'; node:
 export interface Wanted {
   /** What is read of the children of that name, or `undefined` when nothing is. */
   child(name: string): Wanted | undefined;
+  /** The names of the children that are read, as the sink spells them. Absent when all are. */
+  readonly names?: readonly string[];
 }
 
 /**

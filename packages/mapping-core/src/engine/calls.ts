@@ -1,0 +1,71 @@
+import { TransloomError } from '@transloom/stream-core';
+import { errors } from '../errors.js';
+import type { FunctionResult } from '../functions/definition.js';
+import { toDecimal } from '../numbers/decimal.js';
+import type { CallTerm } from '../plan/term.js';
+import type { Scope } from './scope.js';
+import { type Evaluation, remembered, SUSPENSION } from './suspension.js';
+
+function toValue(result: unknown, name: string): string | null {
+  if (typeof result === 'string') return result;
+  if (result === null || result === undefined) return null;
+  if (typeof result === 'boolean' || typeof result === 'bigint') return String(result);
+  if (typeof result === 'number' && Number.isFinite(result)) {
+    const text = String(result);
+    return text.includes('e') ? toDecimal(text).toFixed() : text;
+  }
+  const found = typeof result === 'number' ? String(result) : result instanceof Promise ? 'a promise' : typeof result;
+  throw errors.error('FUNCTION_FAILED', `@${name} must return text, a number or a Boolean, but returned ${found}.`);
+}
+
+/** Names the function in what it threw. */
+export function failureOf(name: string, error: unknown): TransloomError {
+  if (!(error instanceof TransloomError)) {
+    const reason = `@${name} failed: ${error instanceof Error ? error.message : String(error)}`;
+    return errors.error('FUNCTION_FAILED', reason, {}, { cause: error });
+  }
+  const { code, kind, reason, location, excerpt, problems, cause } = error;
+  if (reason.includes(`@${name}`)) return error;
+  return new TransloomError({ code, kind, reason: `@${name}: ${reason}`, location, excerpt, problems, cause });
+}
+
+function isThenable(result: unknown): result is PromiseLike<FunctionResult> {
+  return typeof result === 'object' && typeof (result as Partial<PromiseLike<unknown>> | null)?.then === 'function';
+}
+
+/** A call. One that has effects or waits happens once in an evaluation, however many tries that takes. */
+export function compileCall(
+  term: CallTerm,
+  args: (() => string)[],
+  scope: Scope,
+  evaluation: Evaluation,
+): () => string | null {
+  const { run } = scope;
+  const { name, pure } = term.definition;
+  const evaluate = run.evaluatorOf(term, scope.rule);
+  const call = (): unknown => {
+    const values = args.map((arg) => arg());
+    try {
+      return evaluate(values, run.functionContext);
+    } catch (error) {
+      throw failureOf(name, error);
+    }
+  };
+  if (pure) return () => toValue(call(), name);
+
+  let settled: (() => unknown) | undefined;
+  return remembered(evaluation, () => {
+    const outcome = settled;
+    settled = undefined;
+    const result = outcome ? outcome() : call();
+    if (!isThenable(result)) return toValue(result, name);
+    run.awaited = Promise.resolve(result).then(
+      (value) => (settled = () => value),
+      (error: unknown) =>
+        (settled = () => {
+          throw failureOf(name, error);
+        }),
+    );
+    throw SUSPENSION;
+  });
+}

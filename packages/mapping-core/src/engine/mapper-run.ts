@@ -1,0 +1,146 @@
+import { type Diagnostic, type Location, quote, type RunContext, TransloomError } from '@transloom/stream-core';
+import { errors } from '../errors.js';
+import type { Evaluate, FunctionContext } from '../functions/definition.js';
+import type { Overflow } from '../input/item-list.js';
+import type { TracedInput } from '../options.js';
+import type { LeafPlan, Plan, RulePlan } from '../plan/plan.js';
+import type { CallTerm } from '../plan/term.js';
+import { failureOf } from './calls.js';
+import { ListUses } from './list-uses.js';
+import type { Place, RuleOutput } from './output.js';
+import type { PathReader } from './path-reader.js';
+import type { PathRecords } from './path-records.js';
+import { SUSPENSION } from './suspension.js';
+
+// How much is done before the output is handed on: a unit is one instance, one value, or 64 characters.
+const FUEL = 8192;
+const CHARACTERS_PER_UNIT = 64;
+
+function textOf({ match }: PathReader): string {
+  return typeof match === 'object' ? (match.text ?? '') : (match ?? '');
+}
+
+/** The state that all the rules of one run share. */
+export class MapperRun {
+  /** The rule being evaluated, and the input node that was read last. */
+  rule: RulePlan;
+  place: Place | undefined = undefined;
+  /** Counts finished evaluations of rules, to tell which paths the present one has read. */
+  tick = 0;
+  /** What a suspended function call waits for. */
+  awaited: Promise<unknown> | undefined = undefined;
+  hasInputEnded = false;
+  readonly listUses = new ListUses();
+  readonly watchers = new Set<PathReader>();
+  private fuel = FUEL;
+  private readonly readers = new Map<RulePlan, PathReader[]>();
+  private readonly evaluators = new Map<CallTerm, Evaluate>();
+  private readonly warned = new Set<string>();
+  private readonly isTracing: boolean;
+
+  constructor(
+    readonly plan: Plan,
+    readonly context: RunContext,
+    readonly functionContext: FunctionContext,
+    readonly overflow: Overflow,
+    readonly paths: PathRecords,
+    public output: RuleOutput,
+  ) {
+    this.rule = plan.root;
+    this.isTracing = functionContext.options.onTrace !== undefined;
+  }
+
+  write(leaf: LeafPlan, text: string): void {
+    this.spendFuelOn(text);
+    this.output.value(leaf, text, this.place, this.isTracing ? this.tracedInputs(leaf) : undefined);
+  }
+
+  /** Suspends once enough has been done. */
+  spendFuel(): void {
+    if (--this.fuel < 0) throw SUSPENSION;
+  }
+
+  spendFuelOn(text: string): void {
+    this.fuel -= 1 + Math.trunc(text.length / CHARACTERS_PER_UNIT);
+  }
+
+  /** Returns whether it had run out. */
+  refuel(): boolean {
+    const hadRunOut = this.fuel < 0;
+    this.fuel = FUEL;
+    return hadRunOut;
+  }
+
+  readersOf(rule: RulePlan): PathReader[] {
+    const readers = this.readers.get(rule) ?? [];
+    this.readers.set(rule, readers);
+    return readers;
+  }
+
+  /** One use of a function has one evaluator, even where its rule is set up under two scopes. */
+  evaluatorOf(term: CallTerm, rule: RulePlan): Evaluate {
+    const { name, prepare, evaluate } = term.definition;
+    try {
+      const evaluator = this.evaluators.get(term) ?? prepare?.(term.site, this.functionContext) ?? evaluate;
+      if (!evaluator) throw new Error('"prepare" returned no function.');
+      this.evaluators.set(term, evaluator);
+      return evaluator;
+    } catch (error) {
+      throw failureOf(name, error).locate(this.inTemplate(rule));
+    }
+  }
+
+  inputContent(): string {
+    const { inputContent } = this.functionContext.options;
+    if (!inputContent) {
+      throw errors.error(
+        'BAD_CALL',
+        '@INPUT_CONTENT needs a template, or the option "inputContent", to see the input.',
+      );
+    }
+    if (!this.hasInputEnded) throw SUSPENSION;
+    return inputContent();
+  }
+
+  warn(rule: RulePlan, warning: Diagnostic): void {
+    const { line, column } = this.place ?? {};
+    this.context.warn({ ...warning, location: { line, column, rule: rule.label, ...warning.location } });
+  }
+
+  warnOnce(rule: RulePlan, warning: Diagnostic): void {
+    const key = `${rule.id} ${warning.code}`;
+    if (this.warned.has(key)) return;
+    this.warned.add(key);
+    this.warn(rule, warning);
+  }
+
+  /** Gives an error its rule, and the place of the value that it quotes, or else of the node read last. */
+  locate(error: unknown): unknown {
+    if (!(error instanceof TransloomError) || error.location.rule !== undefined) return error;
+    if (error.kind === 'usage') return error.locate(this.inTemplate(this.rule));
+    const culprit = this.justRead(this.rule).find((reader) => error.reason.includes(quote(textOf(reader))));
+    const { line, column } = culprit?.place ?? this.place ?? {};
+    return error.locate({
+      file: this.context.file,
+      line,
+      column,
+      path: culprit?.term.path.text,
+      rule: this.rule.label,
+    });
+  }
+
+  private inTemplate({ source, label }: RulePlan): Location {
+    return { file: source?.file, line: source?.line, column: source?.column, rule: label };
+  }
+
+  private justRead(rule: RulePlan): PathReader[] {
+    return this.readersOf(rule).filter(({ tick }) => tick === this.tick);
+  }
+
+  private tracedInputs(leaf: LeafPlan): TracedInput[] {
+    return this.justRead(leaf).map((reader) => {
+      const { line, column } = reader.place ?? {};
+      return { path: reader.term.path.text, value: textOf(reader), line, column };
+    });
+  }
+}

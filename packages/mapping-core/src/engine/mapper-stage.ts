@@ -1,0 +1,146 @@
+import type { EventSink, EventStage, RunContext, TreeNode, Wanted } from '@transloom/stream-core';
+import { errors } from '../errors.js';
+import { expressionMapping } from '../authoring/builder.js';
+import type { FunctionContext } from '../functions/definition.js';
+import type { FunctionTable } from '../functions/function-table.js';
+import { DiskOverflow } from '../input/disk-overflow.js';
+import { Intake } from '../input/intake.js';
+import { Track } from '../input/track.js';
+import type { MappingRunOptions } from '../options.js';
+import type { Plan } from '../plan/plan.js';
+import { planMapping } from '../plan/planner.js';
+import { Problems } from '../plan/problems.js';
+import type { Shape } from '../plan/shape.js';
+import { Cell } from './cell.js';
+import { compileTest, compileText } from './expressions.js';
+import { RunFunctionContext } from './function-context.js';
+import { compileGroup } from './groups.js';
+import { MapperRun } from './mapper-run.js';
+import { Emitter } from './output.js';
+import { PathRecords } from './path-records.js';
+import type { Step } from './steps.js';
+import { SUSPENSION } from './suspension.js';
+
+/**
+ * One run of a mapping. Events only grow the input tree. `pump` then evaluates in output order, for as long as the
+ * input that has come decides the result.
+ */
+export class MapperStage implements EventStage {
+  readonly wanted: Wanted | undefined;
+  private readonly intake: Intake;
+  private readonly run: MapperRun;
+  private readonly ownContext: RunFunctionContext;
+  private root: Step | undefined;
+  private hasWarned = false;
+
+  constructor(
+    plan: Plan,
+    functions: FunctionTable,
+    options: MappingRunOptions,
+    sink: EventSink,
+    context: RunContext,
+    /** For an expression that a function evaluates: the context of the run that it belongs to. */
+    outerContext?: FunctionContext,
+  ) {
+    const tracks = new Map<Shape, Track>();
+    const track = new Track(plan.document, tracks);
+    const overflow = new DiskOverflow(context);
+    const emitter = new Emitter(sink, outerContext ? undefined : options.onTrace);
+    // A reader's hint goes by local names alone.
+    this.wanted = plan.namespaces ? undefined : track;
+    this.intake = new Intake(track, plan.namespaces, overflow, context.limits);
+    this.ownContext = new RunFunctionContext(plan.mapping, options, functions, {
+      warn: (warning) => this.run.warn(this.run.rule, warning),
+      observeOutput: (observer) => emitter.observe(observer),
+      evaluate: (expression, functionContext) => evaluateAlone(expression, functions, context, functionContext),
+    });
+    this.run = new MapperRun(
+      plan,
+      context,
+      outerContext ?? this.ownContext,
+      overflow,
+      new PathRecords(tracks),
+      emitter,
+    );
+    const start = new Cell(plan.document);
+    start.item = this.intake.document;
+    this.root = compileGroup(plan.root, {
+      run: this.run,
+      rule: plan.root,
+      instance: { start, cells: new Map() },
+      exclusive: new Set([start]),
+      compiler: { test: compileTest, text: compileText },
+    });
+    this.run.listUses.decide();
+  }
+
+  open(node: TreeNode): void {
+    this.intake.open(node);
+  }
+
+  node(node: TreeNode): void {
+    this.intake.node(node);
+  }
+
+  close(): void {
+    this.intake.close();
+  }
+
+  end(): void {
+    this.intake.end();
+    this.run.hasInputEnded = true;
+  }
+
+  pump(): boolean | Promise<unknown> {
+    const { run } = this;
+    run.awaited = undefined;
+    // Watchers catch up first, because the rules may free what they have not seen.
+    for (const watcher of run.watchers) if (!watcher.watch()) run.watchers.delete(watcher);
+    // A root that needs no input still waits for it, so that a reader's first error leaves no output.
+    if (this.intake.events === 0 && !run.hasInputEnded) return false;
+    try {
+      this.root?.();
+      this.root = undefined;
+    } catch (error) {
+      if (error !== SUSPENSION) throw run.locate(error);
+      return this.resumption();
+    }
+    if (run.hasInputEnded && !this.hasWarned) {
+      this.hasWarned = true;
+      for (const warning of run.paths.warnings()) run.context.warn(warning);
+    }
+    return false;
+  }
+
+  dispose(): Promise<void> | undefined {
+    return this.ownContext.dispose();
+  }
+
+  private resumption(): boolean | Promise<unknown> {
+    const hadRunOut = this.run.refuel();
+    return this.run.awaited ?? hadRunOut;
+  }
+}
+
+/** The value of an expression that reads no input, within a run. */
+function evaluateAlone(
+  expression: string,
+  functions: FunctionTable,
+  context: RunContext,
+  outer: FunctionContext,
+): string {
+  const problems = new Problems();
+  const plan = planMapping({ ...outer.mapping, ...expressionMapping(expression) }, functions, {}, problems);
+  // The excerpt is left out, because the expression may hold a password.
+  const [problem] = problems.list;
+  if (problem) throw errors.error('BAD_EXPRESSION', problem.reason);
+  if (plan.document.slotCount > 0) throw errors.error('BAD_EXPRESSION', 'This expression cannot read the input.');
+  let value = '';
+  const sink: EventSink = { open: () => undefined, node: ({ text = '' }) => (value = text), close: () => undefined };
+  const stage = new MapperStage(plan, functions, outer.options, sink, context, outer);
+  stage.end();
+  for (let more = stage.pump(); more !== false; more = stage.pump()) {
+    if (more !== true) throw errors.error('BAD_EXPRESSION', 'This expression cannot call a function that waits.');
+  }
+  return value;
+}

@@ -1,0 +1,81 @@
+import { compareNumbers } from '../numbers/arithmetic.js';
+import { isNumber } from '../numbers/decimal.js';
+import type { GroupPlan } from '../plan/plan.js';
+import { KeyTable } from '../spill/key-table.js';
+import { type Entry, type Ordering, Sorter } from '../spill/sorter.js';
+import { compareText } from './compare.js';
+import type { MapperRun } from './mapper-run.js';
+import { Recorder, type Recording, replay } from './recorder.js';
+import { loop, sequence, type Step } from './steps.js';
+
+/** A sort key's text, and its nearest float if it is a number. Floats order most pairs without the exact comparison. */
+interface SortValue {
+  text: string;
+  rough: number;
+}
+
+const sortValue = (text: string): SortValue => ({ text, rough: isNumber(text) ? Number(text) : NaN });
+
+/** Numbers by value, before text by code point. */
+function compareValues(left: SortValue, right: SortValue): number {
+  if (left.text === right.text) return 0;
+  const leftIsText = Number.isNaN(left.rough);
+  if (leftIsText !== Number.isNaN(right.rough)) return leftIsText ? 1 : -1;
+  if (leftIsText) return compareText(left.text, right.text);
+  return left.rough === right.rough ? compareNumbers(left.text, right.text) : left.rough - right.rough;
+}
+
+function orderingOf({ descending }: GroupPlan): Ordering<SortValue[]> {
+  return {
+    compare(left, right) {
+      for (let at = 0, a, b; (a = left[at]) && (b = right[at]); at++) {
+        const order = compareValues(a, b);
+        if (order !== 0) return descending ? -order : order;
+      }
+      return 0;
+    },
+    encode: (key) => JSON.stringify(key.map(({ text }) => text)),
+    decode: (text) => (JSON.parse(text) as string[]).map(sortValue),
+  };
+}
+
+function writeSorted(run: MapperRun, sorter: Sorter<SortValue[]>): Step {
+  let entries: Iterator<Entry<SortValue[]>, void>;
+  let payload: string | undefined;
+  const cursor = {
+    reset: () => (entries = sorter.sorted()),
+    next: () => (payload = entries.next().value?.payload) !== undefined,
+  };
+  return loop(run, cursor, () => {
+    run.spendFuelOn(payload ?? '');
+    replay(JSON.parse(payload ?? '') as Recording, run.plan.rules, run.output);
+  });
+}
+
+/** Applies `unique` and `sort` to the finished instances that `repeat` runs `instance` for. */
+export function ordered(group: GroupPlan, run: MapperRun, instance: Step, repeat: (body: Step) => Step): Step {
+  const { unique, sort } = group;
+  if (unique.length === 0 && sort.length === 0) return repeat(instance);
+  const recorder = new Recorder();
+  const seen = new KeyTable(run.context);
+  const sorter = sort.length > 0 ? new Sorter(run.context, orderingOf(group)) : undefined;
+  let outer = run.output;
+  const begin = (): void => {
+    recorder.marks = [];
+    outer = run.output;
+    run.output = recorder;
+  };
+  const finish = (): void => {
+    run.output = outer;
+    // An instance that its filter dropped wrote nothing.
+    if (recorder.marks.length === 0) return;
+    if (unique.length > 0 && !seen.add(JSON.stringify(unique.map((key) => recorder.valueOf(key))))) return;
+    if (!sorter) replay(recorder.marks, run.plan.rules, outer);
+    else {
+      const key = sort.map((each) => sortValue(recorder.valueOf(each)));
+      sorter.add(key, JSON.stringify(recorder.marks));
+    }
+  };
+  const instances = repeat(sequence([begin, instance, finish]));
+  return sequence([instances, () => seen.clear(), ...(sorter ? [writeSorted(run, sorter)] : [])]);
+}

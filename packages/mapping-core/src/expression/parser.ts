@@ -1,0 +1,152 @@
+import { Scanner } from './scanner.js';
+import { type Comparison, Mistake, type PathSyntax, type StepSyntax, type Syntax } from './syntax.js';
+
+export interface ParserOptions {
+  /** Tells `@COUNT` from an attribute inside a predicate. */
+  isFunction(name: string): boolean;
+  withEscapes: boolean;
+}
+
+const NAME = /[\p{L}\p{N}_][\p{L}\p{M}\p{N}_.-]*/uy;
+const FUNCTION_NAME = /@[A-Za-z_]\w*(?![\p{L}\p{N}_.:-])/uy;
+const NUMBER = /-?(?:\d+(?:\.\d+)?|\.\d+)(?![\p{L}\p{N}_.])/uy;
+const COMPARISON = /[=!<>]=|[<>]/y;
+const LONE_OPERATOR = /(?:[=!<>]=|[<>]|AND|OR)(?=\s*,)/y;
+const SEPARATORS = { OR: /OR\b/iy, AND: /AND\b/iy, join: /\+/y };
+
+// Planning and evaluation recurse over expressions and paths, so their size is bounded.
+const DEEPEST_NESTING = 100;
+const MOST_STEPS = 200;
+
+/** Recursive descent. From loosest to tightest: `OR`, `AND`, comparison, `+`. */
+class Parser {
+  private depth = 0;
+  private predicateDepth = 0;
+
+  constructor(
+    private readonly scanner: Scanner,
+    private readonly options: ParserOptions,
+  ) {}
+
+  expression(): Syntax {
+    if (++this.depth > DEEPEST_NESTING) throw this.tooLarge(`nest ${DEEPEST_NESTING} levels deep`);
+    const expression = this.series('OR', () => this.series('AND', () => this.comparison()));
+    this.depth--;
+    return expression;
+  }
+
+  private series(kind: keyof typeof SEPARATORS, operand: () => Syntax): Syntax {
+    const first = operand();
+    const operands = [first];
+    while (this.scanner.take(SEPARATORS[kind]) !== undefined) operands.push(operand());
+    return operands.length === 1 ? first : { kind, operands, start: first.start, end: this.scanner.at };
+  }
+
+  private comparison(): Syntax {
+    const left = this.series('join', () => this.primary());
+    const operator = this.scanner.take(COMPARISON) as Comparison | undefined;
+    if (operator === undefined) return left;
+    const right = this.series('join', () => this.primary());
+    return { kind: 'compare', operator, left, right, start: left.start, end: right.end };
+  }
+
+  private primary(): Syntax {
+    const { scanner } = this;
+    const start = scanner.skipSpace();
+    const text = scanner.quoted("'", this.options.withEscapes);
+    if (text !== undefined) return { kind: 'text', value: text, start, end: scanner.at };
+    const number = scanner.take(NUMBER);
+    if (number !== undefined) return { kind: 'number', value: number, start, end: scanner.at };
+    if (scanner.take('(') !== undefined) return this.closedBy(')');
+    if (scanner.take('{') !== undefined) return { kind: 'sql', body: this.closedBy('}'), start, end: scanner.at };
+    return this.call(start) ?? this.path(start);
+  }
+
+  private closedBy(bracket: string): Syntax {
+    const inner = this.expression();
+    this.scanner.expect(bracket);
+    return inner;
+  }
+
+  // @UPPER(a)   @COUNT
+  private call(start: number): Syntax | undefined {
+    const { scanner } = this;
+    const name = scanner.take(FUNCTION_NAME)?.slice(1);
+    if (name === undefined) return undefined;
+    const args: Syntax[] = [];
+    if (scanner.take('(') !== undefined) {
+      if (!scanner.sees(')')) {
+        do args.push(this.argument());
+        while (scanner.take(',') !== undefined);
+      }
+      scanner.expect(')', '"," or ")"');
+    } else if (this.predicateDepth > 0 && !(name === name.toUpperCase() && this.options.isFunction(name))) {
+      scanner.at = start;
+      return undefined;
+    }
+    return { kind: 'call', name, args, start, end: scanner.at };
+  }
+
+  // The second argument of @IF(a, ==, b, 'y', 'n') needs no quotes.
+  private argument(): Syntax {
+    const start = this.scanner.skipSpace();
+    const operator = this.scanner.take(LONE_OPERATOR);
+    return operator === undefined ? this.expression() : { kind: 'text', value: operator, start, end: this.scanner.at };
+  }
+
+  // a/b[c == 'x']@d   ./a   ../../a   .
+  private path(start: number): PathSyntax {
+    const { scanner } = this;
+    const inPredicate = this.predicateDepth > 0;
+    const steps: StepSyntax[] = [];
+    let from: PathSyntax['from'] = 'context';
+    let up = 0;
+    if (scanner.take(/(?:\.\/)?\.\./y) !== undefined) {
+      do up++;
+      while (scanner.take(/\/\.\./y) !== undefined);
+    } else if (scanner.take('.') !== undefined) {
+      if (inPredicate && !scanner.sees('/')) from = 'step';
+    } else if (inPredicate && scanner.sees('@')) from = 'step';
+    else {
+      from = 'name';
+      steps.push(this.step(false, "a value: 'text', a number, a path or a @FUNCTION"));
+    }
+    while (!steps.at(-1)?.isAttribute) {
+      if (scanner.match(/@/y) ?? scanner.take(/\/\s*@/y)) steps.push(this.step(true, "an attribute's name"));
+      else if (scanner.take('/') !== undefined) steps.push(this.step(false, 'a name (double-quote one that is odd)'));
+      else break;
+      if (steps.length > MOST_STEPS) throw this.tooLarge(`have paths of ${MOST_STEPS} steps`);
+    }
+    return { kind: 'path', from, up, steps, start, end: scanner.at };
+  }
+
+  private step(isAttribute: boolean, expected: string): StepSyntax {
+    const { scanner } = this;
+    const start = scanner.skipSpace();
+    let prefix: string | undefined;
+    let name = scanner.quoted('"') ?? scanner.match(NAME);
+    if (name !== undefined && scanner.match(/:/y) !== undefined) {
+      prefix = name;
+      name = scanner.quoted('"') ?? scanner.match(NAME);
+    }
+    if (name === undefined) throw scanner.unexpected(expected);
+    const step: StepSyntax = { name, prefix, isAttribute, predicates: [], start, end: scanner.at };
+    this.predicateDepth++;
+    while (scanner.take('[') !== undefined) step.predicates.push(this.closedBy(']'));
+    this.predicateDepth--;
+    return step;
+  }
+
+  private tooLarge(allowed: string): Mistake {
+    const { at } = this.scanner;
+    return new Mistake('BAD_EXPRESSION', `An expression may ${allowed} at most.`, { start: at, end: at });
+  }
+}
+
+/** Parses an expression, or throws a `Mistake`. */
+export function parseExpression(text: string, options: ParserOptions): Syntax {
+  const scanner = new Scanner(text);
+  const expression = new Parser(scanner, options).expression();
+  if (scanner.skipSpace() < text.length) throw scanner.unexpected('an operator or the end');
+  return expression;
+}

@@ -1,0 +1,63 @@
+import type { Structure } from '@transloom/stream-core';
+import type { Shape } from '../plan/shape.js';
+
+/**
+ * How many events must pass before the engine trusts a structure that says a name is over. A node that is only a
+ * little out of place then gives the same result as on a whole tree. One that comes later still is an error, whether
+ * or not the engine had acted yet, so that the outcome does not depend on chunks.
+ */
+const GRACE = 64;
+
+const positionsByStructure = new WeakMap<Structure, Map<string, number>>();
+
+function positionsIn(structure: Structure): Map<string, number> {
+  let positions = positionsByStructure.get(structure);
+  if (!positions) {
+    positions = new Map(structure.children?.map(({ name }, position) => [name, position]));
+    positionsByStructure.set(structure, positions);
+  }
+  return positions;
+}
+
+/** How far an open node has come through its structure, and so which of its children cannot come any more. */
+export class Progress {
+  /** For each slot, the event at which the structure said that it was over. */
+  private readonly overSince: (number | undefined)[] = [];
+  private furthest = -1;
+
+  constructor(
+    private readonly shape: Shape,
+    private readonly structure: Structure | undefined,
+    private readonly clock: { readonly events: number },
+  ) {}
+
+  isOver(child: Shape): boolean {
+    return child.isAttribute || this.clock.events - (this.overSince[child.slot] ?? Infinity) > GRACE;
+  }
+
+  /** Says at once that no more of a name can come. */
+  end(child: Shape): void {
+    this.overSince[child.slot] = -Infinity;
+  }
+
+  /** Notes that a child has come. Returns its structure. */
+  arrive(name: string, child: Shape | undefined): Structure | undefined {
+    const { structure, overSince } = this;
+    if (!structure) return undefined;
+    const positions = positionsIn(structure);
+    const position = positions.get(name);
+    if (position === undefined) return undefined;
+    const own = structure.children?.[position];
+    if (child) {
+      const isOutOfPlace = overSince[child.slot] !== undefined;
+      overSince[child.slot] = isOutOfPlace || own?.repeats === false ? this.clock.events : undefined;
+    }
+    if (structure.ordered && position > this.furthest) {
+      this.furthest = position;
+      for (const earlier of this.shape.children.values()) {
+        if ((positions.get(earlier.name) ?? Infinity) < position) overSince[earlier.slot] ??= this.clock.events;
+      }
+    }
+    return own;
+  }
+}

@@ -1,0 +1,110 @@
+import type { Transform } from 'node:stream';
+import {
+  checkStageOptions,
+  createStageStream,
+  eventsToTree,
+  type Processor,
+  type RunOptions,
+  runStages,
+  type TreeEvent,
+  type TreeNode,
+} from '@transloom/stream-core';
+import { expressionMapping } from './authoring/builder.js';
+import { MapperStage } from './engine/mapper-stage.js';
+import { errors } from './errors.js';
+import { createFunctionTable, type FunctionTable } from './functions/function-table.js';
+import { checkStartingValues } from './functions/variables.js';
+import type { Mapping } from './mapping.js';
+import { type CompileOptions, compileOptionTable, type MappingRunOptions, mappingRunOptionTable } from './options.js';
+import { explainGroups, type GroupExplanation } from './plan/explain.js';
+import { type Plan, termsOf } from './plan/plan.js';
+import { planMapping } from './plan/planner.js';
+import { type MappingProblem, Problems } from './plan/problems.js';
+import { allTerms } from './plan/term.js';
+
+/** A checked mapping. It can run any number of times, also at once. */
+export interface CompiledMapping {
+  /** The mapping as a stage, to put between a reader and a writer in one stream. */
+  processor(options?: MappingRunOptions): Processor;
+  /** A stream from events to events. */
+  createStream(options?: MappingRunOptions & RunOptions): Transform;
+  /** What each group iterates, what streams, and what waits and why. */
+  explain(): GroupExplanation[];
+  /** Whether it uses `@INPUT_CONTENT`, and so needs the option `inputContent`. */
+  readonly readsInputContent: boolean;
+}
+
+/** The options of a mapping that is compiled and run in one call. */
+export type MapperOptions = CompileOptions & MappingRunOptions & RunOptions;
+
+function checkMapperOptions(options: object): void {
+  checkStageOptions({ ...compileOptionTable, ...mappingRunOptionTable }, options, 'mapper');
+}
+
+function prepare(
+  mapping: Mapping,
+  options: CompileOptions,
+): { plan: Plan; functions: FunctionTable; problems: Problems } {
+  checkMapperOptions(options);
+  if ((mapping as Partial<Mapping> | undefined)?.root?.kind !== 'group') {
+    throw errors.error('BAD_RULE', 'A mapping is an object whose "root" is a group: { root: group(name, rules) }.');
+  }
+  const functions = createFunctionTable(options.functions);
+  const problems = new Problems();
+  return { plan: planMapping(mapping, functions, options, problems), functions, problems };
+}
+
+/** Every mistake in a mapping. */
+export function checkMapping(mapping: Mapping, options: CompileOptions = {}): MappingProblem[] {
+  return prepare(mapping, options).problems.list;
+}
+
+/** Checks and plans a mapping. With several mistakes, the error's `problems` lists them all. */
+export function compileMapping(mapping: Mapping, options: CompileOptions = {}): CompiledMapping {
+  const { plan, functions, problems } = prepare(mapping, options);
+  const error = problems.toError();
+  if (error) throw error;
+  const processor = (runOptions: MappingRunOptions = {}): Processor => {
+    checkMapperOptions(runOptions);
+    checkStartingValues(mapping, runOptions.variables);
+    return (sink, context) => new MapperStage(plan, functions, runOptions, sink, context);
+  };
+  const terms = plan.rules.flatMap(termsOf).flatMap(allTerms);
+  return {
+    processor,
+    createStream: (runOptions) => createStageStream({ processors: [processor(runOptions)] }, runOptions),
+    explain: () => explainGroups(plan.root, plan.document),
+    readsInputContent: terms.some(({ kind }) => kind === 'inputContent'),
+  };
+}
+
+/** A stream that maps a reader's events to a writer's. */
+export function createMapper(mapping: Mapping, options: MapperOptions = {}): Transform {
+  return compileMapping(mapping, options).createStream(options);
+}
+
+async function mapEvents(mapping: Mapping, events: TreeEvent[], options: MapperOptions): Promise<TreeNode> {
+  const processors = [compileMapping(mapping, options).processor(options)];
+  return eventsToTree((await runStages({ processors }, [events], options)).events);
+}
+
+/** Maps a small document in one call. */
+export function mapTree(mapping: Mapping, tree: TreeNode, options: MapperOptions = {}): Promise<TreeNode> {
+  return mapEvents(mapping, [{ type: 'node', node: tree }], options);
+}
+
+/** The options of `evaluateExpression`. */
+export interface ExpressionOptions extends MapperOptions {
+  /** The document that paths read. */
+  input?: TreeNode;
+  /** The variables, tables and data sources that the expression uses. */
+  mapping?: Omit<Mapping, 'root'>;
+}
+
+/** The value of one expression. `@NULL` gives `null`. */
+export async function evaluateExpression(expression: string, options: ExpressionOptions = {}): Promise<string | null> {
+  const { input, mapping, ...rest } = options;
+  const events: TreeEvent[] = input ? [{ type: 'node', node: input }] : [];
+  const result = await mapEvents({ ...mapping, ...expressionMapping(expression) }, events, rest);
+  return result.children?.[0]?.text ?? null;
+}

@@ -1,0 +1,60 @@
+import type { Structure } from '@transloom/stream-core';
+import type { GroupPlan, RulePlan } from './plan.js';
+
+/** The rules that write a node's child elements, each with whether it can write several. */
+function elementsOf(group: GroupPlan, repeated: boolean | undefined): [RulePlan, boolean | undefined][] {
+  // Leaves that run for each cycle or member nearly always give one value, so they are not promised to be arrays.
+  const leavesRunAgain = group.instances.kind === 'innerCycles' || group.mergeBy !== undefined;
+  return group.children.flatMap((rule): [RulePlan, boolean | undefined][] => {
+    if (rule.kind === 'leaf') {
+      const runsAgain = leavesRunAgain && !group.mergeBy?.includes(rule);
+      return rule.type === 'Element' ? [[rule, repeated || (runsAgain ? undefined : false)]] : [];
+    }
+    const several = repeated || rule.loops || group.mergeBy !== undefined;
+    return rule.visible ? [[rule, several]] : elementsOf(rule, several);
+  });
+}
+
+function structureOf(rule: RulePlan): Structure {
+  const known = rule.kind === 'group' ? rule.structure : { type: rule.valueType };
+  return { ...known, name: rule.name, repeats: rule.repeats ?? false };
+}
+
+/** Works out what a visible group writes, and which of its children may repeat. Writers lay columns and arrays out by it. */
+export function planOutput(group: GroupPlan): void {
+  const byName = new Map<string, RulePlan[]>();
+  for (const [rule, repeats] of elementsOf(group, false)) {
+    rule.repeats = repeats;
+    const namesakes = byName.get(rule.name);
+    if (namesakes) namesakes.push(rule);
+    else byName.set(rule.name, [rule]);
+  }
+  group.structure.attributes = group.attributes.map(structureOf);
+  group.structure.children = [...byName.values()].map((rules) => {
+    if (rules.length > 1) {
+      const several = rules.some((rule) => rule.kind === 'group' || rule.repeats);
+      for (const rule of rules) rule.repeats = several || undefined;
+    }
+    return rules.map(structureOf).reduce(merge);
+  });
+}
+
+function mergeAll(structures: Structure[]): Structure[] {
+  const byName = new Map<string, Structure>();
+  for (const each of structures) {
+    const earlier = byName.get(each.name);
+    byName.set(each.name, earlier ? merge(earlier, each) : each);
+  }
+  return [...byName.values()];
+}
+
+function merge(first: Structure, second: Structure): Structure {
+  const both = (part: 'children' | 'attributes'): Structure[] | undefined =>
+    (first[part] ?? second[part]) && mergeAll([...(first[part] ?? []), ...(second[part] ?? [])]);
+  return {
+    ...first,
+    repeats: first.repeats || second.repeats,
+    children: both('children'),
+    attributes: both('attributes'),
+  };
+}

@@ -1,0 +1,79 @@
+import type { Namespace, Structure, ValueType } from '@transloom/stream-core';
+import type { LeafRule, Mapping, Source } from '../mapping.js';
+import type { Cycles } from './looping.js';
+import type { Shape } from './shape.js';
+import type { Path, Term } from './term.js';
+
+export interface Filter {
+  condition: Term;
+  hides: boolean;
+}
+
+export interface RulePlanBase {
+  /** Its index in `Plan.rules`. */
+  id: number;
+  name: string;
+  /** The output names from the root, with slashes. */
+  label: string;
+  indexes: number[];
+  source: Source | undefined;
+  namespace: Namespace | undefined;
+  repeats: boolean | undefined;
+  filter: Filter | undefined;
+}
+
+export interface LeafPlan extends RulePlanBase {
+  kind: 'leaf';
+  type: NonNullable<LeafRule['type']>;
+  valueType: ValueType | undefined;
+  value: Term;
+}
+
+/** Where a group's instances come from. */
+export type Instances =
+  /** One, which binds nothing. */
+  | { kind: 'single' }
+  | { kind: 'context'; path: Path; firstOnly: boolean }
+  /** One for each cycle. A wrapper's cycles have no branches. */
+  | { kind: 'cycles'; cycles: Cycles }
+  /** One, inside which the leaves run for each cycle. */
+  | { kind: 'innerCycles'; cycles: Cycles };
+
+/** The leaves that can give a key its value. The first that is written does. */
+export type Key = readonly LeafPlan[];
+
+export interface GroupPlan extends RulePlanBase {
+  kind: 'group';
+  instances: Instances;
+  /** What it adds to the anchor of a wrapper around it. */
+  anchorForWrapper: Shape | undefined;
+  loops: boolean;
+  visible: boolean;
+  attributes: LeafPlan[];
+  children: RulePlan[];
+  /** For an `Agg` group: the leaves by whose values instances merge. */
+  mergeBy: LeafPlan[] | undefined;
+  unique: Key[];
+  sort: Key[];
+  descending: boolean;
+  declarations: Namespace[] | undefined;
+  /** What it writes. */
+  structure: Structure;
+}
+
+export type RulePlan = GroupPlan | LeafPlan;
+
+/** A mapping, checked and ready to run any number of times. */
+export interface Plan {
+  mapping: Mapping;
+  root: GroupPlan;
+  rules: RulePlan[];
+  document: Shape;
+  /** How the input's nodes are matched: by local name, or by URI with this default namespace. */
+  namespaces: { defaultUri: string | undefined } | undefined;
+}
+
+/** The terms of a rule itself: its filter, and a leaf's value. */
+export function termsOf(rule: RulePlan): Term[] {
+  return [...(rule.filter ? [rule.filter.condition] : []), ...(rule.kind === 'leaf' ? [rule.value] : [])];
+}

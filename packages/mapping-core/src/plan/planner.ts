@@ -1,0 +1,191 @@
+import { didYouMean, type Namespace, quote, type ValueType } from '@transloom/stream-core';
+import type { FunctionTable } from '../functions/function-table.js';
+import { variableFunction } from '../functions/variables.js';
+import type { GroupRule, LeafRule, Mapping, Rule } from '../mapping.js';
+import type { CompileOptions } from '../options.js';
+import { checkDeclarations } from './check-declarations.js';
+import { planInstances } from './instances.js';
+import { planKeys } from './keys.js';
+import { planOutput } from './output-structure.js';
+import type { GroupPlan, LeafPlan, Plan, RulePlan, RulePlanBase } from './plan.js';
+import type { Problems, Subject } from './problems.js';
+import { attempt, constant, planCondition, planPath, planValue } from './resolve-term.js';
+import type { Setting } from './setting.js';
+import { Shape } from './shape.js';
+import { createCall } from './signature.js';
+
+/** What a rule takes over from the groups around it. */
+interface Surroundings extends Pick<Setting, 'context' | 'prefixes' | 'rulePath'> {
+  indexes: number[];
+  /** The prefix of elements that name none. */
+  inheritedPrefix: string;
+}
+
+const XML_PREFIX = ['xml', 'http://www.w3.org/XML/1998/namespace'] as const;
+const VALUE_TYPES: Record<string, ValueType> = { String: 'string', Number: 'number', Boolean: 'boolean' };
+const LEAF_TYPES = ['Element', 'Attribute', 'Content', 'CDATA', 'Comment', 'Variable'];
+const DEEPEST_GROUP = 200;
+
+const pairsOf = (namespaces: Namespace[] = []): [string, string][] =>
+  namespaces.map(({ prefix, uri }) => [prefix, uri]);
+
+class Planner {
+  readonly rules: RulePlan[] = [];
+
+  constructor(
+    private readonly fixed: Pick<Setting, 'mapping' | 'functions' | 'document' | 'matching'>,
+    private readonly problems: Problems,
+  ) {}
+
+  group(rule: GroupRule, outer: Surroundings): GroupPlan {
+    const { problems } = this;
+    const isRoot = outer.indexes.length === 0;
+    const subject = subjectOf(rule, outer);
+    const prefixes = rule.namespaces ? new Map([...outer.prefixes, ...pairsOf(rule.namespaces)]) : outer.prefixes;
+    const around = { ...outer, prefixes };
+    const context = rule.context ? planPath(this.setting(subject, 'context', rule.context, around)) : undefined;
+    // Under a context that is wrong, relative paths start nowhere known, and add no mistakes of their own.
+    if (rule.context) around.context = context?.target ?? unknownContext();
+    const declarations = [...(isRoot ? (this.fixed.mapping.namespaces ?? []) : []), ...(rule.namespaces ?? [])];
+    const group = this.register<GroupPlan>({
+      ...this.base(rule, around),
+      kind: 'group',
+      instances: { kind: 'single' },
+      anchorForWrapper: undefined,
+      loops: !isRoot && rule.loop !== 'False',
+      visible: rule.visible ?? true,
+      attributes: [],
+      children: [],
+      mergeBy: undefined,
+      unique: [],
+      sort: [],
+      descending: rule.sortType === 'Des',
+      declarations: declarations.length > 0 ? declarations : undefined,
+      structure: { name: rule.name, repeats: false },
+    });
+    problems.checkChoice(subject, 'loop', rule.loop, ['Auto', 'True', 'False', 'Agg']);
+    problems.checkChoice(subject, 'sortType', rule.sortType, ['None', 'Asc', 'Des']);
+    problems.checkChoice(subject, 'namespaceScope', rule.namespaceScope, ['Node', 'Subtree']);
+    if (isRoot && (group.filter ?? !group.visible)) {
+      const reason = 'The root is written exactly once, so it cannot be filtered or invisible.';
+      problems.add(subject, group.filter ? 'filter' : 'visible', reason);
+    }
+    if (outer.indexes.length < DEEPEST_GROUP) this.addChildren(rule, group, around);
+    else problems.add(subject, 'rules', `Groups may nest ${DEEPEST_GROUP} levels deep at most.`);
+    planInstances(group, context, rule.loop === 'False');
+    planKeys(rule, group, problems);
+    if (group.visible) planOutput(group);
+    return group;
+  }
+
+  private addChildren(rule: GroupRule, group: GroupPlan, around: Surroundings): void {
+    const inheritedPrefix = rule.namespaceScope === 'Subtree' ? (rule.namespace ?? '') : around.inheritedPrefix;
+    for (const [index, child] of rule.rules.entries()) {
+      const rulePath = [...around.rulePath, child.name];
+      const inner = { ...around, inheritedPrefix, rulePath, indexes: [...around.indexes, index] };
+      const plan = child.kind === 'group' ? this.group(child, inner) : this.leaf(child, inner);
+      if (plan.kind === 'leaf' && plan.type === 'Attribute') group.attributes.push(plan);
+      else group.children.push(plan);
+    }
+  }
+
+  private leaf(rule: LeafRule, around: Surroundings): LeafPlan {
+    const { type = 'Element', action = 'ADD', dataType } = rule;
+    const base = this.base(rule, around);
+    this.problems.checkChoice(base, 'type', type, LEAF_TYPES);
+    this.problems.checkChoice(base, 'action', action, ['ADD', 'SET']);
+    this.problems.checkChoice(base, 'dataType', dataType, Object.keys(VALUE_TYPES));
+    let value = planValue(this.setting(base, 'value', rule.value, around));
+    if (type === 'Variable') {
+      const args = [constant(rule.name), constant(action), ...(rule.value.trim() === '' ? [] : [value])];
+      const setting = this.setting(base, 'name', rule.name, around);
+      const span = { start: 0, end: rule.name.length };
+      value = attempt(setting, () => createCall(variableFunction, args, setting, span)) ?? value;
+    }
+    return this.register<LeafPlan>({
+      ...base,
+      kind: 'leaf',
+      type,
+      value,
+      valueType: dataType && VALUE_TYPES[dataType],
+    });
+  }
+
+  private base(rule: Rule, around: Surroundings): RulePlanBase {
+    const subject = subjectOf(rule, around);
+    const type = rule.kind === 'leaf' ? (rule.type ?? 'Element') : 'Element';
+    if (!rule.name && (type === 'Element' || type === 'Attribute'))
+      this.problems.add(subject, 'name', 'A rule needs a name.');
+    this.problems.checkChoice(subject, 'filterAction', rule.filterAction, ['Show', 'Hide']);
+    const condition = rule.filter?.trim()
+      ? planCondition(this.setting(subject, 'filter', rule.filter, around))
+      : undefined;
+    const { name, namespace } = this.outputName(rule, type === 'Element', subject, around);
+    const filter = condition && { condition, hides: rule.filterAction === 'Hide' };
+    return { ...subject, id: 0, name, namespace, repeats: false, filter };
+  }
+
+  /** A rule's prefix is its `namespace`, or a declared one in its name, or what an element inherits. */
+  private outputName(
+    rule: Rule,
+    isElement: boolean,
+    subject: Subject,
+    { prefixes, inheritedPrefix }: Surroundings,
+  ): Pick<RulePlanBase, 'name' | 'namespace'> {
+    const [, written, local = ''] = /^([^:]+):([^:]+)$/.exec(rule.name) ?? [];
+    const isQualified = written !== undefined && prefixes.has(written);
+    const prefix = rule.namespace || (isQualified ? written : isElement ? inheritedPrefix : undefined);
+    const uri = prefix === undefined ? undefined : prefixes.get(prefix);
+    if (rule.namespace && uri === undefined) {
+      const hint = didYouMean(rule.namespace, prefixes.keys());
+      this.problems.add(subject, 'namespace', `The prefix ${quote(rule.namespace)} is not declared.${hint}`);
+    }
+    return { name: isQualified ? local : rule.name, namespace: uri ? { prefix: prefix ?? '', uri } : undefined };
+  }
+
+  private register<Planned extends RulePlan>(plan: Planned): Planned {
+    plan.id = this.rules.push(plan) - 1;
+    return plan;
+  }
+
+  private setting(subject: Subject, property: string, text: string, around: Surroundings): Setting {
+    const report: Setting['report'] = (mistake) => this.problems.addMistake(subject, property, text, mistake);
+    return { ...this.fixed, ...around, text, report };
+  }
+}
+
+function subjectOf({ source }: Rule, around: Surroundings): Pick<RulePlanBase, 'source' | 'label' | 'indexes'> {
+  return { source, label: around.rulePath.join('/'), indexes: around.indexes };
+}
+
+const UNKNOWN_CONTEXT_DEPTH = 20;
+
+function unknownContext(): Shape {
+  let shape = new Shape();
+  while (shape.lineage.length < UNKNOWN_CONTEXT_DEPTH) shape = shape.child('?', undefined, false);
+  return shape;
+}
+
+/** Plans a mapping. The plan may be run only if `problems` stays empty. */
+export function planMapping(
+  mapping: Mapping,
+  functions: FunctionTable,
+  options: CompileOptions,
+  problems: Problems,
+): Plan {
+  const document = new Shape();
+  if (options.structure) document.structure = { name: '', repeats: false, children: [options.structure] };
+  const prefixes = new Map([XML_PREFIX, ...pairsOf(mapping.namespaces)]);
+  const matching = options.matchNamespaces ? { defaultUri: prefixes.get('') } : undefined;
+  checkDeclarations(mapping, problems);
+  const planner = new Planner({ mapping, functions, document, matching }, problems);
+  const rulePath = [mapping.root.name];
+  const root = planner.group(mapping.root, {
+    context: undefined,
+    prefixes,
+    rulePath,
+    indexes: [],
+    inheritedPrefix: '',
+  });
+  return { mapping, root, rules: planner.rules, document, namespaces: matching };
+}

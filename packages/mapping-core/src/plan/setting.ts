@@ -1,0 +1,22 @@
+import type { Mistake } from '../expression/syntax.js';
+import type { FunctionTable } from '../functions/function-table.js';
+import type { Mapping } from '../mapping.js';
+import type { Plan } from './plan.js';
+import type { Shape } from './shape.js';
+
+/** All that the meaning of an expression depends on. */
+export interface Setting {
+  mapping: Mapping;
+  functions: FunctionTable;
+  document: Shape;
+  matching: Plan['namespaces'];
+  prefixes: ReadonlyMap<string, string>;
+  rulePath: readonly string[];
+  /** The nearest enclosing context. */
+  context: Shape | undefined;
+  /** Inside a predicate: its step. */
+  step?: Shape;
+  /** The expression's text. */
+  text: string;
+  report: (mistake: Mistake) => void;
+}

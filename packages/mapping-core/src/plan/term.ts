@@ -1,0 +1,114 @@
+import type { Comparison } from '../expression/syntax.js';
+import type { CallSite, FunctionDefinition } from '../functions/definition.js';
+import type { Shape } from './shape.js';
+
+/** `[2]`, or a condition. */
+export type Predicate = number | Term;
+
+export interface Step {
+  shape: Shape;
+  predicates: readonly Predicate[];
+}
+
+/** A path whose names are looked up. One that was written from the context is spelt out from the root. */
+export interface Path {
+  /** Inside a predicate: it starts at the predicate's step, not at the document. */
+  fromStep: boolean;
+  steps: readonly Step[];
+  target: Shape;
+  /** From the root, with its predicates as written. */
+  text: string;
+}
+
+export interface CallTerm {
+  kind: 'call';
+  definition: FunctionDefinition;
+  site: CallSite;
+  args: Term[];
+  isNumeric: boolean;
+}
+
+export interface CompareTerm {
+  kind: 'compare';
+  operator: Comparison;
+  left: Term;
+  right: Term;
+}
+
+export interface TotalTerm {
+  kind: 'total';
+  average: boolean;
+  operand: Term;
+}
+
+export interface PathTerm {
+  /** `read` is the first match's value, and `holds` whether there is a match that is not `false`. */
+  kind: 'read' | 'exists' | 'holds';
+  path: Path;
+}
+
+/** An expression whose paths and functions are looked up and checked. */
+export type Term =
+  | { kind: 'constant'; value: string | null; isNumeric: boolean }
+  | { kind: 'join' | 'AND' | 'OR'; operands: Term[] }
+  | { kind: 'if'; condition: Term; whenTrue: Term; whenFalse: Term }
+  | { kind: 'inputContent' }
+  | PathTerm
+  | CompareTerm
+  | TotalTerm
+  | CallTerm;
+
+/** The terms directly inside one, apart from those in predicates. */
+export function operandsOf(term: Term): readonly Term[] {
+  switch (term.kind) {
+    case 'join':
+    case 'AND':
+    case 'OR':
+      return term.operands;
+    case 'if':
+      return [term.condition, term.whenTrue, term.whenFalse];
+    case 'compare':
+      return [term.left, term.right];
+    case 'total':
+      return [term.operand];
+    case 'call':
+      return term.args;
+    default:
+      return [];
+  }
+}
+
+export function conditionsOf(steps: readonly Step[]): Term[] {
+  return steps.flatMap((step) => step.predicates.filter((predicate) => typeof predicate !== 'number'));
+}
+
+/** A term and all inside it, predicates included. */
+export function allTerms(term: Term): Term[] {
+  return [term, ...('path' in term ? conditionsOf(term.path.steps) : operandsOf(term)).flatMap(allTerms)];
+}
+
+/** The paths that make a group loop: those outside predicates, `@SUM` and `@AVERAGE`. */
+export function ownPaths(term: Term): Path[] {
+  if (term.kind === 'total') return [];
+  return 'path' in term ? [term.path] : operandsOf(term).flatMap(ownPaths);
+}
+
+/** Whether it has `@SUM` or `@AVERAGE` outside predicates. */
+export function hasTotal(term: Term): boolean {
+  return term.kind === 'total' || operandsOf(term).some(hasTotal);
+}
+
+export function isPure(term: Term): boolean {
+  return allTerms(term).every((each) => each.kind !== 'call' || each.definition.pure);
+}
+
+/** Whether a predicate's term depends on the node that it is tried on, and on nothing else. */
+export function isLocal(term: Term): boolean {
+  return isPure(term) && allTerms(term).every((each) => !('path' in each) || each.path.fromStep);
+}
+
+/** Whether `==` compares it as a number. */
+export function isNumeric(term: Term): boolean {
+  if (term.kind === 'if') return isNumeric(term.whenTrue) && isNumeric(term.whenFalse);
+  return term.kind === 'total' || ('isNumeric' in term && term.isNumeric);
+}
