@@ -1,0 +1,236 @@
+// Random documents and templates, as plain data that whole-tree.ts evaluates and `toMapping` spells out.
+import { defineFunction } from '../../src/index.js';
+
+export function createRandom(seed) {
+  let state = seed;
+  const next = () => {
+    state = (state + 0x6d2b79f5) | 0;
+    let mixed = Math.imul(state ^ (state >>> 15), state | 1);
+    mixed ^= mixed + Math.imul(mixed ^ (mixed >>> 7), mixed | 61);
+    return ((mixed ^ (mixed >>> 14)) >>> 0) / 2 ** 32;
+  };
+  const below = (limit) => Math.floor(next() * limit);
+  return { below, chance: (odds) => next() < odds, pick: (items) => items[below(items.length)] };
+}
+
+const CONTAINERS = ['a', 'b'];
+const LEAVES = ['t', 'u'];
+const ATTRIBUTES = ['x', 'y'];
+const DEPTH = 3;
+const VALUES = ['1', '2', '3', '10', ''];
+const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
+
+/** `t` comes at most once and first, then every `a`, every `b` and every `u`. */
+export function structureAt(name = 'r', depth = 0) {
+  const leaf = (each, repeats) => ({ name: each, repeats, open: true });
+  const containers = CONTAINERS.map((each) => (depth < DEPTH ? structureAt(each, depth + 1) : leaf(each, true)));
+  const children = [leaf('t', false), ...containers, leaf('u', true)];
+  return { name, repeats: true, ordered: true, open: true, children };
+}
+
+export function randomDocument(random, { ordered, width }, name = 'r', depth = 0) {
+  const attributes = ATTRIBUTES.filter(() => random.chance(0.8)).map((each) => ({
+    name: each,
+    value: random.pick(VALUES),
+  }));
+  let names = times(random.below(depth === 0 ? width : 5), () =>
+    random.pick(depth < DEPTH ? [...CONTAINERS, ...CONTAINERS, ...LEAVES, 'unread'] : LEAVES),
+  );
+  if (ordered)
+    names = ['t', 'a', 'b', 'u'].flatMap((each) =>
+      names.filter((other) => other === each).slice(0, each === 't' ? 1 : width),
+    );
+  const children = names.map((each) =>
+    CONTAINERS.includes(each)
+      ? randomDocument(random, { ordered, width }, each, depth + 1)
+      : { name: each, text: random.pick(VALUES) },
+  );
+  return { name, attributes, children };
+}
+
+class Templates {
+  count = 0;
+
+  constructor(random) {
+    this.random = random;
+  }
+
+  /** A path to containers, from the root, the context or a predicate's step. */
+  containers(context, { local = false, plain = false, least = 0 } = {}) {
+    const { random } = this;
+    const up = context && !local && random.chance(0.7) ? random.pick([0, 0, 0, 1]) : undefined;
+    const isRelative = up !== undefined && up < context.length;
+    const steps = times(Math.max(least, random.pick(local || isRelative ? [0, 0, 1] : [0, 1, 1, 2])), () =>
+      this.step(CONTAINERS, context, plain),
+    );
+    if (local) return { local, steps };
+    return isRelative
+      ? { context: context.slice(0, context.length - up), up, steps }
+      : { steps: [{ name: 'r' }, ...steps] };
+  }
+
+  step(names, context, plain) {
+    const count = plain ? 0 : this.random.pick([0, 0, 0, 0, 0, 0, 0, 0, 1, 1, 2]);
+    return { name: this.random.pick(names), predicates: times(count, () => this.predicate(context)) };
+  }
+
+  path(context, options = {}) {
+    const path = this.containers(context, options);
+    if (this.random.chance(0.5)) return { ...path, attribute: this.random.pick(ATTRIBUTES) };
+    return { ...path, steps: [...path.steps, this.step(LEAVES, context, options.plain)] };
+  }
+
+  predicate(context) {
+    const { random } = this;
+    if (random.chance(0.3)) return 1 + random.below(2);
+    const test = () => ({
+      operator: random.pick(['==', '==', '<']),
+      operands: [
+        this.path(context, { local: true, plain: random.chance(0.9) }),
+        random.chance(0.5) ? { text: random.pick(VALUES) } : this.path(context, { plain: random.chance(0.9) }),
+      ],
+    });
+    return random.chance(0.25) ? { operator: random.pick(['AND', 'OR']), operands: [test(), test()] } : test();
+  }
+
+  condition(context) {
+    if (this.random.chance(0.3)) return { operator: 'EXISTS', operands: [this.path(context)] };
+    return {
+      operator: this.random.pick(['==', '<']),
+      operands: [this.path(context), { text: this.random.pick(VALUES) }],
+    };
+  }
+
+  value(context, depth = 0) {
+    const { random } = this;
+    const inner = () => this.value(context, depth + 1);
+    switch (depth > 1 ? 0 : random.below(16)) {
+      case 1:
+        return { operator: '+', operands: [inner(), inner()] };
+      case 2:
+        return {
+          operator: 'IF',
+          operands: [this.condition(context), inner(), random.chance(0.5) ? { text: null } : inner()],
+        };
+      case 3:
+      case 4:
+        return { sum: this.path(context) };
+      case 5:
+        return {
+          sum: { operator: '+', operands: [this.path(context), { operator: 'LATER', operands: [this.path(context)] }] },
+        };
+      case 6:
+        return { operator: 'TICK', operands: [] };
+      case 7:
+        return { operator: 'LATER', operands: [inner()] };
+      case 8:
+        return { text: 'k' };
+      default:
+        return this.path(context);
+    }
+  }
+
+  leaf(context, types) {
+    const type = this.random.pick(types);
+    const filter = this.random.chance(0.1) ? this.condition(context) : undefined;
+    return { name: type === 'Variable' ? 'log' : `v${this.count++}`, type, value: this.value(context), filter };
+  }
+
+  group(outer, depth) {
+    const { random } = this;
+    const path = random.chance(0.5) ? this.containers(outer, { least: random.chance(0.9) ? 1 : 0 }) : undefined;
+    const context = path ? [...(path.context ?? []), ...path.steps.map(({ name }) => name)] : outer;
+    const invisible = random.chance(0.1);
+    const types = [
+      'Element',
+      'Element',
+      'Element',
+      'Element',
+      'Variable',
+      ...(invisible ? [] : ['Attribute', 'Attribute']),
+    ];
+    const rules = times(1 + random.below(3), () =>
+      depth < 3 && random.chance(0.35) ? this.group(context, depth + 1) : this.leaf(context, types),
+    );
+    const loop = random.pick(['Auto', 'Auto', 'Auto', 'True', 'False', 'False', 'Agg']);
+    const names = rules.filter((rule) => !rule.rules && rule.type !== 'Variable');
+    const maybeName = (odds, from = names) => (random.chance(odds) ? random.pick(from)?.name : undefined);
+    const groupBy =
+      loop === 'Agg'
+        ? maybeName(
+            0.5,
+            names.filter((rule) => rule.value.steps),
+          )
+        : undefined;
+    return {
+      name: `g${this.count++}`,
+      context: path,
+      loop,
+      rules,
+      invisible,
+      filter: random.chance(0.2) ? this.condition(context) : undefined,
+      hide: random.chance(0.3),
+      groupBy: groupBy && [groupBy],
+      unique: maybeName(0.15),
+      sort: maybeName(0.2),
+      descending: random.chance(0.5),
+    };
+  }
+}
+
+export function randomTemplate(random) {
+  const templates = new Templates(random);
+  const context = random.chance(0.2) ? ['r'] : undefined;
+  const rules = times(1 + random.below(3), () =>
+    random.chance(0.75) ? templates.group(context, 1) : templates.leaf(context, ['Element', 'Attribute']),
+  );
+  const log = { name: 'Log', type: 'Element', value: { operator: 'GET', operands: [] } };
+  return { name: 'Out', context: context && { steps: [{ name: 'r' }] }, rules: [...rules, log] };
+}
+
+function spell(expression) {
+  if (expression === undefined || typeof expression === 'number') return expression?.toString();
+  if ('text' in expression) return expression.text === null ? '@NULL' : `'${expression.text}'`;
+  if (expression.sum) return `@SUM(${spell(expression.sum)})`;
+  if (expression.steps) {
+    const steps = expression.steps.map(
+      ({ name, predicates = [] }) => name + predicates.map((each) => `[${spell(each)}]`).join(''),
+    );
+    const parts = [...(expression.context ? [expression.up ? '..' : '.'] : []), ...steps];
+    if (!expression.attribute) return parts.join('/');
+    return `${parts.join('/')}${expression.context && steps.length === 0 ? '/' : ''}@${expression.attribute}`;
+  }
+  const operands = expression.operands.map(spell);
+  if (expression.operator === 'GET') return "@VARIABLE('log', GET)";
+  const isInfix = ['+', '==', '<', 'AND', 'OR'].includes(expression.operator);
+  return isInfix ? `(${operands.join(` ${expression.operator} `)})` : `@${expression.operator}(${operands.join(', ')})`;
+}
+
+function toRule(rule) {
+  const shared = { name: rule.name, filter: spell(rule.filter), filterAction: rule.hide ? 'Hide' : 'Show' };
+  if (!rule.rules) return { ...shared, kind: 'leaf', type: rule.type, value: spell(rule.value) };
+  return {
+    ...shared,
+    kind: 'group',
+    rules: rule.rules.map(toRule),
+    context: spell(rule.context),
+    loop: rule.loop,
+    visible: !rule.invisible,
+    groupBy: rule.groupBy,
+    unique: rule.unique && [rule.unique],
+    sort: rule.sort && [rule.sort],
+    sortType: rule.descending ? 'Des' : 'Asc',
+  };
+}
+
+export const toMapping = (root) => ({ root: toRule(root), variables: [{ name: 'log', value: '' }] });
+
+/** One function with an effect and one that waits, so that a call made twice or out of order shows. */
+export const testFunctions = [
+  defineFunction({
+    name: 'TICK',
+    parameters: [],
+    evaluate: (_, { shared }) => shared.set('ticks', (shared.get('ticks') ?? 0) + 1).get('ticks'),
+  }),
+  defineFunction({ name: 'LATER', parameters: [{ name: 'value' }], evaluate: async ([value]) => value }),
+];
