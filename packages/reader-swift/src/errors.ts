@@ -1,0 +1,12 @@
+import { defineErrors } from '@transloom/stream-core';
+
+export const errors = defineErrors({
+  SWIFT_NO_MESSAGE: ['data', 'The input holds no SWIFT message.'],
+  SWIFT_TRUNCATED: ['data', 'A message stops before its end.'],
+  SWIFT_BAD_BLOCK: ['data', 'Something other than a block stands between the header blocks of a message.'],
+  SWIFT_BAD_SEQUENCE: ['data', 'Fields 16R and 16S do not pair up.'],
+  SWIFT_BAD_COMPONENT: ['data', 'Warning: a component or a whole field does not parse, and only Raw holds it.'],
+  SWIFT_UNCLOSED_BLOCK: ['data', 'Warning: a closing brace is missing after the last field of a message.'],
+  SWIFT_STRAY_TEXT: ['data', 'Warning: text outside any field is skipped.'],
+  SWIFT_PARTIAL_STATEMENT: ['data', 'Warning: a statement lacks its field 20 or its closing balance.'],
+});

@@ -1,0 +1,18 @@
+/** Where something starts in the input. */
+export interface Place {
+  line: number;
+  column: number;
+}
+
+/** Gets the parts of each message in turn. */
+export interface MessageHandler {
+  /** `preamble` is the lines that a bank puts above a statement without blocks. */
+  startMessage(place: Place, preamble?: string): void;
+  /** A block that is read whole: any but a block 4 of lines. */
+  block(id: string, content: string, place: Place): void;
+  startText(place: Place): void;
+  field(tag: string, raw: string, line: number): void;
+  /** `cut` says that the input stopped within a line of the text. */
+  endText(line: number, cut: boolean): void;
+  endMessage(): void;
+}

@@ -1,0 +1,68 @@
+import { type Limits, quote, type TreeNode } from '@transloom/stream-core';
+import { type FieldFormat, formatOfHeader, formatOfTag, readHeaderStart } from '@transloom/syntax-swift';
+import type { Place } from './handler.js';
+import { splitSubBlocks } from './sub-blocks.js';
+import type { Warnings } from './warnings.js';
+
+const leaf = (name: string, text: string): TreeNode => ({ name, text, repeats: false });
+
+function withRaw(raw: string, names: readonly string[] = [], values: readonly (string | undefined)[] = []): TreeNode[] {
+  const children = [leaf('Raw', raw)];
+  for (let index = 0; index < values.length; index++) {
+    const value = values[index];
+    if (value !== undefined) children.push(leaf(names[index] ?? '', value));
+  }
+  return children;
+}
+
+/** Makes the children of fields and blocks, and warns of what does not parse. */
+export class NodeMaker {
+  constructor(
+    private readonly warnings: Warnings,
+    private readonly limits: Limits,
+    /** A validator reports the same flaws as faults. */
+    private readonly validating: boolean,
+  ) {}
+
+  /** A field's `Raw` and components. Unless it is `wanted`, it is only checked. */
+  field(tag: string, raw: string, line: number, wanted: boolean): TreeNode[] | undefined {
+    const format = raw === '' ? undefined : formatOfTag(tag);
+    const values = format && this.read(format, raw, line, 1, tag);
+    return wanted ? withRaw(raw, format?.names, values) : undefined;
+  }
+
+  block(id: string, content: string, place: Place): TreeNode[] {
+    if (id === '1' || id === '2') {
+      const format = formatOfHeader(id, content[0]);
+      const values = this.read(format, content, place.line, place.column, `Block${id}`);
+      return withRaw(content, format.names, values ?? readHeaderStart(id, content));
+    }
+    const { parts, rest } = splitSubBlocks(content, this.limits, place);
+    if (rest.trim() !== '') {
+      const reason = `Expected a part such as "{108:REF}", found ${quote(rest)}. Only Raw holds this block.`;
+      this.warnings.add('SWIFT_BAD_COMPONENT', reason, { ...place, field: `Block${id}` });
+      return withRaw(content);
+    }
+    const repeats = id === '3' ? false : undefined;
+    return parts.map(({ tag, value }) =>
+      id === '3' || id === '4' || /^\d/.test(tag)
+        ? { name: `F${tag}`, children: withRaw(value), repeats }
+        : { name: tag, text: value },
+    );
+  }
+
+  private read(
+    format: FieldFormat,
+    raw: string,
+    line: number,
+    column: number,
+    field: string,
+  ): (string | undefined)[] | undefined {
+    const read = format.read(raw);
+    const flaw = read ? read.flaw : format.mismatch(raw);
+    if (flaw !== undefined && !this.validating) {
+      this.warnings.add('SWIFT_BAD_COMPONENT', `${flaw} Only Raw holds it.`, { line, column, field });
+    }
+    return read?.values;
+  }
+}

@@ -1,0 +1,52 @@
+import { expectDictionary, type SwiftDictionary } from '@transloom/dictionary-model';
+import { defineReader, getCharset, type ReaderDefinition, TextInput } from '@transloom/stream-core';
+import { SwiftValidator } from '@transloom/syntax-swift';
+import { BlockScanner } from './block-scanner.js';
+import { LineSplitter } from './line-splitter.js';
+import { TreeEvents } from './tree-events.js';
+import { Warnings } from './warnings.js';
+
+/** The options of the SWIFT reader. */
+export interface SwiftReaderOptions {
+  /** The encoding of the input. The default is UTF-8, or what a byte-order mark shows. */
+  encoding?: string;
+  /** Message layouts to validate against. The tree is the same without them. */
+  dictionary?: SwiftDictionary;
+  /** Reports faults in formats, characters and sums, and with a dictionary in the order of fields. */
+  validate?: boolean;
+}
+
+/** The SWIFT MT reader, for registries and fused pipelines. */
+export const swiftReader: ReaderDefinition<SwiftReaderOptions> = defineReader<SwiftReaderOptions>({
+  name: 'SWIFT reader',
+  options: {
+    encoding: { type: 'string', default: 'utf-8', description: 'The encoding of the input.' },
+    dictionary: { type: 'object', description: 'Message layouts to validate against.' },
+    validate: { type: 'boolean', default: false, description: 'Report faults in formats, sums and field order.' },
+  },
+  stage({ encoding, dictionary, validate = false }) {
+    if (encoding !== undefined) getCharset(encoding);
+    const layouts = dictionary && expectDictionary(dictionary, 'swift');
+    return (sink, context) => {
+      const { limits } = context;
+      const warnings = new Warnings(context);
+      const events = new TreeEvents(
+        sink,
+        warnings,
+        limits,
+        validate ? new SwiftValidator(layouts, context) : undefined,
+      );
+      const scanner = new BlockScanner(events, warnings, limits);
+      const lines = new LineSplitter(limits, (text, line) => scanner.line(text, line));
+      const input = new TextInput({ encoding }, (text) => lines.write(text));
+      return {
+        write: (bytes) => input.write(bytes),
+        end() {
+          input.end();
+          scanner.end(lines.end());
+          events.end();
+        },
+      };
+    };
+  },
+});

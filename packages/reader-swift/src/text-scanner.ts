@@ -1,0 +1,135 @@
+import { type Limits, quote } from '@transloom/stream-core';
+import { isEndLine, tagOfLine } from '@transloom/syntax-swift';
+import { errors } from './errors.js';
+import { FieldGatherer } from './field-gatherer.js';
+import type { MessageHandler, Place } from './handler.js';
+import type { Warnings } from './warnings.js';
+
+/** Input that turned out to lie after the text. */
+export interface Leftover extends Place {
+  text: string;
+}
+
+/* eslint-disable no-control-regex -- DOS-PCC frames a message with the bytes 0x01 and 0x03. */
+const NEXT_FRAME = /^(?:-\}?)?(?=[\x00\x01\x03]|[\s$]*\{1:)/;
+const CLOSING_BRACE = /^\s*-?\}(?=\s*(?:$|[{$\x01\x03]))|^-\}|-\}(?=\s*(?:$|[{$\x01\x03]))/;
+/* eslint-enable no-control-regex */
+const END_OF_TEXT = '\x03';
+const FILE_HEADER = /^:9[45]\d:\s*$/;
+const ONE_LINE_AT_THE_END = /^(?:62[FM]|64|65|90[CD])$/;
+const NARRATIVE = /^(?:61|86|NS)$/;
+const MOST_DOUBTFUL_LINES = 50;
+
+/**
+ * Reads the lines of block 4, or of a message without blocks, and finds where they end. That is not always plain: a
+ * lone `-` may be wrapped narrative, and a line after a balance may head the next statement. Such lines wait for the
+ * next tag, which settles it.
+ */
+export class TextScanner {
+  private readonly fields: FieldGatherer;
+  private inBraces = false;
+  private start: Place = { line: 1, column: 1 };
+  private lastLine = 0;
+  /** Whether a field 20 would now be the start of another message. */
+  private underWay = false;
+  private doubtful: Leftover[] = [];
+
+  constructor(
+    private readonly handler: MessageHandler,
+    private readonly warnings: Warnings,
+    limits: Limits,
+  ) {
+    this.fields = new FieldGatherer(limits, (tag, raw, line) => handler.field(tag, raw, line));
+  }
+
+  open(place: Place, inBraces: boolean): void {
+    this.start = place;
+    this.inBraces = inBraces;
+    this.underWay = false;
+    this.handler.startText(place);
+  }
+
+  /** Takes a line, or the rest of one. Once the text has ended, returns what follows it. */
+  line(text: string, line: number, column: number): Leftover[] | undefined {
+    const tag = tagOfLine(text);
+    if (tag === '20' && this.underWay && (!this.inBraces || this.doubtful.length > 0)) {
+      return [...this.stop(), { text, line, column }];
+    }
+    if (tag === undefined) {
+      const skipped = NEXT_FRAME.exec(text)?.[0].length;
+      if (skipped !== undefined) {
+        if (text.startsWith('-}')) return this.closeAt(text, 0, 2, { line, column });
+        if (skipped > 0) this.doubtful.push({ text: '-', line, column });
+        return [...this.stop(), { text: text.slice(skipped), line, column: column + skipped }];
+      }
+    }
+    if (this.inBraces) {
+      const brace = text.includes('}') ? CLOSING_BRACE.exec(text) : null;
+      if (brace) return this.closeAt(text, brace.index, brace[0].length, { line, column });
+    } else if (text.endsWith(END_OF_TEXT)) return this.closeAt(text, text.length - 1, 1, { line, column });
+    return this.take(tag, text, line, column);
+  }
+
+  /** The input has ended, or the next message has begun. */
+  stop(cut = false): Leftover[] {
+    const [first] = this.doubtful;
+    if (this.inBraces && first) {
+      const place = { line: first.line, column: first.column };
+      this.warnings.add('SWIFT_UNCLOSED_BLOCK', 'Expected "}" after the "-" that ends block 4.', place);
+    } else if (this.inBraces) {
+      const reason = 'This block 4 has no "-}" at its end. The message is cut short: have it sent again.';
+      throw errors.error('SWIFT_TRUNCATED', reason, this.start);
+    }
+    return this.finish(cut && !first);
+  }
+
+  private closeAt(text: string, at: number, length: number, { line, column }: Place): Leftover[] {
+    const before = text.slice(0, at);
+    // With a true end on this line, an earlier dash was narrative.
+    if (this.inBraces && text.includes('-')) this.keepDoubtful();
+    const leftovers = before === '' ? undefined : this.take(tagOfLine(before), before, line, column);
+    const rest = { text: text.slice(at + length), line, column: column + at + length };
+    return [...(leftovers ?? this.finish(false)), rest];
+  }
+
+  private take(tag: string | undefined, text: string, line: number, column: number): Leftover[] | undefined {
+    if (tag !== undefined) {
+      if (this.doubtful.length > 0) this.keepDoubtful();
+      this.fields.start(tag, text.slice(tag.length + 2), line);
+      this.underWay ||= tag === '20' || tag === '25' || tag.startsWith('6');
+      this.lastLine = line;
+      return undefined;
+    }
+    const current = this.fields.tag;
+    if (this.doubtful.length > 0 || isEndLine(text) || this.mayHeadNextStatement(text, current)) {
+      this.doubtful.push({ text, line, column });
+      const isPlainEnd = !this.inBraces && isEndLine(text) && !NARRATIVE.test(current ?? '');
+      if (isPlainEnd || this.doubtful.length > MOST_DOUBTFUL_LINES) return this.stop();
+    } else if (current !== undefined) this.fields.add(text);
+    else this.skip({ text, line, column });
+    return undefined;
+  }
+
+  private mayHeadNextStatement(text: string, current = ''): boolean {
+    return !this.inBraces && (ONE_LINE_AT_THE_END.test(current) || FILE_HEADER.test(text)) && text.trim() !== '';
+  }
+
+  private keepDoubtful(): void {
+    for (const each of this.doubtful.splice(0)) {
+      if (this.fields.tag === undefined) this.skip(each);
+      else this.fields.add(each.text);
+    }
+  }
+
+  private skip({ text, line, column }: Leftover): void {
+    if (text.trim() === '') return;
+    const reason = `Expected a field such as ":20:", found ${quote(text)}, which is skipped.`;
+    this.warnings.add('SWIFT_STRAY_TEXT', reason, { line, column });
+  }
+
+  private finish(cut: boolean): Leftover[] {
+    this.fields.flush();
+    this.handler.endText(Math.max(this.lastLine, this.start.line), cut);
+    return this.doubtful.splice(0);
+  }
+}

@@ -1,0 +1,145 @@
+import { type EventSink, limitError, type Limits, quote, type TreeNode, type Wanted } from '@transloom/stream-core';
+import { isSequenceName, readHeaderStart, type SwiftValidator } from '@transloom/syntax-swift';
+import { errors } from './errors.js';
+import type { MessageHandler, Place } from './handler.js';
+import { NodeMaker } from './nodes.js';
+import { type Repeats, repeatsIn } from './repeats.js';
+import type { Warnings } from './warnings.js';
+
+const EVERYTHING: Wanted = { child: () => EVERYTHING };
+
+/** Turns the parts of messages into events, with their sequences and statement entries nested. */
+export class TreeEvents implements MessageHandler {
+  private readonly nodes: NodeMaker;
+  /** What is wanted of the innermost open container, and of those around it. */
+  private wanted: Wanted | undefined;
+  private readonly outer: (Wanted | undefined)[] = [];
+  private readonly sequences: { name: string; line: number }[] = [];
+  private readonly fieldNames = new Map<string, string>();
+  private repeats: Repeats = repeatsIn();
+  private inEntry = false;
+  private awaitsClosingBalance = false;
+
+  constructor(
+    private readonly sink: EventSink,
+    private readonly warnings: Warnings,
+    private readonly limits: Limits,
+    private readonly validator: SwiftValidator | undefined,
+  ) {
+    this.nodes = new NodeMaker(warnings, limits, validator !== undefined);
+  }
+
+  startMessage({ line, column }: Place, preamble?: string): void {
+    if (this.outer.length === 0) {
+      this.wanted = this.sink.wanted ?? EVERYTHING;
+      this.open({ name: 'SWIFT', repeats: false, line, column });
+    }
+    const message: TreeNode = { name: 'Message', repeats: true, line, column };
+    if (preamble !== undefined) message.attributes = [{ name: 'preamble', value: preamble }];
+    this.open(message);
+    this.repeats = repeatsIn();
+  }
+
+  block(id: string, content: string, place: Place): void {
+    if (id === '2') this.repeats = repeatsIn(readHeaderStart(id, content)[1]);
+    this.validator?.header(id, content, place);
+    const children = this.nodes.block(id, content, place);
+    this.sink.node({ name: `Block${id}`, children, repeats: false, line: place.line, column: place.column });
+  }
+
+  startText({ line, column }: Place): void {
+    this.open({ name: 'Block4', repeats: false, line, column });
+  }
+
+  field(tag: string, raw: string, line: number): void {
+    if (this.inEntry && tag !== '86' && tag !== 'NS') this.closeEntry();
+    if (tag === '16R' || tag === '16S') {
+      const name = raw.trim();
+      if (tag === '16R') this.openSequence(name, line);
+      else this.closeSequence(name, line);
+      this.validator?.field(tag, name, { line, column: 1 });
+      return;
+    }
+    this.validator?.field(tag, raw, { line, column: 1 });
+    if (tag === '61') {
+      this.open({ name: 'Entry', repeats: true, line, column: 1 });
+      this.inEntry = true;
+    } else if (tag === '60F' || tag === '60M') this.awaitsClosingBalance = true;
+    else if (tag.startsWith('62')) this.awaitsClosingBalance = false;
+    let name = this.fieldNames.get(tag);
+    if (name === undefined) this.fieldNames.set(tag, (name = `F${tag}`));
+    const children = this.nodes.field(tag, raw, line, this.wanted?.child(name) !== undefined);
+    if (!children) return;
+    const repeats = this.inEntry ? tag !== '61' : this.sequences.length > 0 ? undefined : this.repeats(tag);
+    this.sink.node({ name, children, repeats, line, column: 1 });
+  }
+
+  endText(line: number, cut: boolean): void {
+    if (this.inEntry) this.closeEntry();
+    const sequence = this.sequences.at(-1);
+    if (sequence) {
+      const reason = `The message ends without the ":16S:${sequence.name}" that closes this sequence.`;
+      throw errors.error('SWIFT_BAD_SEQUENCE', reason, { line: sequence.line, column: 1 });
+    }
+    if (this.awaitsClosingBalance) {
+      const reason = 'The statement ends without a closing balance (field 62F or 62M), so entries may be missing.';
+      if (cut) throw errors.error('SWIFT_TRUNCATED', `${reason} The file is cut short.`, { line, column: 1 });
+      this.warnings.add('SWIFT_PARTIAL_STATEMENT', reason, { line, column: 1 });
+      this.awaitsClosingBalance = false;
+    }
+    this.validator?.end({ line, column: 1 });
+    this.close();
+  }
+
+  endMessage(): void {
+    this.validator?.reset();
+    this.close();
+  }
+
+  /** The input has ended, after at least one message. */
+  end(): void {
+    this.close();
+  }
+
+  private openSequence(name: string, line: number): void {
+    const place = { line, column: 1 };
+    if (!isSequenceName(name)) {
+      throw errors.error(
+        'SWIFT_BAD_SEQUENCE',
+        `Expected a name such as GENL in field 16R, found ${quote(name)}.`,
+        place,
+      );
+    }
+    if (this.outer.length >= this.limits.depth) throw limitError(this.limits, 'depth', 'This sequence', place);
+    this.sequences.push({ name, line });
+    this.open({ name: `Seq_${name}`, repeats: true, line, column: 1 });
+  }
+
+  private closeSequence(name: string, line: number): void {
+    const sequence = this.sequences.pop();
+    if (sequence?.name !== name) {
+      const expected = sequence ? `":16S:${sequence.name}" for the sequence of line ${sequence.line}` : 'a 16R first';
+      throw errors.error('SWIFT_BAD_SEQUENCE', `Expected ${expected}, found a 16S for ${quote(name)}.`, {
+        line,
+        column: 1,
+      });
+    }
+    this.close();
+  }
+
+  private closeEntry(): void {
+    this.inEntry = false;
+    this.close();
+  }
+
+  private open(node: TreeNode): void {
+    this.outer.push(this.wanted);
+    this.wanted = this.wanted?.child(node.name);
+    this.sink.open(node);
+  }
+
+  private close(): void {
+    this.wanted = this.outer.pop();
+    this.sink.close();
+  }
+}

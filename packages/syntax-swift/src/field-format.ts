@@ -1,0 +1,90 @@
+import { quote } from '@transloom/stream-core';
+import { type Notation, parseNotation } from './notation.js';
+import { CHARACTER_SETS, compilePattern, type FieldPattern } from './patterns.js';
+import { isNegativeMark, isoDate, isoDateNear, negated, pointDecimal } from './values.js';
+
+/** What a field's text holds. */
+export interface FieldValues {
+  /** One for each of the format's `names`, `undefined` where the field has none. */
+  values: (string | undefined)[];
+  /** What is wrong with the components that are left out although the field has them. */
+  flaw: string | undefined;
+}
+
+const TIME = /^(?:[01]\d|2[0-3])[0-5]\d(?:[0-5]\d)?$/;
+
+const tidy = (raw: string): string =>
+  raw
+    .split('\n')
+    .flatMap((line) => line.trim() || [])
+    .join('\n');
+
+/** A format in SWIFT's notation, which reads a field leniently and checks it strictly. */
+export class FieldFormat implements Notation {
+  readonly lines: Notation['lines'];
+  readonly components: Notation['components'];
+  /** The components' names, and then `SignedAmount` if there is one. */
+  readonly names: readonly string[];
+  private readonly lenient: FieldPattern;
+  private strict: FieldPattern | undefined;
+  private foreignCharacter: RegExp | undefined;
+  private readonly markIndex: number;
+  private readonly amountIndex: number;
+
+  constructor(
+    readonly notation: string,
+    names: readonly string[] = [],
+  ) {
+    ({ lines: this.lines, components: this.components } = parseNotation(notation, names));
+    this.lenient = compilePattern(this, false);
+    this.markIndex = names.indexOf('Mark');
+    this.amountIndex = names.indexOf('Amount');
+    this.names = [...this.components.map(({ name }) => name), ...(this.markIndex < 0 ? [] : ['SignedAmount'])];
+  }
+
+  /** The values in a field's text, or `undefined` if it has another shape. */
+  read(raw: string): FieldValues | undefined {
+    const { expression, valueGroups, signGroups } = this.lenient;
+    const match = expression.exec(raw) ?? expression.exec(tidy(raw));
+    if (!match) return undefined;
+    const values: (string | undefined)[] = [];
+    let flaw: string | undefined;
+    let lastDate = '';
+    for (const { name, kind, signed } of this.components) {
+      const index = values.length;
+      const text = match[valueGroups[index] ?? 0]?.trim();
+      let value = text;
+      if (!text) value = undefined;
+      else if (kind === 'decimal') value = pointDecimal(text);
+      else if (kind === 'date' || kind === 'monthDay') {
+        value = kind === 'date' ? isoDate((lastDate = text)) : isoDateNear(text, lastDate);
+        if (value === undefined) flaw ??= `Expected a real day as ${name}, found ${quote(text)}.`;
+      }
+      values.push(signed && value && match[signGroups[index] ?? 0] ? negated(value) : value);
+    }
+    if (this.markIndex >= 0) {
+      const amount = values[this.amountIndex] ?? '';
+      values.push(isNegativeMark(values[this.markIndex] ?? '') ? negated(amount) : amount);
+    }
+    return { values, flaw };
+  }
+
+  /** The reason to give for a text of another shape. */
+  mismatch(raw: string): string {
+    return `Expected the format ${this.notation}, found ${quote(raw)}.`;
+  }
+
+  /** What the standard has against a field's text, if anything. */
+  check(raw: string): string | undefined {
+    const set = ['z', 'y'].find((letter) => this.notation.includes(letter)) ?? 'x';
+    this.foreignCharacter ??= new RegExp(`[^${CHARACTER_SETS[set] ?? ''}\\n]`, 'u');
+    const [foreign] = this.foreignCharacter.exec(raw) ?? [];
+    if (foreign) return `SWIFT's character set ${set.toUpperCase()} has no ${quote(foreign)}.`;
+    this.strict ??= compilePattern(this, true);
+    if (raw === '' || !this.strict.expression.test(raw)) return this.mismatch(raw);
+    if (/\n[:-]/.test(raw)) return 'Only the first line of a field may start with ":" or "-".';
+    const { values = [], flaw } = this.read(raw) ?? {};
+    const badTime = values.find((value, index) => value && this.names[index]?.endsWith('Time') && !TIME.test(value));
+    return badTime ? `Expected a time of day, found ${quote(badTime)}.` : flaw;
+  }
+}

@@ -1,0 +1,133 @@
+import type { SwiftDictionary, SwiftField, SwiftMessage } from '@transloom/dictionary-model';
+import { type Location, quote, type RunContext } from '@transloom/stream-core';
+import { errors } from '../errors.js';
+import { FieldFormat } from '../field-format.js';
+import { formatOfHeader, formatOfTag, readHeaderStart } from '../formats.js';
+import { LayoutWalker } from './layout-walker.js';
+import { StatementCheck } from './statement-check.js';
+
+interface Field {
+  tag: string;
+  raw: string;
+  location: Location;
+}
+
+// Enough to reach the field that tells an MT940 from an MT942.
+const FIELDS_THAT_SHOW_THE_TYPE = 6;
+
+function countMisfits(layout: SwiftMessage, fields: readonly Field[]): number {
+  let misfits = 0;
+  const walker = new LayoutWalker(layout, () => misfits++);
+  for (const { tag, raw } of fields) walker.field(tag, raw);
+  return misfits;
+}
+
+/** Validates a run of messages as their parts go by, on the way in or out. Faults go to the run. */
+export class SwiftValidator {
+  private type: string | undefined;
+  private variant: string | undefined;
+  private walker: LayoutWalker | undefined;
+  /** The first fields of a message, until its layout is chosen. */
+  private held: Field[] | undefined = [];
+  private statement = new StatementCheck();
+  private location: Location = {};
+  private readonly typesWithoutLayout = new Set<string>();
+  private readonly ownFormats = new Map<string, FieldFormat>();
+
+  constructor(
+    private readonly dictionary: SwiftDictionary | undefined,
+    private readonly context: RunContext,
+  ) {}
+
+  /** Takes the text of block 1, 2 or 3. */
+  header(block: string, raw: string, location: Location): void {
+    if (block === '3') this.variant = /\{119:(\w+)\}/.exec(raw)?.[1];
+    if (block !== '1' && block !== '2') return;
+    if (block === '2') this.type = readHeaderStart(block, raw)[1];
+    const reason = formatOfHeader(block, raw[0]).check(raw);
+    if (reason) this.context.fault(errors.diagnostic('SWIFT_FIELD_FORMAT', `Block ${block}: ${reason}`, location));
+  }
+
+  /** Takes a field of the text block, 16R and 16S among them. */
+  field(tag: string, raw: string, location: Location): void {
+    const field = { tag, raw, location: { ...location, field: tag } };
+    if (!this.held) this.check(field);
+    else if (this.held.push(field) === FIELDS_THAT_SHOW_THE_TYPE || this.type) this.release();
+  }
+
+  /** The text block has ended. */
+  end(location: Location): void {
+    if (this.held?.length || this.type) this.release(location);
+    this.location = location;
+    this.walker?.end();
+    this.reset();
+  }
+
+  /** Forgets the message so far, as one without a text block needs. */
+  reset(): void {
+    this.type = this.variant = this.walker = undefined;
+    this.held = [];
+    this.statement = new StatementCheck();
+  }
+
+  private release(end: Location = {}): void {
+    const { held } = this;
+    if (!held) return;
+    this.held = undefined;
+    const layout = this.chooseLayout(held, held[0]?.location ?? end);
+    this.walker =
+      layout &&
+      new LayoutWalker(layout, (code, reason) => this.context.fault(errors.diagnostic(code, reason, this.location)));
+    for (const field of held) this.check(field);
+  }
+
+  private chooseLayout(first: readonly Field[], location: Location): SwiftMessage | undefined {
+    if (!this.dictionary) return undefined;
+    const { type } = this;
+    const { messages } = this.dictionary;
+    if (type === undefined) {
+      const misfits = messages.map((layout) => countMisfits(layout, first));
+      return messages[misfits.indexOf(Math.min(...misfits))];
+    }
+    const find = (flag?: string): SwiftMessage | undefined =>
+      messages.find(({ id, variant }) => id === type && variant === flag);
+    const layout = find(this.variant) ?? find();
+    if (!layout && !this.typesWithoutLayout.has(type)) {
+      this.typesWithoutLayout.add(type);
+      const reason = `The dictionary has no MT${type}, so only the formats of its fields are checked.`;
+      this.context.warn(errors.diagnostic('SWIFT_NO_LAYOUT', reason, location));
+    }
+    return layout;
+  }
+
+  private check({ tag, raw, location }: Field): void {
+    this.location = location;
+    const place = this.walker?.field(tag, raw);
+    const flaw = this.formatAt(place, tag)?.check(raw);
+    if (flaw) this.context.fault(errors.diagnostic('SWIFT_FIELD_FORMAT', flaw, location));
+    else if (place?.codes) {
+      const code = formatOfTag(tag)?.read(raw)?.values[0] ?? raw;
+      if (!place.codes.some(({ value }) => value === code)) {
+        const reason = `Expected one of ${place.codes.map(({ value }) => value).join(', ')}, found ${quote(code)}.`;
+        this.context.fault(errors.diagnostic('SWIFT_FIELD_CODE', reason, location));
+      }
+    }
+    const imbalance = this.statement.field(tag, raw);
+    if (imbalance) this.context.fault(errors.diagnostic('SWIFT_BALANCE', imbalance, location));
+  }
+
+  private formatAt(place: SwiftField | undefined, tag: string): FieldFormat | undefined {
+    const notation = place?.options?.find(({ letter }) => letter === tag.slice(2))?.format;
+    if (notation === undefined) return formatOfTag(tag);
+    const key = `${tag} ${notation}`;
+    const format = this.ownFormats.get(key) ?? new FieldFormat(notation, matchingNames(notation, formatOfTag(tag)));
+    this.ownFormats.set(key, format);
+    return format;
+  }
+}
+
+/** A format that differs from the standard one only in lengths keeps its names, and so its checks of dates and marks. */
+function matchingNames(notation: string, standard: FieldFormat | undefined): readonly string[] {
+  const shape = (text: string): string => text.replace(/\d+(?![\d!])/g, '');
+  return standard && shape(standard.notation) === shape(notation) ? standard.names : [];
+}

@@ -1,0 +1,48 @@
+import { type Charset, type Location, type Output, TextOutput } from '@transloom/stream-core';
+import { checkForRje } from './safety.js';
+
+/** How messages are set apart in a file. */
+export type Batch = 'plain' | 'rje' | 'dos-pcc';
+
+const SECTOR_BYTES = 512;
+
+/** Encodes messages, whose lines end in LF so far, and frames them. */
+export class BatchOutput {
+  private readonly text: TextOutput;
+  private location: Location = {};
+  private separator = '';
+  private bytes = 0;
+
+  constructor(
+    output: Output,
+    charset: Charset,
+    private readonly batch: Batch,
+    private readonly lineEnd: string,
+  ) {
+    const counting: Output = {
+      write: (data) => {
+        this.bytes += Buffer.byteLength(data);
+        output.write(data);
+      },
+    };
+    this.text = new TextOutput(batch === 'dos-pcc' ? counting : output, charset, () => this.location);
+  }
+
+  startMessage(): void {
+    this.text.write(this.batch === 'dos-pcc' ? '\x01' : this.separator);
+  }
+
+  write(text: string, location: Location): void {
+    if (this.batch === 'rje') checkForRje(text, location);
+    this.location = location;
+    this.text.write(this.lineEnd === '\n' ? text : text.replaceAll('\n', this.lineEnd));
+  }
+
+  endMessage(hasBlocks: boolean): void {
+    if (this.batch === 'dos-pcc') {
+      this.text.write('\x03');
+      while (this.bytes % SECTOR_BYTES > 0) this.text.write(' ');
+    } else if (this.batch === 'plain' || !hasBlocks) this.text.write(this.lineEnd);
+    if (this.batch === 'rje') this.separator = hasBlocks ? '$' : `$${this.lineEnd}`;
+  }
+}
