@@ -1,0 +1,13 @@
+import { defineErrors } from '@transloom/stream-core';
+
+export const errors = defineErrors({
+  IDOC_NO_CONTROL_RECORD: ['data', 'The input does not start with a control record.'],
+  IDOC_BAD_RECORD: ['data', 'A line is not a record, is too long, or has slipped out of its columns.'],
+  IDOC_UNKNOWN_SEGMENT: ['data', 'The definition does not have a segment.'],
+  IDOC_SEGMENT_KEPT: ['data', 'Warning: a segment, or the end of one, is not defined and is kept in one piece.'],
+  IDOC_BAD_PARENT: ['data', "Warning: a segment's parent is missing, or is not the one that its definition gives."],
+  IDOC_BAD_NUMBER: ['data', "Warning: a data record's numbers are not digits, or its DOCNUM is another IDoc's."],
+  IDOC_NO_SEGMENTS: ['data', 'Warning: an IDoc has a control record and nothing else.'],
+  IDOC_MIXED_TYPES: ['data', 'Warning: a file holds IDocs of several types, and its root is named after the first.'],
+  IDOC_RELEASE_3: ['data', 'Warning: the layout of release 3.x is not verified against a real file.'],
+});

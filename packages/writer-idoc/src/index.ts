@@ -1,0 +1,53 @@
+import type { Transform } from 'node:stream';
+import { expectDictionary } from '@transloom/dictionary-model';
+import {
+  checkOptions,
+  defineWriter,
+  getCharset,
+  type Location,
+  type RunOptions,
+  TextOutput,
+  type TreeNode,
+  type WriterDefinition,
+} from '@transloom/stream-core';
+import { Catalogue, warnOnce } from '@transloom/syntax-idoc';
+import { type IdocWriterOptions, optionTable } from './options.js';
+import { TreeWalker } from './tree-walker.js';
+
+export type { IdocWriterOptions };
+
+function lineEndOf(given = 'lf'): string {
+  const lineEnd = given.toLowerCase().replace('\r', 'cr').replace('\n', 'lf');
+  checkOptions({ lineEnd: { type: 'choice', choices: ['lf', 'crlf'], description: '' } }, { lineEnd }, 'IDoc writer');
+  return lineEnd === 'lf' ? '\n' : '\r\n';
+}
+
+/** The IDoc flat file writer, for registries and fused pipelines. */
+export const idocWriter: WriterDefinition<IdocWriterOptions> = defineWriter<IdocWriterOptions>({
+  name: 'IDoc writer',
+  options: optionTable,
+  stage(options) {
+    const charset = getCharset(options.encoding ?? 'utf-8');
+    const lineEnd = lineEndOf(options.lineEnd);
+    const catalogue = options.dictionary && new Catalogue(expectDictionary(options.dictionary, 'idoc'));
+    return (output, context) => {
+      let latest: Location = {};
+      const text = new TextOutput(output, charset, () => latest);
+      const writeRecord = (record: string, location: Location): void => {
+        latest = location;
+        text.write(record + lineEnd);
+      };
+      return new TreeWalker({ context, options, catalogue, warn: warnOnce(context), writeRecord });
+    };
+  },
+});
+
+/** A stream from batches of events, in the shape of SAP's IDoc XML, to the bytes of a flat file. */
+export function createIdocWriter(options?: IdocWriterOptions & RunOptions): Transform {
+  return idocWriter.createStream(options);
+}
+
+/** Writes a small tree of IDocs as a flat file. */
+export function writeIdoc(tree: TreeNode, options?: IdocWriterOptions & RunOptions): Buffer {
+  return idocWriter.write(tree, options);
+}
