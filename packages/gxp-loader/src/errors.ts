@@ -9,6 +9,7 @@ export const errors = defineErrors({
   TEMPLATE_FILE: ['usage', 'A file that a template needs is not named, not there, or of the wrong kind.'],
   TEMPLATE_MODULE: ['usage', 'A function module does not load, or exports no functions.'],
   TEMPLATE_FORBIDDEN: ['usage', 'A template uses code, a database or a file that the policy does not allow.'],
+  TEMPLATE_NO_START: ['usage', 'A first template cannot be made from that sample or structure.'],
   UNKNOWN_FORMAT: ['usage', 'No format has that name, or it cannot be read or written.'],
   TEMPLATE_SCHEMA_MISSING: ['usage', 'Warning: the XSD or DTD that a template names as its structure is missing.'],
 });

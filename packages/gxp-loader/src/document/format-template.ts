@@ -1,5 +1,6 @@
 import type { Mapping, ReplaceTable, Rule } from '@transloom/mapping-core';
 import { type Namespace, quote } from '@transloom/stream-core';
+import { writeFileAtomically } from '@transloom/stream-core/files';
 import { errors } from '../errors.js';
 import { findTemplateFile } from '../files/template-file.js';
 import type { FileReference, RuleSource, TemplateDocument, TemplateSide } from './document.js';
@@ -139,6 +140,5 @@ export function formatTemplate(document: TemplateDocument): string {
 
 /** Writes a template's file atomically. If `path` is a template in folder form, the file in it is written. */
 export async function saveTemplate(path: string, document: TemplateDocument): Promise<void> {
-  const { writeFileAtomically } = await import('@transloom/stream-core/files');
   await writeFileAtomically(findTemplateFile(path), formatTemplate(document));
 }

@@ -66,7 +66,7 @@ function readMetadata(parent: ParsedElement | undefined): TemplateDocument['meta
 function readProject(project: ParsedElement, file: string | undefined, report: Report): TemplateDocument | undefined {
   const need = (parent: ParsedElement | undefined, name: string): ParsedElement | undefined => {
     const child = find(parent, name);
-    if (parent && !child) report(`<${parent.name}> needs a <${name}>.`, parent.place);
+    if (parent && !child) report(`<${parent.name}> needs the element <${name}>.`, parent.place);
     return child;
   };
   const template = need(need(project, 'Template'), 'TransformTemplate');

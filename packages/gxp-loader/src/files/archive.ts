@@ -1,1 +1,72 @@
-export declare function findInArchive(...a: unknown[]): never;
+import { basename, posix } from 'node:path';
+import { Ebix, type EbixEntry } from '@transloom/ebix-archive';
+import { quote } from '@transloom/stream-core';
+import { errors } from '../errors.js';
+import { type FoundFile, readNeeded, type TemplateFiles } from './template-files.js';
+
+/** The files of one entry, as a template in it sees them. */
+class EntryFiles implements TemplateFiles {
+  readonly isConfined = true;
+  private readonly byName: Map<string, Uint8Array>;
+
+  constructor(
+    private readonly archive: FoundFile,
+    entry: EbixEntry,
+    private readonly template: string,
+  ) {
+    this.byName = new Map(entry.files.map(({ path, bytes }) => [posix.join(rootOf(archive, entry), path), bytes]));
+  }
+
+  pathOf(): undefined {
+    return undefined;
+  }
+
+  read(reference: string, from?: string): FoundFile | undefined {
+    const file = this.nameOf(reference, from);
+    const bytes = this.byName.get(file);
+    if (bytes) return { file, bytes };
+    // `archive.ebx#entry` may name another entry of the same archive.
+    return reference === basename(this.archive.file) ? this.archive : undefined;
+  }
+
+  list(reference: string, from?: string): string[] | undefined {
+    const folder = this.nameOf(reference, from).replace(/\/$/, '');
+    const files = [...this.byName.keys()].filter((file) => posix.dirname(file) === folder);
+    return files.length > 0 ? files.map((file) => posix.join(reference, posix.basename(file))).sort() : undefined;
+  }
+
+  reopen(file: string): Buffer {
+    return Buffer.from(this.byName.get(posix.normalize(file.replaceAll('\\', '/'))) ?? readNeeded(this, file).bytes);
+  }
+
+  private nameOf(reference: string, from = this.template): string {
+    return posix.join(posix.dirname(from), reference.replaceAll('\\', '/'));
+  }
+}
+
+/** How the names of an entry's files start. */
+function rootOf(archive: FoundFile, entry: EbixEntry): string {
+  return `${archive.file.replaceAll('\\', '/')}#${entry.name}`;
+}
+
+/** Finds the template that `wanted` names (`entry`, `entry/file` or `file`), or else the archive's only one. */
+export async function findInArchive(archive: FoundFile, wanted = ''): Promise<FoundFile & { files: TemplateFiles }> {
+  const ebix = await Ebix.fromBytes(archive.bytes, { file: archive.file });
+  const all = ebix.entries.flatMap((entry) =>
+    entry.files
+      .filter(({ role }) => role === 'template')
+      .map(({ path, bytes }) => ({ entry, path, bytes, name: `${entry.name}/${path}` })),
+  );
+  const fitting = all.filter(({ entry, path, name }) =>
+    ['', entry.name, path, name].some((each) => each.toLowerCase() === wanted.toLowerCase()),
+  );
+  const [found, another] = fitting;
+  if (found && !another) {
+    const file = posix.join(rootOf(archive, found.entry), found.path);
+    return { file, bytes: found.bytes, files: new EntryFiles(archive, found.entry, file) };
+  }
+  const names = (another ? fitting : all).map(({ name }) => name).join(', ');
+  const trouble = another ? 'several templates' : `no template${wanted && ` ${quote(wanted)}`}`;
+  const reason = `This archive holds ${trouble}.${names && ` Name one after a #: ${names}.`}`;
+  throw errors.error('TEMPLATE_FILE', reason, { file: archive.file });
+}

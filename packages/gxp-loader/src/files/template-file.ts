@@ -1,5 +1,6 @@
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
+import { fileError } from '@transloom/stream-core/files';
 
 /** The file of a template. iWay's editor stores `Name.gxp` as a folder that holds `Name.gxp`. */
 export function findTemplateFile(path: string): string {
@@ -14,4 +15,12 @@ export function findTemplateFile(path: string): string {
   const [only, another] = names.filter((name) => /\.gxp$/i.test(name));
   if (names.includes(own)) return join(path, own);
   return only !== undefined && another === undefined ? join(path, only) : path;
+}
+
+export function readBytes(file: string): Buffer {
+  try {
+    return readFileSync(file);
+  } catch (error) {
+    throw fileError(error, 'read', file);
+  }
 }

@@ -1,4 +1,4 @@
-import { readFileSync, realpathSync, statSync } from 'node:fs';
+import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { quote } from '@transloom/stream-core';
 import { fileError } from '@transloom/stream-core/files';
@@ -15,6 +15,12 @@ export interface FoundFile {
 export interface TemplateFiles {
   /** Reads a file that the template names, or that the file `from` does. It gives nothing for a missing one. */
   read(reference: string, from?: string): FoundFile | undefined;
+  /** The files in a folder, as references. It gives nothing for what is not a folder. */
+  list(reference: string, from?: string): string[] | undefined;
+  /** Reads a file by the name that `read` gave, or by one made from that. */
+  reopen(file: string): Buffer;
+  /** Whether a policy or an archive limits what can be read. */
+  readonly isConfined: boolean;
   /** Where a file that the template names would be on disk. It gives nothing in an archive. */
   pathOf(reference: string): string | undefined;
 }
@@ -39,6 +45,26 @@ export class DiskFiles implements TemplateFiles {
     private readonly directory: string,
     private readonly policy?: Policy,
   ) {}
+
+  get isConfined(): boolean {
+    return this.policy !== undefined;
+  }
+
+  list(reference: string, from?: string): string[] | undefined {
+    const folder = this.pathOf(reference, from);
+    try {
+      return readdirSync(folder)
+        .map((name) => join(reference, name))
+        .sort();
+    } catch {
+      // Reading it as a file tells what is wrong, if anything is.
+      return undefined;
+    }
+  }
+
+  reopen(file: string): Buffer {
+    return Buffer.from(readNeeded(this, resolve(file)).bytes);
+  }
 
   pathOf(reference: string, from?: string): string {
     const name = reference.replaceAll('\\', '/');

@@ -15,17 +15,19 @@ interface Overrides {
 }
 
 /** Points the options that name files at the template's own files. */
-function locateFiles(table: OptionTable, options: Options, { files }: Loading): void {
+function locateFiles(table: OptionTable, options: Options, loading: Loading): void {
+  const { files } = loading;
   for (const [name, reference] of Object.entries(options)) {
     if (table[name]?.type !== 'path' || typeof reference !== 'string') continue;
-    const { file } = readNeeded(files, reference);
-    if ('resolver' in table) continue;
-    if (files.pathOf(reference) === undefined) {
+    options[name] = readNeeded(files, reference).file;
+    if (files.pathOf(reference) === undefined && !('readFile' in table)) {
       throw errors.error('TEMPLATE_FILE', `The option "${name}" needs a file on disk, not one in an archive.`);
     }
-    options[name] = file;
   }
-  if ('resolver' in table) options.resolver = files;
+  if (Array.isArray(options.schemaFolders))
+    options.schemaFolders = options.schemaFolders.flatMap((folder: string) => files.pathOf(folder) ?? []);
+  // Otherwise the stage reads the disk by its own rules.
+  if (files.isConfined && 'readFile' in table) options.readFile = (file: string) => files.reopen(file);
 }
 
 async function gatherOptions(
@@ -36,15 +38,17 @@ async function gatherOptions(
   loading: Loading,
 ): Promise<Options> {
   const table = stage.options;
-  const options = { ...format.preset, ...(await readParameters(stage, side, overrides.parameters ?? [], loading)) };
+  const options = { ...format.preset, ...(await readParameters(stage, side.parameters, loading)) };
+  const replaced = await readParameters(stage, overrides.parameters, loading);
   const dictionary = await loadDictionary(side, format, loading);
   if (dictionary) options.dictionary = dictionary;
   const schema = side.structureFile && isSchema(side.structureFile) ? side.structureFile : undefined;
   if (schema && 'structure' in table) options.structure = await loadSchemaStructure(schema, loading);
-  if (schema && options.validate === true && 'schema' in table) options.schema ??= schema.path;
+  if (schema && (replaced.validate ?? options.validate) === true && 'schema' in table && !replaced.schema)
+    options.schema ??= schema.path;
   if (loading.problems.length === 0)
     await loading.attempt(placeOf(side.source), () => locateFiles(table, options, loading));
-  return { ...options, ...overrides.options };
+  return { ...options, ...replaced, ...overrides.options };
 }
 
 /** Starts a stage, unless a mistake in its options has been noted: that would only be reported again. */

@@ -1,11 +1,9 @@
-import { readFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import type { CompiledMapping } from '@transloom/mapping-core';
 import { TransloomError } from '@transloom/stream-core';
-import { fileError } from '@transloom/stream-core/files';
 import type { TemplateDocument } from '../document/document.js';
 import { parseLeniently, parseTemplate } from '../document/parse-template.js';
-import { findTemplateFile } from '../files/template-file.js';
+import { findTemplateFile, readBytes } from '../files/template-file.js';
 import type { FoundFile, TemplateFiles } from '../files/template-files.js';
 import { isLoaded, prepareInput, prepareOutput } from '../formats/load-side.js';
 import { gatherFunctions } from './functions.js';
@@ -14,9 +12,10 @@ import { makeRunnable } from './runnable.js';
 import type { LoadOptions, Template, TemplateProblem } from './template.js';
 
 const ARCHIVE_REFERENCE = /^(.*?\.ebx)(?:#(.*))?$/is;
+const ZIP_MARK = 'PK';
 
 /** Compiles a document, noting every mistake on the way. */
-export async function assemble(document: TemplateDocument, loading: Loading): Promise<Template | undefined> {
+async function assemble(document: TemplateDocument, loading: Loading): Promise<Template | undefined> {
   const { checkMapping, compileMapping } = await import('@transloom/mapping-core');
   const input = await prepareInput(document.input, loading);
   const output = await prepareOutput(document.output, loading);
@@ -34,24 +33,15 @@ export async function assemble(document: TemplateDocument, loading: Loading): Pr
   return isLoaded(input) && output ? makeRunnable({ document, input, output, mapping }, loading) : undefined;
 }
 
-function readBytes(file: string): Buffer {
-  try {
-    return readFileSync(file);
-  } catch (error) {
-    throw fileError(error, 'read', file);
-  }
-}
-
-async function findTemplate(
-  source: string | Uint8Array,
+/** Loads the bytes of a `.gxp` file. Without `files`, it reads others from the disk. */
+export async function loadFound(
+  { file, bytes, files }: FoundFile & { files?: TemplateFiles },
   options: LoadOptions,
-): Promise<FoundFile & { files?: TemplateFiles }> {
-  const [, archive, entry] = typeof source === 'string' ? (ARCHIVE_REFERENCE.exec(source) ?? []) : [];
-  const file = typeof source === 'string' ? (archive ?? findTemplateFile(source)) : (options.file ?? 'template');
-  const bytes = typeof source === 'string' ? readBytes(file) : source;
-  const isZip = bytes[0] === 0x50 && bytes[1] === 0x4b;
-  if (archive === undefined && !isZip) return { file, bytes };
-  return (await import('../files/archive.js')).findInArchive(bytes, file, entry ?? options.entry, options);
+): Promise<Template> {
+  const { text, document, problems } = parseLeniently(bytes, file);
+  const loading = new Loading({ ...options, file }, files, text);
+  for (const problem of problems) loading.problems.push(problem);
+  return loading.finish(document && (await assemble(document, loading)));
 }
 
 /**
@@ -59,13 +49,17 @@ async function findTemplate(
  * of a template or an archive. Its error lists every mistake.
  */
 export async function loadTemplate(source: string | Uint8Array, options: LoadOptions = {}): Promise<Template> {
-  const { file, bytes, files } = await findTemplate(source, options);
-  const directory =
-    options.directory ?? (typeof source === 'string' ? dirname(files ? source.replace(/#.*/s, '') : file) : undefined);
-  const { text, document, problems } = parseLeniently(bytes, file);
-  const loading = new Loading({ ...options, file, directory }, files, text);
-  for (const problem of problems) loading.problems.push(problem);
-  return loading.finish(document && (await assemble(document, loading)));
+  if (typeof source === 'string') {
+    const [, archive, entry = options.entry] = ARCHIVE_REFERENCE.exec(source) ?? [];
+    const file = archive ?? findTemplateFile(source);
+    return loadTemplate(readBytes(file), { ...options, file, entry, directory: options.directory ?? dirname(file) });
+  }
+  const isArchive = String.fromCharCode(...source.subarray(0, ZIP_MARK.length)) === ZIP_MARK;
+  const found = { file: options.file ?? (isArchive ? 'archive.ebx' : 'template.gxp'), bytes: source };
+  return loadFound(
+    isArchive ? await (await import('../files/archive.js')).findInArchive(found, options.entry) : found,
+    options,
+  );
 }
 
 /** Checks and compiles a template that is in memory. */

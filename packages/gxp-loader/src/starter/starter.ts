@@ -1,0 +1,36 @@
+import { pipeline } from 'node:stream/promises';
+import { createStageStream, type RunOptions, type Structure } from '@transloom/stream-core';
+import type { TemplateDocument, TemplateSide } from '../document/document.js';
+import { loadInput } from '../formats/load-side.js';
+import type { LoadOptions } from '../template/template.js';
+
+/** How a first template is made. */
+export interface StarterOptions extends LoadOptions {
+  /** The name or path of the input node that gives one flat row. For CSV, the default is the one with most values. */
+  rows?: string;
+}
+
+/** A first template, with explicit contexts: a copy of the whole structure, or for CSV one row for each record. */
+export async function templateFromStructure(
+  structure: Structure,
+  input: TemplateSide,
+  output: TemplateSide,
+  options: StarterOptions = {},
+): Promise<TemplateDocument> {
+  const { startMapping } = await import('./start-mapping.js');
+  return { input, output, mapping: await startMapping(structure, undefined, output, options) };
+}
+
+/** As `templateFromStructure`, for what a sample holds. The sample is streamed, so it may be large. */
+export async function templateFromSample(
+  sample: AsyncIterable<Uint8Array> | Iterable<Uint8Array>,
+  input: TemplateSide,
+  output: TemplateSide,
+  options: StarterOptions & RunOptions = {},
+): Promise<TemplateDocument> {
+  const [{ startMapping }, { survey }] = await Promise.all([import('./start-mapping.js'), import('./survey.js')]);
+  const seen = survey();
+  const { reader } = await loadInput(input, options);
+  await pipeline(sample, createStageStream({ reader, writer: () => seen }, options).resume());
+  return { input, output, mapping: await startMapping(seen.structure(), seen.counts, output, options) };
+}
