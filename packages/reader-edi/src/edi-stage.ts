@@ -6,6 +6,8 @@ import {
   DEFAULT_DELIMITERS,
   type Delimiters,
   type DocumentTarget,
+  type LayoutSettings,
+  layoutSettings,
 } from '@transloom/syntax-edi';
 import { significantStart, standardOfTag } from './detect.js';
 import { errors } from './errors.js';
@@ -23,14 +25,14 @@ const MOST_WARNINGS = 100;
 const FIRST_TAGS: Record<EdiStandard, string> = { x12: 'ISA', edifact: 'UNA or UNB', hl7: 'MSH, FHS or BHS' };
 
 /** A reader's options, checked. */
-export interface Settings extends EdiReaderOptions {
+export interface Settings extends Pick<EdiReaderOptions, 'standard' | 'encoding'>, LayoutSettings {
   chosen: Partial<Delimiters>;
   suffix: string;
 }
 
 export function resolveSettings(options: EdiReaderOptions): Settings {
   if (options.encoding !== undefined) getCharset(options.encoding);
-  return { ...options, ...chosenDelimiters(options) };
+  return { ...options, ...layoutSettings(options), ...chosenDelimiters(options) };
 }
 
 /** One run over EDI input. It picks the tokenizer once the first tag has come. */

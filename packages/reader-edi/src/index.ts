@@ -1,4 +1,6 @@
 export type { EdiStandard } from '@transloom/dictionary-model';
+export { createEdiAckReader, ediAckReader, type AckKind, type EdiAckOptions } from './ack/ack-reader.js';
 export { detectEdiStandard } from './detect.js';
 export type { EdiReaderOptions } from './options.js';
 export { createEdiReader, ediReader, readEdi } from './reader.js';
+export { ediStructure } from './structure.js';

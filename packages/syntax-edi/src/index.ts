@@ -16,15 +16,18 @@ export {
 export { createAssembler } from './document/create-assembler.js';
 export {
   layoutOptionTable,
+  layoutSettings,
   type Assembler,
   type DocumentTarget,
   type EnvelopeAssembler,
   type LayoutOptions,
+  type LayoutSettings,
   type Place,
 } from './document/document.js';
 export { segmentLocation, type Fault } from './document/faults.js';
 export { errors as documentErrors, type FaultCode } from './errors.js';
 export { characterPattern, HL7_ESCAPED_DELIMITERS, HL7_FORMATTING, replaceEach, serviceCharacters } from './escapes.js';
+export { oneDictionary } from './layout/layouts.js';
 export { composite, partName, partsOf, trimValues, valueAt, type Field, type Segment, type Value } from './segment.js';
 export {
   envelopeRoles,

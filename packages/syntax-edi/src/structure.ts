@@ -15,8 +15,9 @@ export function flatMessageStructure(standard: EdiStandard): Structure {
   return { name: 'Message', repeats: true, open: true, children: [segment('MSH')] };
 }
 
-/** The whole tree of a standard, around the structure of its transactions or messages. */
-export function documentStructure(standard: EdiStandard, message = flatMessageStructure(standard)): Structure {
+/** The whole tree of a standard, as far as it is known without a dictionary. */
+export function documentStructure(standard: EdiStandard): Structure {
+  const message = flatMessageStructure(standard);
   const attributes = Object.keys(DEFAULT_DELIMITERS[standard]).map((name) => ({ name, repeats: false }));
   const root = (children: Structure[]): Structure => ({ name: ROOT_NAMES[standard], repeats: false, children });
   if (standard === 'hl7') {

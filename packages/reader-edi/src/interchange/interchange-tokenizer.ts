@@ -179,7 +179,7 @@ export class InterchangeTokenizer implements Tokenizer {
       chunk.countLines(start, end);
       return end;
     }
-    let end = start;
+    let end: number;
     for (let from = start; ; from = end + 1) {
       end = this.findTerminator(from);
       this.releasing = this.endsReleasing(from, end);

@@ -1,5 +1,6 @@
 import type { EdiDictionary } from '@transloom/dictionary-model';
 import type { OptionTable, TreeNode } from '@transloom/stream-core';
+import { Layouts, oneDictionary } from '../layout/layouts.js';
 import type { Segment } from '../segment.js';
 import type { Fault } from './faults.js';
 
@@ -60,3 +61,14 @@ export const layoutOptionTable: OptionTable<LayoutOptions> = {
     aliases: ['Ignore NTE Segment'],
   },
 };
+
+/** Those options, checked. Many runs can share them. */
+export interface LayoutSettings {
+  layouts: Layouts | undefined;
+  validate: boolean;
+  ignoreNte: boolean;
+}
+
+export function layoutSettings({ dictionary, validate = false, ignoreNte = false }: LayoutOptions): LayoutSettings {
+  return { layouts: dictionary && new Layouts(oneDictionary(dictionary), ignoreNte), validate, ignoreNte };
+}

@@ -27,6 +27,8 @@ export interface Fault extends Finding {
   position: number | undefined;
 }
 
+const MOST_WARNINGS = 1000;
+
 export function segmentLocation({ line, column, rule, tag }: Segment): Location {
   return { line, column, rule, segment: tag };
 }
@@ -45,9 +47,10 @@ export class FaultReporter {
     private readonly onFault: (fault: Fault) => void,
   ) {}
 
-  report(at: Segment, finding: Finding): void {
+  /** A warning is given once for each `cause`: by default, for each code, tag and loop. */
+  report(at: Segment, finding: Finding, cause?: string): void {
     const { code, reason, element, repetition, component, subcomponent, segment = at.tag } = finding;
-    if (!this.validates && !this.isNew(`${code} ${segment} ${this.loop ?? ''}`)) return;
+    if (!this.validates && !this.isNew(cause ?? `${code} ${segment} ${this.loop ?? ''}`)) return;
     const position = this.position || undefined;
     const location = { ...segmentLocation(at), segment, position, element, repetition, component, subcomponent };
     const diagnostic = errors.diagnostic(code, reason, location);
@@ -61,6 +64,6 @@ export class FaultReporter {
 
   /** Whether this cause has not been warned of yet. */
   isNew(cause: string): boolean {
-    return this.warned.size < this.warned.add(cause).size;
+    return this.warned.size < MOST_WARNINGS && this.warned.size < this.warned.add(cause).size;
   }
 }

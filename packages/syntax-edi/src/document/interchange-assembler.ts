@@ -120,7 +120,7 @@ export class InterchangeAssembler<S extends Segment> implements EnvelopeAssemble
     this.closeDownTo(level + 1, trailer);
     const open = this.open[level];
     if (!open) throw outside(trailer, `This ${trailer.tag} has no ${envelope.header} before it.`);
-    if (level === MESSAGE) this.messages.addTrailer(trailer);
+    if (level === MESSAGE) this.messages.addBoundary(trailer);
     else this.messages.addEnvelopeSegment(trailer, ONCE);
     checkCount(trailer, level === MESSAGE ? this.reporter.position : open.count, envelope.counts, this.reporter);
     if (open.control !== undefined) checkControl(trailer, envelope, open.control, this.reporter);

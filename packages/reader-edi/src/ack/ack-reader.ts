@@ -1,0 +1,78 @@
+import type { Transform } from 'node:stream';
+import type { EdiStandard } from '@transloom/dictionary-model';
+import {
+  defineReader,
+  type EventSink,
+  type ReaderDefinition,
+  type RunContext,
+  type RunOptions,
+} from '@transloom/stream-core';
+import { ROOT_NAMES } from '@transloom/syntax-edi';
+import { EdiStage, resolveSettings } from '../edi-stage.js';
+import { errors } from '../errors.js';
+import { type EdiReaderOptions, optionTable } from '../options.js';
+import { AckTree } from './ack-tree.js';
+import { ContrlAcknowledger } from './contrl-ack.js';
+import { Hl7Acknowledger } from './hl7-ack.js';
+import { type Acknowledger, ReviewTarget } from './review.js';
+import { X12Acknowledger } from './x12-ack.js';
+
+/** The kinds of acknowledgement. */
+export type AckKind = '997' | '999' | 'contrl' | 'hl7';
+
+/** The options of the acknowledging reader. It always validates. */
+export interface EdiAckOptions extends EdiReaderOptions {
+  /** Left out, `997` for X12, and the one kind that EDIFACT or HL7 has. */
+  ack?: AckKind;
+  /** The time in the acknowledgement's headers. Left out, that of the run. */
+  now?: Date;
+}
+
+const KINDS: Record<EdiStandard, readonly [AckKind, ...AckKind[]]> = {
+  x12: ['997', '999'],
+  edifact: ['contrl'],
+  hl7: ['hl7'],
+};
+
+function createAcknowledger(
+  standard: EdiStandard,
+  options: EdiAckOptions,
+  sink: EventSink,
+  context: RunContext,
+): Acknowledger {
+  const { ack = KINDS[standard][0], now = new Date() } = options;
+  if (!KINDS[standard].includes(ack)) {
+    const reason = `The input is ${ROOT_NAMES[standard]}, which "${ack}" does not answer. Use ${KINDS[standard].join(' or ')}.`;
+    throw errors.error('EDI_WRONG_ACK', reason);
+  }
+  const tree = new AckTree(sink, ROOT_NAMES[standard]);
+  if (ack === 'contrl') return new ContrlAcknowledger(tree, now, context.limits.faults);
+  return ack === 'hl7' ? new Hl7Acknowledger(tree, now) : new X12Acknowledger(tree, ack, now);
+}
+
+/**
+ * Validates EDI, and gives the tree of its acknowledgement in place of its own. The EDI writer completes that with
+ * control numbers and trailers. Pass `onFault`, or the run ends in an error when there are faults.
+ */
+export const ediAckReader: ReaderDefinition<EdiAckOptions> = defineReader({
+  name: 'EDI acknowledger',
+  options: {
+    ...optionTable,
+    ack: { type: 'choice', choices: Object.values(KINDS).flat(), description: 'The kind of acknowledgement.' },
+    now: { type: 'object', description: 'The time in its headers.' },
+  },
+  stage(options: EdiAckOptions) {
+    const settings = resolveSettings({ ...options, validate: true });
+    return (sink, context) =>
+      new EdiStage(
+        settings,
+        (standard) => new ReviewTarget(createAcknowledger(standard, options, sink, context), context.limits.faults),
+        context,
+      );
+  },
+});
+
+/** A stream from EDI bytes to the events of their acknowledgement. Faults reach `onFault`, and do not fail the run. */
+export function createEdiAckReader(options?: EdiAckOptions & RunOptions): Transform {
+  return ediAckReader.createStream({ ...options, onFault: options?.onFault ?? (() => undefined) });
+}

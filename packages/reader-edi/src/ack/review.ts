@@ -1,0 +1,92 @@
+import type { Attribute, TreeNode } from '@transloom/stream-core';
+import { type DocumentTarget, type Fault, type Field, type Segment, valueAt } from '@transloom/syntax-edi';
+
+/** What was found in one interchange, group, transaction or message. */
+export class Review {
+  header: readonly Field[] = [];
+  trailer: readonly Field[] | undefined;
+  /** Those of its own, not of the envelopes inside it. */
+  readonly faults: (Fault & { occurrence: number })[] = [];
+  /** The envelopes directly inside it, and how many of those had no fault. */
+  received = 0;
+  accepted = 0;
+  /** How often each tag has come. */
+  readonly tags = new Map<string, number>();
+  segmentCount = 0;
+
+  constructor(
+    readonly name: string,
+    readonly parent: Review | undefined,
+    readonly attributes: Attribute[] | undefined,
+  ) {}
+
+  /** A value of the header. */
+  value(element: number, component?: number): string {
+    return valueAt(this.header, element, component);
+  }
+
+  /** An element of the header, with its components. */
+  field(element: number): Field {
+    return this.header[element - 1] ?? [];
+  }
+}
+
+/** Makes one kind of acknowledgement. */
+export interface Acknowledger {
+  /** Gets each envelope once it has ended, so inner ones first. The last is the root. */
+  finish(review: Review): void;
+}
+
+const HEADERS = new Set([
+  'Interchange ISA',
+  'Group GS',
+  'Transaction ST',
+  'Interchange UNB',
+  'Group UNG',
+  'Message UNH',
+  'Message MSH',
+]);
+
+/** Gathers the faults of a document by envelope. */
+export class ReviewTarget implements DocumentTarget<Segment> {
+  private review: Review | undefined;
+  private loops = 0;
+
+  constructor(
+    private readonly acknowledger: Acknowledger,
+    private readonly mostFaults: number,
+  ) {}
+
+  open({ name, attributes }: TreeNode): void {
+    if (name.startsWith('Loop_')) this.loops++;
+    else this.review = new Review(name, this.review, attributes);
+  }
+
+  segment(segment: Segment): void {
+    const { review } = this;
+    if (!review) return;
+    const { tag } = segment;
+    review.tags.set(tag, (review.tags.get(tag) ?? 0) + 1);
+    if (review.segmentCount++ === 0 && HEADERS.has(`${review.name} ${tag}`)) review.header = segment.fields();
+    else if (tag === 'GE' && review.name === 'Group') review.trailer = segment.fields();
+  }
+
+  fault(fault: Fault): void {
+    const { review } = this;
+    if (!review || review.faults.length >= Math.max(1, this.mostFaults)) return;
+    const isAhead = fault.code === 'EDI_MISSING_SEGMENT' || (fault.position ?? 0) > review.segmentCount;
+    review.faults.push({ ...fault, occurrence: (review.tags.get(fault.segment) ?? 0) + Number(isAhead) });
+  }
+
+  close(): void {
+    const { review } = this;
+    if (this.loops > 0) this.loops--;
+    else if (review) {
+      this.review = review.parent;
+      this.acknowledger.finish(review);
+      if (!review.parent) return;
+      review.parent.received++;
+      if (review.faults.length === 0) review.parent.accepted++;
+    }
+  }
+}

@@ -1,0 +1,146 @@
+import type { TreeNode } from '@transloom/stream-core';
+import { type Fault, valueAt } from '@transloom/syntax-edi';
+import { type AckTree, parts, segmentNode, stamp } from './ack-tree.js';
+import * as codes from './codes.js';
+import type { Acknowledger, Review } from './review.js';
+
+const GUIDE_999 = '005010X231A1';
+const MOST_CODES = 5;
+const MOST_ELEMENT_NOTES = 99;
+const LAST_POSITION = 99;
+const LONGEST_COPY = 99;
+
+const distinct = (list: string[]): string[] => [...new Set(list)].slice(0, MOST_CODES);
+
+/** Answers each group with a 997 or a 999, and an interchange whose own envelope is at fault with a TA1. */
+export class X12Acknowledger implements Acknowledger {
+  /** The input's envelopes whose answers have been opened. */
+  private interchange: Review | undefined;
+  private group: Review | undefined;
+  private readonly is999: boolean;
+
+  constructor(
+    private readonly tree: AckTree,
+    private readonly kind: '997' | '999',
+    private readonly now: Date,
+  ) {
+    this.is999 = kind === '999';
+  }
+
+  finish(review: Review): void {
+    if (review.name === 'Transaction') this.finishTransaction(review);
+    else if (review.name === 'Group') this.finishGroup(review);
+    else if (review.name === 'Interchange') this.finishInterchange(review);
+    else this.tree.close();
+  }
+
+  private openInterchange(input: Review): void {
+    const { date, time } = stamp(this.now);
+    const sent = input.value(12) || '00401';
+    const version = this.is999 && sent < '00501' ? '00501' : sent;
+    const parties = [7, 8, 5, 6].map((position) => input.value(position));
+    const rest = [date.slice(2), time.slice(0, 4), '', version, '', '0', input.value(15)];
+    this.tree.open('Interchange', input.attributes);
+    this.tree.add(segmentNode('ISA', '00', '', '00', '', ...parties, ...rest));
+    this.interchange = input;
+  }
+
+  private openGroup(input: Review): void {
+    if (this.group === input) return;
+    this.group = input;
+    if (input.parent && this.interchange !== input.parent) this.openInterchange(input.parent);
+    const { tree, is999 } = this;
+    const { date, time } = stamp(this.now);
+    const version = is999 ? GUIDE_999 : input.value(8).slice(0, 6);
+    const day = version < '004010' ? date.slice(2) : date;
+    tree.open('Group');
+    tree.add(segmentNode('GS', 'FA', input.value(3), input.value(2), day, time.slice(0, 4), '', 'X', version));
+    tree.open('Transaction');
+    tree.add(segmentNode('ST', this.kind, '', is999 ? GUIDE_999 : ''));
+    tree.add(segmentNode('AK1', input.value(1), input.value(6), is999 ? input.value(8) : ''));
+  }
+
+  private finishTransaction(input: Review): void {
+    if (input.parent) this.openGroup(input.parent);
+    const { tree, is999 } = this;
+    tree.add(segmentNode('AK2', input.value(1), input.value(2), is999 ? input.value(3) : ''));
+    let noted: { position: number | undefined; count: number } | undefined;
+    for (const fault of input.faults) {
+      if (codes.X12_TRANSACTION[fault.code]) continue;
+      if (fault.element === undefined) {
+        tree.add(this.segmentNote(fault, this.codeOf(fault) ?? '2'));
+        noted = undefined;
+        continue;
+      }
+      if (!noted || noted.position !== fault.position) {
+        tree.add(this.segmentNote(fault, '8'));
+        noted = { position: fault.position, count: 0 };
+      }
+      if (fault.element <= LAST_POSITION && noted.count++ < MOST_ELEMENT_NOTES) tree.add(this.elementNote(fault));
+    }
+    const reasons = distinct(input.faults.map(({ code }) => codes.X12_TRANSACTION[code] ?? '5'));
+    tree.add(segmentNode(is999 ? 'IK5' : 'AK5', reasons.length > 0 ? 'R' : 'A', ...reasons));
+  }
+
+  private get is5010(): boolean {
+    return this.is999 || (this.group?.value(8) ?? '') >= '005010';
+  }
+
+  private codeOf({ code }: Fault): string | undefined {
+    const exact = (this.is999 ? codes.X12_999[code] : undefined) ?? (this.is5010 ? codes.X12_5010[code] : undefined);
+    return exact ?? codes.X12_SEGMENT[code] ?? codes.X12_ELEMENT[code];
+  }
+
+  private segmentNote({ segment, position, loop = '' }: Fault, code: string): TreeNode {
+    // The element holds four characters: the number of a HIPAA loop without its letters.
+    return segmentNode(this.is999 ? 'IK3' : 'AK3', segment, position, /^\d{4}/.exec(loop)?.[0], code);
+  }
+
+  private elementNote(fault: Fault): TreeNode {
+    const { element, component, repetition, reference = '', value = '' } = fault;
+    // A copy of a bad character would spoil the acknowledgement too.
+    const copy = /\p{Cc}/u.test(value) ? '' : value.slice(0, LONGEST_COPY).toWellFormed();
+    const position = parts(element, component, this.is5010 ? repetition : undefined);
+    return segmentNode(
+      this.is999 ? 'IK4' : 'AK4',
+      position,
+      /^\d{1,4}$/.exec(reference)?.[0],
+      this.codeOf(fault),
+      copy,
+    );
+  }
+
+  private finishGroup(input: Review): void {
+    this.openGroup(input);
+    const { faults, received } = input;
+    const accepted = faults.length > 0 ? 0 : input.accepted;
+    const status = faults.length > 0 || (accepted === 0 && received > 0) ? 'R' : accepted < received ? 'P' : 'A';
+    const stated = /^\d{1,6}$/.exec(valueAt(input.trailer ?? [], 1))?.[0] ?? received;
+    const reasons = distinct(faults.map((fault) => this.groupCode(fault)));
+    this.tree.add(segmentNode('AK9', status, stated, received, accepted, ...reasons));
+    this.tree.close(2);
+  }
+
+  private groupCode({ code, segment, element }: Fault): string {
+    if (code === 'EDI_DUPLICATE_CONTROL_NUMBER' && this.is5010) return '19';
+    const own = codes.X12_GROUP[code];
+    if (own !== undefined) return own;
+    if (segment === 'GE') return element === 1 ? '5' : '6';
+    return element === 6 ? '6' : element === 8 ? '2' : '1';
+  }
+
+  /** A TA1 belongs before the groups, and faults in the IEA show only after them, so it gets its own interchange. */
+  private finishInterchange(input: Review): void {
+    const [fault] = input.faults;
+    const isAnswered = this.interchange === input;
+    if (isAnswered) this.tree.close();
+    if (isAnswered && (!fault || input.header.length === 0)) return;
+    const inIsa = fault?.segment === 'ISA' ? codes.X12_ISA[(fault.element ?? 0) - 1] : undefined;
+    const note = fault ? (codes.X12_INTERCHANGE[fault.code] ?? inIsa ?? '024') : '000';
+    this.openInterchange(input);
+    this.tree.add(
+      segmentNode('TA1', input.value(13).padStart(9, '0'), input.value(9), input.value(10), fault ? 'E' : 'A', note),
+    );
+    this.tree.close();
+  }
+}

@@ -1,0 +1,180 @@
+import { limitError, quote } from '@transloom/stream-core';
+import { type DocumentTarget, type Place, REPEATING } from '../document/document.js';
+import { type FaultReporter, segmentLocation } from '../document/faults.js';
+import type { Segment } from '../segment.js';
+import type { SegmentChecker } from '../validation/segment-checker.js';
+import { Frame } from './frame.js';
+import type { Layout, Slot } from './scope.js';
+
+/** A slot in one of the open frames. */
+interface Match {
+  depth: number;
+  slot: Slot;
+}
+
+function title({ node, triggers }: Slot): string {
+  const qualifier = triggers[0]?.qualifiers?.[0]?.values;
+  const details = [node.name, qualifier?.length === 1 && `qualifier ${qualifier.join()}`].filter(Boolean).join(', ');
+  return `${node.kind} ${node.id}${details && ` (${details})`}`;
+}
+
+/** Puts the segments of one transaction into its layout's loops, as they come. */
+export class LoopMatcher<S extends Segment> {
+  private readonly root: Frame;
+  private readonly frames: Frame[];
+  private top: Frame;
+
+  constructor(
+    private readonly layout: Layout,
+    private readonly target: DocumentTarget<S>,
+    private readonly reporter: FaultReporter,
+    /** Present when validating. */
+    private readonly checker: SegmentChecker | undefined,
+  ) {
+    this.top = this.root = new Frame(layout.scope, undefined);
+    this.frames = [this.root];
+  }
+
+  add(segment: S): void {
+    const isLevel = segment.tag === 'HL' && this.layout.hasLevels;
+    const asLevel = isLevel ? this.findLevel(segment) : undefined;
+    const match = asLevel ?? this.findOutward(segment);
+    if (!match) {
+      this.addStray(segment);
+      return;
+    }
+    this.closeLoops(match.depth, segment);
+    this.fill(match.slot, segment);
+    if (isLevel && !asLevel && match.slot.isLevel) this.reportParent(segment);
+  }
+
+  /** Adds the header or the trailer, which stand outside all loops whether or not the layout lists them. */
+  addEnvelope(segment: S, place: Place): void {
+    this.closeLoops(0, segment);
+    const slot = this.root.scope.byTag.get(segment.tag)?.find(({ scope }) => !scope);
+    if (slot) this.fill(slot, segment);
+    else {
+      this.target.segment(segment, place);
+      this.checker?.checkEnvelope(segment);
+    }
+  }
+
+  /** `trailer` is not reported as missing here, because the envelope's own check does that. */
+  end(next: S, trailer: string | undefined): void {
+    this.closeLoops(0, next);
+    if (!this.checker) return;
+    for (const slot of this.root.lacking()) if (slot.name !== trailer) this.reportMissing(slot, this.root, next);
+  }
+
+  /** Looks from the current position outward. A slot that is full is taken only if none has room. */
+  private findOutward(segment: S): Match | undefined {
+    let full: Match | undefined;
+    for (let depth = this.frames.length - 1; depth >= 0; depth--) {
+      const frame = this.frames[depth];
+      const slot = frame?.find(segment);
+      if (!frame || !slot) continue;
+      if (!frame.isFull(slot)) return { depth, slot };
+      full ??= { depth, slot };
+    }
+    return full;
+  }
+
+  /** Finds the level for an HL below the open one that its HL02 names, or outside all levels if it names none. */
+  private findLevel(segment: S): Match | undefined {
+    const { frames } = this;
+    const parentId = segment.value(2);
+    const parent = parentId === '' ? 0 : frames.findLastIndex(({ levelId }) => levelId === parentId);
+    if (parent < 0) return undefined;
+    // Plain loops may stand between a level and those below it.
+    for (let depth = parent; depth === parent || frames[depth]?.slot?.isLevel === false; depth++) {
+      const slot = frames[depth]?.findLevel(segment);
+      if (slot) return { depth, slot };
+    }
+    return undefined;
+  }
+
+  private fill(first: Slot, segment: S): void {
+    let slot: Slot | undefined = first;
+    for (; slot?.scope; slot = this.top.find(segment)) {
+      this.use(slot, segment);
+      this.openLoop(new Frame(slot.scope, slot), slot, segment);
+    }
+    if (slot) this.use(slot, segment);
+    if (segment.tag === 'LS' || segment.tag === 'LE') this.top.bounding = segment.tag === 'LS';
+    this.target.segment(segment, slot ?? REPEATING);
+    if (slot?.node.kind === 'segment' && slot.node.usage !== 'forbidden') this.checker?.check(segment, slot.node);
+  }
+
+  private use(slot: Slot, segment: S): void {
+    const { top, reporter } = this;
+    if (this.checker) for (const lacking of top.lacking(slot.rank)) this.reportMissing(lacking, top, segment);
+    top.use(slot);
+    if (slot.node.usage === 'forbidden') {
+      if (this.checker)
+        reporter.report(segment, { code: 'EDI_FORBIDDEN_SEGMENT', reason: `The ${title(slot)} is not used here.` });
+      return;
+    }
+    // Without validation, one too many matters only where it breaks the promise that something comes once.
+    if (top.count(slot) !== slot.max + 1 || (!this.checker && slot.repeats)) return;
+    const reason = `The ${title(slot)} may come ${slot.max === 1 ? 'once' : `${slot.max} times`} here, and comes more often.`;
+    reporter.report(segment, { code: slot.scope ? 'EDI_TOO_MANY_LOOPS' : 'EDI_TOO_MANY_SEGMENTS', reason });
+  }
+
+  private openLoop(frame: Frame, { name, repeats, structure, isLevel, node }: Slot, segment: S): void {
+    const { limits } = this.reporter.context;
+    if (this.frames.length > limits.depth) throw limitError(limits, 'depth', 'This loop', segmentLocation(segment));
+    if (isLevel) frame.levelId = segment.value(1);
+    this.frames.push((this.top = frame));
+    this.reporter.loop = node.id;
+    this.target.open({ name, attributes: undefined, repeats, line: segment.line, column: segment.column, structure });
+  }
+
+  private closeLoops(depth: number, next: S): void {
+    while (this.frames.length > depth + 1) {
+      if (this.checker) for (const slot of this.top.lacking()) this.reportMissing(slot, this.top, next);
+      this.frames.pop();
+      this.top = this.frames.at(-1) ?? this.root;
+      this.reporter.loop = this.top.slot?.node.id;
+      this.target.close();
+    }
+  }
+
+  private addStray(segment: S): void {
+    const { tag } = segment;
+    const { set, tags } = this.layout;
+    this.target.segment(segment, REPEATING);
+    // HL7 leaves the segments that start with Z to each site.
+    if (set.standard === 'hl7' && tag.startsWith('Z') && !tags.has(tag)) return;
+    const kept = this.checker ? '' : ' It is kept where it stands.';
+    if (!tags.has(tag)) {
+      this.reporter.report(segment, {
+        code: 'EDI_UNKNOWN_SEGMENT',
+        reason: `The ${set.id} layout has no ${tag}.${kept}`,
+      });
+      return;
+    }
+    const where = this.top.slot ? `in or after loop ${this.top.slot.node.id}` : 'at this point';
+    const reason = `No ${tag} of the ${set.id} layout fits ${where}: check its order and its qualifier.${kept}`;
+    this.reporter.report(segment, { code: 'EDI_UNEXPECTED_SEGMENT', reason });
+  }
+
+  private reportMissing(slot: Slot, frame: Frame, next: S): void {
+    const count = frame.count(slot);
+    const reason =
+      count === 0
+        ? `The required ${title(slot)} is missing.`
+        : `Expected the ${title(slot)} ${slot.min} times, found ${count}.`;
+    const loop = slot.scope ? slot.node.id : this.reporter.loop;
+    this.reporter.report(next, { code: 'EDI_MISSING_SEGMENT', reason, segment: slot.triggers.at(-1)?.id, loop });
+  }
+
+  private reportParent(segment: S): void {
+    const value = segment.value(2);
+    const problem =
+      value === ''
+        ? 'is empty, but this level needs a parent'
+        : `is ${quote(value)}, which is no open HL that can hold this level`;
+    const reason = `HL02 ${problem}. The HL was placed by the order of the layout.`;
+    this.reporter.report(segment, { code: 'EDI_BAD_HIERARCHY', reason, element: 2, value });
+  }
+}

@@ -1,0 +1,150 @@
+import type { EdiLoop, EdiNode, EdiSegment, EdiStandard, TransactionSet } from '@transloom/dictionary-model';
+import { maxOf, mayRepeat, minOf, nodeName, transactionStructure, triggersOf } from '@transloom/dictionary-model';
+import type { Structure } from '@transloom/stream-core';
+import type { Place } from '../document/document.js';
+import { partName, type Segment } from '../segment.js';
+
+/** One place for a segment or loop in its parent. */
+export interface Slot extends Place {
+  node: EdiNode;
+  name: string;
+  index: number;
+  /** The first index that may still come after this slot has: its own, unless neighbours may come in any order. */
+  rank: number;
+  min: number;
+  max: number;
+  /** The segments that fill it, or open it. */
+  triggers: readonly EdiSegment[];
+  /** It opens its own loop, so a second such segment starts the loop again. */
+  opensParent: boolean;
+  /** It is a loop that nests by HL01 and HL02. */
+  isLevel: boolean;
+  /** It is a loop that needs an LS before it. */
+  isBounded: boolean;
+  structure: Structure | undefined;
+  /** What a loop holds. */
+  scope: Scope | undefined;
+}
+
+/** What a transaction or a loop holds, arranged for matching. */
+export interface Scope {
+  slots: Slot[];
+  byTag: Map<string, Slot[]>;
+}
+
+/** A transaction set, arranged for matching. */
+export interface Layout {
+  set: TransactionSet;
+  structure: Structure;
+  scope: Scope;
+  /** Every tag that it has. */
+  tags: ReadonlySet<string>;
+  hasLevels: boolean;
+}
+
+const FLOATING_NOTE: Structure = { name: 'NTE', repeats: true, open: true };
+
+const isLevel = (node: EdiNode): boolean => node.kind === 'loop' && node.hierarchical === true;
+
+function repeatingElements(node: EdiNode): ReadonlySet<string> | undefined {
+  const elements = node.kind === 'segment' ? (node.elements?.filter(mayRepeat) ?? []) : [];
+  return elements.length > 0 ? new Set(elements.map(({ position }) => partName(node.id, position))) : undefined;
+}
+
+class LayoutCompiler {
+  readonly tags = new Set<string>();
+  hasLevels = false;
+  /** A recursive loop holds itself. */
+  private readonly scopes = new Map<EdiLoop, Scope>();
+
+  constructor(
+    private readonly standard: EdiStandard,
+    private readonly floatingNotes: boolean,
+  ) {}
+
+  scope(
+    own: readonly EdiNode[],
+    structure: Structure | undefined,
+    loop?: EdiLoop,
+    siblings: readonly EdiNode[] = [],
+  ): Scope {
+    const views = new Map(structure?.children?.map((child) => [child.name, child]));
+    const scope: Scope = { slots: [], byTag: new Map() };
+    if (loop) this.scopes.set(loop, scope);
+    const nodes = loop?.recursive ? [...own, ...siblings.filter(isLevel)] : own;
+    for (const [index, node] of nodes.entries()) {
+      const name = nodeName(node);
+      const view = views.get(name);
+      const before = scope.slots.at(-1);
+      const isNested = index >= own.length;
+      const sharesRank =
+        before &&
+        ((node.sequence !== undefined && node.sequence === before.node.sequence) || (isLevel(node) && before.isLevel));
+      const slot: Slot = {
+        repeats: view?.repeats ?? true,
+        repeating: repeatingElements(node),
+        node,
+        name,
+        index,
+        rank: sharesRank ? before.rank : index,
+        min: isNested || (this.floatingNotes && node.id === 'NTE') ? 0 : minOf(node),
+        max: isNested ? Infinity : maxOf(node),
+        triggers: node.kind === 'loop' ? triggersOf(node, this.standard) : [node],
+        opensParent: loop !== undefined && index === 0 && (this.standard !== 'hl7' || !mayRepeat(node)),
+        isLevel: isLevel(node),
+        isBounded: node.kind === 'loop' && node.bounded === true,
+        structure: view,
+        scope: undefined,
+      };
+      this.add(scope, slot);
+      if (node.kind === 'segment') continue;
+      slot.scope = this.scopes.get(node) ?? this.scope(node.children ?? [], view, node, isNested ? siblings : own);
+    }
+    return scope;
+  }
+
+  private add(scope: Scope, slot: Slot): void {
+    scope.slots.push(slot);
+    this.hasLevels ||= slot.isLevel;
+    for (const tag of new Set(slot.triggers.map(({ id }) => id))) {
+      this.tags.add(tag);
+      const slots = scope.byTag.get(tag);
+      if (slots) slots.push(slot);
+      else scope.byTag.set(tag, [slot]);
+    }
+  }
+}
+
+/** Lets NTE stand anywhere in a container and in its loops. */
+function allowNotes(container: Structure): void {
+  const { children = [] } = container;
+  container.ordered = false;
+  if (children.at(-1) === FLOATING_NOTE) return;
+  const listed = children.findIndex(({ name }) => name === 'NTE');
+  if (listed >= 0) children.splice(listed, 1);
+  children.push(FLOATING_NOTE);
+  for (const child of children) if (child.name.startsWith('Loop_')) allowNotes(child);
+}
+
+/** With `floatingNotes`, NTE may stand anywhere and is never required. */
+export function compileLayout(set: TransactionSet, floatingNotes: boolean): Layout {
+  const compiler = new LayoutCompiler(set.standard, floatingNotes);
+  const structure = transactionStructure(set);
+  if (floatingNotes) allowNotes(structure);
+  const scope = compiler.scope(set.children, structure);
+  return { set, structure, scope, tags: compiler.tags, hasLevels: compiler.hasLevels };
+}
+
+function qualifies({ qualifiers }: EdiSegment, segment: Segment): boolean {
+  if (!qualifiers) return true;
+  for (const { element, component, values } of qualifiers) {
+    if (!values.includes(segment.value(element, component))) return false;
+  }
+  return true;
+}
+
+/** Whether a segment has the tag and the qualifiers of a slot. */
+export function fits({ triggers }: Slot, segment: Segment): boolean {
+  for (const trigger of triggers) if (trigger.id === segment.tag && qualifies(trigger, segment)) return true;
+  return false;
+}

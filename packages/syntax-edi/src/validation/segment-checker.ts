@@ -1,0 +1,166 @@
+import type { EdiElement, EdiSegment, EdiStandard, SyntaxRule } from '@transloom/dictionary-model';
+import { maxOf, minOf } from '@transloom/dictionary-model';
+import { quote } from '@transloom/stream-core';
+import type { FaultReporter } from '../document/faults.js';
+import type { FaultCode } from '../errors.js';
+import type { Layouts } from '../layout/layouts.js';
+import { type Field, partName, partsOf, type Segment, type Value, valueAt } from '../segment.js';
+import { envelopeLayouts } from './envelope-layouts.js';
+import { breachesOf } from './rules.js';
+import { valueProblem } from './values.js';
+
+/** A segment or a composite: what it should hold. */
+interface Whole {
+  parts: readonly EdiElement[];
+  open: boolean | undefined;
+  rules: readonly SyntaxRule[] | undefined;
+}
+
+/** The positions of an element, component and subcomponent, as far as they go, and which repetition is meant. */
+interface Spot {
+  path: readonly number[];
+  repetition: number | undefined;
+}
+
+const SEGMENT: Spot = { path: [], repetition: undefined };
+const ISA_SEPARATORS = [11, 16];
+/** For the elements whose date format a neighbour names: that neighbour's reference. */
+const FORMAT_ELEMENTS: ReadonlyMap<string | undefined, string> = new Map([
+  ['1251', '1250'],
+  ['2380', '2379'],
+]);
+
+const below = ({ path, repetition }: Spot, position: number): Spot => ({ path: [...path, position], repetition });
+
+/** Checks the elements of segments against their layouts. */
+export class SegmentChecker {
+  private readonly envelopes: ReadonlyMap<string, EdiSegment>;
+  private syntaxVersion: string | undefined;
+
+  constructor(
+    private readonly standard: EdiStandard,
+    private readonly layouts: Layouts | undefined,
+    private readonly reporter: FaultReporter,
+  ) {
+    this.envelopes = envelopeLayouts(standard);
+  }
+
+  checkEnvelope(segment: Segment): void {
+    const { tag } = segment;
+    if (tag === 'ISA') this.syntaxVersion = segment.value(12);
+    if (tag === 'UNB') this.syntaxVersion = segment.value(1, 2);
+    const own = this.layouts?.header(this.standard, this.syntaxVersion)?.segments.find(({ id }) => id === tag);
+    if (own?.elements) this.check(segment, own);
+    else this.checkAgainst(segment, this.envelopes.get(tag));
+  }
+
+  check(segment: Segment, layout: EdiSegment): void {
+    // A layout that only places ST or UNH says nothing against what every version asks of them.
+    this.checkAgainst(segment, layout.elements ? layout : this.envelopes.get(segment.tag));
+  }
+
+  private checkAgainst(segment: Segment, layout: EdiSegment | undefined): void {
+    if (!layout?.elements) return;
+    this.checkWhole(
+      segment,
+      segment.fields(),
+      { parts: layout.elements, open: layout.open, rules: layout.rules },
+      SEGMENT,
+    );
+  }
+
+  private checkWhole(segment: Segment, fields: readonly Field[], { parts, open, rules = [] }: Whole, spot: Spot): void {
+    const isPresent = (position: number): boolean => (fields[position - 1]?.length ?? 0) > 0;
+    let next = 1;
+    const checkUnlisted = (end: number, code: FaultCode): void => {
+      for (; next < end; next++) {
+        if (open || !isPresent(next)) continue;
+        this.report(segment, code, below(spot, next), undefined, 'is not in the layout', valueAt(fields, next));
+      }
+      next++;
+    };
+    for (const part of parts) {
+      checkUnlisted(part.position, 'EDI_FORBIDDEN_ELEMENT');
+      const field = fields[part.position - 1] ?? [];
+      if (field.length === 0 && part.usage !== 'required') continue;
+      this.checkField(segment, field, part, below(spot, part.position), dateFormat(part, parts, fields));
+    }
+    checkUnlisted(fields.length + 1, spot === SEGMENT ? 'EDI_TOO_MANY_ELEMENTS' : 'EDI_TOO_MANY_COMPONENTS');
+    const nameOf = (position: number): string => partName(segment.tag, ...spot.path, position);
+    for (const { code, position, reason } of rules.flatMap((rule) => breachesOf(rule, isPresent, nameOf))) {
+      const reference = parts.find((part) => part.position === position)?.id;
+      this.reporter.report(segment, { code, reason, ...placeOf(below(spot, position)), reference });
+    }
+  }
+
+  private checkField(segment: Segment, field: Field, part: EdiElement, spot: Spot, format: string): void {
+    if (segment.tag === 'ISA' && ISA_SEPARATORS.includes(part.position)) return;
+    const { length } = field;
+    if (length === 0) this.report(segment, 'EDI_MISSING_ELEMENT', spot, part, 'is required, but missing');
+    else if (part.usage === 'forbidden') {
+      this.report(segment, 'EDI_FORBIDDEN_ELEMENT', spot, part, 'is not used here', valueAt([field], 1));
+      return;
+    } else if (length > maxOf(part)) {
+      const extra = { ...spot, repetition: maxOf(part) + 1 };
+      this.report(
+        segment,
+        'EDI_TOO_MANY_REPETITIONS',
+        extra,
+        part,
+        `comes ${length} times, and the most is ${maxOf(part)}`,
+      );
+    } else if (length < minOf(part)) {
+      this.report(
+        segment,
+        'EDI_TOO_FEW_REPETITIONS',
+        spot,
+        part,
+        `needs ${minOf(part)} repetitions, and has ${length}`,
+      );
+    }
+    for (const [index, value] of field.entries()) {
+      if (value !== '')
+        this.checkValue(segment, value, part, length > 1 ? { ...spot, repetition: index + 1 } : spot, format);
+    }
+  }
+
+  private checkValue(segment: Segment, value: Value, part: EdiElement, spot: Spot, format: string): void {
+    const { components, open, rules } = part;
+    if (this.standard === 'hl7' && value === '""') return;
+    // HL7's types may nest deeper than its delimiters do. The value is then the first component of the rest.
+    if (components && spot.path.length < 3) {
+      const fields = partsOf(value).map((each) => (each === '' ? [] : [each]));
+      this.checkWhole(segment, fields, { parts: components, open, rules }, spot);
+    } else if (typeof value === 'string') {
+      const problem = valueProblem(value, part, this.standard, format);
+      if (problem) this.report(segment, problem[0], spot, part, `must be ${problem[1]}, but is ${quote(value)}`, value);
+    } else if (!open) {
+      const extra = below(spot, Math.max(1, value.findIndex((each, index) => index > 0 && each !== '') + 1));
+      this.report(segment, 'EDI_TOO_MANY_COMPONENTS', extra, undefined, 'is a component of something that has none');
+    }
+  }
+
+  private report(
+    segment: Segment,
+    code: FaultCode,
+    spot: Spot,
+    part: EdiElement | undefined,
+    problem: string,
+    value?: string,
+  ): void {
+    const title = part?.name === undefined ? '' : ` (${part.name})`;
+    const reason = `${partName(segment.tag, ...spot.path)}${title} ${problem}.`;
+    this.reporter.report(segment, { code, reason, ...placeOf(spot), value, reference: part?.id });
+  }
+}
+
+function placeOf({ path: [element, component, subcomponent], repetition }: Spot): Record<string, number | undefined> {
+  return { element, repetition, component, subcomponent };
+}
+
+function dateFormat(part: EdiElement, parts: readonly EdiElement[], fields: readonly Field[]): string {
+  const reference = FORMAT_ELEMENTS.get(part.id);
+  if (reference === undefined) return '';
+  const neighbour = parts.find(({ id, position }) => id === reference && Math.abs(position - part.position) === 1);
+  return neighbour ? valueAt(fields, neighbour.position) : '';
+}

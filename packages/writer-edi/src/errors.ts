@@ -1,0 +1,13 @@
+import { defineErrors } from '@transloom/stream-core';
+
+export const errors = defineErrors({
+  EDI_BAD_NAME: ['data', 'A node is not an envelope, a loop, a segment, or a part of the segment that holds it.'],
+  EDI_BAD_CONTENT: ['data', 'A node holds text, attributes or repetitions that EDI has no place for.'],
+  EDI_DELIMITER_IN_VALUE: ['data', 'A value holds a delimiter or a line break, and there is no way to escape it.'],
+  EDI_DELIMITER_CLASH: ['data', 'The delimiters of the tree and of the options cannot work together.'],
+  EDI_ISA_TOO_WIDE: ['data', 'A value does not fit its place in the ISA.'],
+  EDI_PAYLOAD_MISMATCH: ['data', 'A payload does not have the length that its segment states, or is not base64.'],
+  EDI_NO_SEGMENTS: ['data', 'There is no segment to write.'],
+  EDI_BLANK_ISA_FIELD: ['data', 'Warning: an ISA element has no value and no default, and was left blank.'],
+  EDI_BEYOND_CHARACTER_SET: ['data', 'Warning: the UNB names an ASCII set, and other text was written as UTF-8.'],
+});

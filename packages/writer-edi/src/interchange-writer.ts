@@ -1,0 +1,138 @@
+import type { RunContext } from '@transloom/stream-core';
+import type { Delimiters, Envelope, EnvelopedStandard, Role } from '@transloom/syntax-edi';
+import {
+  DEFAULT_DELIMITERS,
+  edifactEncoding,
+  envelopeRoles,
+  INTERCHANGE,
+  MESSAGE,
+  partName,
+  PAYLOAD_POSITIONS,
+  sameNumber,
+} from '@transloom/syntax-edi';
+import { ControlNumbers } from './control-numbers.js';
+import type { DocumentWriter } from './document-writer.js';
+import { Draft } from './draft.js';
+import { errors } from './errors.js';
+import { completeIsa, isaDelimiters, isaText } from './isa.js';
+import type { Settings } from './options.js';
+import { payloadBytes } from './payload.js';
+import type { SegmentOutput } from './segment-output.js';
+import { SegmentText } from './segment-text.js';
+import { edifactDelimiters, needsUna, unaText } from './una.js';
+
+interface OpenEnvelope {
+  level: number;
+  envelope: Envelope;
+  header: Draft;
+  /** Set when the control number is not the tree's, so that the trailer's is out of date too. */
+  renumbered: boolean;
+  count: number;
+}
+
+const ST02_WIDTH = 4;
+
+/** Writes X12 or EDIFACT. */
+export class InterchangeWriter implements DocumentWriter {
+  private readonly roles: ReadonlyMap<string, Role>;
+  private readonly numbers: ControlNumbers;
+  private readonly open: OpenEnvelope[] = [];
+  private started = false;
+  /** The UNB's syntax identifier, while it promises ASCII and no warning has been given. */
+  private asciiSet: string | undefined;
+  private readonly warned = new Set<string>();
+
+  constructor(
+    private readonly standard: EnvelopedStandard,
+    private readonly settings: Settings,
+    private readonly output: SegmentOutput,
+    private readonly context: RunContext,
+  ) {
+    this.roles = envelopeRoles(standard);
+    this.numbers = new ControlNumbers(settings.options);
+  }
+
+  add(draft: Draft, given: Partial<Delimiters>): void {
+    const role = this.roles.get(draft.tag);
+    if (role) this.close(role.opens ? role.level : role.level + 1);
+    if (!this.started) this.start(draft, { ...given, ...this.settings.chosen });
+    if (role?.opens) this.addHeader(draft, role);
+    else if (role) this.addTrailer(draft, role.level);
+    else this.send(draft);
+  }
+
+  close(level: number): void {
+    for (let open = this.open.at(-1); open && open.level >= level; open = this.open.at(-1)) {
+      this.addTrailer(new Draft(open.envelope.trailer, open.header), open.level);
+    }
+    if (level === INTERCHANGE) this.started = false;
+  }
+
+  private start(first: Draft, given: Partial<Delimiters>): void {
+    const { output, settings } = this;
+    this.started = true;
+    if (this.standard === 'x12') {
+      const bare = { ...DEFAULT_DELIMITERS.x12, repetitionDelimiter: '', ...given };
+      output.configure(first, first.tag === 'ISA' ? isaDelimiters(first, given) : bare, undefined);
+      return;
+    }
+    const delimiters = edifactDelimiters(first, given);
+    const identifier = first.tag === 'UNB' ? first.value(1) : '';
+    output.configure(first, delimiters, edifactEncoding(identifier));
+    this.asciiSet = /^UNO[AB]$/.test(identifier) && !settings.charset ? identifier : undefined;
+    if (settings.options.una || needsUna(first, delimiters)) output.sendAdvice(unaText(delimiters));
+  }
+
+  private addHeader(header: Draft, { level, envelope }: Role): void {
+    const renumbered = this.numbers.assign(header, level, envelope.control, header.tag === 'ST' ? ST02_WIDTH : 1);
+    const parent = this.open.at(-1);
+    // UNZ counts messages that have no group, and IEA counts only groups.
+    if (parent && (parent.level === level - 1 || this.standard === 'edifact')) parent.count++;
+    this.open.push({ level, envelope, header, renumbered, count: 0 });
+    if (header.tag === 'ISA') this.sendIsa(header);
+    else this.send(header);
+  }
+
+  private addTrailer(trailer: Draft, level: number): void {
+    const open = this.open.at(-1);
+    if (open?.level !== level) {
+      this.send(trailer);
+      return;
+    }
+    const control = open.header.value(open.envelope.control);
+    trailer.fill(1, String(level === MESSAGE ? open.count + 1 : open.count));
+    if (open.renumbered || (trailer.tag === 'IEA' && sameNumber(trailer.value(2), control))) trailer.set(2, control);
+    else trailer.fill(2, control);
+    this.send(trailer);
+    this.open.pop();
+  }
+
+  private sendIsa(isa: Draft): void {
+    const { delimiters } = this.output.text;
+    for (const position of completeIsa(isa, delimiters)) {
+      this.warn('EDI_BLANK_ISA_FIELD', `${partName('ISA', position)} has no value, and was left blank.`, isa, position);
+    }
+    const plain = { ...delimiters, componentDelimiter: '', repetitionDelimiter: '', escapeCharacter: '' };
+    this.output.send(isa, isaText(isa, new SegmentText('x12', plain)));
+  }
+
+  private send(draft: Draft): void {
+    const { output } = this;
+    const open = this.open.at(-1);
+    if (open?.level === MESSAGE) open.count++;
+    const position = this.standard === 'x12' ? PAYLOAD_POSITIONS.get(draft.tag) : undefined;
+    const payload = position === undefined ? undefined : payloadBytes(draft, position, output.charset);
+    const text = draft.tag + output.text.elements(draft, 1, position && position - 1);
+    if (this.asciiSet !== undefined && /\P{ASCII}/u.test(text)) {
+      const reason = `${this.asciiSet} has only ASCII characters, so the others were written as UTF-8. UNOC and UNOW have more.`;
+      this.warn('EDI_BEYOND_CHARACTER_SET', reason, draft);
+    }
+    output.send(draft, payload ? text + output.text.delimiters.elementDelimiter : text, payload);
+  }
+
+  private warn(code: keyof typeof errors.codes, reason: string, draft: Draft, element?: number): void {
+    if (this.warned.has(reason)) return;
+    this.warned.add(reason);
+    this.context.warn(errors.diagnostic(code, reason, draft.locate(element)));
+  }
+}

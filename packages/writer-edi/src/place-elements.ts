@@ -1,0 +1,113 @@
+import { limitError, type Limits, quote, textOf, type TreeNode } from '@transloom/stream-core';
+import { composite, partName, PAYLOAD_POSITIONS, trimValues, type Value } from '@transloom/syntax-edi';
+import { Draft } from './draft.js';
+import { errors } from './errors.js';
+
+const DIGIT_0 = 0x30;
+const UNDERSCORE = 0x5f;
+const MOST_DIGITS = 6;
+
+/** The position that a name ends in from `start` on, or 0. Only the reader's own spelling counts: `03`, `100`. */
+function positionIn(name: string, start: number): number {
+  const digits = name.length - start;
+  if (digits < 2 || digits > MOST_DIGITS || (digits > 2 && name.charCodeAt(start) === DIGIT_0)) return 0;
+  let position = 0;
+  for (let at = start; at < name.length; at++) {
+    const digit = name.charCodeAt(at) - DIGIT_0;
+    if (digit < 0 || digit > 9) return 0;
+    position = position * 10 + digit;
+  }
+  return position;
+}
+
+/** Puts the children of segment nodes in the places that their names give, whatever their order. */
+export class ElementPlacer {
+  constructor(
+    /** How deep elements nest: 2 with subcomponents. */
+    private readonly deepest: number,
+    private readonly limits: Limits,
+  ) {}
+
+  place(node: TreeNode, place: Pick<TreeNode, 'line' | 'column' | 'rule'>): Draft {
+    const { name: tag, children = [] } = node;
+    const draft = new Draft(tag, place, children);
+    this.rejectAttributes(draft, node);
+    this.rejectText(draft, node);
+    let hasEmpty = false;
+    for (const child of children) {
+      if (child.kind) continue;
+      const position = this.positionOf(draft, child, node, 0);
+      const value = this.valueOf(draft, child, position, 0);
+      hasEmpty ||= value === '';
+      draft.repetitions(position).push(value);
+    }
+    if (hasEmpty)
+      for (let position = draft.fields().length; position > 0; position--) trimValues(draft.repetitions(position));
+    return draft;
+  }
+
+  private valueOf(draft: Draft, node: TreeNode, element: number, depth: number): Value {
+    if (node.attributes) this.rejectAttributes(draft, node, element);
+    if (!node.children?.some((child) => !child.kind)) return textOf(node);
+    this.rejectText(draft, node, element);
+    const parts: Value[] = [];
+    for (const child of node.children) {
+      if (child.kind) continue;
+      const position = this.positionOf(draft, child, node, depth + 1, element);
+      const value = this.valueOf(draft, child, element, depth + 1);
+      while (parts.length < position) parts.push('');
+      if (value === '') continue;
+      if (parts[position - 1] !== '') {
+        const reason = `${child.name} comes twice in one ${node.name}. Only a whole element can repeat.`;
+        throw errors.error('EDI_BAD_CONTENT', reason, draft.locate(element, child));
+      }
+      parts[position - 1] = value;
+    }
+    return composite(parts);
+  }
+
+  private positionOf(
+    draft: Draft,
+    child: TreeNode,
+    { name: parent }: TreeNode,
+    depth: number,
+    element?: number,
+  ): number {
+    const { name } = child;
+    const isBelow =
+      depth <= this.deepest &&
+      name.startsWith(parent) &&
+      (depth === 0 || name.charCodeAt(parent.length) === UNDERSCORE);
+    const position = isBelow ? positionIn(name, parent.length + Math.sign(depth)) : 0;
+    if (position > this.limits.fields)
+      throw limitError(this.limits, 'fields', `The position of ${name}`, draft.locate(element, child));
+    if (position > 0) return position;
+    const prefix = depth === 0 ? parent : `${parent}_`;
+    const expected =
+      depth > this.deepest ? 'can hold only text' : `holds ${partName(prefix, 1)}, ${partName(prefix, 2)} and so on`;
+    throw errors.error(
+      'EDI_BAD_NAME',
+      `${quote(name)} has no place in ${parent}, which ${expected}.`,
+      draft.locate(element, child),
+    );
+  }
+
+  private rejectText(draft: Draft, node: TreeNode, element?: number): void {
+    const text = textOf(node).trim();
+    if (text === '') return;
+    const first = partName(element === undefined ? node.name : `${node.name}_`, 1);
+    const reason = `${node.name} holds the text ${quote(text)} outside its parts. Put it into one, such as ${first}.`;
+    throw errors.error('EDI_BAD_CONTENT', reason, draft.locate(element, node));
+  }
+
+  private rejectAttributes(draft: Draft, node: TreeNode, element?: number): void {
+    for (const { name, value } of node.attributes ?? []) {
+      const isPayload = element !== undefined && element === PAYLOAD_POSITIONS.get(draft.tag);
+      if (isPayload && name === 'encoding' && value === 'base64') draft.base64 = true;
+      else {
+        const reason = `EDI has no place for the attribute ${quote(name)} of ${node.name}. Make it an element.`;
+        throw errors.error('EDI_BAD_CONTENT', reason, draft.locate(element, node));
+      }
+    }
+  }
+}

@@ -1,0 +1,87 @@
+import type { EdiStandard } from '@transloom/dictionary-model';
+import {
+  type Charset,
+  findCharset,
+  getCharset,
+  type Output,
+  type RunContext,
+  TextOutput,
+} from '@transloom/stream-core';
+import {
+  type Assembler,
+  createAssembler,
+  DEFAULT_DELIMITERS,
+  delimiterProblem,
+  type Delimiters,
+} from '@transloom/syntax-edi';
+import type { Draft } from './draft.js';
+import { errors } from './errors.js';
+import type { Settings } from './options.js';
+import { SegmentText } from './segment-text.js';
+
+const ignore = (): void => undefined;
+
+/** Sends finished segments out. Each passes the checks that a reader would make of it. */
+export class SegmentOutput {
+  text: SegmentText;
+  charset: Charset;
+  private encoder: TextOutput;
+  private ending = '';
+  private current: Draft | undefined;
+  private readonly checks: Assembler<Draft>;
+
+  constructor(
+    private readonly standard: EdiStandard,
+    private readonly settings: Settings,
+    private readonly output: Output,
+    context: RunContext,
+  ) {
+    this.text = new SegmentText(standard, DEFAULT_DELIMITERS[standard]);
+    this.charset = getCharset('utf-8');
+    this.encoder = this.createEncoder();
+    this.checks = createAssembler(standard, settings, { open: ignore, segment: ignore, close: ignore }, context);
+  }
+
+  /** Takes up the delimiters of a header, and the encoding that it names. */
+  configure(header: Draft, delimiters: Delimiters, encoding: string | undefined): void {
+    const problem = delimiters.segmentDelimiter === '' ? 'there is no segmentDelimiter' : delimiterProblem(delimiters);
+    if (problem !== undefined) {
+      throw errors.error('EDI_DELIMITER_CLASH', `The delimiters cannot be used: ${problem}.`, header.locate());
+    }
+    if (JSON.stringify(delimiters) !== JSON.stringify(this.text.delimiters))
+      this.text = new SegmentText(this.standard, delimiters);
+    const { suffix, charset } = this.settings;
+    // A line break as the delimiter needs no second one.
+    const isDoubled = delimiters.segmentDelimiter.endsWith('\n') && /^\r?\n$/.test(suffix);
+    this.ending = isDoubled ? suffix : delimiters.segmentDelimiter + suffix;
+    this.charset = charset ?? findCharset(encoding ?? 'utf-8') ?? getCharset('utf-8');
+    this.encoder = this.createEncoder();
+  }
+
+  /** Writes a segment as `text`, followed by any payload. */
+  send(draft: Draft, text = draft.tag + this.text.elements(draft), payload?: Buffer): void {
+    this.current = draft;
+    draft.delimiters = this.text.delimiters;
+    this.checks.add(draft);
+    if (!payload) {
+      this.encoder.write(text + this.ending);
+      return;
+    }
+    this.encoder.write(text);
+    this.output.write(payload);
+    this.encoder.write(this.ending);
+  }
+
+  /** Writes the UNA, which is not a segment. */
+  sendAdvice(text: string): void {
+    this.encoder.write(text + this.ending);
+  }
+
+  end(): void {
+    this.checks.end(this.current?.locate() ?? {});
+  }
+
+  private createEncoder(): TextOutput {
+    return new TextOutput(this.output, this.charset, () => this.current?.locate() ?? {});
+  }
+}
