@@ -12,7 +12,7 @@ export default defineConfig({
     ],
   },
   test: {
-    include: ['{packages/*,examples,bench}/test/**/*.test.{ts,js}', 'test/**/*.test.{ts,js}'],
+    include: ['{packages/*,bench}/test/**/*.test.{ts,js}', 'test/**/*.test.{ts,js}'],
     testTimeout: 60_000,
     hookTimeout: 60_000,
   },

@@ -1,0 +1,23 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+
+export const root = join(import.meta.dirname, '..');
+
+export const readManifest = (folder) => JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+
+/** Every package: its folder's name, its folder and its manifest. */
+export function listPackages() {
+  return readdirSync(join(root, 'packages'))
+    .map((name) => ({ name, folder: join(root, 'packages', name) }))
+    .filter(({ folder }) => existsSync(join(folder, 'package.json')))
+    .map((each) => ({ ...each, manifest: readManifest(each.folder) }));
+}
+
+/** The files below a folder, apart from what is installed or built. */
+export function listFiles(folder) {
+  if (!existsSync(folder)) return [];
+  return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
+    if (['node_modules', 'dist', '.git', '.nx'].includes(entry.name)) return [];
+    return entry.isDirectory() ? listFiles(join(folder, entry.name)) : [join(folder, entry.name)];
+  });
+}
