@@ -4,6 +4,9 @@ import type { XmlReaderOptions } from './options.js';
 import { xmlReader } from './reader.js';
 
 export { looksLikeXml } from './detect.js';
+export type { Dtd, DtdAttribute } from './dtd/dtd.js';
+export { type DtdOptions, readDtd } from './dtd/read-dtd.js';
+export { iwayResponseReader } from './iway-response.js';
 export type { XmlAttribute } from './tree/namespaces.js';
 export { xmlReader, type XmlReaderOptions };
 

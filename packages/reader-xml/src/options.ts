@@ -1,7 +1,8 @@
 import type { OptionTable, Structure } from '@transloom/stream-core';
+import { type ValidationOptions, validationOptionTable } from '@transloom/syntax-xml';
 
 /** The options of the XML reader. */
-export interface XmlReaderOptions {
+export interface XmlReaderOptions extends ValidationOptions {
   encoding?: string;
   trim?: boolean;
   keepWhitespace?: boolean;
@@ -28,4 +29,5 @@ export const optionTable: OptionTable<XmlReaderOptions> = {
   },
   restoreNames: { type: 'boolean', description: 'Reads "Unit_x0020_Price" as "Unit Price".', default: true },
   structure: { type: 'object', description: 'Tells which elements repeat, and the types of values.' },
+  ...validationOptionTable,
 };

@@ -6,27 +6,33 @@ import {
   type RunContext,
   TextInput,
 } from '@transloom/stream-core';
-import { declaredEncoding } from '@transloom/syntax-xml';
+import { declaredEncoding, Validation } from '@transloom/syntax-xml';
 import { InternalSubset } from './dtd/internal-subset.js';
 import { optionTable, type XmlReaderOptions } from './options.js';
+import { FastTokenizer } from './tokens/fast-tokenizer.js';
 import { NameTable } from './tokens/name-table.js';
-import { Tokenizer } from './tokens/tokenizer.js';
 import { EventBuilder } from './tree/event-builder.js';
 
 function startReading(sink: EventSink, context: RunContext, options: XmlReaderOptions): ByteStage {
   const builder = new EventBuilder(sink, context, options);
   const parts = { handler: builder, names: new NameTable(options.restoreNames ?? true), limits: context.limits };
   const entities = (builder.subset = new InternalSubset(parts));
-  const tokenizer = new Tokenizer({ ...parts, entities });
+  const tokenizer = new FastTokenizer({ ...parts, entities });
+  const validation = Validation.start(options, context, 'input');
   const input = new TextInput({ encoding: options.encoding || undefined, declared: declaredEncoding }, (text) => {
     tokenizer.feed(text);
+    validation?.add(text);
   });
   return {
     write: (bytes) => input.write(bytes),
     end() {
       input.end();
       tokenizer.finish();
+      const hasDtd = entities.systemId !== undefined || Boolean(entities.dtd?.elements.size);
+      validation?.end({ root: builder.root, hasDtd });
     },
+    pump: () => validation?.pump() ?? false,
+    dispose: () => validation?.dispose(),
   };
 }
 

@@ -11,3 +11,8 @@ export const declaredEncoding: NonNullable<TextInputOptions['declared']> = {
     return name !== undefined && /^(?:utf-?(?:16|32)|ucs|unicode)/i.test(name) ? undefined : name;
   },
 };
+
+/** Decoded XML with spaces in place of its declaration, whose encoding no longer holds. Lines keep their numbers. */
+export function withoutDeclaration(text: string): string {
+  return text.replace(/^\s*<\?xml\s[^>]*>/, (declaration) => declaration.replace(/\S/g, ' '));
+}

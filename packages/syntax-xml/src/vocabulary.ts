@@ -1,3 +1,5 @@
+import type { TreeNode } from '@transloom/stream-core';
+
 /** The namespace of the prefix `xml`, which needs no declaration. */
 export const XML_NAMESPACE = 'http://www.w3.org/XML/1998/namespace';
 
@@ -14,3 +16,10 @@ export const ESCAPED_MARK = Object.freeze({
 
 /** The processing instruction that stands for one control character in text: `<?transloom-char 001F?>`. */
 export const CHARACTER_TARGET = 'transloom-char';
+
+/** Whether an element says `xml:space="preserve"`. */
+export function preservesSpace({ attributes }: TreeNode): boolean {
+  return (
+    attributes?.some(({ prefix, name, value }) => prefix === 'xml' && name === 'space' && value === 'preserve') ?? false
+  );
+}

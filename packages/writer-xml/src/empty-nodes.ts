@@ -1,13 +1,13 @@
-import { type EventStage, isText, type TreeNode } from '@transloom/stream-core';
+import { type EventSink, isText, type TreeNode } from '@transloom/stream-core';
 
 /** Leaves out elements that hold nothing, however deeply they nest. The root always stays. */
-export class EmptyNodeFilter implements EventStage {
+export class EmptyNodeFilter implements EventSink {
   /** Open containers that have shown no content yet. */
   private readonly waiting: TreeNode[] = [];
   private depth = 0;
 
   constructor(
-    private readonly next: EventStage,
+    private readonly next: EventSink,
     private readonly dropsEmptyAttributes: boolean,
   ) {}
 
@@ -27,10 +27,6 @@ export class EmptyNodeFilter implements EventStage {
   close(): void {
     this.depth--;
     if (!this.waiting.pop()) this.next.close();
-  }
-
-  end(): void {
-    this.next.end();
   }
 
   private emptyRoot(root: TreeNode): TreeNode {

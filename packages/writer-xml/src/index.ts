@@ -3,6 +3,7 @@ import type { RunOptions, TreeNode } from '@transloom/stream-core';
 import type { XmlWriterOptions } from './options.js';
 import { xmlWriter } from './writer.js';
 
+export { iwayEmbeddedRequestWriter, iwayRequestWriter, type IwayRequestOptions } from './iway-request/writer.js';
 export { xmlWriter, type XmlWriterOptions };
 
 /** A stream that takes batches of events and gives the bytes of an XML document. */

@@ -1,13 +1,15 @@
 import type { OptionTable } from '@transloom/stream-core';
+import { type ValidationOptions, validationOptionTable } from '@transloom/syntax-xml';
 
 /** The options of the XML writer. */
-export interface XmlWriterOptions {
+export interface XmlWriterOptions extends ValidationOptions {
   indent?: number;
   lineEnd?: string;
   declaration?: boolean;
   encoding?: string;
   optimization?: 'doNotOptimize' | 'removeAllEmptyNodes' | 'removeEmptyGroupNodes';
-  nullTag?: boolean;
+  selfClose?: boolean;
+  nullTag?: string;
   unusedNamespaces?: boolean;
   doctype?: string;
   stylesheet?: string;
@@ -35,7 +37,8 @@ export const optionTable: OptionTable<XmlWriterOptions> = {
     choices: ['doNotOptimize', 'removeAllEmptyNodes', 'removeEmptyGroupNodes'],
     default: 'doNotOptimize',
   },
-  nullTag: { type: 'boolean', description: 'Writes an empty element as <a/>, not as <a></a>.', default: true },
+  nullTag: { type: 'string', description: 'The name in iWay templates for "optimization" or "selfClose".' },
+  selfClose: { type: 'boolean', description: 'Writes an empty element as <a/>, not as <a></a>.', default: true },
   unusedNamespaces: {
     type: 'boolean',
     description: 'Writes every namespace that the tree declares, not only those that names use.',
@@ -57,4 +60,5 @@ export const optionTable: OptionTable<XmlWriterOptions> = {
     choices: ['error', 'escape'],
     default: 'error',
   },
+  ...validationOptionTable,
 };

@@ -5,7 +5,7 @@ import type { XmlWriterOptions } from './options.js';
 
 const MOST_INDENT = 64;
 // Names that the encoder takes, but that other XML parsers know only in their registered spelling.
-const WINDOWS_CODE_PAGE = /^(?:cp|win|windows)?[-_]?(125\d)$/;
+const WINDOWS_CODE_PAGE = /^(?:cp|win|windows)?[-_]?(125\d)$/i;
 const ISO_8859 = /^iso[-_]?8859[-_]?(\d+)$/;
 
 /** Rejects option values that would break the document. */
@@ -25,7 +25,7 @@ export function declarationOf({ name }: Charset): string {
     ? 'UTF-16'
     : name === 'ascii'
       ? 'US-ASCII'
-      : name.replace(ISO_8859, 'iso-8859-$1').toUpperCase().replace(new RegExp(WINDOWS_CODE_PAGE, 'i'), 'windows-$1');
+      : name.replace(ISO_8859, 'iso-8859-$1').toUpperCase().replace(WINDOWS_CODE_PAGE, 'windows-$1');
   return `<?xml version="1.0" encoding="${registered}"?>`;
 }
 

@@ -9,7 +9,7 @@ import {
   TextOutput,
   type TreeNode,
 } from '@transloom/stream-core';
-import { commentText, isXmlName, splitComments } from '@transloom/syntax-xml';
+import { commentText, isXmlName, preservesSpace, splitComments } from '@transloom/syntax-xml';
 import { errors } from './errors.js';
 import { Escaper } from './escaper.js';
 import { DEFAULT_INDENT, type XmlWriterOptions } from './options.js';
@@ -27,6 +27,8 @@ const LONG_TEXT = 64 * 1024;
 
 /** Writes events as XML text. */
 export class Serializer implements EventStage {
+  /** The root element, once it has come. */
+  root: TreeNode | undefined;
   private readonly target: { write(text: string): void };
   private readonly escaper: Escaper;
   private readonly tags: Tags;
@@ -43,16 +45,22 @@ export class Serializer implements EventStage {
   /** From this depth down there is mixed content, so no layout. */
   private inlineFrom = Infinity;
   private hasStarted = false;
-  private hasRoot = false;
 
   constructor(
     private readonly output: Output,
     private readonly context: RunContext,
     private readonly options: XmlWriterOptions,
     private readonly charset: Charset,
+    /** Sees all text before it is encoded. */
+    observer?: { add(text: string): void },
   ) {
     const locate = (): Location => this.locate();
-    this.target = charset.name === 'utf-8' ? output : new TextOutput(output, charset, locate);
+    const encoded = charset.name === 'utf-8' ? output : new TextOutput(output, charset, locate);
+    const observed = (text: string): void => {
+      observer?.add(text);
+      encoded.write(text);
+    };
+    this.target = observer ? { write: observed } : encoded;
     this.escaper = new Escaper(charset, options.controlCharacters === 'escape', locate);
     this.tags = new Tags(this.escaper, options.unusedNamespaces ?? true, locate);
     this.lineEnd = options.lineEnd ?? '\n';
@@ -63,7 +71,7 @@ export class Serializer implements EventStage {
     this.target.write(`${this.layout()}<${tag.name}${this.tags.attributes}`);
     this.stack.push({ node, tag, indented: false });
     this.tagIsOpen = true;
-    if (node.attributes?.some(preservesSpace)) this.goInline();
+    if (preservesSpace(node)) this.goInline();
   }
 
   node(node: TreeNode): void {
@@ -101,7 +109,7 @@ export class Serializer implements EventStage {
   }
 
   end(): void {
-    if (!this.hasRoot) throw errors.error('XML_BAD_TREE', 'There is nothing to write, but XML needs a root element.');
+    if (!this.root) throw errors.error('XML_BAD_TREE', 'There is nothing to write, but XML needs a root element.');
     for (const text of splitComments(this.options.footer)) this.outsideRoot(this.comment(text));
     this.target.write(this.lineEnd);
   }
@@ -111,9 +119,9 @@ export class Serializer implements EventStage {
     if (this.remarks.length > 0) this.writeRemarks(true);
     const tag = this.tags.enter(node);
     if (this.stack.length > 0) return tag;
-    if (this.hasRoot) throw this.badTree(`XML has one root element, but ${quote(node.name)} would be a second.`);
+    if (this.root) throw this.badTree(`XML has one root element, but ${quote(node.name)} would be a second.`);
     this.outsideRoot(doctypeOf(this.options, tag.name));
-    this.hasRoot = true;
+    this.root = node;
     return tag;
   }
 
@@ -140,7 +148,7 @@ export class Serializer implements EventStage {
   }
 
   private emptyEnd(tag: Tag): string {
-    return this.options.nullTag === false ? `>${tag.end}` : '/>';
+    return this.options.selfClose === false ? `>${tag.end}` : '/>';
   }
 
   private goInline(): void {
@@ -212,7 +220,7 @@ export class Serializer implements EventStage {
       this.outsideRoot(stylesheetOf(options, this.escaper));
       for (const text of splitComments(options.header)) this.outsideRoot(this.comment(text));
     }
-    if (markup !== undefined) this.target.write(this.hasRoot ? lineEnd + markup : markup + lineEnd);
+    if (markup !== undefined) this.target.write(this.root ? lineEnd + markup : markup + lineEnd);
   }
 
   private locate(): Location {
@@ -237,8 +245,4 @@ export class Serializer implements EventStage {
 
 function hasText(node: TreeNode): boolean {
   return isText(node) && Boolean(node.text);
-}
-
-function preservesSpace({ prefix, name, value }: NonNullable<TreeNode['attributes']>[number]): boolean {
-  return prefix === 'xml' && name === 'space' && value === 'preserve';
 }

@@ -1,8 +1,34 @@
-import { defineWriter, getCharset } from '@transloom/stream-core';
+import { type Charset, defineWriter, getCharset, type Writer } from '@transloom/stream-core';
+import { Validation } from '@transloom/syntax-xml';
 import { EmptyNodeFilter } from './empty-nodes.js';
+import { withNullTag } from './null-tag.js';
 import { optionTable, type XmlWriterOptions } from './options.js';
-import { checkLayout } from './prolog.js';
+import { checkLayout, doctypeOf } from './prolog.js';
 import { Serializer } from './serializer.js';
+
+function writerOf(options: XmlWriterOptions, charset: Charset): Writer {
+  const { optimization = 'doNotOptimize' } = options;
+  return (output, context) => {
+    const validation = Validation.start(options, context, 'output');
+    const serializer = new Serializer(output, context, options, charset, validation);
+    if (optimization === 'doNotOptimize' && !validation) return serializer;
+    const sink =
+      optimization === 'doNotOptimize'
+        ? serializer
+        : new EmptyNodeFilter(serializer, optimization === 'removeAllEmptyNodes');
+    return {
+      open: (node) => sink.open(node),
+      node: (node) => sink.node(node),
+      close: () => sink.close(),
+      end() {
+        serializer.end();
+        validation?.end({ root: serializer.root, hasDtd: doctypeOf(options, '') !== undefined });
+      },
+      pump: () => validation?.pump() ?? false,
+      dispose: () => validation?.dispose(),
+    };
+  };
+}
 
 /** The XML writer's definition: its options and its stream-free core. */
 export const xmlWriter = defineWriter<XmlWriterOptions>({
@@ -10,12 +36,6 @@ export const xmlWriter = defineWriter<XmlWriterOptions>({
   options: optionTable,
   stage(options) {
     checkLayout(options);
-    const charset = getCharset(options.encoding || 'utf-8');
-    const { optimization = 'doNotOptimize' } = options;
-    return (output, context) => {
-      const serializer = new Serializer(output, context, options, charset);
-      if (optimization === 'doNotOptimize') return serializer;
-      return new EmptyNodeFilter(serializer, optimization === 'removeAllEmptyNodes');
-    };
+    return writerOf(withNullTag(options), getCharset(options.encoding || 'utf-8'));
   },
 });

@@ -143,7 +143,6 @@ export class InternalSubset implements EntitySource {
       start: (name, attributes) => handler.start(name, attributes, this.place.line, this.place.column),
       end: () => handler.end(),
       text: (text) => handler.text(text),
-      cdata: (text) => handler.cdata(text),
       comment: (text) => handler.comment(text, this.place.line, this.place.column),
       instruction: (target, body) => handler.instruction(target, body, this.place.line, this.place.column),
     };

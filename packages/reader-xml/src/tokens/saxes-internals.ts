@@ -4,7 +4,7 @@ import { createRequire } from 'node:module';
  * The parts of saxes' parser that the tokenizer reads or overrides. Most are private in its own typings, which is why
  * the dependency is pinned to one version. Methods named `sSomething` are the states of its machine.
  */
-declare class SaxesInternals {
+export declare class SaxesInternals {
   constructor(options: { fragment: boolean });
   line: number;
   /** The index of the next character in its line. */

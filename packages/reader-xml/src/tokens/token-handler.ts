@@ -12,9 +12,8 @@ export interface RawAttribute {
 export interface TokenHandler {
   start(name: QualifiedName, attributes: RawAttribute[] | undefined, line: number, column: number): void;
   end(): void;
-  /** One run of text may come in several pieces. */
+  /** Text or CDATA. One run may come in several pieces. */
   text(text: string): void;
-  cdata(text: string): void;
   comment(text: string, line: number, column: number): void;
   instruction(target: string, body: string, line: number, column: number): void;
 }

@@ -55,7 +55,7 @@ export class Tokenizer extends SaxesParser {
     this.limits = limits;
     // Set by name: saxes' own `on` sets them by key, which makes the parser a slow dictionary.
     this.textHandler = (text) => handler.text(text);
-    this.cdataHandler = (text) => handler.cdata(this.whole(text));
+    this.cdataHandler = (text) => handler.text(this.whole(text));
     this.commentHandler = (text) => handler.comment(this.whole(text), this.markup.line, this.markup.column);
     this.piHandler = ({ target, body }) =>
       handler.instruction(target, this.whole(body), this.markup.line, this.markup.column);

@@ -7,7 +7,7 @@ import {
   type TreeNode,
   type Wanted,
 } from '@transloom/stream-core';
-import { CHARACTER_TARGET } from '@transloom/syntax-xml';
+import { CHARACTER_TARGET, preservesSpace } from '@transloom/syntax-xml';
 import type { InternalSubset } from '../dtd/internal-subset.js';
 import { errors } from '../errors.js';
 import type { XmlReaderOptions } from '../options.js';
@@ -66,7 +66,7 @@ export class EventBuilder implements TokenHandler {
       if (grandparent?.wanted && !grandparent.opened) this.open(grandparent);
     }
     this.current = this.elements[depth] ??= new OpenElement();
-    const mixed = parent.mixed || (node.attributes !== undefined && preservesSpace(node));
+    const mixed = parent.mixed || preservesSpace(node);
     this.current.reset(node, parent.wanted?.child(node.name), mixed);
   }
 
@@ -91,10 +91,6 @@ export class EventBuilder implements TokenHandler {
     const { limits } = this.context;
     if (element.text.length <= limits.valueLength) return;
     throw limitError(limits, 'valueLength', 'The text of this element', locationOf(element.node));
-  }
-
-  cdata(text: string): void {
-    this.text(text);
   }
 
   comment(text: string, line: number, column: number): void {
@@ -195,10 +191,6 @@ export class EventBuilder implements TokenHandler {
     element.text = '';
     return node;
   }
-}
-
-function preservesSpace({ attributes = [] }: TreeNode): boolean {
-  return attributes.some(({ prefix, name, value }) => prefix === 'xml' && name === 'space' && value === 'preserve');
 }
 
 /** About how many characters a leaf holds. */

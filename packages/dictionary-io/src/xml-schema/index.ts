@@ -1,0 +1,2 @@
+export { importDtd } from './import-dtd.js';
+export { importXsd } from './import-xsd.js';

@@ -1,0 +1,147 @@
+import { type QualifiedName, standsAt } from './name-table.js';
+import type { RawAttribute } from './token-handler.js';
+import { Tokenizer } from './tokenizer.js';
+
+const TAB = 0x09;
+const LINE_FEED = 0x0a;
+const CARRIAGE_RETURN = 0x0d;
+const SPACE = 0x20;
+const QUOTE = 0x22;
+const AMPERSAND = 0x26;
+const APOSTROPHE = 0x27;
+const SLASH = 0x2f;
+const LESS_THAN = 0x3c;
+const EQUALS = 0x3d;
+const GREATER_THAN = 0x3e;
+const CLOSING_BRACKET = 0x5d;
+const FIRST_SURROGATE = 0xd800;
+const NOT_PLAIN = -1;
+
+const asciiTable = (pattern: RegExp): Uint8Array =>
+  Uint8Array.from({ length: 128 }, (_, code) => Number(pattern.test(String.fromCharCode(code))));
+const STARTS_NAME = asciiTable(/[A-Za-z_]/);
+const IN_NAME = asciiTable(/[\w.:-]/);
+
+/**
+ * Reads plain text and plain tags without saxes' call for each character, which more than doubles the speed. It
+ * reports nothing itself: at anything unusual, wrong or cut by the chunk's end, it lets saxes read that token.
+ */
+export class FastTokenizer extends Tokenizer {
+  /** Where the name or the attribute that was read last ends. */
+  private at = 0;
+  /** A tag shorter than this cannot be past any limit. */
+  private readonly longestTag = Math.min(this.limits.recordLength, this.limits.valueLength, this.limits.fields);
+
+  protected override sText(): void {
+    if (this.text === '' && this.forbiddenState === 0 && this.currentXMLVersion === '1.0') this.readPlainTokens();
+    if (this.i < this.chunk.length) super.sText();
+  }
+
+  private readPlainTokens(): void {
+    const { chunk, tags } = this;
+    const limit = chunk.length;
+    while (tags.length > 0) {
+      const start = this.readText(chunk, limit);
+      if (start === NOT_PLAIN) return;
+      const isRead =
+        chunk.charCodeAt(start + 1) === SLASH ? this.readEndTag(chunk, start) : this.readStartTag(chunk, start, limit);
+      if (!isRead) return;
+    }
+  }
+
+  /** Reads up to a `<`, and gives its index. */
+  private readText(chunk: string, limit: number): number {
+    let start = this.i;
+    let at = start;
+    let code = 0;
+    for (; at < limit; at++) {
+      code = chunk.charCodeAt(at);
+      if (code > LESS_THAN) {
+        if (code === CLOSING_BRACKET || code >= FIRST_SURROGATE) break;
+      } else if (code === LESS_THAN || code === AMPERSAND) break;
+      else if (code === LINE_FEED) {
+        this.line++;
+        this.positionAtNewLine = this.chunkPosition + at + 1;
+      } else if (code === CARRIAGE_RETURN && chunk.charCodeAt(at + 1) === LINE_FEED) {
+        if (at > start) this.text += chunk.slice(start, at);
+        start = at + 1;
+      } else if (code < SPACE && code !== TAB) break;
+    }
+    this.i = at;
+    if (code !== LESS_THAN) {
+      this.text += chunk.slice(start, at);
+      return NOT_PLAIN;
+    }
+    if (this.text !== '') {
+      this.handler.text(this.text + chunk.slice(start, at));
+      this.text = '';
+    } else if (at > start) this.handler.text(chunk.slice(start, at));
+    return at;
+  }
+
+  private readEndTag(chunk: string, start: number): boolean {
+    const name = this.tags[this.tags.length - 1]?.name ?? '';
+    const end = start + 2 + name.length;
+    if (end >= chunk.length || chunk.charCodeAt(end) !== GREATER_THAN || !standsAt(name, chunk, start + 2))
+      return false;
+    this.i = end + 1;
+    this.endElement();
+    return true;
+  }
+
+  private readStartTag(chunk: string, start: number, limit: number): boolean {
+    const name = this.readName(chunk, start + 1);
+    if (!name) return false;
+    const column = this.chunkPosition + start + 1 - this.positionAtNewLine;
+    let attributes: RawAttribute[] | undefined;
+    let code = chunk.charCodeAt(this.at);
+    while (code === SPACE) {
+      code = chunk.charCodeAt(++this.at);
+      if (code === SLASH) break;
+      const attribute = this.readAttribute(chunk, limit);
+      if (!attribute) return false;
+      if (attributes) attributes.push(attribute);
+      else attributes = [attribute];
+      code = chunk.charCodeAt(this.at);
+    }
+    const isEmpty = code === SLASH;
+    const end = isEmpty ? this.at + 1 : this.at;
+    if (chunk.charCodeAt(end) !== GREATER_THAN || end - start >= this.longestTag) return false;
+    this.i = end + 1;
+    this.tags.push(name);
+    this.handler.start(name, attributes, this.line, column);
+    if (isEmpty) this.endElement();
+    return true;
+  }
+
+  private readName(chunk: string, start: number): QualifiedName | undefined {
+    let code = chunk.charCodeAt(start);
+    if (code >= STARTS_NAME.length || STARTS_NAME[code] !== 1) return undefined;
+    let hash = 0;
+    let at = start;
+    while (code < IN_NAME.length && IN_NAME[code] === 1) {
+      hash = (Math.imul(hash, 31) + code) | 0;
+      code = chunk.charCodeAt(++at);
+    }
+    this.at = at;
+    return this.names.at(chunk, start, at, hash);
+  }
+
+  private readAttribute(chunk: string, limit: number): RawAttribute | undefined {
+    const name = this.readName(chunk, this.at);
+    if (!name || chunk.charCodeAt(this.at) !== EQUALS) return undefined;
+    const quote = chunk.charCodeAt(this.at + 1);
+    if (quote !== QUOTE && quote !== APOSTROPHE) return undefined;
+    const start = this.at + 2;
+    for (let at = start; at < limit; at++) {
+      const code = chunk.charCodeAt(at);
+      if (code === quote) {
+        this.at = at + 1;
+        const column = this.chunkPosition + start + 1 - this.positionAtNewLine;
+        return { name, value: chunk.slice(start, at), line: this.line, column };
+      }
+      if (code < SPACE || code === LESS_THAN || code === AMPERSAND || code >= FIRST_SURROGATE) break;
+    }
+    return undefined;
+  }
+}

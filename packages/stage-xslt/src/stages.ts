@@ -1,0 +1,74 @@
+import { xmlReader } from '@transloom/reader-xml';
+import {
+  checkStageOptions,
+  defineWriter,
+  type EventStage,
+  getCharset,
+  type Processor,
+  type RunContext,
+  TextOutput,
+} from '@transloom/stream-core';
+import { declaredEncoding } from '@transloom/syntax-xml';
+import { xmlWriter } from '@transloom/writer-xml';
+import { errors } from './errors.js';
+import { DEFAULT_INPUT_LIMIT, optionTable, type XsltOptions } from './options.js';
+import { Stylesheet } from './stylesheet.js';
+
+const NAME = 'XSLT stage';
+
+/** A stage that gathers its events as XML, and hands over the whole text at the end. */
+function gatherXml(options: XsltOptions, context: RunContext, onDocument: (xml: string) => void): EventStage {
+  const { inputLimit = DEFAULT_INPUT_LIMIT } = options;
+  let text = '';
+  let size = 0;
+  const write = (data: string | Buffer): void => {
+    text += data.toString();
+    size += Buffer.byteLength(data);
+    if (size <= inputLimit) return;
+    const reason =
+      `The input is past the limit "inputLimit" of ${inputLimit} bytes. ` +
+      'XSLT holds the whole document: raise that option, or use a template, which streams.';
+    throw errors.error('XSLT_TOO_LARGE', reason);
+  };
+  const xml = xmlWriter.stage({ declaration: false, lineEnd: '' })({ write }, context);
+  return {
+    open: (node) => xml.open(node),
+    node: (node) => xml.node(node),
+    close: () => xml.close(),
+    end() {
+      xml.end();
+      onDocument(text);
+    },
+  };
+}
+
+/** Ends a pipeline: it runs a style sheet over the events of any format, and writes what `xsl:output` asks for. */
+export const xsltWriter = defineWriter<XsltOptions>({
+  name: NAME,
+  options: optionTable,
+  stage(options) {
+    const sheet = new Stylesheet(options);
+    return (output, context) =>
+      gatherXml(options, context, (xml) => {
+        const result = sheet.transform(xml);
+        // An included file may hold the xsl:output, so the result's own declaration counts too.
+        const declared = declaredEncoding.find(Buffer.from(result.slice(0, declaredEncoding.length)));
+        const charset = getCharset(sheet.encoding ?? declared ?? 'utf-8');
+        const mark = charset.name.startsWith('utf-16') && !result.startsWith('\uFEFF') ? '\uFEFF' : '';
+        new TextOutput(output, charset, () => ({ file: options.stylesheet })).write(mark + result);
+      });
+  },
+});
+
+/** Stands in the middle of a pipeline: it runs a style sheet, and sends its XML result on as events. */
+export function xsltProcessor(options: XsltOptions): Processor {
+  checkStageOptions(optionTable, options, NAME);
+  const sheet = new Stylesheet(options);
+  const reader = xmlReader.stage({ encoding: 'utf-8', comments: true });
+  return (sink, context) =>
+    gatherXml(options, context, (xml) => {
+      const result = reader(sink, context);
+      result.write(Buffer.from(sheet.transform(xml)));
+      result.end();
+    });
+}

@@ -1,0 +1,31 @@
+import type { OptionTable } from '@transloom/stream-core';
+
+/** The options of the HTML writer. */
+export interface HtmlWriterOptions {
+  mode?: 'table' | 'form';
+  title?: string;
+  stylesheet?: string;
+  stylesheetType?: string;
+  header?: string;
+  footer?: string;
+  encoding?: string;
+}
+
+export const optionTable: OptionTable<HtmlWriterOptions> = {
+  mode: {
+    type: 'choice',
+    description: 'Tables, or a form of labelled fields.',
+    choices: ['table', 'form'],
+    default: 'table',
+  },
+  title: { type: 'string', description: 'The title of the page, in place of the name of the root.' },
+  stylesheet: {
+    type: 'string',
+    description: 'The address of a style sheet, which replaces the built-in style.',
+    aliases: ['StylesheetFile'],
+  },
+  stylesheetType: { type: 'string', description: 'The type of the style sheet.', default: 'text/css' },
+  header: { type: 'string', description: 'Comments before the page, parted by "|".' },
+  footer: { type: 'string', description: 'Comments after the page, parted by "|".' },
+  encoding: { type: 'string', description: 'The text encoding.', default: 'UTF-8' },
+};
