@@ -1,0 +1,175 @@
+import type { FunctionContext, FunctionDefinition } from '@transloom/mapping-core';
+import { quote } from '@transloom/stream-core';
+import { badArgument, badPicture, flag, wholeNumber } from '../arguments.js';
+import { checkConstants, defineAll, gives, remembering, takes, warningOnce } from '../definitions.js';
+import { errors } from '../errors.js';
+import { dayNumber, dayNumberOf, dayOfYear, type Moment, momentAt } from './calendar.js';
+import { DEFAULT_DATE, DEFAULT_TIME, readDefaultDate, readDefaultTime } from './default-forms.js';
+import { fieldsOf, hasAny } from './picture.js';
+import { type DateReader, dateReader } from './read-date.js';
+import { type DateWriter, dateWriter } from './write-date.js';
+import { clockReader } from './zones.js';
+
+const JULIAN_BASE_YEAR = 1900;
+
+/** A writer for what was read by the picture `from`. It may not make up a year or a month, as Java's would. */
+function writerAfter(from: string, to: string): DateWriter {
+  const [given, writer] = [fieldsOf(from), dateWriter(to)];
+  const lacks = (read: string, written: string): boolean => !hasAny(given, read) && hasAny(writer.fields, written);
+  const missing = lacks('yY', 'yYwW') ? 'year' : lacks('MDwy', 'M') ? 'month' : undefined;
+  if (missing !== undefined) throw badPicture(to, `needs the ${missing}, which ${quote(from)} does not give.`);
+  const needsWholeDate = lacks('Eu', 'Eu') || lacks('D', 'D');
+  if (needsWholeDate && !hasAny(given, 'yY'))
+    throw badPicture(to, `needs the year, which ${quote(from)} does not give.`);
+  return writer;
+}
+
+function wholeDateReader(picture: string): DateReader {
+  const reader = dateReader(picture);
+  if (!hasAny(reader.fields, 'yY')) throw badPicture(picture, 'has no year, so it does not name a day.');
+  return reader;
+}
+
+/** Writes by a compiled picture, and warns once if that shows a zone which the moment does not have. */
+function zoneAwareWriter(writer: DateWriter, context: FunctionContext): (moment: Moment) => string {
+  if (!hasAny(writer.fields, 'zZX')) return writer.write;
+  const warn = warningOnce(context);
+  const reason = 'The date has no time zone, so it is written as UTC. Put its real zone into the picture, in quotes.';
+  return (moment) => {
+    if (!moment.zone) warn(errors.diagnostic('FUNCTION_ZONE_ASSUMED', reason));
+    return writer.write(moment);
+  };
+}
+
+function writersAfter(from: string, context: FunctionContext): (to: string) => (moment: Moment) => string {
+  return remembering((to) => zoneAwareWriter(writerAfter(from, to), context));
+}
+
+function pictureOr(fallback: string, picture: string): string {
+  return picture.trim() === '' ? fallback : picture;
+}
+
+function now(fallback: string): Pick<FunctionDefinition, 'parameters' | 'pure' | 'check' | 'prepare'> {
+  const compile = (picture: string): DateWriter => dateWriter(pictureOr(fallback, picture));
+  return {
+    parameters: takes('picture?'),
+    pure: false,
+    check: checkConstants({ 0: compile }),
+    prepare(_, { options }) {
+      const [writerFor, read] = [remembering(compile), clockReader(options.timeZone)];
+      return ([picture = '']) => writerFor(picture).write(read(options.clock?.() ?? new Date()));
+    },
+  };
+}
+
+const options = { clock: () => new Date('2026-03-14T23:30:00Z'), timeZone: 'Europe/Berlin' };
+
+export const pictureFunctions = defineAll({ category: 'Time', pure: true, returns: 'text' }, [
+  {
+    name: 'DATE',
+    aliases: ['CUSTOMDATE'],
+    description:
+      "Today's date, as `MM/dd/yyyy` unless a picture is given. " +
+      "The run options `clock` and `timeZone` take the place of the machine's.",
+    examples: [{ expression: "@DATE('yyyyMMdd')", options, result: '20260315' }],
+    ...now(DEFAULT_DATE),
+  },
+  {
+    name: 'TIME',
+    description: 'The time now, by the same clock as `@DATE`, as `HH:mm:ss` unless a picture is given.',
+    examples: [{ expression: "@TIME('HH:mmXXX')", options, result: '00:30+01:00' }],
+    ...now(DEFAULT_TIME),
+  },
+  {
+    name: 'DSTR',
+    description:
+      'Writes a date or time by another picture. A date that does not exist is an error, unless `strict` is `false`: ' +
+      'then it rolls over.',
+    parameters: takes('date', 'toPicture'),
+    overloads: [takes('date', 'fromPicture', 'toPicture'), takes('date', 'fromPicture', 'toPicture', 'strict')],
+    examples: gives({
+      "@DSTR('3/14/2026', 'EEE d MMM yyyy')": 'Sat 14 Mar 2026',
+      "@DSTR('202603141605', 'yyyyMMddHHmm', 'yyyy-MM-dd''T''HH:mm')": '2026-03-14T16:05',
+      "@DSTR('31.04.2026', 'dd.MM.yyyy', 'yyyy-MM-dd', false)": '2026-05-01',
+    }),
+    check({ constants }) {
+      const [from, to] = constants.length === 2 ? [DEFAULT_DATE, constants[1]] : constants.slice(1);
+      if (from !== undefined) dateReader(from);
+      if (to !== undefined) writerAfter(from ?? DEFAULT_DATE, to);
+      if (constants[3] !== undefined) flag(constants[3], 'strict');
+    },
+    prepare({ constants }, context) {
+      if (constants.length === 2) {
+        const writerFor = writersAfter(DEFAULT_DATE, context);
+        return ([date = '', to = '']) => writerFor(to)(readDefaultDate(date));
+      }
+      const compiledFor = remembering((from) => ({ reader: dateReader(from), writerFor: writersAfter(from, context) }));
+      return ([date = '', from = '', to = '', strict]) => {
+        const { reader, writerFor } = compiledFor(from);
+        return writerFor(to)(reader.read(date, strict !== undefined && !flag(strict, 'strict')));
+      };
+    },
+  },
+  {
+    name: 'TSTR',
+    description: 'Writes a time by a picture. An empty picture means `HH:mm:ss`.',
+    parameters: takes('time', 'picture'),
+    examples: gives({ "@TSTR('16:05', 'HH:mm PM')": '4:05 PM', "@TSTR('4:05:09 PM', 'HHmmSS')": '160509' }),
+    check: checkConstants({ 1: (picture) => writerAfter(DEFAULT_TIME, pictureOr(DEFAULT_TIME, picture)) }),
+    prepare(_, context) {
+      const writerFor = writersAfter(DEFAULT_TIME, context);
+      return ([time = '', picture = '']) => writerFor(pictureOr(DEFAULT_TIME, picture))(readDefaultTime(time));
+    },
+  },
+  {
+    name: 'DVAL',
+    description: 'The number of a day, where 1 January of the year 1 is 1. Subtract two to get the days between them.',
+    parameters: takes('date', 'picture'),
+    returns: 'number',
+    examples: gives({
+      "@DVAL('1970-01-01', 'yyyy-MM-dd')": '719163',
+      "@SUBTRACT(@DVAL('260301', 'yyMMdd'), @DVAL('260201', 'yyMMdd'))": '28',
+    }),
+    check: checkConstants({ 1: wholeDateReader }),
+    prepare() {
+      const readerFor = remembering(wholeDateReader);
+      return ([date = '', picture = '']) => dayNumberOf(readerFor(picture).read(date));
+    },
+  },
+  {
+    name: 'GD2JD',
+    description: 'A date as JD Edwards keeps it: the years since 1900, then three digits for the day of the year.',
+    parameters: takes('date', 'picture'),
+    returns: 'number',
+    examples: gives({ "@GD2JD('2026-02-01', 'yyyy-MM-dd')": '126032' }),
+    check: checkConstants({ 1: wholeDateReader }),
+    prepare() {
+      const readerFor = remembering(wholeDateReader);
+      return ([date = '', picture = '']) => {
+        const moment = readerFor(picture).read(date);
+        if (moment.year < JULIAN_BASE_YEAR) throw badArgument(`a date from ${JULIAN_BASE_YEAR} on`, date);
+        return (moment.year - JULIAN_BASE_YEAR) * 1000 + dayOfYear(moment);
+      };
+    },
+  },
+  {
+    name: 'JD2GD',
+    description: 'Writes a JD Edwards date by a picture.',
+    parameters: takes('julianDate', 'picture'),
+    examples: gives({ "@JD2GD(126032, 'yyyy-MM-dd')": '2026-02-01' }),
+    check: checkConstants({ 1: dateWriter }),
+    prepare(_, context) {
+      const writerFor = writersAfter(DEFAULT_DATE, context);
+      return ([julian = '', picture = '']) => {
+        const number = wholeNumber(julian, 'a JD Edwards date (CYYDDD)', 1, 999_366);
+        const year = JULIAN_BASE_YEAR + Math.floor(number / 1000);
+        const moment = momentAt(dayNumber(year, 1, number % 1000));
+        if (moment.year === year) return writerFor(picture)(moment);
+        throw errors.error(
+          'FUNCTION_BAD_DATE',
+          `The year ${year} has no day ${number % 1000}, as ${quote(julian)} says.`,
+        );
+      };
+    },
+  },
+]);

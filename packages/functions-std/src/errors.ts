@@ -1,0 +1,14 @@
+import { defineErrors } from '@transloom/stream-core';
+
+export const errors = defineErrors({
+  FUNCTION_BAD_ARGUMENT: ['data', 'A value is not one that its function can take.'],
+  FUNCTION_BAD_NUMBER: ['data', 'A text does not hold a number in the form that was asked for.'],
+  FUNCTION_BAD_DATE: ['data', 'A date or time does not fit its picture, or does not exist.'],
+  FUNCTION_BAD_PICTURE: ['usage', 'A number, date or time picture is not valid.'],
+  FUNCTION_BAD_USE: ['usage', 'A function names a table that is not declared, or cannot work where it stands.'],
+  FUNCTION_DIVISION_BY_ZERO: ['data', 'A number was divided by zero.'],
+  FUNCTION_ROUNDING_NEEDED: ['data', 'A number has more decimals than ROUND_UNNECESSARY allows.'],
+  FUNCTION_NO_REGISTER: ['usage', 'A register that has no default is not set.'],
+  FUNCTION_NOT_PADDED: ['data', 'Warning: the length to pad to is not a whole number, so the text stays as it is.'],
+  FUNCTION_ZONE_ASSUMED: ['data', 'Warning: a date without a time zone was written as UTC.'],
+});

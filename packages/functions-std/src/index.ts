@@ -1,0 +1,28 @@
+import type { FunctionDefinition } from '@transloom/mapping-core';
+import { calendarFunctions, datePartFunctions } from './dates/calendar-functions.js';
+import { pictureFunctions } from './dates/picture-functions.js';
+import { arithmeticFunctions } from './numbers/arithmetic-functions.js';
+import { conversionFunctions } from './numbers/conversion-functions.js';
+import { registerFunctions } from './run/register-functions.js';
+import { sequenceFunctions } from './run/sequence-functions.js';
+import { partFunctions } from './text/part-functions.js';
+import { replaceFunctions } from './text/replace-functions.js';
+import { spacingFunctions } from './text/spacing-functions.js';
+import { wholeTextFunctions } from './text/whole-text-functions.js';
+
+export { defineFunction } from '@transloom/mapping-core';
+
+/** Every standard function. Pass them to a mapper as its `functions`, followed by your own. */
+export const standardFunctions: readonly FunctionDefinition[] = [
+  ...arithmeticFunctions,
+  ...conversionFunctions,
+  ...sequenceFunctions,
+  ...wholeTextFunctions,
+  ...partFunctions,
+  ...spacingFunctions,
+  ...replaceFunctions,
+  ...calendarFunctions,
+  ...datePartFunctions,
+  ...pictureFunctions,
+  ...registerFunctions,
+];

@@ -1,0 +1,76 @@
+import { isNumber } from '@transloom/mapping-core';
+import { defineAll, gives, takes } from '../definitions.js';
+import { reversed } from './code-points.js';
+
+function quoted(text: string): string {
+  return `'${text.replaceAll("'", "''")}'`;
+}
+
+export const wholeTextFunctions = defineAll({ category: 'String', pure: true, returns: 'text' }, [
+  {
+    name: 'CONCAT',
+    description: 'Joins any number of texts, as `+` does.',
+    parameters: [{ name: 'text' }, { name: 'more', repeats: true }],
+    examples: gives({ "@CONCAT('PO', '-', 17)": 'PO-17' }),
+    evaluate: (args) => args.join(''),
+  },
+  {
+    name: 'CRLF',
+    description: 'A carriage return and a line feed.',
+    parameters: [],
+    examples: gives({ "'Dock 4' + @CRLF + 'Gate B'": 'Dock 4\r\nGate B' }),
+    evaluate: () => '\r\n',
+  },
+  {
+    name: 'EQUALS',
+    description: 'Whether two texts are the same, character for character.',
+    parameters: takes('left', 'right'),
+    returns: 'boolean',
+    examples: gives({ "@EQUALS('EA', 'EA')": 'true', "@EQUALS('01', 1)": 'false' }),
+    evaluate: (args) => args[0] === args[1],
+  },
+  {
+    name: 'NOT_EQUALS',
+    description: 'Whether two texts differ.',
+    parameters: takes('left', 'right'),
+    returns: 'boolean',
+    examples: gives({ "@NOT_EQUALS('EA', 'ea')": 'true' }),
+    evaluate: (args) => args[0] !== args[1],
+  },
+  {
+    name: 'FLIP',
+    description: 'The characters in reverse order.',
+    parameters: takes('text'),
+    examples: gives({ "@FLIP('crate')": 'etarc' }),
+    evaluate: ([text = '']) => reversed(text),
+  },
+  {
+    name: 'LOWER',
+    description: 'A text in lower case.',
+    parameters: takes('text'),
+    examples: gives({ "@LOWER('MALMÖ')": 'malmö' }),
+    evaluate: (args) => (args[0] ?? '').toLowerCase(),
+  },
+  {
+    name: 'UPPER',
+    description: 'A text in upper case.',
+    parameters: takes('text'),
+    examples: gives({ "@UPPER('Malmö')": 'MALMÖ' }),
+    evaluate: (args) => (args[0] ?? '').toUpperCase(),
+  },
+  {
+    name: 'QUOTE',
+    description:
+      'Puts single quotes around a text, and doubles those inside. In `@JDBCLOOKUP` the text is bound instead.',
+    parameters: takes('text'),
+    examples: gives({ "@QUOTE('D''Arcy')": "'D''Arcy'" }),
+    evaluate: ([text = '']) => quoted(text),
+  },
+  {
+    name: 'QUOTEGEN',
+    description: 'Does what `@QUOTE` does, but leaves a number as it is.',
+    parameters: takes('text'),
+    examples: gives({ "@QUOTEGEN('12.5')": '12.5', "@QUOTEGEN('12 kg')": "'12 kg'" }),
+    evaluate: ([text = '']) => (isNumber(text) ? text : quoted(text)),
+  },
+]);
