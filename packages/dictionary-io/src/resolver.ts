@@ -1,6 +1,6 @@
-import { readFileSync, realpathSync, statSync } from 'node:fs';
+import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
-import { quote } from '@transloom/stream-core';
+import { quote, TransloomError } from '@transloom/stream-core';
 import { errors } from './errors.js';
 
 /** Finds and reads the files of a dictionary. Every file access goes through one, so a caller can confine it. */
@@ -10,6 +10,8 @@ export interface FileResolver {
    * file, and throws when it may not be read.
    */
   read(reference: string, from?: string): { file: string; bytes: Uint8Array } | undefined;
+  /** The paths of what a folder holds, or `undefined` if `reference` is no folder. Without it, folders do not load. */
+  list?(reference: string, from?: string): string[] | undefined;
 }
 
 /** The most bytes in one dictionary file. */
@@ -27,31 +29,44 @@ function readPlainFile(file: string): Buffer {
   throw errors.error('DICTIONARY_BAD_FILE', `This dictionary is past the limit of ${MOST_BYTES} bytes.`, { file });
 }
 
+function listFolder(folder: string): string[] | undefined {
+  if (!statSync(folder).isDirectory()) return undefined;
+  return readdirSync(folder)
+    .sort()
+    .map((name) => join(folder, name));
+}
+
+function isAllowed(folders: readonly string[], file: string): boolean {
+  const real = folders.map((folder) => realpathSync(folder));
+  // The name is checked first, so that an answer never tells which files exist outside.
+  if (![...folders, ...real].some((folder) => isInside(resolve(folder), resolve(file)))) return false;
+  return real.some((folder) => isInside(folder, realpathSync(file)));
+}
+
 /** Reads from the disk, never from a network. With `folders`, it reads only inside them, links included. */
 export function createFileResolver(folders?: readonly string[]): FileResolver {
-  const outside = (reference: string, file: string | undefined, what: string): Error =>
-    errors.error('DICTIONARY_OUTSIDE', `${quote(reference)} is ${what}. Put a copy beside the dictionary.`, { file });
+  function access<Result>(
+    reference: string,
+    from: string | undefined,
+    use: (file: string) => Result,
+  ): Result | undefined {
+    const refuse = (what: string): Error =>
+      errors.error('DICTIONARY_OUTSIDE', `${quote(reference)} is ${what}. Use a copy in your project.`, { file: from });
+    if (/^[a-z][a-z\d+.-]+:\/\//i.test(reference)) throw refuse('a URL, and nothing is fetched');
+    const file = from === undefined || isAbsolute(reference) ? reference : join(dirname(from), reference);
+    try {
+      if (folders && !isAllowed(folders, file)) throw refuse('outside the folders that may be read');
+      return use(file);
+    } catch (cause) {
+      if (!(cause instanceof Error) || cause instanceof TransloomError) throw cause;
+      const { code } = cause as NodeJS.ErrnoException;
+      if (code === 'ENOENT' || code === 'ENOTDIR') return undefined;
+      const reason = `This file cannot be read (${code ?? cause.message}).`;
+      throw errors.error('DICTIONARY_NOT_FOUND', reason, { file }, { cause });
+    }
+  }
   return {
-    read(reference, from) {
-      if (/^([a-z][a-z\d+.-]+:)?\/\/[^/]/i.test(reference))
-        throw outside(reference, from, 'a URL, which is never read');
-      const file = from === undefined || isAbsolute(reference) ? reference : join(dirname(from), reference);
-      const refuse = (): Error => outside(reference, from, 'outside the folders that may be read');
-      try {
-        const real = folders?.map((folder) => realpathSync(folder));
-        // The name is checked first, so that an answer never tells which files exist outside.
-        if (folders && real && ![...folders, ...real].some((folder) => isInside(resolve(folder), resolve(file)))) {
-          throw refuse();
-        }
-        if (real && !real.some((folder) => isInside(folder, realpathSync(file)))) throw refuse();
-        return { file, bytes: readPlainFile(file) };
-      } catch (cause) {
-        if (!(cause instanceof Error) || cause.name === 'TransloomError') throw cause;
-        const { code } = cause as NodeJS.ErrnoException;
-        if (code === 'ENOENT' || code === 'ENOTDIR') return undefined;
-        const reason = `This file cannot be read (${code ?? cause.message}).`;
-        throw errors.error('DICTIONARY_NOT_FOUND', reason, { file }, { cause });
-      }
-    },
+    read: (reference, from) => access(reference, from, (file) => ({ file, bytes: readPlainFile(file) })),
+    list: (reference, from) => access(reference, from, listFolder),
   };
 }

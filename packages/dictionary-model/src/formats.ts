@@ -1,5 +1,5 @@
 import { errors } from './errors.js';
-import type { Dictionary, DictionaryFormat, DictionaryOf } from './types/dictionary.js';
+import type { DictionaryFormat, DictionaryOf } from './types/dictionary.js';
 
 const TITLES: ReadonlyMap<unknown, string> = new Map<DictionaryFormat, string>([
   ['edi', 'X12, EDIFACT or HL7'],

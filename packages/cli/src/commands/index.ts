@@ -1,5 +1,7 @@
 import type { Command } from 'commander';
 import { addConvert } from './convert.js';
+import { addDictionary } from './dictionary.js';
+import { addEbix } from './ebix.js';
 import { addEval } from './eval.js';
 import { addExplain } from './explain.js';
 import { addFormats } from './formats.js';
@@ -15,5 +17,7 @@ export const commands: readonly ((program: Command) => void)[] = [
   addEval,
   addExplain,
   addInit,
+  addDictionary,
+  addEbix,
   addFormats,
 ];

@@ -16,6 +16,8 @@ export interface XmlNode {
   /** Its own text, untrimmed. */
   text: string;
   location: Location;
+  /** The comments just before it, and those that end it. */
+  comments?: string[];
   /** The URI of each prefix in scope. The default namespace has the prefix `''`. */
   namespaces: ReadonlyMap<string, string>;
 }
@@ -53,6 +55,10 @@ export function parseXml(source: Pick<DictionarySource, 'bytes' | 'file' | 'limi
   const parser = new SaxesParser({ xmlns: true });
   const open: XmlNode[] = [];
   let root: XmlNode | undefined;
+  const comments: string[] = [];
+  const giveComments = (node: XmlNode | undefined): void => {
+    if (node && comments.length > 0) node.comments = (node.comments ?? []).concat(comments.splice(0));
+  };
   const addText = (run: string): void => {
     const node = open.at(-1);
     if (node) node.text += run;
@@ -62,9 +68,11 @@ export function parseXml(source: Pick<DictionarySource, 'bytes' | 'file' | 'limi
     const node = nodeOf(tag, locate(text.lastIndexOf('<', parser.position - 1)), parent?.namespaces ?? new Map());
     if (open.push(node) > limits.depth) throw limitError(limits, 'depth', 'This nesting', node.location);
     parent?.children.push(node);
+    giveComments(node);
     root ??= node;
   });
-  parser.on('closetag', () => open.pop());
+  parser.on('closetag', () => giveComments(open.pop()));
+  parser.on('comment', (comment) => comments.push(comment));
   parser.on('text', addText);
   parser.on('cdata', addText);
   parser.on('error', ({ message }) => {
@@ -73,6 +81,7 @@ export function parseXml(source: Pick<DictionarySource, 'bytes' | 'file' | 'limi
   });
   parser.write(text).close();
   if (!root) throw errors.error('DICTIONARY_BAD_FILE', 'Expected XML, found no element.', { file });
+  giveComments(root);
   return root;
 }
 

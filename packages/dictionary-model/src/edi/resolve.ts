@@ -1,6 +1,7 @@
 import { didYouMean, quote } from '@transloom/stream-core';
 import { errors } from '../errors.js';
 import type {
+  CodeList,
   EdiDictionary,
   EdiElement,
   EdiHeader,
@@ -64,7 +65,7 @@ export class EdiResolver {
   private readonly loops: Definitions<EdiLoop>;
   private readonly segments: Definitions<EdiSegment>;
   private readonly elements: Definitions<ElementBody>;
-  private readonly codeLists: Definitions<Required<Pick<EdiElement, 'codes'>>>;
+  private readonly codeLists: Definitions<CodeList>;
 
   constructor({ definitions = {} }: EdiDictionary) {
     this.loops = new Definitions<EdiLoop>('loop', definitions.loops, (loop) => this.loop(loop));

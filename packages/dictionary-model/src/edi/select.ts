@@ -60,6 +60,7 @@ export function selectTransactionSet(
   const sets = setsOfType(dictionary, standard, type);
   // HL7 has one layout for the acknowledgement of every event.
   if (standard === 'hl7' && type.startsWith('ACK_')) sets.push(...setsOfType(dictionary, standard, 'ACK'));
+  if (sets.length === 0) sets.push(...setsOfType(dictionary, standard, '*'));
   const wanted = normalVersion(standard, version ?? '');
   const find = (test: (offered: string) => boolean): TransactionSet | undefined =>
     sets.find((set) => set.version !== undefined && test(normalVersion(standard, set.version)));

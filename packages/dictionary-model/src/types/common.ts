@@ -3,6 +3,8 @@ export interface Described {
   /** A short title, such as `Beginning of order`. */
   name?: string;
   description?: string;
+  /** The XML comments at this item in its file, kept so that saving does not lose them. */
+  comments?: string[];
 }
 
 /** The most times that something may occur. */

@@ -24,7 +24,7 @@ export interface EdiHeader extends Described {
 /** The layout of one transaction set or message. */
 export interface TransactionSet extends Described {
   standard: EdiStandard;
-  /** `850`, `ORDERS`, `ORU_R01`. */
+  /** `850`, `ORDERS`, `ORU_R01`, or `*` for any type that no other layout has. */
   id: string;
   /** `004010`, `005010X222A1`, `D96A`, `2.5.1`. A `*` stands for any text. Left out, it serves any version. */
   version?: string;

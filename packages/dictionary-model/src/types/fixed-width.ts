@@ -5,8 +5,12 @@ export interface FixedWidthDictionary extends Described {
   format: 'fixedwidth';
   /** The name of the tree's root, and the file form: `FIXED_WIDTH`, or `TransformCDFlayout` for `CDF`. */
   root: 'FIXED_WIDTH' | 'CDF';
-  /** Records have this length and no line ends. */
+  /** Every record has this length. Line ends between them are optional. */
   recordLength?: number;
+  /** Records in a block. The writer fills the last block with records of `blockFiller`. */
+  blockSize?: number;
+  /** One character. Records made of it alone are no data. */
+  blockFiller?: string;
   /** What starts and lengths count. */
   widths?: 'characters' | 'bytes';
   /** The encoding of the data, unless an option names another. */
@@ -65,8 +69,11 @@ export interface FixedWidthColumn {
   type?: ColumnType;
   /** Implied decimal places. */
   decimals?: number;
+  /** A `number` has its decimal point written out, and `decimals` only says how many places to write. */
+  point?: boolean;
   /** The most digits that a packed or binary number may have. */
   digits?: number;
+  /** Left out, a number may be negative. */
   signed?: boolean;
   /** Where the sign stands. Left out, `trailing`. */
   signPosition?: 'leading' | 'trailing';
@@ -80,4 +87,5 @@ export interface FixedWidthColumn {
   required?: boolean;
   /** What the writer puts when it is given no value. */
   default?: string;
+  comments?: string[];
 }

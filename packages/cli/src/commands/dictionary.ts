@@ -1,0 +1,96 @@
+import type { LoadOptions } from '@transloom/dictionary-io';
+import type { Dictionary } from '@transloom/dictionary-model';
+import type { Command } from 'commander';
+import { addOutputFlag, type OutputFlags, type RunFlags, withExamples } from '../flags.js';
+import { writeOutput } from '../io/output.js';
+import { Warnings } from '../io/warnings.js';
+
+type Flags = RunFlags &
+  OutputFlags &
+  Pick<LoadOptions, 'type' | 'encoding' | 'recordTypes'> & { forVersion?: string; elements?: boolean };
+
+const SOURCES = 'files of any dictionary kind, a folder, archive.ebx#entry, "builtin" or "hl7-dictionary"';
+
+async function readStandardInput(): Promise<Buffer> {
+  return (await import('node:stream/consumers')).buffer(process.stdin);
+}
+
+function inputsOf(names: readonly string[]): Promise<(string | Buffer)[]> {
+  return Promise.all(names.map(async (name) => (name === '-' ? readStandardInput() : name)));
+}
+
+async function load(names: readonly string[], options: LoadOptions): Promise<Dictionary> {
+  const { loadDictionaryReference } = await import('@transloom/ebix-archive');
+  return loadDictionaryReference(await inputsOf(names), options);
+}
+
+/** Adds a subcommand that makes a dictionary from its arguments, and writes one text. */
+function addStep(
+  command: Command,
+  make: (names: string[], options: LoadOptions) => Promise<Dictionary>,
+  write: (dictionary: Dictionary, flags: Flags) => Promise<string>,
+): Command {
+  return addOutputFlag(command)
+    .option('--strict', 'treat warnings as errors')
+    .action(async (names: string[]) => {
+      const flags = command.optsWithGlobals<Flags>();
+      const { type, forVersion: version, encoding, recordTypes } = flags;
+      const warnings = new Warnings(flags);
+      const dictionary = await make(names, { type, version, encoding, recordTypes, onWarning: warnings.onLoadWarning });
+      warnings.finish();
+      await writeOutput(flags.output, await write(dictionary, flags));
+    });
+}
+
+async function save(dictionary: Dictionary): Promise<string> {
+  return (await import('@transloom/dictionary-io')).saveDictionary(dictionary);
+}
+
+export function addDictionary(program: Command): void {
+  const parent = program.command('dictionary').description('import, infer, show or export a dictionary');
+  withExamples(parent, 'dictionary show builtin:850', 'dictionary import 837.5010.X222.A1.xml -o claims.xml');
+
+  const importing = parent
+    .command('import')
+    .description("save other kinds of dictionary, or several, as one file in Transloom's form")
+    .argument('<source...>', SOURCES)
+    .option('--type <type>', 'the transaction type, for a StAEDI schema that does not show it')
+    .option('--for-version <version>', 'the only version that an imported EDI layout serves, such as 004010 or D96A')
+    .option('--encoding <name>', 'the encoding of the data that a copybook describes')
+    .option('--record-types <rule>', "how to tell a copybook's REDEFINES apart: FIELD:value=GROUP,value=GROUP");
+  withExamples(
+    addStep(importing, load, save),
+    'dictionary import 837.5010.X222.A1.xml -o claims.xml',
+    'dictionary import builtin:850 -o orders.xml',
+    'dictionary import hl7-dictionary:2.5.1:ORU_R01 -o results.xml',
+  );
+
+  const infer = parent
+    .command('infer')
+    .description('make a dictionary from sample files')
+    .argument('<sample...>', 'X12, EDIFACT, HL7 or XML files, or - for standard input');
+  addStep(
+    infer,
+    async (names, options) =>
+      (await import('@transloom/dictionary-io')).inferDictionary(await inputsOf(names), options),
+    save,
+  );
+  withExamples(infer, 'dictionary infer monday.edi tuesday.edi -o partner.xml');
+
+  const show = parent
+    .command('show')
+    .description('print the layouts of a dictionary as an outline')
+    .argument('<source...>', SOURCES)
+    .option('--elements', 'list the elements of EDI segments too');
+  addStep(show, load, async (dictionary, { elements = false }) =>
+    (await import('./dictionary-outline.js')).outlineOf(dictionary, elements),
+  );
+  withExamples(show, 'dictionary show builtin:850', 'dictionary show claims.xml --elements');
+
+  const xsd = parent
+    .command('xsd')
+    .description('write the XML Schema of what documents of a dictionary convert to')
+    .argument('<source...>', SOURCES);
+  addStep(xsd, load, async (dictionary) => (await import('@transloom/dictionary-io')).exportXsd(dictionary));
+  withExamples(xsd, 'dictionary xsd builtin:850 -o 850.xsd');
+}

@@ -1,0 +1,114 @@
+import {
+  type EdiDictionary,
+  type EdiElement,
+  type EdiStandard,
+  selectTransactionSet,
+  type TransactionQuery,
+  type TransactionSet,
+} from '@transloom/dictionary-model';
+import { createEdiReader } from '@transloom/reader-edi';
+import { childOf, type TreeEvent, type TreeNode, type EventSink, sendEvents } from '@transloom/stream-core';
+import { Readable } from 'node:stream';
+import { compact, unlessEmpty } from '../importers/shared.js';
+import type { DictionarySource } from '../source.js';
+import { ediStarters } from '../starters/edi.js';
+import { layoutOf } from './layout.js';
+import { guessLoops, type SampleNode } from './loops.js';
+
+const LOOP_PREFIX = 'Loop_';
+const CHUNK_BYTES = 64 * 1024;
+
+/** An element's or component's text. A plain element stands for its first component. */
+function valueOf(segment: TreeNode | undefined, name: string, component = 1): string {
+  const element = segment && childOf(segment, name);
+  if (!element?.children) return (component === 1 ? element?.text : undefined) ?? '';
+  return childOf(element, `${name}_0${component}`)?.text ?? '';
+}
+
+function queryOf(opening: TreeNode, group: TreeNode | undefined): Required<TransactionQuery> {
+  const query = (standard: EdiStandard, type: string, version: string): Required<TransactionQuery> => ({
+    standard,
+    type,
+    version,
+  });
+  if (opening.name === 'ST')
+    return query('x12', valueOf(opening, 'ST01'), valueOf(opening, 'ST03') || valueOf(group, 'GS08'));
+  if (opening.name === 'UNH') {
+    return query('edifact', valueOf(opening, 'UNH02'), valueOf(opening, 'UNH02', 2) + valueOf(opening, 'UNH02', 3));
+  }
+  const [code, event, structure] = [1, 2, 3].map((component) => valueOf(opening, 'MSH09', component));
+  return query('hl7', structure || [code, event].filter(Boolean).join('_'), valueOf(opening, 'MSH12'));
+}
+
+/** Widens a list of elements to hold those of a node, and every position before them. */
+function learnElements(elements: EdiElement[], parent: TreeNode): void {
+  let previous: string | undefined;
+  for (const child of parent.children ?? []) {
+    const position = Number.parseInt(child.name.slice(parent.name.length).replace('_', ''));
+    while (elements.length < position) elements.push({ position: elements.length + 1 });
+    const element = elements[position - 1];
+    if (element && child.name === previous) element.max = 'unbounded';
+    if (element && child.children) learnElements((element.components ??= []), child);
+    previous = child.name;
+  }
+}
+
+/** Keeps the tags of each transaction and the shape of each segment, and none of the values. */
+class SampleSink implements EventSink {
+  readonly segments = new Map<string, EdiElement[]>();
+  readonly samples = new Map<string, { query: Required<TransactionQuery>; lists: SampleNode[][] }>();
+  private readonly lists: (SampleNode[] | undefined)[] = [];
+  private group: TreeNode | undefined;
+
+  open({ name }: TreeNode): void {
+    const isLoop = name.startsWith(LOOP_PREFIX);
+    const children = isLoop || name === 'Transaction' || name === 'Message' ? [] : undefined;
+    if (isLoop) this.lists.at(-1)?.push({ id: name.slice(LOOP_PREFIX.length), children });
+    this.lists.push(children);
+  }
+
+  node(segment: TreeNode): void {
+    const list = this.lists.at(-1);
+    if (segment.name === 'GS') this.group = segment;
+    if (!list) return;
+    if (list.length === 0 && !this.lists.at(-2)) {
+      const query = queryOf(segment, this.group);
+      const key = JSON.stringify(query);
+      if (!this.samples.has(key)) this.samples.set(key, { query, lists: [] });
+      this.samples.get(key)?.lists.push(list);
+    }
+    list.push({ id: segment.name });
+    const elements = this.segments.get(segment.name) ?? [];
+    this.segments.set(segment.name, elements);
+    learnElements(elements, segment);
+  }
+
+  close(): void {
+    this.lists.pop();
+  }
+}
+
+function* chunksOf(bytes: Uint8Array): Generator<Uint8Array> {
+  for (let start = 0; start < bytes.length; start += CHUNK_BYTES) yield bytes.subarray(start, start + CHUNK_BYTES);
+}
+
+/** The layouts that EDI or HL7 samples show. Loops come from a starter layout where there is one, and else by guess. */
+export async function inferEdi(sources: readonly DictionarySource[]): Promise<EdiDictionary> {
+  const starters = ediStarters();
+  const sink = new SampleSink();
+  for (const { bytes, file, limits } of sources) {
+    // What a starter layout lacks is what is being learnt here, so warnings would only mislead.
+    const reader = createEdiReader({ dictionary: starters, file, limits, onWarning: () => undefined });
+    for await (const events of Readable.from(chunksOf(bytes)).pipe(reader)) sendEvents(events as TreeEvent[], sink);
+  }
+  const transactionSets = [...sink.samples.values()].map(({ query, lists }): TransactionSet => {
+    const starter = selectTransactionSet(starters, query)?.transactionSet;
+    const children = layoutOf(starter ? lists : guessLoops(lists), starter?.children);
+    const { standard, type, version } = query;
+    return compact({ standard, id: type || '*', version: version || undefined, name: starter?.name, children });
+  });
+  const segments = [...sink.segments].map(([key, elements]) =>
+    compact({ kind: 'segment' as const, key, id: key, elements: unlessEmpty(elements) }),
+  );
+  return { format: 'edi', transactionSets, definitions: { segments } };
+}

@@ -1,0 +1,128 @@
+import {
+  applyOverlay,
+  checkDictionary,
+  combineDictionaries,
+  type Dictionary,
+  type DictionaryFormat,
+  type DictionaryOf,
+  type EdiOverlay,
+  expectDictionary,
+} from '@transloom/dictionary-model';
+import { type Location, TransloomError } from '@transloom/stream-core';
+import { errors } from './errors.js';
+import { type DictionaryInput, type LoadOptions, resolverOf, sourceOf } from './input.js';
+import { detectDictionaryKind, importSource } from './kinds.js';
+import { namedDictionary } from './named.js';
+import type { DictionarySource } from './source.js';
+
+const MOST_OVERLAYS = 20;
+const MOST_PROBLEMS = 100;
+
+function at<Result>(file: string | undefined, step: () => Result): Result {
+  try {
+    return step();
+  } catch (error) {
+    throw error instanceof TransloomError ? error.locate({ file }) : error;
+  }
+}
+
+function checked(dictionary: Dictionary, file?: string, places?: ReadonlyMap<object, Location>): Dictionary {
+  const found = checkDictionary(dictionary);
+  const problems = found
+    .slice(0, MOST_PROBLEMS)
+    .map(({ code, reason, location, item }) => ({
+      code,
+      reason,
+      location: { file, ...places?.get(item), ...location },
+    }));
+  const [first] = problems;
+  if (!first) return dictionary;
+  if (problems.length === 1) throw new TransloomError({ ...first, kind: 'usage' });
+  throw errors.error('DICTIONARY_PROBLEMS', `This dictionary has ${found.length} mistakes.`, { file }, { problems });
+}
+
+/** Loads inputs in order. An overlay changes its own base, or else what came before it. */
+class Loader {
+  private loaded: Dictionary[] = [];
+
+  constructor(
+    private readonly options: LoadOptions,
+    private readonly overlays = 0,
+  ) {}
+
+  result(): Dictionary {
+    return combineDictionaries(this.loaded);
+  }
+
+  async add(input: DictionaryInput | Dictionary, from?: string): Promise<this> {
+    if (typeof input !== 'string' && !(input instanceof Uint8Array)) {
+      this.loaded.push(checked(expectDictionary(input, this.options.format ?? input.format)));
+      return this;
+    }
+    const named = typeof input === 'string' ? await namedDictionary(input, this.options.format) : undefined;
+    const files = !named && typeof input === 'string' ? resolverOf(input, this.options).list?.(input, from) : undefined;
+    if (named) this.loaded.push(named);
+    else if (files) await this.addFolder(String(input), files);
+    else await this.addSource(sourceOf(input, this.options, from));
+    return this;
+  }
+
+  private async addFolder(folder: string, files: readonly string[]): Promise<void> {
+    const resolver = resolverOf(folder, this.options);
+    const sources = files
+      .filter((file) => /\.(xml|txt|we60)$/i.test(file) && !resolver.list?.(file))
+      .map((file) => sourceOf(file, this.options))
+      .filter(({ bytes }) => ![undefined, 'pyx12-index'].includes(detectDictionaryKind(bytes)));
+    if (sources.length === 0)
+      throw errors.error('DICTIONARY_NOT_FOUND', 'This folder holds no dictionary.', { file: folder });
+    for (const source of sources) await this.addSource(source);
+  }
+
+  private async addSource(source: DictionarySource): Promise<void> {
+    const { file } = source;
+    const places = new Map<object, Location>();
+    const read = importSource(source, this.options, places);
+    const dictionary = read.format === 'overlay' ? await this.overlaid(read, source) : read;
+    at(file, () => expectDictionary(dictionary, this.options.format ?? (this.loaded[0] ?? dictionary).format));
+    this.loaded.push(checked(dictionary, file, places));
+  }
+
+  private async overlaid(overlay: EdiOverlay, { file, resolver }: DictionarySource): Promise<Dictionary> {
+    let base: Dictionary;
+    if (overlay.base !== undefined) {
+      if (this.overlays >= MOST_OVERLAYS) {
+        const reason = `This overlay is its own base, or stands on more than ${MOST_OVERLAYS} others.`;
+        throw errors.error('DICTIONARY_BAD_FILE', reason, { file });
+      }
+      const loader = new Loader({ ...this.options, resolver, format: 'edi' }, this.overlays + 1);
+      base = (await loader.add(overlay.base, file)).result();
+    } else if (this.loaded.length > 0) {
+      base = this.result();
+      this.loaded = [];
+    } else {
+      throw errors.error('DICTIONARY_BAD_FILE', 'Expected a Base on this overlay, or a dictionary before it.', {
+        file,
+      });
+    }
+    return at(file, () => applyOverlay(expectDictionary(base, 'edi'), overlay));
+  }
+}
+
+/**
+ * Loads and checks a dictionary of any kind that Transloom knows. An input is a file, a folder, a file's bytes,
+ * `builtin` or `hl7-dictionary`. Several inputs, which may include loaded dictionaries, make one dictionary.
+ */
+export async function loadDictionary<Format extends DictionaryFormat = DictionaryFormat>(
+  input: DictionaryInput | readonly (DictionaryInput | Dictionary)[],
+  options: LoadOptions & { format?: Format } = {},
+): Promise<DictionaryOf<Format>> {
+  const loader = new Loader(options);
+  for (const one of [input].flat()) await loader.add(one);
+  // Each part was checked against `options.format`.
+  return loader.result() as DictionaryOf<Format>;
+}
+
+/** Reads one file as it is written, for an editor: it is not checked, and an overlay stays an overlay. */
+export function parseDictionary(input: DictionaryInput, options: LoadOptions = {}): Promise<Dictionary | EdiOverlay> {
+  return Promise.resolve().then(() => importSource(sourceOf(input, options), options, new Map()));
+}

@@ -1,0 +1,80 @@
+import {
+  type EdiDictionary,
+  type EdiElement,
+  type EdiNode,
+  elementName,
+  nodeName,
+  resolveTransactionSet,
+  selectHeader,
+} from '@transloom/dictionary-model';
+import type { XmlOutput } from '../xml/serialize.js';
+
+/** What the dictionary says of the nodes at one place in the tree, beyond their structure. */
+export class EdiFacts {
+  private constructor(
+    /** Whatever may stand directly in this place's nodes, by name. */
+    private readonly inner: () => ReadonlyMap<string, (EdiNode | EdiElement)[]>,
+    private readonly items: readonly (EdiNode | EdiElement)[] = [],
+  ) {}
+
+  /** The facts for the root. They hold for every envelope node below it too. */
+  static of(dictionary: EdiDictionary): EdiFacts {
+    const standard = (dictionary.transactionSets[0] ?? dictionary.headers?.[0])?.standard ?? 'x12';
+    const sets = dictionary.transactionSets.filter((set) => set.standard === standard);
+    const headers = (dictionary.headers ?? []).filter((header) => header.standard === standard);
+    const nodes = [
+      ...sets.flatMap((set) => resolveTransactionSet(dictionary, set).children),
+      ...headers.flatMap((header) => selectHeader({ ...dictionary, headers: [header] }, standard)?.segments ?? []),
+    ];
+    const byName = groupByName(nodes.map((node) => [nodeName(node), node]));
+    return new EdiFacts(() => byName);
+  }
+
+  /** A composite's sender may drop its separators, which leaves plain text. */
+  get isComposite(): boolean {
+    return this.elements.length > 0;
+  }
+
+  /** A binary value carries an attribute. */
+  get isBinary(): boolean {
+    return this.elements.some(({ type }) => type === 'B');
+  }
+
+  private get elements(): EdiElement[] {
+    return this.items.filter((item) => 'position' in item);
+  }
+
+  child(name: string): EdiFacts {
+    const items = this.inner().get(name);
+    if (!items) return this.items.length === 0 ? this : new EdiFacts(() => new Map(), this.items);
+    let inner: Map<string, (EdiNode | EdiElement)[]> | undefined;
+    return new EdiFacts(() => (inner ??= groupByName(items.flatMap((item) => partsOf(item, name)))), items);
+  }
+
+  /** The bounds that hold for every layout of this value. A number's length leaves out its sign, so it has none. */
+  facets(): XmlOutput[] {
+    const { elements } = this;
+    if (elements.length === 0) return [];
+    if (elements.every(({ codes }) => codes?.length)) {
+      const values = new Set(elements.flatMap(({ codes = [] }) => codes.map(({ value }) => value)));
+      return [...values].map((value) => ({ name: 'xs:enumeration', attributes: { value } }));
+    }
+    const longest = elements.reduce(
+      (most, { type, maxLength = Infinity }) => Math.max(most, type === 'N' || type === 'R' ? Infinity : maxLength),
+      0,
+    );
+    return longest < Infinity ? [{ name: 'xs:maxLength', attributes: { value: longest } }] : [];
+  }
+}
+
+function partsOf(item: EdiNode | EdiElement, name: string): [string, EdiNode | EdiElement][] {
+  if ('position' in item) return (item.components ?? []).map((part) => [elementName(name, part.position, true), part]);
+  if (item.kind === 'loop') return (item.children ?? []).map((node) => [nodeName(node), node]);
+  return (item.elements ?? []).map((element) => [elementName(name, element.position, false), element]);
+}
+
+function groupByName(parts: readonly [string, EdiNode | EdiElement][]): Map<string, (EdiNode | EdiElement)[]> {
+  const groups = new Map<string, Set<EdiNode | EdiElement>>();
+  for (const [name, item] of parts) groups.set(name, (groups.get(name) ?? new Set<EdiNode | EdiElement>()).add(item));
+  return new Map([...groups].map(([name, items]) => [name, [...items]]));
+}

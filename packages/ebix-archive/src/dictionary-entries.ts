@@ -1,0 +1,64 @@
+import { exportXsd, saveDictionary } from '@transloom/dictionary-io';
+import { type Dictionary, resolveTransactionSet, type TransactionSet } from '@transloom/dictionary-model';
+import type { EbixEntry } from './entry.js';
+
+const ANY = 'ANY';
+
+function nameOf(family: string, release: string, version: string, type: string): string {
+  const plain = (part: string): string => part.replace(/\*/g, '').replace(/[^\w.-]/g, '_') || ANY;
+  return `${family}_${plain(release)}.${plain(version)}.${plain(type)}`;
+}
+
+function ediName({ standard, version = '', id }: TransactionSet): string {
+  if (standard !== 'x12') return nameOf(standard.toUpperCase(), version, version, id);
+  const short = version.replace(/^00/, '');
+  return nameOf(/X\d{3}/.test(short) ? 'HIPAA' : 'X12', /^\d*/.exec(short)?.[0] ?? '', short, id);
+}
+
+/** A dictionary's layouts, each as a dictionary of its own under its conventional name. */
+function partsOf(dictionary: Dictionary): [string, Dictionary][] {
+  switch (dictionary.format) {
+    case 'edi':
+      return dictionary.transactionSets.map((set, _, all) => {
+        if (all.length === 1) return [ediName(set), dictionary];
+        const headers = dictionary.headers?.filter(({ standard }) => standard === set.standard);
+        // Only headers can still name a definition.
+        const definitions = headers?.length ? dictionary.definitions : undefined;
+        const transactionSets = [resolveTransactionSet(dictionary, set)];
+        return [ediName(set), { ...dictionary, headers, transactionSets, definitions }];
+      });
+    case 'swift':
+      return dictionary.messages.map((message) => [
+        nameOf('SWIFT', '', '', `MT${message.id}${message.variant ?? ''}`),
+        { ...dictionary, messages: [message] },
+      ]);
+    case 'idoc':
+      return dictionary.types.map((type) => [
+        nameOf('IDOC', '', type.extension ?? '', type.basicType),
+        { ...dictionary, types: [type] },
+      ]);
+    default:
+      return [];
+  }
+}
+
+/** One entry that holds a whole dictionary, and the XSD of its documents. */
+export async function dictionaryEntry(name: string, dictionary: Dictionary): Promise<EbixEntry> {
+  const files = [
+    { path: 'dictionary.xml', role: 'dictionary' as const, bytes: Buffer.from(saveDictionary(dictionary)) },
+    { path: 'schema.xsd', role: 'schema' as const, bytes: Buffer.from(await exportXsd(dictionary)) },
+  ];
+  return { name, files };
+}
+
+/**
+ * One entry for each layout of an EDI, SWIFT or IDoc dictionary, named like `X12_4010.4010.850`. Any other dictionary
+ * gives one entry named `fallbackName`.
+ */
+export async function dictionaryEntries(dictionary: Dictionary, fallbackName: string): Promise<EbixEntry[]> {
+  const entries = new Map<string, EbixEntry>();
+  // Of two layouts with one name, the first is the one that is used.
+  for (const [name, part] of partsOf(dictionary))
+    if (!entries.has(name)) entries.set(name, await dictionaryEntry(name, part));
+  return entries.size > 0 ? [...entries.values()] : [await dictionaryEntry(fallbackName, dictionary)];
+}
