@@ -60,12 +60,21 @@ export class Stylesheet {
     const unconfined = { ...platform };
     const logLevel = engine.getLogLevel();
     // The call is synchronous, so no other user of the engine sees these changes.
-    platform.readFile = (location) => this.readConfined(String(location));
+    let failedRead: unknown;
+    platform.readFile = (location) => {
+      try {
+        return this.readConfined(String(location));
+      } catch (error) {
+        failedRead = error;
+        throw error;
+      }
+    };
     engine.setLogLevel(0);
     try {
       return engine.XPath.evaluate(TRANSFORM, null, { params }) as [string, string][];
     } catch (cause) {
-      throw this.explain(cause);
+      // The engine trips over its own message for a file that could not be read.
+      throw this.explain(cause instanceof TypeError ? (failedRead ?? cause) : cause);
     } finally {
       Object.assign(platform, unconfined);
       engine.setLogLevel(logLevel);

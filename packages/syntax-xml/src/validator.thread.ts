@@ -7,7 +7,6 @@ import {
   ParseOption,
   readBuffer,
   XmlDocument,
-  XmlDtd,
   XmlLibError,
   xmlRegisterInputProvider,
   XsdValidator,
@@ -56,23 +55,31 @@ function askForFiles(): void {
  */
 function boundFaults(): void {
   let details: ErrorDetail[] = [];
+  let faults = 0;
   const allocate = error.storage.allocate.bind(error.storage);
   error.storage.allocate = (list) => allocate((details = list));
   const nodeOf = XmlErrorStruct.node.bind(XmlErrorStruct);
   XmlErrorStruct.node = (pointer) => {
-    if (details.length >= Math.max(job.mostFaults, 1)) {
+    const isFault = XmlErrorStruct.level(pointer) >= LEVEL_ERROR;
+    if (isFault && ++faults > job.mostFaults) {
       report({ type: 'faults', findings: errorsIn(details), stoppedEarly: true });
       process.exit();
     }
-    return details.length < FAULTS_WITH_PATHS ? nodeOf(pointer) : 0;
+    return faults <= FAULTS_WITH_PATHS ? nodeOf(pointer) : 0;
   };
 }
 
+// The library frees a document once nothing refers to it, and its DTD with it.
+const kept: XmlDocument[] = [];
+
 function compile({ grammar }: Job): XsdValidator | DtdValidator | undefined {
   if (grammar.kind === 'doctype') return undefined;
-  const bytes = Buffer.from(grammar.text);
-  if (grammar.kind === 'dtd') return new DtdValidator(XmlDtd.fromBuffer(bytes));
-  return XsdValidator.fromDoc(XmlDocument.fromBuffer(bytes, { url: grammar.url, option: withOptions() }));
+  // A DTD is read as part of a stand-in document, because on its own it would not load the files that it names.
+  const text =
+    grammar.kind === 'xsd' ? grammar.text : `<!DOCTYPE a [<!ENTITY % _file SYSTEM "${grammar.url}">%_file;]><a/>`;
+  const source = XmlDocument.fromBuffer(Buffer.from(text), { url: grammar.url, option: withOptions() });
+  kept.push(source);
+  return grammar.kind === 'dtd' && source.dtd ? new DtdValidator(source.dtd) : XsdValidator.fromDoc(source);
 }
 
 function validate(): Report {

@@ -3,7 +3,7 @@ import type { MessagePort } from 'node:worker_threads';
 /** What to validate against. */
 export type Grammar =
   | { kind: 'xsd'; text: string; url: string }
-  | { kind: 'dtd'; text: string }
+  | { kind: 'dtd'; url: string }
   /** The document's own DOCTYPE. */
   | { kind: 'doctype' };
 

@@ -38,7 +38,8 @@ export class SchemaFiles {
     if (this.trusted === undefined) return undefined;
     const text = this.textOf(this.trusted);
     const isXsd = /^<(?:!DOCTYPE|[^!])/.test(text.replace(COMMENTS_AND_SPACE, ''));
-    return isXsd ? { kind: 'xsd', text, url: pathToFileURL(this.trusted).href } : { kind: 'dtd', text };
+    const url = pathToFileURL(this.trusted).href;
+    return isXsd ? { kind: 'xsd', text, url } : { kind: 'dtd', url };
   }
 
   /** The grammar that the document names. */
