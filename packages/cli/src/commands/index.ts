@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { addConvert } from './convert.js';
+import { addDesign } from './design.js';
 import { addDictionary } from './dictionary.js';
 import { addEbix } from './ebix.js';
 import { addEval } from './eval.js';
@@ -19,5 +20,6 @@ export const commands: readonly ((program: Command) => void)[] = [
   addInit,
   addDictionary,
   addEbix,
+  addDesign,
   addFormats,
 ];

@@ -1,0 +1,141 @@
+import { Ellipsis, Link, Plus } from 'lucide-react';
+import { type ReactNode, useRef, useState } from 'react';
+import { create } from 'zustand';
+import type { Problem } from '../../src/protocol.js';
+import { type Address, addressOf, type Edit, isWithin, keyOf } from '../editing/tree.js';
+import { severityIcons } from '../ui/Banner.js';
+import { type Command, runShortcut } from '../ui/commands.js';
+import { SearchBox } from '../ui/fields.js';
+import { Mark } from '../ui/Mark.js';
+import { Menu, MenuButton, type Point } from '../ui/Menu.js';
+import { Panel } from '../ui/Panel.js';
+import type { Row } from '../ui/rows.js';
+import { type DropPlace, Tree } from '../ui/Tree.js';
+import { dropAddress, foldCommands, treeCommands } from '../ui/tree-commands.js';
+import { type Outline, useOutline } from '../ui/use-outline.js';
+import { text } from './item-type.js';
+import { addableTypes, canMove, definitionOf, insertItem, type Item, itemTree, moveItem, placeFor } from './items.js';
+
+/** What the parts of the Dictionary Builder share. */
+export interface Builder {
+  root: Item;
+  selected: Address;
+  item: Item;
+  select: (address: Address) => void;
+  apply: (edit: Edit<Item>, topic?: string) => void;
+  /** By the object of the model that they are about. */
+  problems: ReadonlyMap<unknown, Problem[]>;
+}
+
+const ITEMS: Outline<Item> = {
+  tree: itemTree,
+  nameOf: ({ type, data }) => text(data.key) || type.label(data),
+  textsOf: ({ data }) => [data.name, data.description, data.ref].map(text),
+  isOpen: ({ depth, siblings, node: { type, data } }) =>
+    depth === 0 ||
+    (siblings < 12 && 'columns' in data) ||
+    data.kind === 'loop' ||
+    data.kind === 'sequence' ||
+    (siblings <= 3 && depth === 1 && type.title !== 'Definitions'),
+};
+
+const useClipboard = create<{ item?: Item }>(() => ({}));
+
+function ItemRow({ item, builder: { root, problems } }: { item: Item; builder: Builder }): ReactNode {
+  const { icon: Icon, detail } = item.type;
+  const data = { ...definitionOf(root, item), ...item.data };
+  const [label, problem] = [ITEMS.nameOf(item), problems.get(item.data)?.[0]];
+  return (
+    <>
+      <Icon className={`kind ${itemTree.childrenOf(item)?.length ? 'group' : 'leaf'}`} />
+      <span className="name">{label}</span>
+      {item.data.ref !== undefined && <Mark icon={Link} text={`Defined as ${text(item.data.ref)}`} />}
+      {problem && <Mark icon={severityIcons[problem.severity]} text={problem.reason} tone={problem.severity} />}
+      <span className="note">{[data.name, data.description].map(text).find((words) => words && words !== label)}</span>
+      <span className="detail mono">{detail?.(data)}</span>
+    </>
+  );
+}
+
+export function ItemTree({ builder, onEdit }: { builder: Builder; onEdit: () => void }): ReactNode {
+  const { root, selected, select, apply } = builder;
+  const [search, setSearch] = useState('');
+  const [menu, setMenu] = useState<Point>();
+  const [tree, searchBox] = [useRef<HTMLDivElement>(null), useRef<HTMLInputElement>(null)];
+  const dragged = useRef<Address>(undefined);
+  const model = useOutline(ITEMS, root, keyOf(selected), search);
+  const copied = useClipboard(({ item }) => item);
+
+  const pasteAt = copied && placeFor(root, selected, copied.type);
+  const paste = copied && pasteAt && ((): void => apply(insertItem(root, pasteAt, copied.type, copied.data)));
+  const common = treeCommands({
+    tree: itemTree,
+    root,
+    selected,
+    apply,
+    paste,
+    move: moveItem,
+    copy: (item) => useClipboard.setState({ item }),
+  });
+  const add = addableTypes(root, selected).map((type, index): Command => {
+    const run = (): void => {
+      apply(insertItem(root, placeFor(root, selected, type) ?? [], type));
+      onEdit();
+    };
+    return { label: `Add ${type.title.toLowerCase()}`, icon: type.icon, keys: index === 0 ? 'Alt+N' : undefined, run };
+  });
+  const sections = [
+    add,
+    [common.cut, common.copy, common.paste, common.remove],
+    [common.up, common.down, common.outOf, common.into],
+  ];
+  const find = { label: 'Search', keys: 'Ctrl+F', run: () => searchBox.current?.focus() };
+
+  const targetOf = ({ key, expanded }: Row<Item>, place: DropPlace): Address =>
+    dropAddress(itemTree, root, addressOf(key), place, expanded);
+  const dropPlace = (row: Row<Item>, pointed: DropPlace): DropPlace | undefined => {
+    const from = dragged.current;
+    if (!from || isWithin(addressOf(row.key), from)) return undefined;
+    const places = pointed === 'on' && !row.node.type.slots ? ['after' as const] : [pointed, 'after' as const];
+    return places.find((place) => canMove(root, from, targetOf(row, place)));
+  };
+  const goToFound = (): void => {
+    if (model.firstFound !== undefined) select(addressOf(model.firstFound));
+    tree.current?.focus();
+  };
+  const tools = (
+    <>
+      <SearchBox
+        ref={searchBox}
+        label="Search the dictionary"
+        value={search}
+        onChange={setSearch}
+        onLeave={goToFound}
+      />
+      <MenuButton label="Add" icon={Plus} sections={[add]} />
+      <MenuButton label="More item actions" icon={Ellipsis} sections={[...sections.slice(1), foldCommands(model)]} />
+    </>
+  );
+  return (
+    <Panel title="Layout" tools={tools}>
+      <Tree
+        label="Dictionary items"
+        model={model}
+        focusRef={tree}
+        selected={keyOf(selected)}
+        nameOf={ITEMS.nameOf}
+        onSelect={({ key }) => select(addressOf(key))}
+        onActivate={onEdit}
+        onKeyDown={(event) => runShortcut(event, [...sections.flat(), find])}
+        onMenu={setMenu}
+        onDragStart={({ key }) => (dragged.current = addressOf(key))}
+        onDragEnd={() => (dragged.current = undefined)}
+        dropPlace={dropPlace}
+        onDrop={(row, place) => apply(moveItem(root, dragged.current ?? [], targetOf(row, place)) ?? builder)}
+      >
+        {({ node }) => <ItemRow item={node} builder={builder} />}
+      </Tree>
+      {menu && <Menu label="Dictionary item" at={menu} sections={sections} onClose={() => setMenu(undefined)} />}
+    </Panel>
+  );
+}

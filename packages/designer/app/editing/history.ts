@@ -1,0 +1,37 @@
+/** A value with its earlier and later states. States share what did not change, so keeping many is cheap. */
+export interface History<Value> {
+  past: Value[];
+  present: Value;
+  future: Value[];
+  /** What the last change was to. Further changes to the same thing, such as keystrokes in a field, join it. */
+  topic?: string;
+}
+
+const KEPT_STEPS = 500;
+
+export function startHistory<Value>(present: Value): History<Value> {
+  return { past: [], present, future: [] };
+}
+
+export function record<Value>(history: History<Value>, present: Value, topic?: string): History<Value> {
+  if (present === history.present) return history;
+  const joins = topic !== undefined && topic === history.topic;
+  return {
+    past: joins ? history.past : [...history.past, history.present].slice(-KEPT_STEPS),
+    present,
+    future: [],
+    topic,
+  };
+}
+
+export function undo<Value>(history: History<Value>): History<Value> {
+  const present = history.past.at(-1);
+  if (present === undefined) return history;
+  return { past: history.past.slice(0, -1), present, future: [history.present, ...history.future] };
+}
+
+export function redo<Value>(history: History<Value>): History<Value> {
+  const [present, ...future] = history.future;
+  if (present === undefined) return history;
+  return { past: [...history.past, history.present], present, future };
+}

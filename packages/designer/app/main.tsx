@@ -1,0 +1,13 @@
+import { createRoot } from 'react-dom/client';
+import { App } from './App.js';
+import { takeToken } from './state/api.js';
+import './styles/base.css';
+import './styles/controls.css';
+import './styles/layout.css';
+import './styles/trees.css';
+import './styles/code.css';
+import './styles/views.css';
+
+takeToken();
+const root = document.getElementById('root');
+if (root) createRoot(root).render(<App />);

@@ -1,0 +1,130 @@
+import { ArrowRight, Copy, Crosshair, FileInput, ListFilter, Settings2 } from 'lucide-react';
+import { type ReactNode, type RefObject, useRef, useState } from 'react';
+import type { InputNode, InputStructure } from '../editing/input-structure.js';
+import { ProblemList } from '../results/ProblemList.js';
+import { attempt } from '../state/notices.js';
+import type { Session } from '../template/session.js';
+import { Empty } from '../ui/Banner.js';
+import { Button } from '../ui/Button.js';
+import { type Command, runShortcut } from '../ui/commands.js';
+import { SearchBox } from '../ui/fields.js';
+import { Menu, type Point } from '../ui/Menu.js';
+import { Panel } from '../ui/Panel.js';
+import { Tree, type Viewport } from '../ui/Tree.js';
+import { foldCommands } from '../ui/tree-commands.js';
+import type { Rows } from '../ui/use-rows.js';
+import { InputRow } from './InputRow.js';
+import { mapOnto, ruleFor, useClipboard, writesMarkup } from './mapper.js';
+
+/** What the builder gives each of its two trees. */
+export interface PaneProps<Node> {
+  session: Session;
+  structure: InputStructure;
+  input: InputNode | undefined;
+  format: string;
+  model: Rows<Node> & { firstFound?: string };
+  search: string;
+  onSearch: (search: string) => void;
+  onViewport: (viewport: Viewport) => void;
+  treeRef: RefObject<HTMLDivElement | null>;
+  /** Moves the focus to the other tree. */
+  cross: Command;
+}
+
+interface InputPaneProps extends PaneProps<InputNode> {
+  onSelect: (key: string) => void;
+  onDrag: (input: InputNode | undefined) => void;
+  /** The keys of the nodes that the selected rule reads. */
+  read: ReadonlySet<string>;
+  sampleOnly: Omit<Command, 'label'>;
+  onSetUp: () => void;
+}
+
+export function InputPane(props: InputPaneProps): ReactNode {
+  const { session, structure, input, model, treeRef } = props;
+  const [menu, setMenu] = useState<Point>();
+  const searchBox = useRef<HTMLInputElement>(null);
+  const map = (node: InputNode | undefined, alternative: boolean): void => {
+    if (node) attempt(mapOnto(session, structure, node, session.selected, alternative));
+  };
+  const copy = (): void => {
+    if (input)
+      attempt(ruleFor(input, structure, writesMarkup(session)).then((rule) => useClipboard.setState({ rule })));
+  };
+  const { name, kind } = session.rule;
+  const commands: Command[] = [
+    {
+      label: kind === 'group' ? `Add to ${name}` : `Map to ${name}`,
+      icon: ArrowRight,
+      keys: 'Enter',
+      run: () => map(input, false),
+    },
+    {
+      label: kind === 'group' ? `Make it the context of ${name}` : `Join to the value of ${name}`,
+      icon: Crosshair,
+      keys: 'Shift+Enter',
+      run: () => map(input, true),
+    },
+    { label: 'Copy', icon: Copy, keys: 'Ctrl+C', run: copy },
+  ];
+  const find = { label: 'Search', keys: 'Ctrl+F', run: () => searchBox.current?.focus() };
+  const goToFound = (): void => {
+    if (model.firstFound !== undefined) props.onSelect(model.firstFound);
+    treeRef.current?.focus();
+  };
+  const { response, failure, status } = session.structure;
+  const problems = failure ?? response?.problems ?? [];
+
+  const tools = (
+    <>
+      <SearchBox
+        ref={searchBox}
+        label="Search the input"
+        value={props.search}
+        onChange={props.onSearch}
+        onLeave={goToFound}
+      />
+      <Button look="icon" label="Only what the sample has" icon={ListFilter} {...props.sampleOnly} />
+      {foldCommands(model).map((command) => (
+        <Button key={command.label} look="icon" {...command} />
+      ))}
+    </>
+  );
+  return (
+    <Panel title="Input" tag={props.format} tools={tools}>
+      {structure.root ? (
+        <Tree
+          label="Input structure"
+          model={model}
+          focusRef={treeRef}
+          selected={input?.key}
+          nameOf={({ node }) => node.name}
+          onSelect={({ key }) => props.onSelect(key)}
+          onActivate={({ node }) => map(node, false)}
+          onKeyDown={(event) => runShortcut(event, [...commands, find, props.cross])}
+          onMenu={setMenu}
+          onViewport={props.onViewport}
+          onDragStart={({ node }) => props.onDrag(node)}
+          onDragEnd={() => props.onDrag(undefined)}
+        >
+          {({ node, key }) => <InputRow node={node.node} isRead={props.read.has(key)} />}
+        </Tree>
+      ) : (
+        status === 'done' && (
+          <Empty icon={FileInput} action={<Button label="Open the properties" icon={Settings2} run={props.onSetUp} />}>
+            Choose a sample or a structure file to see the input here.
+          </Empty>
+        )
+      )}
+      {problems.length > 0 && <ProblemList problems={problems.slice(0, 2)} />}
+      {menu && (
+        <Menu
+          label="Input node"
+          at={menu}
+          sections={[commands, foldCommands(model)]}
+          onClose={() => setMenu(undefined)}
+        />
+      )}
+    </Panel>
+  );
+}

@@ -1,0 +1,24 @@
+import { AtSign, Folder, Repeat, Tag } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { StructureNode } from '../../src/protocol.js';
+import { Mark } from '../ui/Mark.js';
+
+export function InputRow({ node, isRead }: { node: StructureNode; isRead: boolean }): ReactNode {
+  const isGroup = node.children.length > 0;
+  const Icon = isGroup ? Folder : node.attribute ? AtSign : Tag;
+  return (
+    <>
+      <Icon className={`kind ${isGroup ? 'group' : 'leaf'}`} />
+      <span className={isRead ? 'name read' : 'name'}>{node.name}</span>
+      {node.repeats && <Mark icon={Repeat} text="Repeats" />}
+      <span className="note" title={node.description}>
+        {node.description}
+      </span>
+      {node.example?.trim() && (
+        <span className="detail mono value" title={node.example}>
+          {node.example}
+        </span>
+      )}
+    </>
+  );
+}

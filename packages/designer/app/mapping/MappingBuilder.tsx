@@ -1,0 +1,138 @@
+import type { Rule } from '@transloom/mapping-core';
+import { Spline } from 'lucide-react';
+import { type ReactNode, useMemo, useRef, useState } from 'react';
+import { STEP_SEPARATOR } from '../editing/expression-text.js';
+import { type InputNode, InputStructure } from '../editing/input-structure.js';
+import { linksOf } from '../editing/links.js';
+import { ruleTree } from '../editing/rules.js';
+import { keyOf } from '../editing/tree.js';
+import { ResultsDock } from '../results/TestResults.js';
+import { useWorkspace } from '../state/workspace.js';
+import { findFormat, type Session } from '../template/session.js';
+import { Resizable } from '../ui/Panel.js';
+import type { Viewport } from '../ui/Tree.js';
+import { type Outline, useOutline } from '../ui/use-outline.js';
+import { InputPane } from './InputPane.js';
+import { Lines } from './Lines.js';
+import { OutputPane } from './OutputPane.js';
+import { RuleProperties } from './RuleProperties.js';
+import { useInputRows } from './use-input-rows.js';
+
+const RULES: Outline<Rule> = {
+  tree: ruleTree,
+  nameOf: ({ name }) => name,
+  textsOf: (rule) => [rule.kind === 'leaf' ? rule.value : rule.context, rule.filter],
+  isOpen: () => true,
+};
+
+const UNSEEN: Viewport = { top: 0, height: 0 };
+
+export function MappingBuilder({ session, onSetUp }: { session: Session; onSetUp: () => void }): ReactNode {
+  const { root, document } = session;
+  const formats = useWorkspace((workspace) => workspace.formats);
+  const [sampleOnly, setSampleOnly] = useState(true);
+  const [showsLines, setShowsLines] = useState(true);
+  const [inputKey, setInputKey] = useState<string>();
+  const [inputSearch, setInputSearch] = useState('');
+  const [outputSearch, setOutputSearch] = useState('');
+  const [inputView, setInputView] = useState(UNSEEN);
+  const [outputView, setOutputView] = useState(UNSEEN);
+  const [inputTree, outputTree, properties] = [
+    useRef<HTMLDivElement>(null),
+    useRef<HTMLDivElement>(null),
+    useRef<HTMLDivElement>(null),
+  ];
+  const draggedInput = useRef<InputNode>(undefined);
+
+  const nodes = session.structure.response?.nodes;
+  const whole = useMemo(() => new InputStructure(nodes ?? []), [nodes]);
+  const canNarrow = whole.root?.node.inSample === true && whole.nodes.some(({ inSample }) => !inSample);
+  const structure = useMemo(
+    () => (canNarrow && sampleOnly ? whole.onlySample() : whole),
+    [whole, canNarrow, sampleOnly],
+  );
+  const input = inputKey === undefined ? undefined : structure.at(inputKey.split(STEP_SEPARATOR));
+  const selected = keyOf(session.selected);
+  const links = useMemo(() => linksOf(root), [root]);
+  const read = useMemo(
+    () => new Set(links.filter(({ rule }) => rule === selected).map((link) => link.input)),
+    [links, selected],
+  );
+  const inputRows = useInputRows(structure, links, inputKey, inputSearch);
+  const outputRows = useOutline(RULES, root, selected, outputSearch);
+
+  const [firstRead] = read;
+  const showInput = (): void => {
+    if (!structure.at(firstRead?.split(STEP_SEPARATOR) ?? [])) setSampleOnly(false);
+    setInputSearch('');
+    setInputKey(firstRead);
+  };
+  const titleOf = (side: 'input' | 'output'): string =>
+    findFormat(formats, document[side].format)?.title ?? document[side].format;
+  const shared = { session, structure, input };
+  return (
+    <div className="across">
+      <div className="view">
+        <div className="across trees">
+          <InputPane
+            {...shared}
+            format={titleOf('input')}
+            model={inputRows}
+            search={inputSearch}
+            onSearch={setInputSearch}
+            onViewport={setInputView}
+            treeRef={inputTree}
+            cross={{ label: 'Go to the output', keys: 'Ctrl+Right', run: () => outputTree.current?.focus() }}
+            onSelect={setInputKey}
+            onDrag={(dragged) => (draggedInput.current = dragged)}
+            read={read}
+            sampleOnly={{
+              disabled: !canNarrow,
+              pressed: canNarrow && sampleOnly,
+              run: () => setSampleOnly(!sampleOnly),
+            }}
+            onSetUp={onSetUp}
+          />
+          {showsLines && (
+            <Lines
+              links={links}
+              input={{ rows: inputRows.rows, viewport: inputView, selected: inputKey }}
+              output={{ rows: outputRows.rows, viewport: outputView, selected }}
+            />
+          )}
+          <OutputPane
+            {...shared}
+            format={titleOf('output')}
+            model={outputRows}
+            search={outputSearch}
+            onSearch={setOutputSearch}
+            onViewport={setOutputView}
+            treeRef={outputTree}
+            cross={{ label: 'Go to the input', keys: 'Ctrl+Left', run: () => inputTree.current?.focus() }}
+            draggedInput={draggedInput}
+            toggleLines={{
+              label: 'Mapping lines',
+              icon: Spline,
+              pressed: showsLines,
+              run: () => setShowsLines(!showsLines),
+            }}
+            showInput={firstRead === undefined ? undefined : showInput}
+            editValue={() => properties.current?.querySelector<HTMLElement>('.cm-content')?.focus()}
+          />
+        </div>
+        <Resizable name="the preview" side="bottom" initial={230}>
+          <ResultsDock session={session} onRule={session.select} />
+        </Resizable>
+      </div>
+      <Resizable name="the rule's properties" side="right" initial={310}>
+        <RuleProperties
+          key={selected}
+          ref={properties}
+          session={session}
+          structure={whole}
+          onLeave={() => outputTree.current?.focus()}
+        />
+      </Resizable>
+    </div>
+  );
+}

@@ -1,0 +1,141 @@
+import type { Rule } from '@transloom/mapping-core';
+import { Ellipsis, Plus } from 'lucide-react';
+import { type DragEvent, type ReactNode, type RefObject, useMemo, useRef, useState } from 'react';
+import type { Problem } from '../../src/protocol.js';
+import type { InputNode } from '../editing/input-structure.js';
+import { renameRule, ruleTree } from '../editing/rules.js';
+import { type Address, addressOf, isWithin, keyOf } from '../editing/tree.js';
+import { attempt } from '../state/notices.js';
+import { Button } from '../ui/Button.js';
+import { type Command, runShortcut } from '../ui/commands.js';
+import { SearchBox } from '../ui/fields.js';
+import { Menu, MenuButton, type Point } from '../ui/Menu.js';
+import { Panel } from '../ui/Panel.js';
+import type { Row } from '../ui/rows.js';
+import { type DropPlace, Tree } from '../ui/Tree.js';
+import { dropAddress, foldCommands } from '../ui/tree-commands.js';
+import type { PaneProps } from './InputPane.js';
+import { addInput, mapOnto, useClipboard } from './mapper.js';
+import { outputCommands } from './output-commands.js';
+import { RuleRow } from './RuleRow.js';
+
+interface OutputPaneProps extends PaneProps<Rule> {
+  draggedInput: RefObject<InputNode | undefined>;
+  toggleLines: Command;
+  showInput?: () => void;
+  editValue: () => void;
+}
+
+function worstByRule(problems: Problem[]): Map<string, Problem> {
+  const worst = new Map<string, Problem>();
+  for (const problem of problems) {
+    const key = problem.ruleIndexes && keyOf(problem.ruleIndexes);
+    if (key !== undefined && worst.get(key)?.severity !== 'error') worst.set(key, problem);
+  }
+  return worst;
+}
+
+export function OutputPane(props: OutputPaneProps): ReactNode {
+  const { session, structure, input, model, treeRef, draggedInput, showInput } = props;
+  const { root, selected, select, apply } = session;
+  const [menu, setMenu] = useState<Point>();
+  const [renaming, setRenaming] = useState(false);
+  const searchBox = useRef<HTMLInputElement>(null);
+  const draggedRule = useRef<Address>(undefined);
+  const clipboard = useClipboard(({ rule }) => rule);
+  const problems = useMemo(() => worstByRule(session.problems), [session.problems]);
+  const commands = outputCommands({ session, structure, input, clipboard, showInput, rename: () => setRenaming(true) });
+  const { add, edit, move, shape, whole } = commands;
+  const find = { label: 'Search', keys: 'Ctrl+F', run: () => searchBox.current?.focus() };
+
+  const finishRenaming = (name?: string): void => {
+    if (name !== undefined) apply(renameRule(root, selected, name));
+    setRenaming(false);
+    treeRef.current?.focus();
+  };
+  const dropPlace = ({ key, depth, node }: Row<Rule>, pointed: DropPlace): DropPlace | undefined => {
+    const place = depth === 0 ? 'on' : pointed;
+    if (draggedInput.current) return place;
+    if (!draggedRule.current || isWithin(addressOf(key), draggedRule.current)) return undefined;
+    return place === 'on' && node.kind === 'leaf' ? 'after' : place;
+  };
+  const onDrop = ({ key, expanded }: Row<Rule>, place: DropPlace, { shiftKey }: DragEvent): void => {
+    const [dragged, at] = [draggedInput.current, addressOf(key)];
+    const address = dropAddress(ruleTree, root, at, place, expanded);
+    if (dragged)
+      attempt(
+        place === 'on'
+          ? mapOnto(session, structure, dragged, at, shiftKey)
+          : addInput(session, structure, dragged, address),
+      );
+    else if (draggedRule.current) apply(ruleTree.move(root, draggedRule.current, address));
+    draggedInput.current = draggedRule.current = undefined;
+    treeRef.current?.focus();
+  };
+  const goToFound = (): void => {
+    if (model.firstFound !== undefined) select(addressOf(model.firstFound));
+    treeRef.current?.focus();
+  };
+
+  const tools = (
+    <>
+      <SearchBox
+        ref={searchBox}
+        label="Search the output"
+        value={props.search}
+        onChange={props.onSearch}
+        onLeave={goToFound}
+      />
+      <MenuButton label="Add" icon={Plus} sections={[add]} />
+      <Button look="icon" {...props.toggleLines} />
+      <MenuButton
+        label="More output actions"
+        icon={Ellipsis}
+        sections={[whole, edit, move, shape, foldCommands(model)]}
+      />
+    </>
+  );
+  const isBlank = model.rows.every(({ node }) => node.kind === 'group') && model.rows.length < 4 && !props.search;
+  return (
+    <Panel title="Output" tag={props.format} tools={tools}>
+      <Tree
+        label="Output structure"
+        model={model}
+        focusRef={treeRef}
+        selected={keyOf(selected)}
+        nameOf={({ name }) => name}
+        onSelect={({ key }) => select(addressOf(key))}
+        onActivate={({ node }) => (renaming ? undefined : node.kind === 'leaf' ? props.editValue() : setRenaming(true))}
+        onKeyDown={(event) => runShortcut(event, [...Object.values(commands).flat(), find, props.cross])}
+        onMenu={setMenu}
+        onViewport={props.onViewport}
+        onDragStart={renaming ? undefined : ({ key }) => (draggedRule.current = addressOf(key))}
+        onDragEnd={() => (draggedRule.current = undefined)}
+        dropPlace={dropPlace}
+        onDrop={onDrop}
+      >
+        {({ node, key }) => (
+          <RuleRow
+            rule={node}
+            problem={problems.get(key)}
+            onRenamed={renaming && key === keyOf(selected) ? finishRenaming : undefined}
+          />
+        )}
+      </Tree>
+      {isBlank && (
+        <p className="tip">
+          Drag input nodes onto a group to add them, or onto a leaf to map it. From the keyboard, press Enter on an
+          input node.
+        </p>
+      )}
+      {menu && (
+        <Menu
+          label="Output node"
+          at={menu}
+          sections={[add.slice(0, 3), edit, move, shape, whole.slice(0, 1)]}
+          onClose={() => setMenu(undefined)}
+        />
+      )}
+    </Panel>
+  );
+}

@@ -1,0 +1,108 @@
+import type { GroupRule, Rule } from '@transloom/mapping-core';
+import {
+  ArrowDownUp,
+  AtSign,
+  Brackets,
+  EyeOff,
+  Fingerprint,
+  Folder,
+  Funnel,
+  type LucideIcon,
+  MessageSquare,
+  Repeat,
+  Sigma,
+  Tag,
+  TextCursor,
+  Variable,
+} from 'lucide-react';
+import { type ReactNode, useRef } from 'react';
+import type { Problem } from '../../src/protocol.js';
+import { type RuleType, typeOf } from '../editing/rules.js';
+import { severityIcons } from '../ui/Banner.js';
+import { Mark } from '../ui/Mark.js';
+
+export const ruleIcons: Record<RuleType, LucideIcon> = {
+  Group: Folder,
+  Element: Tag,
+  Attribute: AtSign,
+  Content: TextCursor,
+  CDATA: Brackets,
+  Comment: MessageSquare,
+  Variable,
+};
+
+function GroupMarks({ rule }: { rule: GroupRule }): ReactNode {
+  return (
+    <>
+      {rule.loop === 'Agg' && <Mark icon={Sigma} text="Merges instances" />}
+      {rule.loop === 'True' && <Mark icon={Repeat} text="Loops" />}
+      {rule.loop === 'False' && <span className="tag">once</span>}
+      {rule.visible === false && <Mark icon={EyeOff} text="Invisible" />}
+      {Boolean(rule.unique?.length) && <Mark icon={Fingerprint} text="Has unique keys" />}
+      {Boolean(rule.sort?.length) && rule.sortType !== 'None' && <Mark icon={ArrowDownUp} text="Sorted" />}
+    </>
+  );
+}
+
+/** `onDone` gets the new name, or nothing after Escape. */
+function NameBox({ name, onDone }: { name: string; onDone: (name?: string) => void }): ReactNode {
+  const isDone = useRef(false);
+  const finish = (typed?: string): void => {
+    if (isDone.current) return;
+    isDone.current = true;
+    onDone(typed?.trim() ? typed : undefined);
+  };
+  return (
+    <input
+      autoFocus
+      aria-label="New name"
+      defaultValue={name}
+      spellCheck={false}
+      onFocus={({ target }) => target.select()}
+      onBlur={({ target }) => finish(target.value)}
+      onKeyDown={(event) => {
+        // Undo in the box is for its own text.
+        event.stopPropagation();
+        if (event.key === 'Enter') finish(event.currentTarget.value);
+        if (event.key === 'Escape') finish();
+      }}
+    />
+  );
+}
+
+/** The end of a long path says most, so its start is left out. */
+const shorten = (expression: string): string =>
+  expression.replace(/(?<![^\s(,])(?:[^\s/'"(),[\]]+\/){2,}(?=[^\s/'"(),]+[/@])/g, '…/');
+
+export function RuleRow({
+  rule,
+  problem,
+  onRenamed,
+}: {
+  rule: Rule;
+  problem?: Problem;
+  onRenamed?: (name?: string) => void;
+}): ReactNode {
+  const Icon = ruleIcons[typeOf(rule)];
+  const expression = (rule.kind === 'leaf' ? rule.value : rule.context) ?? '';
+  return (
+    <>
+      <Icon className={`kind ${rule.kind}`} />
+      {onRenamed ? (
+        <NameBox name={rule.name} onDone={onRenamed} />
+      ) : (
+        <span className="name">{rule.namespace ? `${rule.namespace}:${rule.name}` : rule.name}</span>
+      )}
+      {rule.kind === 'group' && <GroupMarks rule={rule} />}
+      {rule.filter && <Mark icon={Funnel} text={`Filter: ${rule.filter}`} />}
+      {problem && <Mark icon={severityIcons[problem.severity]} text={problem.reason} tone={problem.severity} />}
+      {expression ? (
+        <span className="detail mono" title={expression}>
+          {shorten(expression)}
+        </span>
+      ) : (
+        rule.kind === 'leaf' && <span className="detail unset">not mapped</span>
+      )}
+    </>
+  );
+}

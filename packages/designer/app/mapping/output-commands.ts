@@ -1,0 +1,142 @@
+import type { Rule } from '@transloom/mapping-core';
+import {
+  ArrowUpToLine,
+  BrushCleaning,
+  CopyPlus,
+  Eraser,
+  FileOutput,
+  Group,
+  Locate,
+  PencilLine,
+  Wand,
+} from 'lucide-react';
+import { type InputNode, type InputStructure, mapByNames } from '../editing/input-structure.js';
+import {
+  addRule,
+  clearValues,
+  encapsulate,
+  removeUnmapped,
+  ruleTree,
+  type RuleType,
+  ruleTypes,
+  setAsRoot,
+} from '../editing/rules.js';
+import { call } from '../state/api.js';
+import { ask, attempt, notify } from '../state/notices.js';
+import type { Session } from '../template/session.js';
+import type { Command } from '../ui/commands.js';
+import { treeCommands } from '../ui/tree-commands.js';
+import { isCurrent, ruleFor, useClipboard, writesMarkup } from './mapper.js';
+import { ruleIcons } from './RuleRow.js';
+
+interface Surroundings {
+  session: Session;
+  structure: InputStructure;
+  /** The selected input node. */
+  input: InputNode | undefined;
+  clipboard: Rule | undefined;
+  rename: () => void;
+  /** Left out, the selected rule reads no input. */
+  showInput?: () => void;
+}
+
+const ADD_KEYS: Partial<Record<RuleType, string>> = { Group: 'Alt+G', Element: 'Alt+N', Attribute: 'Alt+A' };
+
+async function replaceOutput(session: Session, source: string, load: () => Promise<Rule>): Promise<void> {
+  const hasRules = session.document.mapping.root.rules.length > 0;
+  const question = {
+    title: 'Replace the whole output?',
+    text: `The output tree becomes ${source}. Undo brings it back.`,
+    answers: ['Replace'],
+  };
+  if (hasRules && !(await ask(question))) return;
+  const root = await load();
+  if (isCurrent(session)) session.apply({ root, selected: [] });
+}
+
+function matchNames({ session: { root, selected, rule, apply }, structure, input }: Surroundings): void {
+  const scope = input && input.node.children.length > 0 ? input : structure.root;
+  const { rule: matched, mapped, ambiguous } = mapByNames(rule, scope ? structure.below(scope) : []);
+  apply({ root: ruleTree.update(root, selected, () => matched), selected });
+  const left =
+    ambiguous > 0
+      ? ` Left alone, because several inputs fit: ${ambiguous}. Select an input group to narrow the search.`
+      : '';
+  notify(`Mapped ${mapped} below ${rule.name}, from ${scope?.node.name ?? 'no input'}.${left}`);
+}
+
+/** Everything that can be done to the selected rule, in the sections of its menu. */
+export function outputCommands(
+  surroundings: Surroundings,
+): Record<'add' | 'edit' | 'move' | 'shape' | 'whole', Command[]> {
+  const { session, structure, clipboard, rename, showInput } = surroundings;
+  const { root, selected, rule, apply, path, document } = session;
+  const paste = clipboard && ((): void => apply(ruleTree.insert(root, ruleTree.placeAt(root, selected), clipboard)));
+  const common = treeCommands({
+    tree: ruleTree,
+    root,
+    selected,
+    apply,
+    paste,
+    copy: (copied) => useClipboard.setState({ rule: copied }),
+  });
+  const add = (type: RuleType): Command => ({
+    label: `Add ${type === 'CDATA' ? type : type.toLowerCase()}`,
+    icon: ruleIcons[type],
+    keys: ADD_KEYS[type],
+    run: () => {
+      apply(addRule(root, selected, type));
+      rename();
+    },
+  });
+  const inputRoot = structure.root;
+  return {
+    add: ruleTypes.filter((type) => writesMarkup(session) || (type !== 'CDATA' && type !== 'Comment')).map(add),
+    edit: [
+      { label: 'Rename', icon: PencilLine, keys: 'F2', run: rename },
+      common.cut,
+      common.copy,
+      common.paste,
+      common.remove,
+    ],
+    move: [common.up, common.down, common.outOf, common.into],
+    shape: [
+      { label: 'Encapsulate', icon: Group, keys: 'Ctrl+G', run: () => apply(encapsulate(root, selected)) },
+      {
+        label: 'Set as root',
+        icon: ArrowUpToLine,
+        disabled: rule.kind === 'leaf' || rule === root,
+        run: () => apply(setAsRoot(root, selected)),
+      },
+      { label: 'Clear mapping', icon: Eraser, keys: 'Backspace', run: () => apply(clearValues(root, selected)) },
+      { label: 'Show its input', icon: Locate, keys: 'Alt+I', disabled: !showInput, run: () => showInput?.() },
+    ],
+    whole: [
+      { label: 'Map by matching names', icon: Wand, keys: 'Alt+M', run: () => matchNames(surroundings) },
+      {
+        label: 'Remove unmapped nodes',
+        icon: BrushCleaning,
+        run: () => apply({ ...removeUnmapped(root), selected: [] }),
+      },
+      {
+        label: 'Copy the input structure',
+        icon: CopyPlus,
+        disabled: !inputRoot?.node.children.length,
+        run: () =>
+          inputRoot &&
+          attempt(replaceOutput(session, 'a mapped copy of the input', () => ruleFor(inputRoot, structure, true))),
+      },
+      {
+        label: 'Load the output structure',
+        icon: FileOutput,
+        disabled: !document.output.structureFile,
+        run: () =>
+          attempt(
+            replaceOutput(session, 'the nodes of its structure file', () =>
+              call('outputRules', { path, side: document.output }),
+            ),
+          ),
+      },
+    ],
+  };
+}

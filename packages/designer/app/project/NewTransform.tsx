@@ -1,0 +1,77 @@
+import { type ReactNode, useState } from 'react';
+import type { FileKind, ProjectFile } from '../../src/protocol.js';
+import { call } from '../state/api.js';
+import { createFile } from '../state/saving.js';
+import { useWorkspace } from '../state/workspace.js';
+import { Dialog } from '../ui/Dialog.js';
+import { type Choice, SelectField, TextField } from '../ui/fields.js';
+
+const STARTS: Choice[] = [
+  ['empty', 'No mappings'],
+  ['copy', 'A mapped copy of the input'],
+];
+
+export function NewTransform({ files, onClose }: { files: ProjectFile[]; onClose: () => void }): ReactNode {
+  const { formats, current } = useWorkspace();
+  const named = (...kinds: FileKind[]): string[] =>
+    files.filter(({ kind }) => kinds.includes(kind)).map(({ path }) => path);
+  const samples = named('sample');
+  const [sample, setSample] = useState(samples.find((path) => path === current) ?? samples[0] ?? '');
+  const [inputFormat, setInputFormat] = useState('');
+  const [inputStructure, setInputStructure] = useState('');
+  const [outputFormat, setOutputFormat] = useState('xml');
+  const [outputStructure, setOutputStructure] = useState('');
+  const [start, setStart] = useState('empty');
+  const [name, setName] = useState('');
+
+  const suggested = `${(sample || inputStructure || 'new').replace(/\.[^./]*$/, '')}-to-${outputFormat}.gxp`;
+  const structures: Choice[] = [['builtin', 'Built-in dictionaries'], ...named('dictionary', 'archive')];
+  const formatsWith = (stage: 'reader' | 'writer'): Choice[] =>
+    formats.filter((format) => format[stage]).map((format) => [format.name, format.title]);
+  const create = async (): Promise<void> => {
+    const path = (name.trim() || suggested).replaceAll('\\', '/').replace(/(\.gxp)?$/i, '.gxp');
+    const document = await call('newTemplate', {
+      path,
+      sample: sample || undefined,
+      inputFormat: inputFormat || undefined,
+      inputStructure: inputStructure || undefined,
+      outputFormat,
+      outputStructure: outputStructure || undefined,
+      copyInput: start === 'copy' && !outputStructure,
+    });
+    await createFile(path, { kind: 'template', document });
+  };
+  return (
+    <Dialog title="New transform" submit="Create" onSubmit={create} onClose={onClose}>
+      <SelectField label="Sample" value={sample} choices={[...samples, ['', 'None']]} onChange={setSample} />
+      <div className="pair">
+        <SelectField
+          label="Input format"
+          value={inputFormat}
+          choices={[['', 'Detect'], ...formatsWith('reader')]}
+          onChange={setInputFormat}
+        />
+        <SelectField
+          label="Input structure"
+          value={inputStructure}
+          choices={[['', 'Automatic'], ...structures]}
+          onChange={setInputStructure}
+        />
+        <SelectField
+          label="Output format"
+          value={outputFormat}
+          choices={formatsWith('writer')}
+          onChange={setOutputFormat}
+        />
+        <SelectField
+          label="Output structure"
+          value={outputStructure}
+          choices={[['', 'None'], ...named('dictionary', 'sample')]}
+          onChange={setOutputStructure}
+        />
+      </div>
+      {!outputStructure && <SelectField label="Start with" value={start} choices={STARTS} onChange={setStart} />}
+      <TextField label="File name" value={name} placeholder={suggested} onChange={setName} />
+    </Dialog>
+  );
+}

@@ -1,0 +1,122 @@
+import { BookOpen, FileCode, FileText, type LucideIcon, Monitor, Moon, Package, Plus, Spline, Sun } from 'lucide-react';
+import { type KeyboardEvent, type ReactNode, useLayoutEffect, useRef, useState } from 'react';
+import type { FileKind, Project, ProjectFile } from '../../src/protocol.js';
+import { fileName, folderOf } from '../editing/file-names.js';
+import logo from '../logo.svg';
+import { attempt } from '../state/notices.js';
+import { isUnsaved, openFile, useWorkspace } from '../state/workspace.js';
+import { Button } from '../ui/Button.js';
+import { SearchBox } from '../ui/fields.js';
+import { MenuButton } from '../ui/Menu.js';
+import { matches } from '../ui/rows.js';
+import { useShortcuts } from '../ui/use-shortcuts.js';
+import type { ProjectCommands } from './project-commands.js';
+
+const GROUPS: [FileKind, string, LucideIcon][] = [
+  ['template', 'Templates', Spline],
+  ['dictionary', 'Dictionaries', BookOpen],
+  ['archive', 'Archives', Package],
+  ['sample', 'Samples', FileText],
+  ['module', 'Modules', FileCode],
+];
+
+const THEMES = [
+  { name: 'system', label: 'Follow the system', icon: Monitor },
+  { name: 'light', label: 'Light theme', icon: Sun },
+  { name: 'dark', label: 'Dark theme', icon: Moon },
+];
+
+const MAX_IN_GROUP = 200;
+
+function ThemeSwitch(): ReactNode {
+  const [theme, setTheme] = useState(() => localStorage.getItem('theme') ?? 'system');
+  useLayoutEffect(() => {
+    localStorage.setItem('theme', theme);
+    document.documentElement.dataset.theme = theme;
+  }, [theme]);
+  return THEMES.map(({ name, ...command }) => (
+    <Button key={name} look="icon" {...command} pressed={name === theme} run={() => setTheme(name)} />
+  ));
+}
+
+function moveFocus(event: KeyboardEvent): void {
+  const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
+  if (step === undefined) return;
+  event.preventDefault();
+  const buttons = [...event.currentTarget.querySelectorAll('button')];
+  buttons[buttons.findIndex((button) => button === event.target) + step]?.focus();
+}
+
+export function Sidebar({ project, commands }: { project: Project; commands: ProjectCommands }): ReactNode {
+  const { files, current } = useWorkspace();
+  const [search, setSearch] = useState('');
+  const [searchBox, list] = [useRef<HTMLInputElement>(null), useRef<HTMLDivElement>(null)];
+  useShortcuts([{ label: 'Go to a file', keys: 'Ctrl+P', run: () => searchBox.current?.select() }]);
+
+  const unsaved = [...files.values()].filter(isUnsaved);
+  // Unsaved work on an archive's entry, or on a file that has gone, must be within reach too.
+  const unlisted = unsaved.filter((file) => !project.files.some(({ path }) => path === file.path));
+  const all: ProjectFile[] = [
+    ...project.files,
+    ...unlisted.map(({ path, content: { kind } }): ProjectFile => ({ path, kind: kind === 'text' ? 'sample' : kind })),
+  ];
+  const found = GROUPS.flatMap(([kind]) => all.filter((file) => file.kind === kind && matches(search, file.path)));
+  const tabStop = found.find(({ path }) => path === current) ?? found[0];
+
+  const renderGroup = ([kind, title, Icon]: (typeof GROUPS)[number]): ReactNode => {
+    const group = found.filter((file) => file.kind === kind);
+    if (group.length === 0) return null;
+    return (
+      <div key={kind} role="group" aria-label={title}>
+        <h2>{title}</h2>
+        {group.slice(0, MAX_IN_GROUP).map((file) => (
+          <button
+            key={file.path}
+            type="button"
+            title={file.path}
+            aria-label={file.path}
+            aria-current={file.path === current}
+            tabIndex={file === tabStop ? 0 : -1}
+            onClick={() => attempt(openFile(file.path))}
+          >
+            <Icon />
+            <span className="name">{fileName(file.path)}</span>
+            <span className="note">{folderOf(file.path)}</span>
+            {unsaved.some(({ path }) => path === file.path) && (
+              <span className="unsaved" role="img" aria-label="Unsaved" />
+            )}
+          </button>
+        ))}
+        {group.length > MAX_IN_GROUP && <p className="note">Search to find {group.length - MAX_IN_GROUP} more.</p>}
+      </div>
+    );
+  };
+  return (
+    <nav className="sidebar" aria-label="Project">
+      <header>
+        <img src={logo} alt="" width={22} />
+        <strong title={project.folder}>{project.name}</strong>
+        <MenuButton
+          label="New"
+          icon={Plus}
+          sections={[[commands.transform, commands.dictionary, commands.archive], [commands.importFiles]]}
+        />
+      </header>
+      <SearchBox
+        ref={searchBox}
+        label="Search files"
+        value={search}
+        onChange={setSearch}
+        onLeave={() => list.current?.querySelector('button')?.focus()}
+      />
+      <div ref={list} className="files" onKeyDown={moveFocus}>
+        {GROUPS.map(renderGroup)}
+        {found.length === 0 && <p className="note">{search ? 'No file matches.' : 'This folder has no files yet.'}</p>}
+        {project.cutShort && <p className="note">This folder has more files than can be listed.</p>}
+      </div>
+      <footer>
+        <ThemeSwitch />
+      </footer>
+    </nav>
+  );
+}

@@ -1,0 +1,105 @@
+import { FileQuestionMark } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import type { Session } from '../template/session.js';
+import { Empty } from '../ui/Banner.js';
+import type { TextPlace } from '../ui/CodeView.js';
+import { Panel, Resizable } from '../ui/Panel.js';
+import { Tabs } from '../ui/Tabs.js';
+import { Origin } from './Origin.js';
+import { ExcerptView, Explain, NoRun, OutputText, Problems, type ResultProps, RunControls } from './panels.js';
+import { ProblemCount } from './ProblemList.js';
+import { valueAt, ValueTree } from './ValueTree.js';
+
+const PAGES = ['Output', 'Values', 'Problems', 'Explain', 'Sample'] as const;
+type Page = (typeof PAGES)[number];
+
+function Sample({ session, reveal }: { session: Session; reveal?: TextPlace }): ReactNode {
+  const sample = session.structure.response?.sample;
+  return sample ? (
+    <ExcerptView label="Sample text" excerpt={sample} reveal={reveal} />
+  ) : (
+    <Empty icon={FileQuestionMark}>There is no sample.</Empty>
+  );
+}
+
+interface ValuesProps extends ResultProps {
+  onInput: (place: TextPlace) => void;
+  /** Choosing a value shows its input at once. */
+  follows?: boolean;
+}
+
+function Values({ session, onRule, onInput, follows }: ValuesProps): ReactNode {
+  const [selected, setSelected] = useState<string>();
+  const values = session.preview.response?.run?.values;
+  if (!values?.root) return <NoRun session={session} />;
+  const select = (key: string): void => {
+    setSelected(key);
+    const input = valueAt(values, key)?.origin?.inputs[0];
+    if (follows && input) onInput({ ...input });
+  };
+  return (
+    <div className={follows ? 'view traced' : 'across traced'}>
+      <ValueTree
+        label="Output values"
+        values={values}
+        selected={selected}
+        onSelect={select}
+        onActivate={({ origin }) => origin && onRule(origin.ruleIndexes)}
+      />
+      <Origin session={session} node={valueAt(values, selected)} onRule={onRule} onInput={onInput} />
+    </div>
+  );
+}
+
+/** The results on tabs: under the Mapping Builder, all of them. */
+export function ResultsDock({ session, onRule, pages = PAGES }: ResultProps & { pages?: readonly Page[] }): ReactNode {
+  const [page, setPage] = useState(pages[0] ?? 'Output');
+  const [reveal, setReveal] = useState<TextPlace>();
+  const showInput = (place: TextPlace): void => {
+    setReveal(place);
+    setPage('Sample');
+  };
+  const tabs = pages.map((name) => ({
+    name,
+    badge: name === 'Problems' && <ProblemCount problems={session.problems} />,
+  }));
+  return (
+    <section className="panel" aria-label="Preview">
+      <header>
+        <Tabs label="Results" tabs={tabs} current={page} onChange={setPage} />
+        <div className="tools">
+          <RunControls session={session} />
+        </div>
+      </header>
+      <div className="view" role="tabpanel" aria-label={page}>
+        {page === 'Output' && <OutputText session={session} />}
+        {page === 'Values' && <Values session={session} onRule={onRule} onInput={showInput} />}
+        {page === 'Problems' && <Problems session={session} onRule={onRule} />}
+        {page === 'Explain' && <Explain session={session} onRule={onRule} />}
+        {page === 'Sample' && <Sample session={session} reveal={reveal} />}
+      </div>
+    </section>
+  );
+}
+
+export function TestResults({ session, onRule }: ResultProps): ReactNode {
+  const [reveal, setReveal] = useState<TextPlace>();
+  return (
+    <>
+      <div className="across">
+        <Panel title="Sample" tag={session.document.sample?.path}>
+          <Sample session={session} reveal={reveal} />
+        </Panel>
+        <Panel title="Output">
+          <OutputText session={session} />
+        </Panel>
+        <Panel title="Values">
+          <Values follows session={session} onRule={onRule} onInput={setReveal} />
+        </Panel>
+      </div>
+      <Resizable name="the problems" side="bottom" initial={200}>
+        <ResultsDock session={session} onRule={onRule} pages={['Problems', 'Explain']} />
+      </Resizable>
+    </>
+  );
+}

@@ -1,0 +1,145 @@
+import {
+  CircleCheck,
+  CircleSlash,
+  FileQuestionMark,
+  Hourglass,
+  LoaderCircle,
+  Play,
+  ShieldAlert,
+  Square,
+  TriangleAlert,
+  Zap,
+} from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { Excerpt } from '../../src/protocol.js';
+import { namesAt } from '../editing/rules.js';
+import type { Address } from '../editing/tree.js';
+import type { Session } from '../template/session.js';
+import { Empty } from '../ui/Banner.js';
+import { Button } from '../ui/Button.js';
+import { CodeView, type TextPlace } from '../ui/CodeView.js';
+import { ProblemList } from './ProblemList.js';
+
+export interface ResultProps {
+  session: Session;
+  onRule: (address: Address) => void;
+}
+
+/** Says why there is no output. */
+export function NoRun({ session: { needsTrust, preview, problems, document } }: { session: Session }): ReactNode {
+  if (needsTrust) return <Empty icon={ShieldAlert}>Nothing has run yet.</Empty>;
+  if (preview.status === 'cancelled') return <Empty icon={CircleSlash}>The preview was cancelled.</Empty>;
+  const error = problems.find(({ severity }) => severity === 'error');
+  if (error) return <Empty icon={TriangleAlert}>{error.reason}</Empty>;
+  return document.sample ? (
+    <Empty icon={Hourglass}>Running…</Empty>
+  ) : (
+    <Empty icon={FileQuestionMark}>Choose a sample under Properties to see the output here.</Empty>
+  );
+}
+
+export function ExcerptView({
+  label,
+  excerpt,
+  reveal,
+}: {
+  label: string;
+  excerpt: Excerpt;
+  reveal?: TextPlace;
+}): ReactNode {
+  return (
+    <>
+      <CodeView label={label} text={excerpt.text} reveal={reveal} />
+      {excerpt.cutShort && <p className="footnote">Only the start is shown.</p>}
+    </>
+  );
+}
+
+export function OutputText({ session }: { session: Session }): ReactNode {
+  const run = session.preview.response?.run;
+  if (!run || (run.failed && !run.output.text)) return <NoRun session={session} />;
+  return (
+    <>
+      <ExcerptView label="Output text" excerpt={run.output} />
+      {run.failed && <p className="footnote error">The run failed, so this is not the whole output. See Problems.</p>}
+    </>
+  );
+}
+
+export function Problems({ session: { problems, root, preview }, onRule }: ResultProps): ReactNode {
+  if (problems.length === 0)
+    return preview.response ? (
+      <Empty icon={CircleCheck}>No problems.</Empty>
+    ) : (
+      <Empty icon={Hourglass}>Not checked yet.</Empty>
+    );
+  return (
+    <ProblemList
+      problems={problems}
+      linkOf={({ ruleIndexes }) => ruleIndexes && { label: namesAt(root, ruleIndexes), run: () => onRule(ruleIndexes) }}
+    />
+  );
+}
+
+const MAX_GROUPS = 300;
+
+export function Explain({ session, onRule }: ResultProps): ReactNode {
+  const groups = session.preview.response?.groups ?? [];
+  if (groups.length === 0) return <NoRun session={session} />;
+  return (
+    <div className="scroll">
+      <table className="listing" aria-label="Groups">
+        <thead>
+          <tr>
+            <th>Group</th>
+            <th>Iterates</th>
+            <th>Memory</th>
+          </tr>
+        </thead>
+        <tbody>
+          {groups.slice(0, MAX_GROUPS).map(({ rule, ruleIndexes, iterates, streams, waits }, index) => (
+            <tr key={index}>
+              <td>
+                <button type="button" className="link" onClick={() => onRule(ruleIndexes)}>
+                  {rule}
+                </button>
+              </td>
+              <td>{iterates}</td>
+              <td>
+                <span className={`tag ${streams ? 'success' : 'warning'}`}>{streams ? 'Streams' : 'Waits'}</span>{' '}
+                {waits.join(' ')}
+              </td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      {groups.length > MAX_GROUPS && <p className="footnote">Select any further group to see its explanation.</p>}
+    </div>
+  );
+}
+
+export function RunControls({
+  session: { preview, live, setLive, run, needsTrust, document },
+}: {
+  session: Session;
+}): ReactNode {
+  const isRunning = preview.status === 'running';
+  const finished = preview.response?.run;
+  const isStale = preview.request !== undefined && preview.request.document !== document;
+  return (
+    <>
+      <span className="note run-state" data-state={isRunning ? 'running' : 'idle'}>
+        {isRunning ? (
+          <LoaderCircle className="spin" />
+        ) : isStale ? (
+          'Out of date'
+        ) : (
+          finished && `${finished.milliseconds} ms`
+        )}
+      </span>
+      <Button look="icon" label="Run as I edit" icon={Zap} pressed={live} run={() => setLive(!live)} />
+      <Button look="icon" label="Run" icon={Play} keys="Ctrl+Enter" disabled={needsTrust} run={run} />
+      <Button look="icon" label="Cancel the preview" icon={Square} disabled={!isRunning} run={preview.cancel} />
+    </>
+  );
+}

@@ -1,0 +1,101 @@
+import { create } from 'zustand';
+import type { Content, FormatInfo, OpenedFile, Problem, Project } from '../../src/protocol.js';
+import { type History, record, startHistory } from '../editing/history.js';
+import { call, problemsIn } from './api.js';
+import { loadDrafts, storeDraft } from './drafts.js';
+import { attempt } from './notices.js';
+
+/** A file that is being edited. `content` is what the disk holds. */
+export interface OpenFile extends OpenedFile {
+  history: History<Content>;
+}
+
+interface Workspace {
+  project?: Project;
+  formats: FormatInfo[];
+  files: ReadonlyMap<string, OpenFile>;
+  current?: string;
+  /** Rises whenever files on disk may have changed, so that what was read from them is read again. */
+  revision: number;
+  failure?: Problem[];
+}
+
+export const useWorkspace = create<Workspace>(() => ({ formats: [], files: new Map(), revision: 0 }));
+
+export const isUnsaved = (file: OpenFile): boolean => file.history.present !== file.content;
+
+export function putFile(path: string, file: OpenFile | undefined): void {
+  const { files, project } = useWorkspace.getState();
+  const changed = new Map(files);
+  if (file) changed.set(path, file);
+  else changed.delete(path);
+  useWorkspace.setState({ files: changed });
+  const draft = file && isUnsaved(file) ? { content: file.history.present, version: file.version } : undefined;
+  if (project) attempt(storeDraft(project.folder, path, draft));
+}
+
+export function changeHistory(path: string, change: (history: History<Content>) => History<Content>): void {
+  const file = useWorkspace.getState().files.get(path);
+  if (file) putFile(path, { ...file, history: change(file.history) });
+}
+
+/** Makes one undoable change to a file. Changes in a row with one `topic` are undone together. */
+export function edit(path: string, change: (content: Content) => Content, topic?: string): void {
+  changeHistory(path, (history) => record(history, change(history.present), topic));
+}
+
+export async function refreshProject(): Promise<void> {
+  const project = await call('project', {});
+  useWorkspace.setState(({ revision }) => ({ project, revision: revision + 1 }));
+}
+
+/** Reads a file again, and drops any unsaved work on it. */
+export async function reloadFile(path: string, asText?: boolean): Promise<void> {
+  const opened = await call('open', { path, asText });
+  putFile(path, { ...opened, history: startHistory(opened.content) });
+}
+
+/** Takes up what changed on disk, unless there is unsaved work. */
+async function freshen(path: string): Promise<void> {
+  const before = useWorkspace.getState().files.get(path);
+  if (before && isUnsaved(before)) return;
+  const opened = await call('open', { path });
+  const isUntouched = useWorkspace.getState().files.get(path) === before;
+  if (isUntouched && opened.version !== before?.version)
+    putFile(path, { ...opened, history: startHistory(opened.content) });
+}
+
+export async function openFile(path: string): Promise<void> {
+  await freshen(path);
+  useWorkspace.setState({ current: path });
+  history.replaceState(null, '', `#${encodeURIComponent(path)}`);
+}
+
+/** For when the user comes back from another program, which may have changed files. */
+export async function lookAtDisk(): Promise<void> {
+  const { current } = useWorkspace.getState();
+  await Promise.allSettled([refreshProject(), current === undefined ? undefined : freshen(current)]);
+}
+
+async function restoreDrafts(folder: string): Promise<void> {
+  for (const [path, { content, version }] of await loadDrafts(folder)) {
+    // Work on a file that has since been removed is kept too, and can be saved anew.
+    const gone: OpenedFile = { path, version, content: { ...content } };
+    const opened = await call('open', { path, asText: content.kind === 'text' }).catch(() => gone);
+    // The draft's own version makes saving notice what has changed on disk meanwhile.
+    putFile(path, { ...opened, version, history: record(startHistory(opened.content), content) });
+  }
+}
+
+export async function start(): Promise<void> {
+  try {
+    const [project, formats] = await Promise.all([call('project', {}), call('formats', {})]);
+    const restored = restoreDrafts(project.folder);
+    attempt(restored);
+    await Promise.allSettled([restored]);
+    if (location.hash) await Promise.allSettled([openFile(decodeURIComponent(location.hash.slice(1)))]);
+    useWorkspace.setState({ project, formats });
+  } catch (error) {
+    useWorkspace.setState({ failure: problemsIn(error) });
+  }
+}

@@ -1,0 +1,82 @@
+import type { TemplateDocument } from '@transloom/gxp-loader';
+import { CodeXml, FlaskConical, Package, Settings2, ShieldCheck, Spline } from 'lucide-react';
+import { type ReactNode, useMemo, useState } from 'react';
+import type { Address } from '../editing/tree.js';
+import { MappingBuilder } from '../mapping/MappingBuilder.js';
+import { FileHeader } from '../project/FileHeader.js';
+import { ProblemList } from '../results/ProblemList.js';
+import { TestResults } from '../results/TestResults.js';
+import { attempt } from '../state/notices.js';
+import { exportFile } from '../state/transfer.js';
+import { useCall } from '../state/use-call.js';
+import { isUnsaved, type OpenFile } from '../state/workspace.js';
+import { Banner } from '../ui/Banner.js';
+import { Button } from '../ui/Button.js';
+import { CodeView } from '../ui/CodeView.js';
+import { Tabs } from '../ui/Tabs.js';
+import { useShortcuts } from '../ui/use-shortcuts.js';
+import { type Session, useSession } from './session.js';
+import { TransformProperties } from './TransformProperties.js';
+
+const TABS = [
+  { name: 'Mapping', icon: Spline },
+  { name: 'Properties', icon: Settings2 },
+  { name: 'Test results', icon: FlaskConical },
+  { name: 'Template', icon: CodeXml },
+] as const;
+
+function TemplateViewer({ document }: { document: TemplateDocument }): ReactNode {
+  const { response, failure } = useCall(
+    'templateText',
+    useMemo(() => ({ document }), [document]),
+  );
+  return failure ? <ProblemList problems={failure} /> : <CodeView label="Template text" text={response?.text ?? ''} />;
+}
+
+function TrustBanner({ document: { functionModules = [], mapping }, trust }: Session): ReactNode {
+  // A password in an address is not for the screen.
+  const databases = (mapping.dataSources ?? []).map(({ url }) => url.replace(/(\/\/[^:/@]*:)[^/]*@/, '$1…@'));
+  return (
+    <Banner tone="warning" action={<Button label="Allow and run" icon={ShieldCheck} run={trust} />}>
+      <strong>The preview is waiting for you. </strong>
+      {functionModules.length > 0 &&
+        `This template runs code with all your rights: ${functionModules.map(({ module }) => module).join(', ')}. `}
+      {databases.length > 0 && `Each preview runs its SQL, which may change data, on: ${databases.join(', ')}.`}
+    </Banner>
+  );
+}
+
+export function TemplateEditor({ file, document }: { file: OpenFile; document: TemplateDocument }): ReactNode {
+  const session = useSession(file.path, document);
+  const [tab, setTab] = useState<(typeof TABS)[number]['name']>('Mapping');
+  useShortcuts([
+    ...TABS.map(({ name }, index) => ({ label: name, keys: `Alt+${index + 1}`, run: () => setTab(name) })),
+    { label: 'Run', keys: 'Ctrl+Enter', run: session.run },
+  ]);
+  const showRule = (address: Address): void => {
+    session.select(address);
+    setTab('Mapping');
+  };
+  const pack = {
+    label: 'Export as an Ebix archive',
+    icon: Package,
+    disabled: isUnsaved(file),
+    run: () => attempt(exportFile(file.path, true)),
+  };
+  return (
+    <>
+      <FileHeader file={file} commands={[pack]}>
+        <Tabs label="Views" tabs={TABS} current={tab} onChange={setTab} />
+      </FileHeader>
+      {session.needsTrust && <TrustBanner {...session} />}
+      <div className="view" role="tabpanel" aria-label={tab}>
+        <div className="view" hidden={tab !== 'Mapping'}>
+          <MappingBuilder session={session} onSetUp={() => setTab('Properties')} />
+        </div>
+        {tab === 'Properties' && <TransformProperties session={session} />}
+        {tab === 'Test results' && <TestResults session={session} onRule={showRule} />}
+        {tab === 'Template' && <TemplateViewer document={document} />}
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,173 @@
+import type { Mapping } from '@transloom/mapping-core';
+import { Braces, Database, FileInput, FileOutput, Info, Replace, SquareFunction, Variable } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import { ProblemList } from '../results/ProblemList.js';
+import { Form, type Property, Table } from '../ui/Form.js';
+import { Tabs } from '../ui/Tabs.js';
+import { ReplaceTables } from './ReplaceTables.js';
+import type { Session } from './session.js';
+import { SideForm, useFileNames } from './SideForm.js';
+
+const PAGES = [
+  { name: 'Input', icon: FileInput, about: 'How documents are read.' },
+  { name: 'Output', icon: FileOutput, about: 'How the result is written.' },
+  {
+    name: 'Variables',
+    icon: Variable,
+    about: 'Named values for @VARIABLE and @GETCONSTANT. A run may start them elsewhere.',
+  },
+  { name: 'Replace tables', icon: Replace, about: 'Pairs for @REPLACE and @SIMPLE_REPLACE.' },
+  {
+    name: 'Data sources',
+    icon: Database,
+    about:
+      'Databases for lookups. An address, user or password may be a function call, which keeps it out of the file.',
+  },
+  {
+    name: 'Custom functions',
+    icon: SquareFunction,
+    about: 'JavaScript modules that export functions: a file beside the template, or an installed package.',
+  },
+  {
+    name: 'Namespaces',
+    icon: Braces,
+    about: 'Prefixes for paths and output nodes. An empty prefix is the default namespace.',
+  },
+  { name: 'General', icon: Info, about: 'What the template is for, and how its expressions are read.' },
+] as const;
+
+const VARIABLE: Property[] = [
+  { key: 'name', label: 'Name', required: true },
+  { key: 'value', label: 'Value', required: true },
+  { key: 'type', label: 'Kind', type: 'choice', choices: [['', 'Default (Dynamic)'], 'Dynamic', 'Constant'] },
+  { key: 'dataType', label: 'Type', type: 'choice', choices: [['', 'Default (String)'], 'String', 'Number'] },
+  { key: 'description', label: 'Description' },
+];
+
+const DATA_SOURCE: Property[] = [
+  { key: 'name', label: 'Name', required: true },
+  { key: 'url', label: 'URL', required: true },
+  { key: 'user', label: 'User' },
+  { key: 'password', label: 'Password', type: 'secret' },
+  { key: 'timeout', label: 'Timeout in seconds', type: 'number' },
+];
+
+export const NAMESPACE: Property[] = [
+  { key: 'prefix', label: 'Prefix', required: true },
+  { key: 'uri', label: 'URI', required: true },
+];
+
+const METADATA: Property[] = [
+  { key: 'name', label: 'Name' },
+  { key: 'description', label: 'Description' },
+];
+
+const SWITCHES: Property[] = [
+  {
+    key: 'escapeCharSupport',
+    label: 'Escapes in quoted text',
+    type: 'flag',
+    hint: 'Reads \\n, \\t and \\uXXXX as characters.',
+  },
+  {
+    key: 'padByCount',
+    label: 'Pad by count',
+    type: 'flag',
+    hint: '@LPAD and @RPAD add that many characters, instead of padding to that length.',
+  },
+];
+
+function Page({ session, name }: { session: Session; name: (typeof PAGES)[number]['name'] }): ReactNode {
+  const { document, change } = session;
+  const { variables = [], replaceTables = [], dataSources = [], namespaces = [] } = document.mapping;
+  const modules = useFileNames(session.path, ['module']).map((file) => (file.startsWith('.') ? file : `./${file}`));
+  const patch = (changes: Partial<Mapping>, topic?: string): void =>
+    change((before) => ({ ...before, mapping: { ...before.mapping, ...changes } }), topic && `${name} ${topic}`);
+  switch (name) {
+    case 'Input':
+      return <SideForm session={session} which="input" />;
+    case 'Output':
+      return <SideForm session={session} which="output" />;
+    case 'Variables':
+      return (
+        <Table
+          noun="variable"
+          columns={VARIABLE}
+          rows={variables}
+          blank={{ name: '', value: '' }}
+          onChange={(rows, cell) => patch({ variables: rows }, cell)}
+        />
+      );
+    case 'Replace tables':
+      return (
+        <ReplaceTables
+          tables={replaceTables}
+          dataSources={dataSources.map((source) => source.name)}
+          onChange={(tables, topic) => patch({ replaceTables: tables }, topic)}
+        />
+      );
+    case 'Data sources':
+      return (
+        <Table
+          noun="data source"
+          columns={DATA_SOURCE}
+          rows={dataSources}
+          blank={{ name: '', url: '' }}
+          onChange={(rows, cell) => patch({ dataSources: rows }, cell)}
+        />
+      );
+    case 'Namespaces':
+      return (
+        <Table
+          noun="namespace"
+          columns={NAMESPACE}
+          rows={namespaces}
+          blank={{ prefix: '', uri: '' }}
+          onChange={(rows, cell) => patch({ namespaces: rows }, cell)}
+        />
+      );
+    case 'Custom functions':
+      return (
+        <Table
+          noun="module"
+          columns={[{ key: 'module', label: 'Name', required: true, suggestions: modules }]}
+          rows={document.functionModules ?? []}
+          blank={{ module: '' }}
+          onChange={(functionModules, cell) =>
+            change((before) => ({ ...before, functionModules }), cell && `module ${cell}`)
+          }
+        />
+      );
+    case 'General':
+      return (
+        <>
+          <Form
+            properties={METADATA}
+            value={document.metadata ?? {}}
+            onChange={(metadata, key) => change((before) => ({ ...before, metadata }), `metadata ${key}`)}
+          />
+          <Form
+            properties={SWITCHES}
+            value={document.mapping}
+            onChange={(mapping) => change((before) => ({ ...before, mapping }))}
+          />
+        </>
+      );
+  }
+}
+
+export function TransformProperties({ session }: { session: Session }): ReactNode {
+  const [name, setName] = useState<(typeof PAGES)[number]['name']>('Input');
+  const problems = session.problems.filter(({ ruleIndexes, severity }) => !ruleIndexes && severity === 'error');
+  return (
+    <div className="across">
+      <Tabs vertical label="Transform properties" tabs={PAGES} current={name} onChange={setName} />
+      <div className="page" role="tabpanel" aria-label={name}>
+        <h2>{name}</h2>
+        <p className="about">{PAGES.find((page) => page.name === name)?.about}</p>
+        <Page key={name} session={session} name={name} />
+        {problems.length > 0 && <ProblemList problems={problems.slice(0, 5)} />}
+      </div>
+    </div>
+  );
+}

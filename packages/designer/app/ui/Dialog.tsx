@@ -1,0 +1,79 @@
+import { type ReactNode, useId, useLayoutEffect, useRef, useState } from 'react';
+import type { Problem } from '../../src/protocol.js';
+import { problemsIn } from '../state/api.js';
+import { Button } from './Button.js';
+import { Banner } from './Banner.js';
+
+interface DialogProps {
+  title: string;
+  submit: string;
+  /** The dialog stays open, and shows why, if this fails. */
+  onSubmit: () => unknown;
+  onClose: () => void;
+  disabled?: boolean;
+  wide?: boolean;
+  otherButtons?: ReactNode;
+  children: ReactNode;
+}
+
+export function Dialog({
+  title,
+  submit,
+  onSubmit,
+  onClose,
+  disabled,
+  wide,
+  otherButtons,
+  children,
+}: DialogProps): ReactNode {
+  const dialog = useRef<HTMLDialogElement>(null);
+  const id = useId();
+  const [busy, setBusy] = useState(false);
+  const [failure, setFailure] = useState<Problem[]>();
+  useLayoutEffect(() => {
+    const element = dialog.current;
+    element?.showModal();
+    // Closing it gives the focus back to where it was.
+    return () => element?.close();
+  }, []);
+
+  const send = async (): Promise<void> => {
+    setBusy(true);
+    try {
+      await onSubmit();
+      onClose();
+    } catch (error) {
+      setFailure(problemsIn(error));
+    } finally {
+      setBusy(false);
+    }
+  };
+  return (
+    <dialog ref={dialog} className={wide ? 'wide' : undefined} aria-labelledby={id} onCancel={onClose}>
+      <form
+        onSubmit={(event) => {
+          event.preventDefault();
+          void send();
+        }}
+      >
+        <h2 id={id}>{title}</h2>
+        <div className="dialog-body">{children}</div>
+        {failure && (
+          <Banner tone="error">
+            {failure
+              .slice(0, 4)
+              .map(({ reason }) => reason)
+              .join('\n')}
+          </Banner>
+        )}
+        <footer>
+          <Button label="Cancel" run={onClose} />
+          {otherButtons}
+          <button className="button primary" disabled={busy || disabled}>
+            {submit}
+          </button>
+        </footer>
+      </form>
+    </dialog>
+  );
+}

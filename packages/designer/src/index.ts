@@ -1,0 +1,1 @@
+export { startDesigner, type Designer, type DesignerOptions } from './designer.js';

@@ -1,0 +1,119 @@
+import { posix } from 'node:path';
+import {
+  type FileReference,
+  formats,
+  type TemplateDocument,
+  templateFromStructure,
+  type TemplateSide,
+} from '@transloom/gxp-loader';
+import { group, groupFromStructure, type GroupRule, type Rule } from '@transloom/mapping-core';
+import { type Structure, TransloomError } from '@transloom/stream-core';
+import { errors } from '../errors.js';
+import type { ProjectFolder } from '../project/folder.js';
+import { kindOf } from '../project/listing.js';
+import type { NewTemplate, RequestOf, StructureNode } from '../protocol.js';
+import { fromGraph } from './structure-graph.js';
+import { describeInput } from './survey.js';
+
+const DETECTED_BYTES = 16 * 1024;
+
+/** The roots that writers expect. */
+const ROOTS: Record<string, string> = { fixedwidth: 'FIXED_WIDTH', jsonl: 'JSON', xml: 'Root', html: 'html' };
+
+function structureOf(nodes: StructureNode[], index = 0): Structure {
+  const structure = fromGraph(nodes, index);
+  if (structure) return structure;
+  throw errors.error(
+    'DESIGNER_CANNOT_EDIT',
+    'There is no structure to copy. Choose a sample, a schema or a dictionary.',
+  );
+}
+
+export function copyStructure({ nodes, index, context }: RequestOf<'copyStructure'>): GroupRule {
+  return groupFromStructure(structureOf(nodes, index), context);
+}
+
+/** With a sample, only what that has: a whole dictionary is far more than a first template needs. */
+async function readStructure(request: RequestOf<'structure'>, project: ProjectFolder): Promise<StructureNode[]> {
+  const { nodes, problems } = await describeInput(request, project);
+  if (problems[0]) throw new TransloomError({ ...problems[0], kind: 'data' });
+  return request.sample
+    ? nodes.map((node) => ({ ...node, children: node.children.filter((child) => nodes[child]?.inSample) }))
+    : nodes;
+}
+
+function unmapped(rule: Rule): Rule {
+  if (rule.kind === 'leaf') return { ...rule, value: '' };
+  const [only, other] = rule.rules;
+  if (!other && only?.kind === 'leaf' && only.type === 'Content')
+    return { ...only, name: rule.name, type: undefined, value: '' };
+  return group(rule.name, rule.rules.map(unmapped));
+}
+
+/** Rules without values for all that an output can hold. */
+export async function outputRules(
+  { path, side, sample }: RequestOf<'structure'>,
+  project: ProjectFolder,
+): Promise<GroupRule> {
+  // A writer's options mean nothing to the reader that knows the structure.
+  const structure = structureOf(await readStructure({ path, side: { ...side, parameters: [] }, sample }, project));
+  return group(structure.name, groupFromStructure(structure, '.').rules.map(unmapped));
+}
+
+function emptyOutput(format: string): GroupRule {
+  const record = { csv: 'Row', jsonl: 'Item' }[format];
+  return group(ROOTS[format] ?? format.toUpperCase(), record ? [group(record, [])] : []);
+}
+
+/** The built-in dictionaries, if they describe the sample's messages. */
+async function builtinFor(request: RequestOf<'structure'>, project: ProjectFolder): Promise<FileReference | undefined> {
+  if (formats.get(request.side.format).dictionary !== 'edi' || !request.sample) return undefined;
+  const structureFile = { path: 'builtin' };
+  const nodes = await readStructure({ ...request, side: { ...request.side, structureFile } }, project).catch(() => []);
+  const messages = nodes.filter(({ name, inSample }) => inSample && (name === 'Transaction' || name === 'Message'));
+  return messages.some(({ description }) => description) ? structureFile : undefined;
+}
+
+async function detectFormat({ sample, inputStructure }: NewTemplate, project: ProjectFolder): Promise<string> {
+  const format =
+    sample === undefined ? undefined : await formats.detect(await project.head(sample, DETECTED_BYTES), sample);
+  const name = /\.(xsd|dtd)$/i.test(inputStructure ?? '') ? 'xml' : format?.name;
+  if (name !== undefined) return name;
+  throw errors.error(
+    'DESIGNER_CANNOT_EDIT',
+    `${sample === undefined ? 'There is no sample' : 'The sample does not show its format'}. Choose the input format.`,
+  );
+}
+
+export async function newTemplate(request: NewTemplate, project: ProjectFolder): Promise<TemplateDocument> {
+  const { path, inputStructure, outputStructure, outputFormat } = request;
+  const refer = (file: string | undefined): FileReference | undefined =>
+    file === undefined
+      ? undefined
+      : { path: file === 'builtin' ? file : posix.relative(posix.dirname(`/${path}`), `/${file}`) };
+  const sample = refer(request.sample);
+  const input: TemplateSide = { format: (request.inputFormat ?? (await detectFormat(request, project))).toUpperCase() };
+  input.structureFile = refer(inputStructure) ?? (await builtinFor({ path, side: input, sample }, project));
+  const nodes = await readStructure({ path, side: input, sample }, project);
+
+  const output: TemplateSide = { format: outputFormat.toUpperCase() };
+  if (outputStructure === undefined) {
+    const { mapping } = request.copyInput
+      ? await templateFromStructure(structureOf(nodes), input, output)
+      : { mapping: { root: emptyOutput(outputFormat) } };
+    return { input, output, sample, mapping };
+  }
+  // These formats take only a dictionary as their structure file, but a sample can still give the output's nodes.
+  const needsDictionary = (formats.get(outputFormat).dictionary ?? 'xml') !== 'xml';
+  const shape =
+    needsDictionary && (await kindOf(project, outputStructure)) === 'sample' ? refer(outputStructure) : undefined;
+  output.structureFile = shape
+    ? await builtinFor({ path, side: output, sample: shape }, project)
+    : refer(outputStructure);
+  return {
+    input,
+    output,
+    sample,
+    mapping: { root: await outputRules({ path, side: output, sample: shape }, project) },
+  };
+}

@@ -1,0 +1,71 @@
+import { parseEbixReference } from '@transloom/ebix-archive';
+import { formats, formatTemplate } from '@transloom/gxp-loader';
+import { errors } from '../errors.js';
+import type { FileCalls, FormatInfo, OpenedFile, RequestOf, ResponseOf } from '../protocol.js';
+import { changeArchive, extractEntry, openArchive, pack, withDictionary } from './archives.js';
+import { dictionaryText, MAX_TEXT_BYTES, openDictionary, openTemplate, openText, templateText } from './contents.js';
+import { type ProjectFolder, versionOf } from './folder.js';
+import { kindOf, listProject } from './listing.js';
+
+function describeFormats(): Promise<FormatInfo[]> {
+  return Promise.all(
+    formats.list().map(async ({ name, title = name, aliases, dictionary, preset = {}, reader, writer }) => {
+      // What the format itself settles, such as the EDI standard, is not for the user to set.
+      const [readerOptions, writerOptions] = (await Promise.all([reader?.(), writer?.()])).map(
+        (stage) =>
+          stage &&
+          Object.fromEntries(Object.entries(stage.options).filter(([option]) => !Object.hasOwn(preset, option))),
+      );
+      return { name, title, aliases, dictionary, reader: readerOptions, writer: writerOptions };
+    }),
+  );
+}
+
+async function open(project: ProjectFolder, { path, asText }: RequestOf<'open'>): Promise<OpenedFile> {
+  const { file = path, entry } = parseEbixReference(path) ?? {};
+  const kind = asText ? 'sample' : await kindOf(project, file);
+  const isText = kind === 'sample' || kind === 'module';
+  const bytes = await (isText ? project.head(file, MAX_TEXT_BYTES + 1) : project.read(file));
+  const common = { path, version: versionOf(bytes) };
+  if (kind === 'template') return { ...common, ...(await openTemplate(bytes, path)) };
+  if (kind === 'dictionary') return { ...common, ...(await openDictionary(bytes, project.locate(file), project)) };
+  return { ...common, ...(kind === 'archive' ? await openArchive(project, bytes, file, entry) : openText(bytes)) };
+}
+
+async function save(project: ProjectFolder, { path, content, version }: RequestOf<'save'>): Promise<string> {
+  const { file = path, entry } = parseEbixReference(path) ?? {};
+  const write = (data: string | Buffer): Promise<string> => project.write(file, Buffer.from(data), version);
+  if (content.kind === 'template' && entry === undefined) return write(templateText(content.document, path));
+  if (content.kind === 'text' && entry === undefined) return write(content.text);
+  if (content.kind !== 'dictionary')
+    throw errors.error('DESIGNER_BAD_REQUEST', 'Expected a template, a dictionary or a text to save.');
+  // If the file has changed or gone, writing says so.
+  const before = version === null ? undefined : await project.read(file).catch(() => undefined);
+  return write(
+    entry !== undefined && before
+      ? await withDictionary(before, entry, content.dictionary)
+      : await dictionaryText(content.dictionary, before),
+  );
+}
+
+type Handlers = {
+  [Name in keyof FileCalls]: (request: RequestOf<Name>) => Promise<ResponseOf<Name>> | ResponseOf<Name>;
+};
+
+export function fileCalls(project: ProjectFolder): Handlers {
+  return {
+    project: () => listProject(project),
+    formats: describeFormats,
+    open: (request) => open(project, request),
+    save: async (request) => ({ version: await save(project, request) }),
+    upload: async ({ path, base64 }) => ({ version: await project.write(path, Buffer.from(base64, 'base64'), null) }),
+    download: async ({ path, packed }) => ({
+      base64: (await (packed ? pack(project, path) : project.read(parseEbixReference(path)?.file ?? path))).toString(
+        'base64',
+      ),
+    }),
+    templateText: ({ document }) => ({ text: formatTemplate(document) }),
+    changeArchive: async (request) => ({ version: await changeArchive(project, request) }),
+    extractEntry: async (request) => ({ folder: await extractEntry(project, request) }),
+  };
+}

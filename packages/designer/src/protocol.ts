@@ -1,0 +1,155 @@
+// What the browser and the server say to each other. Types only, since both sides compile this file.
+import type { Dictionary } from '@transloom/dictionary-model';
+import type { FileReference, Format, FunctionModule, TemplateDocument, TemplateSide } from '@transloom/gxp-loader';
+import type { FunctionDescription, GroupExplanation, GroupRule, Trace } from '@transloom/mapping-core';
+import type { Diagnostic, OptionTable, Structure } from '@transloom/stream-core';
+
+export interface Problem extends Diagnostic {
+  severity: 'error' | 'warning' | 'info';
+  /** The location in words. */
+  place: string;
+  ruleIndexes?: number[];
+  /** The rule's property, and the stretch of its text. */
+  property?: string;
+  start?: number;
+  end?: number;
+  /** The keys that lead from a dictionary down to the item at fault. */
+  itemKeys?: string[];
+}
+
+export type FileKind = 'template' | 'dictionary' | 'archive' | 'sample' | 'module';
+
+export interface ProjectFile {
+  /** Relative to the project folder, with forward slashes. */
+  path: string;
+  kind: FileKind;
+}
+
+export interface FormatInfo extends Pick<Format, 'name' | 'aliases' | 'dictionary'> {
+  title: string;
+  reader?: OptionTable;
+  writer?: OptionTable;
+}
+
+export interface Project {
+  name: string;
+  folder: string;
+  files: ProjectFile[];
+  /** The folder has more files than are listed. */
+  cutShort: boolean;
+}
+
+export interface ArchiveEntry {
+  name: string;
+  description?: string;
+  files: { path: string; role: string; size: number }[];
+}
+
+/** What a file holds, in the form in which it is edited. */
+export type Content =
+  | { kind: 'template'; document: TemplateDocument }
+  | { kind: 'dictionary'; dictionary: Dictionary }
+  | { kind: 'archive'; entries: ArchiveEntry[] }
+  | { kind: 'text'; text: string };
+
+export interface OpenedFile {
+  path: string;
+  version: string;
+  content: Content;
+  /** Why saving over the file would lose something that it holds. */
+  keepReason?: string;
+  /** Why a template or dictionary came as text. */
+  problems?: Problem[];
+}
+
+/** A node of a structure. Its children are indexes into the same list, so a recursive schema stays finite. */
+export interface StructureNode extends Omit<Structure, 'children' | 'attributes'> {
+  /** Its name as a path spells it. */
+  step: string;
+  attribute?: boolean;
+  inSample?: boolean;
+  children: number[];
+}
+
+/** A node of a document that was read or written. */
+export interface ValueNode {
+  name: string;
+  value?: string;
+  children?: ValueNode[];
+  origin?: Pick<Trace, 'ruleIndexes' | 'inputs'>;
+}
+
+export interface Values {
+  root?: ValueNode;
+  /** Only the first nodes are here. */
+  cutShort: boolean;
+}
+
+/** The start of a text. */
+export interface Excerpt {
+  text: string;
+  cutShort: boolean;
+}
+
+export interface Preview {
+  problems: Problem[];
+  groups: GroupExplanation[];
+  run?: { output: Excerpt; values: Values; milliseconds: number; failed: boolean };
+}
+
+/** A template as it stands in the browser. Its `path` is where its file names start from. */
+export interface Draft {
+  path: string;
+  document: TemplateDocument;
+  /** The user has allowed its modules to run and its databases to be reached. */
+  trusted: boolean;
+}
+
+export interface NewTemplate {
+  path: string;
+  /** The files are named from the project folder. */
+  sample?: string;
+  inputStructure?: string;
+  outputStructure?: string;
+  /** Left out, the sample tells. */
+  inputFormat?: string;
+  outputFormat: string;
+  copyInput: boolean;
+}
+
+type Saved = Pick<OpenedFile, 'version'>;
+
+/** The calls that run in a worker thread, because their time depends on the user's data and code. */
+export interface Jobs {
+  preview(request: Draft): Preview;
+  /** The modules are run, so they are sent only once the user has allowed that. */
+  functions(request: { path: string; modules?: FunctionModule[] }): FunctionDescription[];
+  structure(request: { path: string; side: TemplateSide; sample?: FileReference }): {
+    /** The root is first. */
+    nodes: StructureNode[];
+    sample?: Excerpt;
+    problems: Problem[];
+  };
+  copyStructure(request: { nodes: StructureNode[]; index: number; context: string }): GroupRule;
+  outputRules(request: { path: string; side: TemplateSide }): GroupRule;
+  newTemplate(request: NewTemplate): TemplateDocument;
+  tryDictionary(request: { dictionary: Dictionary; sample?: string }): { values: Values; problems: Problem[] };
+}
+
+/** The calls that read or write the project. A `version` of `null` asks for a new file. */
+export interface FileCalls {
+  project(request: object): Project;
+  formats(request: object): FormatInfo[];
+  open(request: { path: string; asText?: boolean }): OpenedFile;
+  save(request: { path: string; content: Content; version: string | null }): Saved;
+  upload(request: { path: string; base64: string }): Saved;
+  download(request: { path: string; packed?: boolean }): { base64: string };
+  templateText(request: { document: TemplateDocument }): { text: string };
+  changeArchive(request: { path: string; version: string | null; add?: string; remove?: string }): Saved;
+  /** Copies an entry's files into a new folder beside the archive. */
+  extractEntry(request: { path: string; entry: string }): { folder: string };
+}
+
+export type Calls = Jobs & FileCalls;
+export type RequestOf<Name extends keyof Calls> = Parameters<Calls[Name]>[0];
+export type ResponseOf<Name extends keyof Calls> = ReturnType<Calls[Name]>;
