@@ -1,10 +1,8 @@
+import { encryptSecret } from '@transloom/mapping-core';
 import { didYouMean, quote } from '@transloom/stream-core';
 import { wholeNumber } from '../arguments.js';
-import { checkConstants, defineAll, gives, perRun, takes } from '../definitions.js';
+import { checkConstants, defineAll, gives, takes } from '../definitions.js';
 import { errors } from '../errors.js';
-import { encrypter } from './encrypter.js';
-
-const encrypterOf = perRun(({ options }) => encrypter(options.secretKey));
 
 function typeOf(text: string): string {
   return String(wholeNumber(text, "the register's type", 0));
@@ -80,6 +78,6 @@ export const registerFunctions = defineAll({ category: 'Run-time', returns: 'tex
       "The result differs each time, and is not iWay's own cipher.",
     parameters: takes('text'),
     examples: [{ expression: "@LEFT(@IWENCR('hunter2'), 6)", options: { secretKey: 'sample key' }, result: '@ENCR(' }],
-    evaluate: ([text = ''], context) => encrypterOf(context)(text),
+    evaluate: ([text = ''], { options }) => encryptSecret(text, options.secretKey),
   },
 ]);

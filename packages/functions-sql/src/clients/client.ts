@@ -1,0 +1,60 @@
+import { createRequire } from 'node:module';
+import type { Cell } from '../cell-text.js';
+import { errors } from '../errors.js';
+import type { Binding } from '../statement.js';
+
+/** A statement that is ready for a driver. */
+export interface Query {
+  sql: string;
+  bindings: Binding[];
+}
+
+/** The part of a knex dialect that we use or override. knex publishes no types for its dialects. */
+export interface Client<Connection = unknown> {
+  acquireConnection(): Promise<Connection>;
+  releaseConnection(connection: Connection): Promise<void>;
+  acquireRawConnection(): Promise<Connection>;
+  destroyRawConnection(connection: Connection): Promise<void>;
+  validateConnection(connection: Connection): boolean;
+  cancelQuery(connection: Connection): Promise<unknown>;
+  wrapIdentifier(name: string): string;
+  destroy(): Promise<void>;
+  _driver(): unknown;
+}
+
+/** A knex client that gives rows as lists of exact cells. */
+export interface RowClient<Connection = unknown> extends Client<Connection> {
+  /** Not `knex.raw`, which takes a "?" inside a string for a placeholder. */
+  rows(connection: Connection, query: Query): Promise<Cell[][]>;
+}
+
+const load = createRequire(import.meta.url);
+
+/** Loads one of knex's dialects. That takes longer than a small run, so it waits for the first query. */
+export function knexDialect<Connection>(name: string): new (config: object) => Client<Connection> {
+  return load(`knex/lib/dialects/${name}/index.js`) as new (config: object) => Client<Connection>;
+}
+
+/** Loads a driver that is an optional peer. */
+export function optionalDriver(name: string): unknown {
+  try {
+    return load(name);
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== 'MODULE_NOT_FOUND') throw error;
+    throw errors.error('SQL_BAD_SOURCE', `This database needs the package "${name}". Run: npm install ${name}`);
+  }
+}
+
+/** The knex settings for one connection, made when it is needed. knex would log to standard output, where data goes. */
+export function knexConfig(client: string, connection: object, connectMilliseconds: number): object {
+  const silent = (): void => undefined;
+  return {
+    client,
+    connection,
+    useNullAsDefault: true,
+    // The driver's own timeout comes first, and says more.
+    acquireConnectionTimeout: connectMilliseconds + 1000,
+    pool: { min: 0, max: 1, createTimeoutMillis: connectMilliseconds + 1000 },
+    log: { warn: silent, error: silent, debug: silent, deprecate: silent },
+  };
+}

@@ -1,0 +1,100 @@
+import { quote, TransloomError } from '@transloom/stream-core';
+import type { Address } from './address.js';
+import type { Cell } from './cell-text.js';
+import type { Query, RowClient } from './clients/client.js';
+import { mysqlClient } from './clients/mysql.js';
+import { postgresqlClient } from './clients/postgresql.js';
+import { sqliteClient } from './clients/sqlite.js';
+import { errors } from './errors.js';
+
+const CONNECT_MILLISECONDS = 30_000;
+const LONGEST_TIMER = 2 ** 31 - 1;
+const SQLITE_THREAD = new URL('../dist/sqlite.thread.js', import.meta.url);
+const SQLITE_MISTAKE = /^no such |syntax error|^unrecognized token|^incomplete input|readonly database/;
+
+/** Whose fault a failed query is, by its SQLSTATE class. That decides whether trying again may help. */
+function codeOf(error: Error): keyof typeof errors.codes {
+  const { sqlState, code } = error as { sqlState?: string; code?: string };
+  const state = sqlState ?? String(code);
+  if (state.startsWith('22')) return 'SQL_BAD_VALUE';
+  return state.startsWith('42') || SQLITE_MISTAKE.test(error.message) ? 'SQL_BAD_STATEMENT' : 'SQL_QUERY_FAILED';
+}
+
+/** One run's connection to one data source. */
+export class Database {
+  private readonly client: RowClient;
+  private readonly subject: string;
+  private readonly milliseconds: number;
+  /** Ends each query that is under way. */
+  private readonly interrupters = new Set<(reason: Error) => void>();
+
+  /** A `timeout` of 0 seconds means none. */
+  constructor(
+    name: string,
+    readonly address: Address,
+    private readonly timeout: number,
+  ) {
+    this.subject = `data source ${quote(name)}`;
+    this.milliseconds = Math.min(Math.ceil(timeout * 1000), LONGEST_TIMER);
+    const toConnect = Math.min(this.milliseconds || Infinity, CONNECT_MILLISECONDS);
+    if (address.dialect === 'sqlite') this.client = sqliteClient(address, CONNECT_MILLISECONDS, SQLITE_THREAD);
+    else this.client = (address.dialect === 'mysql' ? mysqlClient : postgresqlClient)(address, toConnect);
+  }
+
+  /** Quotes the name of a table or column, which may have a schema before it. */
+  identifier(name: string): string {
+    return name
+      .split('.')
+      .map((part) => this.client.wrapIdentifier(part))
+      .join('.');
+  }
+
+  async rows(query: Query): Promise<Cell[][]> {
+    const connection = await this.client.acquireConnection().catch((error: unknown) => {
+      throw errors.error('SQL_CONNECTION_FAILED', `Cannot open the ${this.subject}: ${this.describe(error)}`);
+    });
+    try {
+      return await this.untilInterrupted(connection, query);
+    } catch (error) {
+      if (error instanceof TransloomError) throw error;
+      throw errors.error(codeOf(error as Error), `A query on the ${this.subject} failed: ${this.describe(error)}`);
+    } finally {
+      await this.client.releaseConnection(connection);
+    }
+  }
+
+  async close(): Promise<void> {
+    for (const interrupt of this.interrupters) interrupt(new Error('The run has ended.'));
+    await this.client.destroy();
+  }
+
+  private untilInterrupted(connection: unknown, query: Query): Promise<Cell[][]> {
+    return new Promise((resolve, reject) => {
+      const finish = (): void => {
+        clearTimeout(timer);
+        this.interrupters.delete(interrupt);
+      };
+      const interrupt = (reason: Error): void => {
+        finish();
+        reject(reason);
+        // The run fails either way. This only spares the server the rest of the work.
+        this.client.cancelQuery(connection).catch(() => undefined);
+      };
+      const timeOut = (): void => {
+        const reason = `A query on the ${this.subject} timed out after ${this.timeout} s. Speed it up, or raise the timeout.`;
+        interrupt(errors.error('SQL_TIMEOUT', reason));
+      };
+      const timer = this.milliseconds > 0 ? setTimeout(timeOut, this.milliseconds) : undefined;
+      this.interrupters.add(interrupt);
+      this.client.rows(connection, query).finally(finish).then(resolve, reject);
+    });
+  }
+
+  /** A driver's message without the password. Its error is not kept as the cause, since that may hold the password too. */
+  private describe(error: unknown): string {
+    const { message, code } = error as NodeJS.ErrnoException;
+    const { password } = this.address;
+    const text = message || String(code);
+    return password ? text.replaceAll(password, '***') : text;
+  }
+}

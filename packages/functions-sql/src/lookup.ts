@@ -1,0 +1,68 @@
+import { defineFunction, type FunctionContext, type Statement } from '@transloom/mapping-core';
+import { dialectOf } from './address.js';
+import { AnswerCache } from './answer-cache.js';
+import { cellText } from './cell-text.js';
+import { databaseNamed, sourceNamed } from './data-sources.js';
+import { loadReplaceTable } from './replace-table.js';
+import { bindStatement, type BoundStatement } from './statement.js';
+
+const NO_STATEMENT: Statement = { texts: [''], values: [] };
+
+/** What the lookups of one run share, so that equal statements agree wherever they stand. */
+interface Lookups {
+  answers: AnswerCache;
+  /** A short number for each statement's text, to keep the cache's keys short. */
+  numbers: Map<string, number>;
+}
+
+const lookupsOfRuns = new WeakMap<FunctionContext, Lookups>();
+
+function lookupsOf(context: FunctionContext): Lookups {
+  const lookups = lookupsOfRuns.get(context) ?? { answers: new AnswerCache(), numbers: new Map<string, number>() };
+  lookupsOfRuns.set(context, lookups);
+  return lookups;
+}
+
+export const lookupFunction = defineFunction({
+  name: 'JDBCLOOKUP',
+  category: 'Processing',
+  description:
+    'The first column of the last row that a statement gives, or empty text when there is none. ' +
+    'Every computed value in the statement is bound as a parameter. See [Databases](databases.md).',
+  parameters: [{ name: 'dataSource' }, { name: 'statement', sql: true }],
+  returns: 'text',
+  examples: [
+    {
+      expression: "@JDBCLOOKUP('scratch', {'SELECT upper(' + @QUOTE(Order/Buyer) + ')'})",
+      input: "<Order><Buyer>D'Arcy</Buyer></Order>",
+      mapping: { dataSources: [{ name: 'scratch', url: 'sqlite::memory:' }] },
+      result: "D'ARCY",
+    },
+  ],
+  check({ constants: [name], statement = NO_STATEMENT, mapping }) {
+    const url = name === undefined ? undefined : sourceNamed(mapping, name).url;
+    // A URL that is computed or encrypted tells its kind of database only when the mapping runs.
+    if (url !== undefined && !url.trimStart().startsWith('@')) bindStatement(statement, dialectOf(url));
+  },
+  prepare({ statement = NO_STATEMENT }, context) {
+    const { answers, numbers } = lookupsOf(context);
+    const text = JSON.stringify(statement);
+    const number = numbers.get(text) ?? numbers.size;
+    numbers.set(text, number);
+    const boundBySource = new Map<string, BoundStatement>();
+    const ask = async ([name = '', ...values]: string[], key: string): Promise<string> => {
+      const database = databaseNamed(name, context);
+      const bound = boundBySource.get(name) ?? bindStatement(statement, database.address.dialect);
+      boundBySource.set(name, bound);
+      const rows = await database.rows({ sql: bound.sql, bindings: bound.bind(values) });
+      const answer = answers.get(key) ?? cellText(rows.at(-1)?.[0]);
+      answers.set(key, answer);
+      return answer;
+    };
+    return (args) => {
+      const key = JSON.stringify([number, args]);
+      return answers.get(key) ?? ask(args, key);
+    };
+  },
+  loadReplaceTable,
+});
