@@ -1,15 +1,13 @@
 import type { Dictionary, EdiOverlay } from '@transloom/dictionary-model';
 import { findCharset, type Location, sniffEncoding } from '@transloom/stream-core';
+import { importCopybook, looksLikeCopybook } from './copybook/index.js';
 import { errors } from './errors.js';
 import { readDictionaryFile } from './file-form/dictionary-file.js';
+import { importFixedWidth, isFixedWidthRoot } from './fixed-width/index.js';
 import { looksLikeWe60, parseWe60 } from './idoc/we60.js';
-import { importPydifactDirectory, importPydifactMessage } from './importers/pydifact.js';
-import { importPyx12, importPyx12Index } from './importers/pyx12.js';
-import { importStaedi } from './importers/staedi.js';
 import { inferXml } from './infer/xml.js';
 import type { LoadOptions } from './input.js';
 import { type DictionarySource, sourceText } from './source.js';
-import { importDtd, importXsd } from './xml-schema/index.js';
 import { parseXml } from './xml/parse.js';
 
 /** The start of a file, and its root element's local name and start tag if it is XML. */
@@ -19,50 +17,70 @@ interface Head {
   tag?: string;
 }
 
+type Loaded = Dictionary | EdiOverlay;
+
 interface Importer {
   kind: string;
   matches(head: Head): boolean;
-  load(source: DictionarySource, options: LoadOptions, places: Map<object, Location>): Dictionary | EdiOverlay;
+  load(source: DictionarySource, options: LoadOptions, places: Map<object, Location>): Loaded | Promise<Loaded>;
 }
 
 const HEAD_BYTES = 64 * 1024;
 
-/** The first that matches is used. */
+/** The first that matches is used. An importer of any size is loaded only then. */
 const IMPORTERS = [
   {
     kind: 'transloom',
     matches: ({ root }) => root === 'Dictionary',
     load: (source, _, places) => readDictionaryFile(parseXml(source), places),
   },
-  { kind: 'pyx12', matches: ({ root, tag }) => root === 'transaction' && !!tag?.includes('xid'), load: importPyx12 },
+  {
+    kind: 'pyx12',
+    matches: ({ root, tag }) => root === 'transaction' && !!tag?.includes('xid'),
+    load: async (source, options) => (await import('./importers/pyx12.js')).importPyx12(source, options),
+  },
   {
     kind: 'pyx12-index',
     matches: ({ root, text }) => root === 'maps' && text.includes('icvn'),
-    load: importPyx12Index,
+    load: async (source) => (await import('./importers/pyx12.js')).importPyx12Index(source),
   },
   {
     kind: 'staedi',
     matches: ({ root, tag = '' }) => root === 'schema' && tag.includes('xlate.io/') && !tag.includes('targetNamespace'),
-    load: importStaedi,
+    load: async (source, options) => (await import('./importers/staedi.js')).importStaedi(source, options),
   },
   {
     kind: 'pydifact',
     matches: ({ root, text }) => root === 'message' && text.includes('maxrepeat'),
-    load: importPydifactMessage,
+    load: async (source, options) => (await import('./importers/pydifact.js')).importPydifactMessage(source, options),
   },
   {
     kind: 'pydifact-directory',
     matches: ({ root, text }) => root === 'segments' && text.includes('data_element'),
-    load: importPydifactDirectory,
+    load: async (source, options) => (await import('./importers/pydifact.js')).importPydifactDirectory(source, options),
   },
-  { kind: 'xsd', matches: ({ root }) => root === 'schema', load: importXsd },
-  { kind: 'dtd', matches: ({ root, text }) => !root && /<!(ELEMENT|ENTITY|ATTLIST)\s/.test(text), load: importDtd },
+  {
+    kind: 'xsd',
+    matches: ({ root }) => root === 'schema',
+    load: async (source) => (await import('./xml-schema/import-xsd.js')).importXsd(source),
+  },
+  {
+    kind: 'dtd',
+    matches: ({ root, text }) => !root && /<!(ELEMENT|ENTITY|ATTLIST)\s/.test(text),
+    load: async (source) => (await import('./xml-schema/import-dtd.js')).importDtd(source),
+  },
   {
     kind: 'we60',
     matches: ({ root, text }) => !root && looksLikeWe60(text),
     // SAP exports in the code page of the user's language, which only the descriptions depend on.
     load: (source) => parseWe60(sourceText(source, 'windows-1252'), source.file, source),
   },
+  {
+    kind: 'fixedwidth',
+    matches: ({ root = '' }) => isFixedWidthRoot(root),
+    load: (source, _, places) => importFixedWidth(source, places),
+  },
+  { kind: 'copybook', matches: ({ text }) => looksLikeCopybook(text), load: importCopybook },
 ] as const satisfies readonly Importer[];
 
 /** The kinds of file that load as a dictionary. */
@@ -98,11 +116,11 @@ export function detectDictionaryKind(bytes: Uint8Array): DictionaryKind | undefi
 }
 
 /** Reads a file of any known kind. Where a dictionary for XML is wanted, any other XML counts as a sample. */
-export function importSource(
+export async function importSource(
   source: DictionarySource,
   options: LoadOptions,
   places: Map<object, Location>,
-): Dictionary | EdiOverlay {
+): Promise<Loaded> {
   const head = look(source.bytes);
   const importer = importerOf(head);
   if (importer) return importer.load(source, options, places);

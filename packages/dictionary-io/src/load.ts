@@ -18,23 +18,21 @@ import type { DictionarySource } from './source.js';
 const MOST_OVERLAYS = 20;
 const MOST_PROBLEMS = 100;
 
-function at<Result>(file: string | undefined, step: () => Result): Result {
+function at<Result>(place: Location, step: () => Result): Result {
   try {
     return step();
   } catch (error) {
-    throw error instanceof TransloomError ? error.locate({ file }) : error;
+    throw error instanceof TransloomError ? error.locate(place) : error;
   }
 }
 
 function checked(dictionary: Dictionary, file?: string, places?: ReadonlyMap<object, Location>): Dictionary {
   const found = checkDictionary(dictionary);
-  const problems = found
-    .slice(0, MOST_PROBLEMS)
-    .map(({ code, reason, location, item }) => ({
-      code,
-      reason,
-      location: { file, ...places?.get(item), ...location },
-    }));
+  const problems = found.slice(0, MOST_PROBLEMS).map(({ code, reason, location, item }) => ({
+    code,
+    reason,
+    location: { file, ...places?.get(item), ...location },
+  }));
   const [first] = problems;
   if (!first) return dictionary;
   if (problems.length === 1) throw new TransloomError({ ...first, kind: 'usage' });
@@ -81,13 +79,17 @@ class Loader {
   private async addSource(source: DictionarySource): Promise<void> {
     const { file } = source;
     const places = new Map<object, Location>();
-    const read = importSource(source, this.options, places);
-    const dictionary = read.format === 'overlay' ? await this.overlaid(read, source) : read;
-    at(file, () => expectDictionary(dictionary, this.options.format ?? (this.loaded[0] ?? dictionary).format));
+    const read = await importSource(source, this.options, places);
+    const dictionary = read.format === 'overlay' ? await this.overlaid(read, source, places) : read;
+    at({ file }, () => expectDictionary(dictionary, this.options.format ?? (this.loaded[0] ?? dictionary).format));
     this.loaded.push(checked(dictionary, file, places));
   }
 
-  private async overlaid(overlay: EdiOverlay, { file, resolver }: DictionarySource): Promise<Dictionary> {
+  private async overlaid(
+    overlay: EdiOverlay,
+    { file, resolver }: DictionarySource,
+    places: ReadonlyMap<object, Location>,
+  ): Promise<Dictionary> {
     let base: Dictionary;
     if (overlay.base !== undefined) {
       if (this.overlays >= MOST_OVERLAYS) {
@@ -100,11 +102,15 @@ class Loader {
       base = this.result();
       this.loaded = [];
     } else {
-      throw errors.error('DICTIONARY_BAD_FILE', 'Expected a Base on this overlay, or a dictionary before it.', {
+      throw errors.error('DICTIONARY_BAD_FILE', 'Expected a Base on this overlay: the dictionary that it changes.', {
         file,
       });
     }
-    return at(file, () => applyOverlay(expectDictionary(base, 'edi'), overlay));
+    return overlay.changes.reduce(
+      (changed, change) =>
+        at({ file, ...places.get(change) }, () => applyOverlay(changed, { ...overlay, changes: [change] })),
+      at({ file }, () => expectDictionary(base, 'edi')),
+    );
   }
 }
 
@@ -123,6 +129,9 @@ export async function loadDictionary<Format extends DictionaryFormat = Dictionar
 }
 
 /** Reads one file as it is written, for an editor: it is not checked, and an overlay stays an overlay. */
-export function parseDictionary(input: DictionaryInput, options: LoadOptions = {}): Promise<Dictionary | EdiOverlay> {
-  return Promise.resolve().then(() => importSource(sourceOf(input, options), options, new Map()));
+export async function parseDictionary(
+  input: DictionaryInput,
+  options: LoadOptions = {},
+): Promise<Dictionary | EdiOverlay> {
+  return importSource(sourceOf(input, options), options, new Map());
 }

@@ -13,8 +13,9 @@ interface Slot {
 const MOST_SLOTS = 500;
 
 /** The places that let every list be read from left to right. A tag that comes back later gets a second place. */
-function slotsOf(lists: readonly SampleNode[][]): Slot[] {
-  const slots: Slot[] = [];
+function slotsOf(lists: readonly SampleNode[][], known: readonly EdiNode[]): Slot[] {
+  const slots = known.map(({ id, kind }): Slot => ({ id, isLoop: kind === 'loop', repeats: false, contents: [] }));
+  const used = new Set<Slot | undefined>();
   for (const list of lists) {
     let at = -1;
     for (const { id, children } of list) {
@@ -25,10 +26,11 @@ function slotsOf(lists: readonly SampleNode[][]): Slot[] {
       const slot = slots[found];
       if (slot && found === at) slot.repeats = true;
       if (children) slot?.contents.push(children);
+      used.add(slot);
       at = found;
     }
   }
-  return slots;
+  return slots.filter((slot) => used.has(slot));
 }
 
 /** Lifts the levels that nest in a level of their own name up beside it, where a recursive layout has them. */
@@ -42,14 +44,17 @@ function liftLevels({ id, children }: SampleNode): SampleNode[] {
 }
 
 /**
- * The layout that holds these lists. `known` is the same place in a starter layout, whose words, qualifiers and counts
- * carry over. Only what opens a loop is required.
+ * The layout that holds these lists. `known` is the same place in a starter layout, whose order, words, qualifiers and counts
+ * carry over. Nothing becomes required just because every sample has it.
  */
 export function layoutOf(lists: readonly SampleNode[][], known: readonly EdiNode[] = []): EdiNode[] {
-  return slotsOf(lists.map((list) => list.flatMap(liftLevels))).map(({ id, isLoop, repeats, contents }, index) => {
+  return slotsOf(
+    lists.map((list) => list.flatMap(liftLevels)),
+    known,
+  ).map(({ id, isLoop, repeats, contents }, index) => {
     const like = known.find((node) => node.id === id && (node.kind === 'loop') === isLoop);
     if (like?.kind === 'segment' || !isLoop) {
-      const usage = index === 0 ? 'required' : like?.usage;
+      const usage = index === 0 || id === 'SE' || id === 'UNT' ? 'required' : like?.usage;
       return compact({
         ...(like as EdiSegment),
         kind: 'segment',

@@ -25,6 +25,8 @@ export interface XmlNode {
 const XMLNS = 'http://www.w3.org/2000/xmlns/';
 // Importers recurse, so a raised limit on data must not reach them.
 const MOST_LEVELS = 1000;
+// The whole file is held as a tree.
+const MOST = { elements: 250_000, attributes: 750_000 };
 
 function nodeOf(tag: Saxes.SaxesTagNS, location: Location, outer: ReadonlyMap<string, string>): XmlNode {
   const attributes = new Map<string, string>();
@@ -63,7 +65,15 @@ export function parseXml(source: Pick<DictionarySource, 'bytes' | 'file' | 'limi
     const node = open.at(-1);
     if (node) node.text += run;
   };
+  const seen = { elements: 0, attributes: 0 };
+  const tally = (what: keyof typeof MOST): void => {
+    if (++seen[what] <= MOST[what]) return;
+    const reason = `This file is past the limit of ${MOST[what]} XML ${what} in a dictionary, schema or sample.`;
+    throw errors.error('DICTIONARY_BAD_FILE', reason, locate(parser.position - 1));
+  };
+  parser.on('attribute', () => tally('attributes'));
   parser.on('opentag', (tag) => {
+    tally('elements');
     const parent = open.at(-1);
     const node = nodeOf(tag, locate(text.lastIndexOf('<', parser.position - 1)), parent?.namespaces ?? new Map());
     if (open.push(node) > limits.depth) throw limitError(limits, 'depth', 'This nesting', node.location);

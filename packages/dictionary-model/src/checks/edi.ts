@@ -5,9 +5,17 @@ import { maxOf } from '../occurrence.js';
 import type { EdiDictionary, EdiElement, EdiLoop, EdiNode, EdiSegment, TransactionSet } from '../types/edi.js';
 import type { Findings } from './findings.js';
 
-const MOST_NODES = 100_000;
+const MOST_NODES = 1_000_000;
 const MOST_LEVELS = 100;
+const ELEMENT_LEVELS = 3;
 const LAST_POSITION = 9999;
+
+type Part = EdiNode | EdiElement;
+
+function partsOf(part: Part): readonly Part[] | undefined {
+  if (!('kind' in part)) return part.components;
+  return part.kind === 'loop' ? part.children : part.elements;
+}
 
 interface Size {
   nodes: number;
@@ -17,7 +25,7 @@ interface Size {
 /** Checks an EDI dictionary as written, and then the size that its references give it. */
 export class EdiChecker {
   private readonly resolver: EdiResolver;
-  private readonly sizes = new Map<readonly EdiNode[], Size>();
+  private readonly sizes = new Map<readonly Part[], Size>();
   private readonly checked = new Set<object>();
 
   constructor(
@@ -47,21 +55,21 @@ export class EdiChecker {
     if (findings.problems.length > before) return;
     const resolved = findings.attempt(set, set.id, () => this.resolver.transactionSet(set));
     const { nodes, levels } = this.sizeOf(resolved?.children ?? []);
-    if (nodes > MOST_NODES) findings.add(set, set.id, `This layout is past the limit of ${MOST_NODES} segments.`);
+    if (nodes > MOST_NODES) findings.add(set, set.id, `This layout is past the limit of ${MOST_NODES} items.`);
     if (levels > MOST_LEVELS) findings.add(set, set.id, `This layout is past the limit of ${MOST_LEVELS} levels.`);
   }
 
-  private sizeOf(nodes: readonly EdiNode[]): Size {
-    const known = this.sizes.get(nodes);
+  /** Shared parts count at each use, and are walked once. */
+  private sizeOf(parts: readonly Part[] = [], level = 0): Size {
+    const known = this.sizes.get(parts);
     if (known) return known;
-    const size = { nodes: nodes.length, levels: 1 };
-    for (const node of nodes) {
-      if (node.kind !== 'loop') continue;
-      const inner = this.sizeOf(node.children ?? []);
+    const size = { nodes: parts.length, levels: parts.length > 0 ? 1 : 0 };
+    for (const part of level > MOST_LEVELS ? [] : parts) {
+      const inner = this.sizeOf(partsOf(part), level + 1);
       size.nodes += inner.nodes;
       size.levels = Math.max(size.levels, inner.levels + 1);
     }
-    this.sizes.set(nodes, size);
+    if (parts.length > 0) this.sizes.set(parts, size);
     return size;
   }
 
@@ -140,11 +148,8 @@ export class EdiChecker {
       findings.add(element, path, `Expected a regular expression, found ${quote(pattern ?? '')}.`);
     }
     this.rules(element, path);
-    if (nestsDeeper(components, 3 - level)) findings.add(element, path, 'A subcomponent cannot have components.');
+    if (level + this.sizeOf(components).levels > ELEMENT_LEVELS)
+      findings.add(element, path, 'A subcomponent cannot have components.');
     else this.elements(element.components ?? [], path, name, level + 1);
   }
-}
-
-function nestsDeeper(components: readonly EdiElement[], allowed: number): boolean {
-  return components.some((component) => allowed <= 0 || nestsDeeper(component.components ?? [], allowed - 1));
 }

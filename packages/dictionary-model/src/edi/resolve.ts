@@ -13,6 +13,7 @@ import type {
 } from '../types/edi.js';
 
 const LONGEST_CHAIN = 200;
+const MOST_LEVELS = 100;
 
 /** The definitions of one kind. Each is resolved once, and its users share the result. */
 class Definitions<Item extends object> {
@@ -67,6 +68,8 @@ export class EdiResolver {
   private readonly elements: Definitions<ElementBody>;
   private readonly codeLists: Definitions<CodeList>;
 
+  private level = 0;
+
   constructor({ definitions = {} }: EdiDictionary) {
     this.loops = new Definitions<EdiLoop>('loop', definitions.loops, (loop) => this.loop(loop));
     this.segments = new Definitions<EdiSegment>('segment', definitions.segments, (segment) => this.segment(segment));
@@ -88,7 +91,7 @@ export class EdiResolver {
 
   element<Element extends ElementBody>(element: Element): Element {
     const result = this.elements.under(element);
-    if (element.components) result.components = element.components.map((component) => this.element(component));
+    if (element.components) result.components = this.inner(element.components, (component) => this.element(component));
     if (element.codeList !== undefined) {
       const { codes } = this.codeLists.get(element.codeList);
       result.codes = element.codes?.length ? [...element.codes, ...codes] : codes;
@@ -97,9 +100,18 @@ export class EdiResolver {
     return result;
   }
 
+  private inner<Item>(items: readonly Item[], resolve: (item: Item) => Item): Item[] {
+    try {
+      if (++this.level <= MOST_LEVELS) return items.map(resolve);
+      throw errors.error('DICTIONARY_INVALID', `This layout is past the limit of ${MOST_LEVELS} levels.`);
+    } finally {
+      this.level--;
+    }
+  }
+
   private loop(loop: EdiLoop): EdiLoop {
     const result = this.loops.under(loop);
-    if (loop.children) result.children = loop.children.map((child) => this.node(child));
+    if (loop.children) result.children = this.inner(loop.children, (child) => this.node(child));
     return result;
   }
 

@@ -87,5 +87,4 @@ export interface FixedWidthColumn {
   required?: boolean;
   /** What the writer puts when it is given no value. */
   default?: string;
-  comments?: string[];
 }
