@@ -1,0 +1,95 @@
+import { execFile, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { promisify } from 'node:util';
+import { type Browser, chromium } from 'playwright-core';
+import { afterAll, expect, onTestFinished } from 'vitest';
+import { makeProject } from './project.js';
+
+const BIN = join(import.meta.dirname, '../../../cli/bin.js');
+const WAIT_MS = 15_000;
+const FLAGS = [
+  '--disable-gpu',
+  '--disable-quic',
+  '--no-first-run',
+  '--disable-background-networking',
+  '--disable-component-update',
+  '--disable-sync',
+];
+
+const executablePath =
+  process.env.TRANSLOOM_CHROMIUM ||
+  (process.env.PATH ?? '')
+    .split(delimiter)
+    .flatMap((folder) => ['chromium', 'chromium-browser', 'google-chrome'].map((name) => join(folder, name)))
+    .find((path) => existsSync(path));
+
+export const noBrowser = !executablePath;
+if (noBrowser) {
+  process.stderr.write(
+    "The designer's browser tests are left out: Chromium is neither on PATH nor named by TRANSLOOM_CHROMIUM.\n",
+  );
+}
+
+let browser: Promise<Browser> | undefined;
+afterAll(async () => (await browser)?.close());
+
+/** Waits until a value read from the page is as expected. */
+export const eventually = <Value>(read: () => Value | Promise<Value>) => expect.poll(read, { timeout: WAIT_MS });
+
+/** Runs `transloom design` on a new project, and opens its address. */
+export async function openDesigner(files: Record<string, string> = {}, open?: string) {
+  const { folder, outside } = await makeProject(files);
+  const server = spawn(process.execPath, [BIN, 'design', folder, '--port', '0'], {
+    stdio: ['ignore', 'pipe', 'ignore'],
+  });
+  const url = String((await once(server.stdout, 'data'))[0]).trim();
+  browser ??= chromium.launch({ executablePath, args: FLAGS });
+  const page = await (await browser).newPage({ viewport: { width: 1440, height: 1000 } });
+  page.setDefaultTimeout(WAIT_MS);
+  const faults: string[] = [];
+  page.on('pageerror', (error) => faults.push(error.message));
+  page.on('console', (message) => message.text().includes('Content Security Policy') && faults.push(message.text()));
+  page.on('request', (request) => new URL(request.url()).origin !== new URL(url).origin && faults.push(request.url()));
+  onTestFinished(async () => {
+    await page.close();
+    server.kill();
+    expect(faults).toEqual([]);
+  });
+  await page.goto(url);
+
+  const button = (name: string) => page.getByRole('button', { name, exact: true });
+  const field = (name: string) => page.getByLabel(name, { exact: true }).filter({ visible: true });
+  const row = (tree: string) => (name: string) =>
+    page.getByRole('tree', { name: tree }).getByRole('treeitem', { name, exact: true });
+  if (open) await button(open).click();
+  return {
+    page,
+    folder,
+    outside,
+    button,
+    field,
+    row,
+    input: row('Input structure'),
+    output: row('Output structure'),
+    tab: (name: string) => page.getByRole('tab', { name }).click(),
+    /** The names in a tree, as far as they are rendered. */
+    names: (tree: string) =>
+      page
+        .getByRole('tree', { name: tree })
+        .getByRole('treeitem')
+        .evaluateAll((rows) => rows.map((each) => each.ariaLabel)),
+    textOf: async (editor: string) => (await field(editor).locator('.cm-line').allTextContents()).join('\n'),
+    async menu(opener: string, item: string) {
+      await button(opener).click();
+      await page.getByRole('menuitem', { name: item, exact: true }).click();
+    },
+    async save() {
+      await page.keyboard.press('Control+s');
+      await page.getByRole('img', { name: 'Unsaved' }).first().waitFor({ state: 'hidden' });
+    },
+    transloom: async (...args: string[]) =>
+      (await promisify(execFile)(process.execPath, [BIN, ...args], { cwd: folder })).stdout,
+  };
+}
