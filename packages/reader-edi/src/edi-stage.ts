@@ -47,7 +47,7 @@ export class EdiStage implements ByteStage {
     private readonly createTarget: (standard: EdiStandard) => DocumentTarget<RawSegment>,
     private readonly context: RunContext,
   ) {
-    this.input = new RawInput(settings.encoding, (text, ready) => this.push(text, ready));
+    this.input = new RawInput(settings.encoding, (text) => this.push(text));
   }
 
   write(bytes: Buffer): void {
@@ -59,8 +59,8 @@ export class EdiStage implements ByteStage {
     (this.tokenizer ?? this.start()).end();
   }
 
-  private push(text: string, ready: boolean): void {
-    if (this.tokenizer) this.tokenizer.push(text, ready);
+  private push(text: string): void {
+    if (this.tokenizer) this.tokenizer.push(text);
     else {
       this.lead += text;
       if (this.lead.length >= LONGEST_LEAD || this.firstTag().length === 3) this.start();
@@ -83,7 +83,7 @@ export class EdiStage implements ByteStage {
       throw errors.error('EDI_NOT_EDI', reason, { line: 1, column: 1 });
     }
     this.tokenizer = this.createTokenizer(standard);
-    this.tokenizer.push(this.lead, false);
+    this.tokenizer.push(this.lead);
     this.lead = '';
     return this.tokenizer;
   }

@@ -116,7 +116,7 @@ export class Hl7Tokenizer implements Tokenizer {
   private emit(raw: string): void {
     const { segment, decoder, assembler } = this.parts;
     if (HL7_HEADERS.has(raw.slice(0, 3))) this.loadHeader(raw);
-    else segment.loadEscaped(decoder.decode(raw, segment));
+    else segment.load(decoder.decode(raw, segment));
     assembler.add(segment);
   }
 
@@ -137,8 +137,8 @@ export class Hl7Tokenizer implements Tokenizer {
       );
       this.declaration = separator + characters;
     }
-    segment.load(text, 0, text.length);
-    segment.setFields([[separator], [characters], ...segment.splitter.fields(text.slice(5 + characters.length))]);
+    const fields = segment.splitChecked(text.slice(5 + characters.length));
+    segment.loadFields(text.slice(0, 3), [[separator], [characters], ...fields]);
   }
 
   private readDelimiters(tag: string, separator: string, characters: string): Delimiters {

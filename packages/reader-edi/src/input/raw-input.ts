@@ -1,4 +1,3 @@
-import { isAscii } from 'node:buffer';
 import { getCharset, sniffEncoding, TextInput } from '@transloom/stream-core';
 
 /**
@@ -30,8 +29,7 @@ export class RawInput {
 
   constructor(
     private readonly encoding: string | undefined,
-    /** `ready` says that no part of the text needs decoding. */
-    private readonly onText: (text: string, ready: boolean) => void,
+    private readonly onText: (text: string) => void,
   ) {}
 
   write(chunk: Buffer): void {
@@ -50,7 +48,7 @@ export class RawInput {
     const bytes = this.held.subarray(0, length);
     this.held = this.held.subarray(length);
     if (this.decoded) this.decoded.write(bytes);
-    else if (length > 0) this.onText(bytes.toString('latin1'), isAscii(bytes));
+    else if (length > 0) this.onText(bytes.toString('latin1'));
   }
 
   private start(): void {
@@ -60,6 +58,6 @@ export class RawInput {
     if (encoding === undefined) return;
     if (shown === 'utf-8') this.held = this.held.subarray(MARK_BYTES);
     this.kind = getCharset(encoding).name === 'utf-8' ? 'utf-8' : 'text';
-    if (this.kind === 'text') this.decoded = new TextInput({ encoding }, (text) => this.onText(text, true));
+    if (this.kind === 'text') this.decoded = new TextInput({ encoding }, this.onText);
   }
 }

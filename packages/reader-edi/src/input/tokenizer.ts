@@ -19,7 +19,6 @@ export interface TokenizerParts<A = Assembler<RawSegment>> {
 
 /** Cuts raw text into segments and hands them to the assembler. */
 export interface Tokenizer {
-  /** `ready` says that no part of the text needs decoding. */
-  push(text: string, ready: boolean): void;
+  push(text: string): void;
   end(): void;
 }

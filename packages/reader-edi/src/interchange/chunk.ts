@@ -1,35 +1,28 @@
+import { bytesOf } from '../segments/marks.js';
+
 const LINE_FEED = 0x0a;
 const CARRIAGE_RETURN = 0x0d;
 const SPACE = 0x20;
-const UNDECODED = /[\x80-\xff]/g;
 
 /** The piece of raw text being read, and the line that reading has reached in it. */
 export class Chunk {
   text = '';
+  bytes = bytesOf('');
   line = 1;
   /** Where the current line and the last carriage return are, counted from the start of `text`. */
   private lineStart = 0;
   private lastReturn = -2;
-  /** The next of each kind of character, or the length of the text. Each is looked for again only once it is passed. */
+  /** The next of each kind of line break, or the length of the text. Each is looked for again only once it is passed. */
   private lineFeed = -1;
   private carriageReturn = -1;
-  private escape = -1;
-  private undecoded = -1;
-  private escapeCharacter = '';
 
   /** Moves on to new text, keeping the old from `keepFrom` on before it. */
-  advance(keepFrom: number, text: string, ready: boolean): void {
-    const kept = this.text.slice(keepFrom);
-    this.text = kept + text;
+  advance(keepFrom: number, text: string): void {
+    this.text = this.text.slice(keepFrom) + text;
+    this.bytes = bytesOf(this.text);
     this.lineStart -= keepFrom;
     this.lastReturn = Math.max(this.lastReturn - keepFrom, -2);
-    this.lineFeed = this.carriageReturn = this.escape = -1;
-    this.undecoded = ready && kept === '' ? this.text.length : -1;
-  }
-
-  watchFor(escapeCharacter: string): void {
-    if (escapeCharacter !== this.escapeCharacter) this.escape = -1;
-    this.escapeCharacter = escapeCharacter;
+    this.lineFeed = this.carriageReturn = -1;
   }
 
   columnAt(at: number): number {
@@ -38,10 +31,10 @@ export class Chunk {
 
   /** Passes line breaks, indentation and padding. */
   skipSpace(from: number): number {
-    const { text } = this;
+    const { bytes } = this;
     let at = from;
-    for (; at < text.length; at++) {
-      const code = text.charCodeAt(at);
+    for (; at < bytes.length; at++) {
+      const code = bytes[at] ?? 0;
       if (code > SPACE) break;
       if (code === LINE_FEED || code === CARRIAGE_RETURN) this.countBreak(at, code);
     }
@@ -59,17 +52,6 @@ export class Chunk {
     if (this.lineFeed < from) this.lineFeed = this.find('\n', from);
     if (this.carriageReturn < from) this.carriageReturn = this.find('\r', from);
     return Math.min(this.lineFeed, this.carriageReturn);
-  }
-
-  /** Whether a stretch can be read as it stands: it has no line break, no escape and nothing to decode. */
-  isPlain(from: number, end: number): boolean {
-    if (this.escape < from)
-      this.escape = this.escapeCharacter ? this.find(this.escapeCharacter, from) : this.text.length;
-    if (this.undecoded < from) {
-      UNDECODED.lastIndex = from;
-      this.undecoded = UNDECODED.test(this.text) ? UNDECODED.lastIndex - 1 : this.text.length;
-    }
-    return end <= this.escape && end <= this.undecoded && end <= this.nextBreak(from);
   }
 
   /** The next place of some text, or the length of the chunk. */

@@ -5,6 +5,7 @@ import {
   type EnvelopeAssembler,
   type EnvelopedStandard,
   ENVELOPES,
+  PAYLOAD_POSITIONS,
 } from '@transloom/syntax-edi';
 import { errors } from '../errors.js';
 import type { Tokenizer, TokenizerParts } from '../input/tokenizer.js';
@@ -23,7 +24,7 @@ const MARK = /\xEF\xBB\xBF|\uFEFF/y;
 /** Returned in place of an offset when more text is needed to go on. */
 const WAIT = -1;
 
-/** Cuts X12 or EDIFACT into segments. One that lies whole and plain in a chunk is read in place; others are gathered. */
+/** Cuts X12 or EDIFACT into segments. One that lies whole and simple in a chunk is read in place; others are gathered. */
 export class InterchangeTokenizer implements Tokenizer {
   private readonly chunk = new Chunk();
   /** How far the chunk has been read. */
@@ -45,9 +46,9 @@ export class InterchangeTokenizer implements Tokenizer {
     private readonly parts: TokenizerParts<EnvelopeAssembler<RawSegment>>,
   ) {}
 
-  push(text: string, ready: boolean): void {
+  push(text: string): void {
     const { chunk } = this;
-    chunk.advance(this.at, text, ready);
+    chunk.advance(this.at, text);
     this.at = 0;
     while (this.at < chunk.text.length) {
       const next = this.gathered === undefined ? this.readSegments() : this.gather(this.at);
@@ -58,7 +59,7 @@ export class InterchangeTokenizer implements Tokenizer {
 
   end(): void {
     this.ended = true;
-    this.push('', true);
+    this.push('');
     const { segment, assembler, warn } = this.parts;
     const last = this.gathered?.replace(/(?<![\s\p{Cc}])[\s\p{Cc}]+$/u, '');
     // Anything but the last trailer leaves an envelope open, which the assembler reports.
@@ -82,23 +83,24 @@ export class InterchangeTokenizer implements Tokenizer {
   /** Reads segments until one needs more than the fast path. */
   private readSegments(): number {
     const { chunk } = this;
-    const { text } = chunk;
+    const { text, bytes } = chunk;
     const { segment, assembler } = this.parts;
     for (;;) {
       const start = (this.at = chunk.skipSpace(this.at));
       if (start === text.length) return start;
       segment.line = chunk.line;
       segment.column = chunk.columnAt(start);
-      const first = text.charCodeAt(start);
+      const first = bytes[start] ?? 0;
       if (first < LETTER_A || first > LETTER_Z) {
         const filler = this.fillerLength(start);
         if (filler > 0) return start + filler;
       }
       if (this.needsHeader) return this.readHeader(start);
-      if (first === LETTER_B && this.standard === 'x12') return this.readPossiblePayload(start);
-      const end = this.findTerminator(start);
-      if (end === text.length || !chunk.isPlain(start, end)) return this.gather(start);
-      segment.load(text, start, end);
+      const end = segment.loadSimple(text, bytes, start);
+      if (first === LETTER_B && this.standard === 'x12' && (end < 0 || PAYLOAD_POSITIONS.has(segment.tag))) {
+        return this.readPossiblePayload(start);
+      }
+      if (end < 0) return this.gather(start);
       assembler.add(segment);
       this.needsHeader = assembler.betweenInterchanges;
       this.at = this.after(end);
@@ -147,7 +149,6 @@ export class InterchangeTokenizer implements Tokenizer {
     decoder.declare(encoding);
     this.terminator = terminator;
     this.separator = header.separator;
-    this.chunk.watchFor(delimiters.escapeCharacter);
     this.needsHeader = false;
     if (skip === 0) return this.gather(start);
     this.chunk.countLines(start, start + skip);
@@ -219,7 +220,7 @@ export class InterchangeTokenizer implements Tokenizer {
     if (payload) this.loadPayload(payload, raw);
     else {
       const text = decoder.decode(raw, segment);
-      segment.loadEscaped(text);
+      segment.load(text);
       if (segment.tag === 'ISA' && this.standard === 'x12') splitIsa(segment, text, warn);
     }
     assembler.add(segment);
@@ -235,8 +236,7 @@ export class InterchangeTokenizer implements Tokenizer {
       throw errors.error('EDI_BAD_PAYLOAD', reason, { ...segment.location, segment: tag });
     }
     const { text, base64 } = decodePayload(raw, decoder.kind);
-    segment.load(tag, 0, tag.length);
-    segment.setFields([...elements, text].map((value) => (value === '' ? [] : [value])));
-    segment.base64 = base64;
+    const fields = [...elements, text].map((value) => (value === '' ? [] : [value]));
+    segment.loadFields(tag, fields, base64);
   }
 }

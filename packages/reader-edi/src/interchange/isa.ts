@@ -13,7 +13,8 @@ export function splitIsa(segment: RawSegment, text: string, warn: Warn): void {
     const reason = `${partName('ISA', uneven + 1)} is not ${ISA_WIDTHS[uneven] ?? 0} characters wide. The ISA was read by its separators.`;
     warn('EDI_IRREGULAR_ISA', reason, { ...segment.location, segment: 'ISA', element: uneven + 1 });
   }
-  segment.setFields(
+  segment.loadFields(
+    'ISA',
     values.map((value, index) => {
       if (value === '') return [];
       return [index === REPETITION_INDEX || index === COMPONENT_INDEX ? spellDelimiter(value) : value];

@@ -3,6 +3,9 @@ import { isTag, partName } from '@transloom/syntax-edi';
 // Real documents use a few thousand names. A hostile one must not fill memory with them.
 const MOST_CACHED_NAMES = 50_000;
 const MOST_CACHED_POSITION = 200;
+const SLOT_BITS = 12;
+const SLOTS = 1 << SLOT_BITS;
+const HASH_FACTOR = 0x9e3779b1;
 
 /** The engine's one copy of a string, which compares and hashes faster downstream. */
 const interned = (name: string): string => Object.keys({ [name]: true })[0] ?? name;
@@ -30,25 +33,31 @@ export class Name {
   }
 }
 
-/** Finds a segment's name without cutting its tag out of the text. */
+/** The names of a run's segments. */
 export class TagNames {
-  private readonly known = new Map<number, Name>();
+  private readonly byTag = new Map<string, Name>();
+  /** A small cache that needs no string: the packed bytes of a tag, and its name. */
+  private readonly keys = new Int32Array(SLOTS);
+  private readonly cached = new Array<Name | undefined>(SLOTS).fill(undefined);
   private readonly budget = { left: MOST_CACHED_NAMES };
 
-  /** The name for the two or three characters at `start`, if they are a tag. */
-  find(text: string, start: number, length: number): Name | undefined {
-    const first = text.charCodeAt(start);
-    const second = text.charCodeAt(start + 1);
-    const third = length === 3 ? text.charCodeAt(start + 2) : 0;
-    if ((first | second | third) > 0x7f) return undefined;
-    const key = (length << 21) | (first << 14) | (second << 7) | third;
-    return this.known.get(key) ?? this.create(key, text.slice(start, start + length));
+  /** The name for a text, if it is a tag. */
+  named(tag: string): Name | undefined {
+    let name = this.byTag.get(tag);
+    if (!name && isTag(tag)) this.byTag.set(tag, (name = new Name(interned(tag), tag, this.budget)));
+    return name;
   }
 
-  private create(key: number, tag: string): Name | undefined {
-    if (!isTag(tag)) return undefined;
-    const name = new Name(interned(tag), tag, this.budget);
-    this.known.set(key, name);
-    return name;
+  /** The name for some bytes, if they are a tag. */
+  find(bytes: Uint8Array, start: number, length: number): Name | undefined {
+    if (length !== 2 && length !== 3) return undefined;
+    const third = length === 3 ? (bytes[start + 2] ?? 0) : 0;
+    const key = (length << 24) | ((bytes[start] ?? 0) << 16) | ((bytes[start + 1] ?? 0) << 8) | third;
+    const slot = Math.imul(key, HASH_FACTOR) >>> (32 - SLOT_BITS);
+    if (this.keys[slot] !== key) {
+      this.keys[slot] = key;
+      this.cached[slot] = this.named(String.fromCharCode(...bytes.subarray(start, start + length)));
+    }
+    return this.cached[slot];
   }
 }

@@ -1,26 +1,29 @@
 import { limitError, type Limits, type Location, quote, type TreeNode } from '@transloom/stream-core';
 import { type Delimiters, type Field, type Segment, type Value, valueAt } from '@transloom/syntax-edi';
 import { errors } from '../errors.js';
+import { markedNodes, markedValue } from './marked-nodes.js';
+import { bytesOf, Marks } from './marks.js';
 import { Name, TagNames } from './names.js';
-import { type ElementFilter, fieldNodes, scanNodes } from './nodes.js';
+import { type ElementFilter, fieldNodes } from './nodes.js';
 import type { Splitter } from './splitter.js';
+
+/** A longer text is split, because marking it would need a copy. */
+const LONGEST_MARKED = 4096;
 
 function longest(value: Value): number {
   return typeof value === 'string' ? value.length : value.reduce((most, part) => Math.max(most, longest(part)), 0);
 }
 
-/** A window on the current segment's text, which is split only as far as someone asks. */
+/** A window on the current segment. A simple one is only marked in its text; any other is split. */
 export class RawSegment implements Segment {
   name = new Name('', '', { left: 0 });
   tag = '';
   line = 1;
   column = 1;
   /** Set while the last element is a payload that is not text. */
-  base64 = false;
+  private base64 = false;
   private text = '';
-  /** Where the first element starts. It is past `end` when there is none. */
-  private start = 0;
-  private end = 0;
+  private readonly marks = new Marks();
   private split: readonly Field[] | undefined;
   private readonly names = new TagNames();
   /** No limit is in reach of a segment this short. */
@@ -41,78 +44,72 @@ export class RawSegment implements Segment {
     return { line: this.line, column: this.column };
   }
 
-  /** Moves to a segment that holds no escapes. */
-  load(text: string, start: number, end: number): void {
-    const { element } = this.splitter;
-    const length = end - start;
-    const tagLength = length === 2 || (length > 2 && text.charCodeAt(start + 2) === element) ? 2 : 3;
-    const delimited = length === tagLength || (length > tagLength && text.charCodeAt(start + tagLength) === element);
-    const name = delimited ? this.names.find(text, start, tagLength) : undefined;
-    if (!name) throw this.badTag(text.slice(start, end));
+  /** Moves to the segment at `start` if it is simple, and gives the offset of its terminator. Otherwise gives -1. */
+  loadSimple(text: string, bytes: Uint8Array, start: number): number {
+    const end = this.marks.scan(bytes, start, this.splitter.kinds);
+    const tagEnd = this.marks.ends[0] ?? 0;
+    if (end < 0 || end - start > this.safeLength || tagEnd & 1) return -1;
+    const name = this.names.find(bytes, start, (tagEnd >> 1) - start);
+    if (!name) return -1;
     this.name = name;
     this.tag = name.text;
     this.text = text;
-    this.start = start + tagLength + 1;
-    this.end = end;
     this.split = undefined;
-    this.base64 = false;
-    if (length > this.safeLength) this.checkLimits(text.slice(start, end));
+    return end;
   }
 
-  /** Moves to a segment that may hold escapes. */
-  loadEscaped(text: string): void {
-    this.load(text, 0, text.length);
-    const { escapeCharacter } = this.delimiters;
-    if (escapeCharacter !== '' && text.includes(escapeCharacter)) this.fields();
+  /** Moves to a segment that is given whole and decoded, without its terminator. */
+  load(text: string): void {
+    const { segmentDelimiter, elementDelimiter } = this.delimiters;
+    if (text.length < LONGEST_MARKED && this.loadSimple(text, bytesOf(text + segmentDelimiter), 0) === text.length)
+      return;
+    const [tag = ''] = text.slice(0, 4).split(elementDelimiter);
+    if (!this.names.named(tag)) throw this.badTag(text);
+    this.loadFields(tag, this.splitChecked(text.slice(tag.length + 1)));
   }
 
-  /** Gives the loaded segment the elements that its own rules make of it. */
-  setFields(fields: readonly Field[]): void {
+  /** Moves to a segment whose own rules say what its elements are. */
+  loadFields(tag: string, fields: readonly Field[], base64 = false): void {
+    const name = this.names.named(tag);
+    if (!name) throw this.badTag(tag);
+    this.name = name;
+    this.tag = name.text;
     this.split = fields;
+    this.base64 = base64;
+  }
+
+  /** Splits elements, within the limits. */
+  splitChecked(text: string): Field[] {
+    const { limits, splitter } = this;
+    if (text.length >= limits.fields && splitter.count(text) >= limits.fields) {
+      throw limitError(limits, 'fields', 'The number of values in this segment', this.location);
+    }
+    const fields = splitter.fields(text);
+    if (text.length > limits.valueLength && longest(fields) > limits.valueLength) {
+      throw limitError(limits, 'valueLength', 'A value in this segment', this.location);
+    }
+    return fields;
   }
 
   fields(): readonly Field[] {
-    return (this.split ??= this.splitter.fields(this.text.slice(this.start, this.end)));
+    if (this.split) return this.split;
+    const { ends, count } = this.marks;
+    return this.splitter.fields(this.text.slice(((ends[0] ?? 0) >> 1) + 1, (ends[count - 1] ?? 0) >> 1));
   }
 
   value(element: number, component = 1): string {
-    if (this.split) return valueAt(this.split, element, component);
-    const { text, end, splitter } = this;
-    let at = this.start;
-    for (let position = 1; position < element && at < end; at++) {
-      if (text.charCodeAt(at) === splitter.element) position++;
-    }
-    let from = at;
-    let part = 1;
-    for (; at < end; at++) {
-      const code = text.charCodeAt(at);
-      if (code === splitter.element || code === splitter.repetition) break;
-      if (part === component && (code === splitter.component || code === splitter.subcomponent)) break;
-      if (code !== splitter.component) continue;
-      part++;
-      from = at + 1;
-    }
-    return part === component ? text.slice(from, at) : '';
+    return this.split
+      ? valueAt(this.split, element, component)
+      : markedValue(this.text, this.marks, element, component);
   }
 
   elementNodes(filter: ElementFilter | undefined): TreeNode[] {
-    if (!this.split) return scanNodes(this.name, this.text, this.start, this.end, this.splitter, filter);
-    const nodes = fieldNodes(this.name, this.split, filter);
-    const payload = this.base64 && nodes.find(({ name }) => name === this.name.part(this.fields().length).text);
+    const { name, split } = this;
+    if (!split) return markedNodes(name, this.text, this.marks, filter);
+    const nodes = fieldNodes(name, split, filter);
+    const payload = this.base64 && nodes.find((node) => node.name === name.part(split.length).text);
     if (payload) payload.attributes = [{ name: 'encoding', value: 'base64' }];
     return nodes;
-  }
-
-  private checkLimits(text: string): void {
-    const { limits } = this;
-    const location = { ...this.location, segment: this.tag };
-    if (text.length > limits.recordLength) throw limitError(limits, 'recordLength', 'This segment', this.location);
-    if (this.splitter.count(text) > limits.fields) {
-      throw limitError(limits, 'fields', 'The number of values in this segment', location);
-    }
-    if (text.length <= limits.valueLength) return;
-    const element = this.fields().findIndex((field) => longest(field) > limits.valueLength) + 1;
-    if (element > 0) throw limitError(limits, 'valueLength', 'This value', { ...location, element });
   }
 
   private badTag(text: string): Error {

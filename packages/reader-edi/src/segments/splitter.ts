@@ -9,16 +9,13 @@ import {
   trimValues,
   type Value,
 } from '@transloom/syntax-edi';
-
-const codeOf = (character: string): number => (character === '' ? -1 : character.charCodeAt(0));
+import { byteKinds } from './marks.js';
 
 /** Splits text by one set of delimiters. This is the plain path, which can read any segment. */
 export class Splitter {
-  /** Character codes for the fast path, or -1 for none. */
-  readonly element: number;
-  readonly component: number;
-  readonly repetition: number;
-  readonly subcomponent: number;
+  /** What each byte means, for the fast path. */
+  readonly kinds: Uint8Array;
+  private readonly intricate: RegExp;
 
   constructor(
     readonly delimiters: Delimiters,
@@ -26,10 +23,8 @@ export class Splitter {
     private readonly release: string,
     private readonly unescape: (text: string) => string,
   ) {
-    this.element = codeOf(delimiters.elementDelimiter);
-    this.component = codeOf(delimiters.componentDelimiter);
-    this.repetition = codeOf(delimiters.repetitionDelimiter);
-    this.subcomponent = codeOf(delimiters.subcomponentDelimiter);
+    this.kinds = byteKinds(delimiters);
+    this.intricate = new RegExp(`[${serviceCharacters(delimiters)}]`);
   }
 
   /** The elements of the text that follows a tag and its delimiter. */
@@ -37,19 +32,21 @@ export class Splitter {
     return this.split(text, this.delimiters.elementDelimiter).map((element) => this.field(element));
   }
 
-  field(text: string): Field {
+  private field(text: string): Field {
+    if (text === '') return [];
+    if (!this.intricate.test(text)) return [text];
     return trimValues(this.split(text, this.delimiters.repetitionDelimiter).map((each) => this.repetitionValue(each)));
   }
 
-  /** How many values a text holds at most. */
+  /** How many delimiters a text holds. */
   count(text: string): number {
-    const release = codeOf(this.release);
+    const { elementDelimiter, componentDelimiter, repetitionDelimiter, subcomponentDelimiter } = this.delimiters;
     let count = 0;
     for (let at = 0; at < text.length; at++) {
-      const code = text.charCodeAt(at);
-      if (code === release) at++;
-      else if (code === this.element || code === this.component) count++;
-      else if (code === this.repetition || code === this.subcomponent) count++;
+      const character = text[at];
+      if (character === this.release) at++;
+      else if (character === elementDelimiter || character === componentDelimiter) count++;
+      else if (character === repetitionDelimiter || character === subcomponentDelimiter) count++;
     }
     return count;
   }
