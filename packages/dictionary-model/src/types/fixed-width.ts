@@ -7,6 +7,8 @@ export interface FixedWidthDictionary extends Described {
   root: 'FIXED_WIDTH' | 'CDF';
   /** Every record has this length. Line ends between them are optional. */
   recordLength?: number;
+  /** What ends a record, unless an option says otherwise: `lf`, `crlf`, `cr`, `none`, or the characters themselves. */
+  recordDelimiter?: string;
   /** Records in a block. The writer fills the last block with records of `blockFiller`. */
   blockSize?: number;
   /** One character. Records made of it alone are no data. */

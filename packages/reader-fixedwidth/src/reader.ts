@@ -1,0 +1,167 @@
+import type {
+  ByteStage,
+  Diagnostic,
+  EventSink,
+  Location,
+  RunContext,
+  TransloomError,
+  Wanted,
+} from '@transloom/stream-core';
+import {
+  type FileFormat,
+  type LoopHandler,
+  type LoopLayout,
+  LoopWalker,
+  type RecordLayout,
+} from '@transloom/syntax-fixedwidth';
+import { ColumnReader, type Surroundings } from './columns.js';
+import { errors } from './errors.js';
+import { createFramer, type Framer, type RecordHandler } from './framing.js';
+import type { FixedWidthReaderOptions } from './options.js';
+import { RecordIds } from './record-ids.js';
+import { RecordInput } from './record-input.js';
+import { RecordText } from './record-text.js';
+
+const ALL: Wanted = { child: () => ALL };
+
+/** One run: gives each record its layout and its place in the loops. */
+export class FixedWidthReader implements ByteStage, RecordHandler, LoopHandler, Surroundings {
+  readonly idEnd: number;
+  readonly shortest: number;
+  private readonly input: RecordInput;
+  private readonly framer: Framer;
+  private readonly ids: RecordIds;
+  private readonly walker: LoopWalker;
+  private readonly columns: ColumnReader;
+  /** What is read of the root and of each open loop. */
+  private readonly wanted: (Wanted | undefined)[] = [];
+  private readonly warned = new Set<string>();
+  private headersLeft: number;
+  /** Without line ends, each record counts as a line. */
+  private line = 0;
+  private count = 0;
+
+  constructor(
+    private readonly sink: EventSink,
+    private readonly context: RunContext,
+    private readonly format: FileFormat,
+    private readonly options: FixedWidthReaderOptions,
+  ) {
+    const records = [...format.root.records];
+    this.ids = new RecordIds(records, format.units);
+    this.idEnd = this.ids.end;
+    this.shortest = records.reduce((least, { length }) => Math.min(least, length), Infinity);
+    this.headersLeft = format.header?.max ?? 0;
+    this.framer = createFramer(format, this, context.limits);
+    this.input = new RecordInput(format.units, format.hasBinary, (units) => this.framer.write(units));
+    this.walker = new LoopWalker(format.root, this);
+    this.columns = new ColumnReader(format.units, this.input, options, context, this);
+  }
+
+  write(bytes: Buffer): void {
+    this.input.write(bytes);
+  }
+
+  end(): void {
+    this.input.write();
+    this.framer.end();
+    if (this.headersLeft > 0) {
+      const reason = 'Expected a header record, found the end of the input. Check that the file is whole.';
+      throw errors.error('FIXED_HEADER_MISSING', reason, this.nextPlace());
+    }
+    this.openRoot();
+    this.walker.end();
+    this.sink.close();
+  }
+
+  record(text: string): void {
+    this.line++;
+    const { header } = this.format;
+    // Within a header of several records, an empty line is one of them.
+    if (text === '' && (this.headersLeft === 0 || this.count === 0)) return;
+    this.openRoot();
+    const record = new RecordText(text);
+    if (header && this.headersLeft > 0) {
+      this.headersLeft--;
+      this.count++;
+      this.send(record, header);
+      return;
+    }
+    const candidates = this.ids.match(record);
+    if (this.isFiller(record, candidates[0])) return;
+    this.count++;
+    const layout = this.walker.place(candidates);
+    if (layout) this.send(record, layout);
+    else {
+      const error = this.unknown(record, this.locate());
+      if (!this.options.validate) throw error;
+      this.context.fault({ code: error.code, reason: error.reason, location: error.location });
+    }
+  }
+
+  lengthOf(start: string): number {
+    const { header, recordLength } = this.format;
+    if (header && this.headersLeft > 0) return header.length;
+    const record = new RecordText(start);
+    const length = this.ids.match(record)[0]?.length ?? recordLength;
+    if (length === undefined) throw this.unknown(record, this.nextPlace());
+    return length;
+  }
+
+  openLoop({ name, structure }: LoopLayout): void {
+    const wanted = this.wanted.at(-1)?.child(name);
+    this.wanted.push(wanted);
+    if (wanted) this.sink.open({ name, repeats: true, line: this.line, column: 1, structure });
+  }
+
+  closeLoop(): void {
+    if (this.wanted.pop()) this.sink.close();
+  }
+
+  problem(problem: Diagnostic, subject: string): void {
+    if (this.options.validate) this.context.fault(problem);
+    else this.warnOnce(problem, subject);
+  }
+
+  warnOnce(warning: Diagnostic, subject: string): void {
+    const key = `${warning.code} ${subject}`;
+    if (!this.warned.has(key)) this.context.warn(warning);
+    this.warned.add(key);
+  }
+
+  locate(): Location {
+    return { line: Math.max(this.line, 1), column: 1, record: this.count || undefined };
+  }
+
+  nextPlace(): Location {
+    return { line: this.line + 1, column: 1, record: this.count + 1 };
+  }
+
+  private openRoot(): void {
+    if (this.wanted.length > 0) return;
+    const { name, structure } = this.format.root;
+    this.wanted.push((this.sink.wanted ?? ALL).child(name));
+    this.sink.open({ name, line: 1, column: 1, structure });
+  }
+
+  private send(record: RecordText, layout: RecordLayout): void {
+    const { name, structure } = layout;
+    const wanted = this.wanted.at(-1)?.child(name);
+    const children = this.columns.read(record, layout, wanted);
+    if (wanted) this.sink.node({ name, children, repeats: structure.repeats, line: this.line, column: 1 });
+  }
+
+  /** Whether it only fills a block, or is a blank line that is no record. */
+  private isFiller({ text, length }: RecordText, layout: RecordLayout | undefined): boolean {
+    const { blockFiller } = this.format.dictionary;
+    if (blockFiller && text.startsWith(blockFiller + blockFiller) && length >= this.shortest) {
+      if (text.trimEnd().replaceAll(blockFiller, '') === '') return true;
+    }
+    return (!layout || length < layout.length) && text.trim() === '';
+  }
+
+  private unknown(record: RecordText, location: Location): TransloomError {
+    const { reason, column } = this.ids.explain(record);
+    return errors.error('FIXED_UNKNOWN_RECORD', reason, { ...location, column });
+  }
+}

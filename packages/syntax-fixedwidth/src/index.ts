@@ -1,0 +1,15 @@
+export type { EbcdicPage } from './ebcdic.js';
+export { type Column, compileLayout, isBinary, type Layout, type LoopLayout, type RecordLayout } from './layout.js';
+export { type LoopHandler, LoopWalker, missingValue } from './loop-walker.js';
+export { OVERPUNCH, SIGN_NIBBLE } from './number-codes.js';
+export { type FileFormat, type FixedWidthOptions, resolveFormat, sharedOptionTable } from './options.js';
+export {
+  byteAt,
+  characterCount,
+  delimiterUnits,
+  fromBytes,
+  hasPairs,
+  skipCharacters,
+  toUnits,
+  type Units,
+} from './units.js';
