@@ -32,7 +32,8 @@ export class FieldGatherer {
   flush(): void {
     const { tag, more } = this;
     if (tag === undefined) return;
-    const raw = more.length === 0 ? this.firstLine : this.firstLine + more.take().slice(0, this.filledLength);
+    const rest = more.take();
+    const raw = this.firstLine + (rest.length === this.filledLength ? rest : rest.slice(0, this.filledLength));
     this.tag = undefined;
     this.filledLength = 0;
     this.onField(tag, raw, this.line);

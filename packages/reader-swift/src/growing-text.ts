@@ -1,3 +1,4 @@
+const SHORT_LENGTH = 4096;
 const PIECES_PER_JOIN = 4096;
 
 /** Text made of any number of lines, at about one byte a character: a chain of tiny strings costs far more. */
@@ -8,17 +9,21 @@ export class GrowingText {
 
   add(piece: string): void {
     this.length += piece.length;
-    if (this.pieces.push(piece) < PIECES_PER_JOIN) return;
-    this.joined += this.pieces.join('');
-    this.pieces = [];
+    if (this.length < SHORT_LENGTH) this.joined += piece;
+    else if (this.pieces.push(piece) === PIECES_PER_JOIN) this.join();
   }
 
   /** Hands over the text, and starts afresh. */
   take(): string {
-    const text = this.joined + this.pieces.join('');
+    if (this.pieces.length > 0) this.join();
+    const text = this.joined;
     this.joined = '';
-    this.pieces = [];
     this.length = 0;
     return text;
+  }
+
+  private join(): void {
+    this.joined += this.pieces.join('');
+    this.pieces = [];
   }
 }

@@ -1,7 +1,7 @@
 import { limitError, type Limits } from '@transloom/stream-core';
 
 // German online banking has a form with `@@` for each line end. Its first two fields show it.
-const AT_SIGN_FORM = /^\s*(?:@@)*:20:[^\r\n@]{0,35}@@:2\d/;
+const AT_SIGN_FORM = /^\s*(?:@@)*:20:[^\r\n@]{0,35}@@:\d\d/;
 const DECIDING_LENGTH = 64;
 
 /** Cuts text into lines, at LF, CRLF or CR. */

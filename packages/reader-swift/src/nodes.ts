@@ -7,10 +7,15 @@ import type { Warnings } from './warnings.js';
 const leaf = (name: string, text: string): TreeNode => ({ name, text, repeats: false });
 
 function withRaw(raw: string, names: readonly string[] = [], values: readonly (string | undefined)[] = []): TreeNode[] {
-  const children = [leaf('Raw', raw)];
+  let count = 1;
+  for (const value of values) if (value !== undefined) count++;
+  // Sized at once, as an array that grows reserves room for 17.
+  const children = new Array<TreeNode>(count);
+  children[0] = leaf('Raw', raw);
+  count = 1;
   for (let index = 0; index < values.length; index++) {
     const value = values[index];
-    if (value !== undefined) children.push(leaf(names[index] ?? '', value));
+    if (value !== undefined) children[count++] = leaf(names[index] ?? '', value);
   }
   return children;
 }

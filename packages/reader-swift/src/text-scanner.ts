@@ -15,6 +15,7 @@ const NEXT_FRAME = /^(?:-\}?)?(?=[\x00\x01\x03]|[\s$]*\{1:)/;
 const CLOSING_BRACE = /^\s*-?\}(?=\s*(?:$|[{$\x01\x03]))|^-\}|-\}(?=\s*(?:$|[{$\x01\x03]))/;
 /* eslint-enable no-control-regex */
 const END_OF_TEXT = '\x03';
+const STARTS_PLAINLY = /^[\w/?]/;
 const FILE_HEADER = /^:9[45]\d:\s*$/;
 const ONE_LINE_AT_THE_END = /^(?:62[FM]|64|65|90[CD])$/;
 const NARRATIVE = /^(?:61|86|NS)$/;
@@ -52,6 +53,10 @@ export class TextScanner {
   /** Takes a line, or the rest of one. Once the text has ended, returns what follows it. */
   line(text: string, line: number, column: number): Leftover[] | undefined {
     const tag = tagOfLine(text);
+    if (tag === undefined && this.isPlainContinuation(text)) {
+      this.fields.add(text);
+      return undefined;
+    }
     if (tag === '20' && this.underWay && (!this.inBraces || this.doubtful.length > 0)) {
       return [...this.stop(), { text, line, column }];
     }
@@ -81,6 +86,12 @@ export class TextScanner {
       throw errors.error('SWIFT_TRUNCATED', reason, this.start);
     }
     return this.finish(cut && !first);
+  }
+
+  /** A short cut for most lines of narrative: they start with a letter or digit, and nothing in them can end the text. */
+  private isPlainContinuation(text: string): boolean {
+    if (this.fields.tag !== '86' || this.doubtful.length > 0 || !STARTS_PLAINLY.test(text)) return false;
+    return this.inBraces ? !text.includes('}') : !text.endsWith(END_OF_TEXT);
   }
 
   private closeAt(text: string, at: number, length: number, { line, column }: Place): Leftover[] {

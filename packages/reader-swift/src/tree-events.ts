@@ -8,6 +8,8 @@ import type { Warnings } from './warnings.js';
 
 const EVERYTHING: Wanted = { child: () => EVERYTHING };
 
+const AFTER_AN_ENTRY = /^(?:6|90)/;
+
 /** Turns the parts of messages into events, with their sequences and statement entries nested. */
 export class TreeEvents implements MessageHandler {
   private readonly nodes: NodeMaker;
@@ -52,7 +54,13 @@ export class TreeEvents implements MessageHandler {
   }
 
   field(tag: string, raw: string, line: number): void {
-    if (this.inEntry && tag !== '86' && tag !== 'NS') this.closeEntry();
+    if (this.inEntry && tag !== '86' && tag !== 'NS') {
+      if (tag !== '61' && !AFTER_AN_ENTRY.test(tag)) {
+        const reason = `A statement has no field ${tag} here. If this line is wrapped narrative, the entry's text is incomplete.`;
+        this.warnings.add('SWIFT_FIELD_IN_NARRATIVE', reason, { line, column: 1 });
+      }
+      this.closeEntry();
+    }
     if (tag === '16R' || tag === '16S') {
       const name = raw.trim();
       if (tag === '16R') this.openSequence(name, line);

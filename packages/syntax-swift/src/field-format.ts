@@ -11,6 +11,7 @@ export interface FieldValues {
   flaw: string | undefined;
 }
 
+const SPACE = 32;
 const TIME = /^(?:[01]\d|2[0-3])[0-5]\d(?:[0-5]\d)?$/;
 
 const tidy = (raw: string): string =>
@@ -28,6 +29,7 @@ export class FieldFormat implements Notation {
   private readonly lenient: FieldPattern;
   private strict: FieldPattern | undefined;
   private foreignCharacter: RegExp | undefined;
+  private readonly isFreeText: boolean;
   private readonly markIndex: number;
   private readonly amountIndex: number;
 
@@ -37,6 +39,7 @@ export class FieldFormat implements Notation {
   ) {
     ({ lines: this.lines, components: this.components } = parseNotation(notation, names));
     this.lenient = compilePattern(this, false);
+    this.isFreeText = /^\d+\*\d+x$/.test(notation) && !notation.startsWith('1*');
     this.markIndex = names.indexOf('Mark');
     this.amountIndex = names.indexOf('Amount');
     this.names = [...this.components.map(({ name }) => name), ...(this.markIndex < 0 ? [] : ['SignedAmount'])];
@@ -45,14 +48,16 @@ export class FieldFormat implements Notation {
   /** The values in a field's text, or `undefined` if it has another shape. */
   read(raw: string): FieldValues | undefined {
     const { expression, valueGroups, signGroups } = this.lenient;
+    if (this.isFreeText) return { values: [raw.trim() || undefined], flaw: undefined };
     const match = expression.exec(raw) ?? expression.exec(tidy(raw));
     if (!match) return undefined;
-    const values: (string | undefined)[] = [];
+    const values = new Array<string | undefined>(this.names.length);
+    let index = 0;
     let flaw: string | undefined;
     let lastDate = '';
     for (const { name, kind, signed } of this.components) {
-      const index = values.length;
-      const text = match[valueGroups[index] ?? 0]?.trim();
+      let text = match[valueGroups[index] ?? 0];
+      if (text && (text.charCodeAt(0) <= SPACE || text.charCodeAt(text.length - 1) <= SPACE)) text = text.trim();
       let value = text;
       if (!text) value = undefined;
       else if (kind === 'decimal') value = pointDecimal(text);
@@ -60,11 +65,12 @@ export class FieldFormat implements Notation {
         value = kind === 'date' ? isoDate((lastDate = text)) : isoDateNear(text, lastDate);
         if (value === undefined) flaw ??= `Expected a real day as ${name}, found ${quote(text)}.`;
       }
-      values.push(signed && value && match[signGroups[index] ?? 0] ? negated(value) : value);
+      values[index] = signed && value && match[signGroups[index] ?? 0] ? negated(value) : value;
+      index++;
     }
     if (this.markIndex >= 0) {
       const amount = values[this.amountIndex] ?? '';
-      values.push(isNegativeMark(values[this.markIndex] ?? '') ? negated(amount) : amount);
+      values[index] = isNegativeMark(values[this.markIndex] ?? '') ? negated(amount) : amount;
     }
     return { values, flaw };
   }

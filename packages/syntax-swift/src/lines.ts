@@ -1,13 +1,18 @@
 const COLON = 58;
 const isDigit = (code: number): boolean => code >= 48 && code <= 57;
 
+// Each tag is one string, whose hash is worked out once.
+const tags = new Array<string | undefined>(10 << 9);
+
 /** The tag, if a line opens with a complete one: `:20:`, `:32A:`, or the `:NS:` of bank statements. */
 export function tagOfLine(line: string): string | undefined {
   if (line.charCodeAt(0) !== COLON) return undefined;
   if (!isDigit(line.charCodeAt(1)) || !isDigit(line.charCodeAt(2))) return line.startsWith(':NS:') ? 'NS' : undefined;
   const next = line.charCodeAt(3);
-  if (next === COLON) return line.slice(1, 3);
-  return next >= 65 && next <= 90 && line.charCodeAt(4) === COLON ? line.slice(1, 4) : undefined;
+  const hasLetter = next >= 65 && next <= 90;
+  if (line.charCodeAt(hasLetter ? 4 : 3) !== COLON) return undefined;
+  const key = ((line.charCodeAt(1) & 15) << 9) | ((line.charCodeAt(2) & 15) << 5) | (hasLetter ? next & 31 : 0);
+  return (tags[key] ??= line.slice(1, hasLetter ? 4 : 3));
 }
 
 /** Whether a line is one that ends a statement without blocks. ING writes `-XXX`. */

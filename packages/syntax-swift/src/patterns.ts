@@ -73,6 +73,8 @@ export function compilePattern({ lines, components }: Notation, strict: boolean)
     const isLast = index === components.length - 1;
     const takesRest = isLast && (component.lines > 1 || lines.length > 1 || component.notation.endsWith('z'));
     const pattern = `(${lenientValue(component, { endsLine, takesRest })})`;
+    // Old German statements leave the currency out of a closing balance.
+    if (component.name === 'Currency' && components[0]?.name === 'Mark') return `${pattern}?`;
     // Some banks put a space or a line end before an amount, or spaces after it.
     return component.kind === 'decimal' ? String.raw`\s?${pattern} *` : pattern;
   }
@@ -89,9 +91,12 @@ export function compilePattern({ lines, components }: Notation, strict: boolean)
     return sources.join('');
   }
 
+  const opening = lines[0]?.[0];
+  const opensWithAccount =
+    opening?.kind === 'optional' && opening.parts[0]?.kind === 'literal' && opening.parts[0].text === '/';
   const sources = lines.map((parts, at) => {
-    // The lines before may all be absent, so any line may be the first.
-    const line = (at === 0 ? '' : String.raw`(?:^|\n)`) + source(parts, true);
+    // The lines before may all be absent, so any line may be the first, unless it starts like an account.
+    const line = (at === 0 ? '' : String.raw`(?:^${opensWithAccount ? '(?!/)' : ''}|\n)`) + source(parts, true);
     if (parts.every((part) => part.kind === 'optional')) return `(?:${line}(?<=[^\\n]))?`;
     const [first] = parts;
     const isFreeText = first?.kind === 'value' && components[first.index]?.kind === 'text';

@@ -53,11 +53,11 @@ export class StatementCheck {
     return undefined;
   }
 
-  private checkClosing(closing: bigint, currency = ''): string | undefined {
+  private checkClosing(closing: bigint, currency: string | undefined): string | undefined {
     const { opening, totals } = this;
     if (!opening) return undefined;
-    if (opening.currency !== currency) {
-      return `Expected the closing balance in ${opening.currency ?? ''}, like the opening balance, found ${currency}.`;
+    if (opening.currency && currency && opening.currency !== currency) {
+      return `Expected the closing balance in ${opening.currency}, like the opening balance, found ${currency}.`;
     }
     const expected = opening.amount + totals['90C'].sum - totals['90D'].sum;
     if (expected === closing) return undefined;
