@@ -7,6 +7,7 @@ export function addInit(program: Command): void {
     .description('write a first template from a sample or a structure')
     .argument('<sample>', 'a document, or an XSD, DTD or dictionary')
     .requiredOption('--to <format>', 'the format that the template writes')
+    .option('--rows <node>', 'write one flat row for each input node of this name or path')
     .action(async (sample: string) => {
       const { init } = await import('../actions/init.js');
       await init(sample, command.optsWithGlobals());

@@ -8,7 +8,7 @@ const HEAD_BYTES = 16 * 1024;
 export class Input {
   bytesRead = 0;
   private readonly ahead: Buffer[] = [];
-  private readonly chunks: AsyncIterator<Buffer, undefined>;
+  private readonly reading: AsyncIterator<Buffer, undefined>;
 
   constructor(
     /** For messages. */
@@ -19,7 +19,7 @@ export class Input {
   ) {
     // The iterator reports the error once it is asked for a chunk.
     source.on('error', () => undefined);
-    this.chunks = source[Symbol.asyncIterator]() as AsyncIterator<Buffer, undefined>;
+    this.reading = source[Symbol.asyncIterator]() as AsyncIterator<Buffer, undefined>;
   }
 
   /** Opens a file, or standard input for `-`. */
@@ -52,21 +52,22 @@ export class Input {
 
   /** Feeds a stream. A failure to read becomes that stream's error. */
   through(stream: Transform): Transform {
-    return pipeline(Readable.from(this.all(), { objectMode: false }), stream, () => undefined);
+    return pipeline(Readable.from(this.chunks(), { objectMode: false }), stream, () => undefined);
   }
 
   close(): void {
     this.source.destroy();
   }
 
-  private async *all(): AsyncGenerator<Buffer> {
+  /** All of its bytes. */
+  async *chunks(): AsyncGenerator<Buffer> {
     yield* this.ahead.splice(0);
     for (let chunk = await this.next(); chunk; chunk = await this.next()) yield chunk;
   }
 
   private async next(): Promise<Buffer | undefined> {
     try {
-      const { value } = await this.chunks.next();
+      const { value } = await this.reading.next();
       this.bytesRead += value?.length ?? 0;
       return value;
     } catch (error) {

@@ -31,6 +31,8 @@ export interface Job {
 
 export async function loadJob(spec: JobSpec, onWarning: (warning: Diagnostic) => void): Promise<Job> {
   if ('to' in spec) return (await import('./conversion.js')).loadConversion(spec.to, spec.flags, onWarning);
+  if (/\.xslt?$/i.test(spec.template))
+    return (await import('./stylesheet.js')).loadStylesheetJob(spec.template, spec.flags, onWarning);
   return (await import('./template.js')).loadTemplateJob(spec.template, spec.flags, onWarning);
 }
 

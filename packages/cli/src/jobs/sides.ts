@@ -21,16 +21,17 @@ export function parametersOf(pairs: readonly Pair[] = []): FormatParameter[] {
 export class Sides {
   private constructor(
     private readonly flags: InputFlags & { out?: Pair[] },
-    private readonly dictionaries: readonly Dictionary[],
+    /** By the name that `--dictionary` gave. */
+    private readonly dictionaries: ReadonlyMap<string, Dictionary>,
     private readonly onWarning: (warning: Diagnostic) => void,
   ) {}
 
   static async load(flags: InputFlags & { out?: Pair[] }, onWarning: (warning: Diagnostic) => void): Promise<Sides> {
-    const dictionaries: Dictionary[] = [];
+    const dictionaries = new Map<string, Dictionary>();
     for (const reference of flags.dictionary ?? []) {
       if (reference === BUILTIN) continue;
       const { loadDictionaryReference } = await import('@transloom/ebix-archive');
-      dictionaries.push(await loadDictionaryReference(reference, { onWarning }));
+      dictionaries.set(reference, await loadDictionaryReference(reference, { onWarning }));
     }
     return new Sides(flags, dictionaries, onWarning);
   }
@@ -43,7 +44,7 @@ export class Sides {
       throw errors.error('EMPTY_INPUT', 'The input is empty.', { file: input.name, line: 1, column: 1 });
     const detected = await formats.detect(head, input.name, this.flags.in?.findLast(isNamed('encoding'))?.[1]);
     // Nothing in a fixed-width file shows its format, and its text may well hold commas. Its layout tells.
-    const hasLayout = this.dictionaries.some(({ format }) => format === 'fixedwidth');
+    const hasLayout = [...this.dictionaries.values()].some(({ format }) => format === 'fixedwidth');
     if (hasLayout && (!detected || (detected.detectLast && to?.dictionary !== 'fixedwidth')))
       return formats.get('fixedwidth');
     if (detected) return detected;
@@ -56,7 +57,7 @@ export class Sides {
   checkUsed(...used: Format[]): void {
     const kinds = used.map(({ dictionary }) => dictionary ?? '');
     const names = [...new Set(used.map(({ name }) => name))].join(' or ');
-    const unused = this.dictionaries.find(({ format }) => !kinds.includes(format));
+    const unused = [...this.dictionaries.values()].find(({ format }) => !kinds.includes(format));
     if (unused)
       throw errors.error(
         'BAD_COMMAND',
@@ -65,6 +66,29 @@ export class Sides {
     if (this.flags.dictionary?.includes(BUILTIN) && !kinds.some((kind) => FORMATS_WITH_BUILTIN.includes(kind))) {
       throw errors.error('BAD_COMMAND', `There is no built-in dictionary for ${names}.`);
     }
+  }
+
+  /** A side as a template spells it, with file names that start at the working folder. */
+  written(format: Format, pairs: readonly Pair[] = []): TemplateSide {
+    const fitting = (this.flags.dictionary ?? []).filter((name) =>
+      name === BUILTIN
+        ? FORMATS_WITH_BUILTIN.includes(format.dictionary ?? '')
+        : this.dictionaries.get(name)?.format === format.dictionary,
+    );
+    const [path, another] = pairs.some(isNamed('dictionary'))
+      ? pairs.filter(isNamed('dictionary')).map(([, name]) => name)
+      : fitting;
+    if (another !== undefined) {
+      throw errors.error(
+        'BAD_COMMAND',
+        'A template names one dictionary for each side. Pack these into an Ebix archive, and name that.',
+      );
+    }
+    return {
+      format: format.name.toUpperCase(),
+      parameters: parametersOf(pairs.filter((pair) => !isNamed('dictionary')(pair))),
+      structureFile: path === undefined ? undefined : { path },
+    };
   }
 
   /** What `loadInput` takes. */
@@ -100,7 +124,7 @@ export class Sides {
   }
 
   private async dictionaryOptions({ dictionary: kind }: Format, table: object): Promise<Record<string, unknown>> {
-    const parts = this.dictionaries.filter(({ format }) => format === kind);
+    const parts = [...this.dictionaries.values()].filter(({ format }) => format === kind);
     if (this.flags.dictionary?.includes(BUILTIN) && FORMATS_WITH_BUILTIN.includes(kind ?? '')) {
       const { loadDictionaryReference } = await import('@transloom/ebix-archive');
       parts.push(await loadDictionaryReference(BUILTIN, { format: kind }));

@@ -14,8 +14,16 @@ function excerptAt(line: string, column: number): string {
   return `  ${shown.trimEnd()}\n  ${' '.repeat(column - 1 - start)}^`;
 }
 
+/** A mistake's column, where entities such as `&lt;` make the file's text longer than the expression before it. */
+function columnInFile(line: string, column: number, offset: number): number {
+  const characters = /&#?\w+;|./gs;
+  characters.lastIndex = column - offset - 1;
+  for (let passed = 0; passed < offset; passed++) if (!characters.test(line)) return column;
+  return characters.lastIndex + 1;
+}
+
 /** Puts problems in the order of the file, and shows the line of each that has no excerpt yet. */
-export function presentProblems<Problem extends Diagnostic>(
+export function presentProblems<Problem extends Diagnostic & { start?: number }>(
   problems: readonly Problem[],
   file: string | undefined,
   text = '',
@@ -27,9 +35,11 @@ export function presentProblems<Problem extends Diagnostic>(
     .map((problem) => {
       const { location, excerpt } = problem;
       const line = lines[lineInFile(location) - 1];
+      if (!line || location.column === undefined) return problem;
+      if (problem.start)
+        return { ...problem, location: { ...location, column: columnInFile(line, location.column, problem.start) } };
       // The line of a data source may hold a password.
-      if (excerpt !== undefined || !line || location.column === undefined || /password|url\s*=/i.test(line))
-        return problem;
+      if (excerpt !== undefined || /password|url\s*=/i.test(line)) return problem;
       return { ...problem, excerpt: excerptAt(line, location.column) };
     });
 }

@@ -1,12 +1,13 @@
-import { basename, posix } from 'node:path';
+import { basename, posix, resolve } from 'node:path';
 import { Ebix, type EbixEntry } from '@transloom/ebix-archive';
 import { quote } from '@transloom/stream-core';
 import { errors } from '../errors.js';
-import { type FoundFile, readNeeded, type TemplateFiles } from './template-files.js';
+import { type FoundFile, type TemplateFiles } from './template-files.js';
 
 /** The files of one entry, as a template in it sees them. */
 class EntryFiles implements TemplateFiles {
   readonly isConfined = true;
+  readonly isOnDisk = false;
   private readonly byName: Map<string, Uint8Array>;
 
   constructor(
@@ -15,10 +16,6 @@ class EntryFiles implements TemplateFiles {
     private readonly template: string,
   ) {
     this.byName = new Map(entry.files.map(({ path, bytes }) => [posix.join(rootOf(archive, entry), path), bytes]));
-  }
-
-  pathOf(): undefined {
-    return undefined;
   }
 
   read(reference: string, from?: string): FoundFile | undefined {
@@ -36,10 +33,13 @@ class EntryFiles implements TemplateFiles {
   }
 
   reopen(file: string): Buffer {
-    return Buffer.from(this.byName.get(posix.normalize(file.replaceAll('\\', '/'))) ?? readNeeded(this, file).bytes);
+    // A stage takes these names for paths, and makes them absolute.
+    const [, bytes] = [...this.byName].find(([name]) => resolve(name) === resolve(file)) ?? [];
+    if (bytes) return Buffer.from(bytes);
+    throw errors.error('TEMPLATE_FILE', `The template's archive has no file ${quote(basename(file))}.`);
   }
 
-  private nameOf(reference: string, from = this.template): string {
+  nameOf(reference: string, from = this.template): string {
     return posix.join(posix.dirname(from), reference.replaceAll('\\', '/'));
   }
 }

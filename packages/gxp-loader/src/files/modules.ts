@@ -60,7 +60,7 @@ export async function inlineModule(
 async function urlOf(name: string, files: TemplateFiles, directory: string): Promise<string> {
   if (!isModuleFile(name)) return packageUrl(name, directory);
   const found = readNeeded(files, name);
-  return files.pathOf(name) === undefined ? inlineModule(found, files, directory) : pathToFileURL(found.file).href;
+  return files.isOnDisk ? pathToFileURL(found.file).href : inlineModule(found, files, directory);
 }
 
 /** Loads a function module from the template's files, or from an installed package. */

@@ -21,8 +21,9 @@ export interface TemplateFiles {
   reopen(file: string): Buffer;
   /** Whether a policy or an archive limits what can be read. */
   readonly isConfined: boolean;
-  /** Where a file that the template names would be on disk. It gives nothing in an archive. */
-  pathOf(reference: string): string | undefined;
+  readonly isOnDisk: boolean;
+  /** The name that `read` would give a file. It fails for one that may not be read. */
+  nameOf(reference: string, from?: string): string;
 }
 
 /** A path with its links resolved, as far as it exists. */
@@ -41,6 +42,8 @@ export function isInside(folder: string, path: string): boolean {
 
 /** The files around a template on disk, as far as a policy allows them. */
 export class DiskFiles implements TemplateFiles {
+  readonly isOnDisk = true;
+
   constructor(
     private readonly directory: string,
     private readonly policy?: Policy,
@@ -51,7 +54,7 @@ export class DiskFiles implements TemplateFiles {
   }
 
   list(reference: string, from?: string): string[] | undefined {
-    const folder = this.pathOf(reference, from);
+    const folder = this.nameOf(reference, from);
     try {
       return readdirSync(folder)
         .map((name) => join(reference, name))
@@ -66,7 +69,7 @@ export class DiskFiles implements TemplateFiles {
     return Buffer.from(readNeeded(this, resolve(file)).bytes);
   }
 
-  pathOf(reference: string, from?: string): string {
+  nameOf(reference: string, from?: string): string {
     const name = reference.replaceAll('\\', '/');
     const path = join(isAbsolute(name) ? '' : from === undefined ? this.directory : dirname(from), name);
     if (!this.policy) return path;
@@ -79,7 +82,7 @@ export class DiskFiles implements TemplateFiles {
   }
 
   read(reference: string, from?: string): FoundFile | undefined {
-    const file = this.pathOf(reference, from);
+    const file = this.nameOf(reference, from);
     try {
       // Reading a device or a pipe might never end.
       if (!statSync(file, { bigint: true }).isFile()) throw new Error('it is not a plain file');
@@ -95,5 +98,5 @@ export class DiskFiles implements TemplateFiles {
 export function readNeeded(files: TemplateFiles, reference: string): FoundFile {
   const found = files.read(reference);
   if (found) return found;
-  throw errors.error('TEMPLATE_FILE', `Cannot read ${files.pathOf(reference) ?? reference}: there is no such file.`);
+  throw errors.error('TEMPLATE_FILE', `Cannot read ${files.nameOf(reference)}: there is no such file.`);
 }

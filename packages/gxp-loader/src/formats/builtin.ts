@@ -133,4 +133,25 @@ export const builtinFormats: readonly Format[] = [
     mediaType: 'text/html',
     writer: async () => (await import('@transloom/writer-html')).htmlWriter,
   },
+  {
+    ...xml,
+    name: 'iway-xml-response',
+    title: 'iWay XML Response',
+    aliases: ['iway-response', 'xml-response'],
+    reader: async () => withNamespaceOption((await import('@transloom/reader-xml')).iwayResponseReader),
+  },
+  {
+    ...xml,
+    name: 'iway-xml-request',
+    title: 'iWay XML Request',
+    aliases: ['iway-request', 'xml-request'],
+    writer: async () => (await import('@transloom/writer-xml')).iwayRequestWriter,
+  },
+  {
+    ...xml,
+    name: 'iway-xml-embedded-request',
+    title: 'iWay XML Embedded Request',
+    aliases: ['iway-embedded-request', 'xml-embedded-request'],
+    writer: async () => (await import('@transloom/writer-xml')).iwayEmbeddedRequestWriter,
+  },
 ];

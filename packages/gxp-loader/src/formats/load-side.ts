@@ -20,12 +20,13 @@ function locateFiles(table: OptionTable, options: Options, loading: Loading): vo
   for (const [name, reference] of Object.entries(options)) {
     if (table[name]?.type !== 'path' || typeof reference !== 'string') continue;
     options[name] = readNeeded(files, reference).file;
-    if (files.pathOf(reference) === undefined && !('readFile' in table)) {
+    if (!files.isOnDisk && !('readFile' in table)) {
       throw errors.error('TEMPLATE_FILE', `The option "${name}" needs a file on disk, not one in an archive.`);
     }
   }
-  if (Array.isArray(options.schemaFolders))
-    options.schemaFolders = options.schemaFolders.flatMap((folder: string) => files.pathOf(folder) ?? []);
+  if ('schemaFolders' in table && (options.validate ?? options.schemaFolders)) {
+    options.schemaFolders = ((options.schemaFolders ?? ['.']) as string[]).map((folder) => files.nameOf(folder));
+  }
   // Otherwise the stage reads the disk by its own rules.
   if (files.isConfined && 'readFile' in table) options.readFile = (file: string) => files.reopen(file);
 }

@@ -31,22 +31,24 @@ function childrenOf(parent: Spot, counts: Counts | undefined): Spot[] {
   });
 }
 
-/** The values under a node that come at most once for it. */
+/** The values under a node that come at most once for it. Those from the child `until` on are left out. */
 function columnsOf(
   spot: Spot,
   counts: Counts | undefined,
   path: string,
-  except?: Spot,
+  until?: Spot,
   names = [spot.node.name],
 ): Column[] {
   const { attributes = [], children = [], example } = spot.node;
   const holdsText = children.length === 0 && (attributes.length === 0 || example !== undefined || !counts);
-  const single = childrenOf(spot, counts).filter((child) => child.count <= spot.count && child.path !== except?.path);
+  const single = childrenOf(spot, counts)
+    .slice(0, until && children.indexOf(until.node))
+    .filter((child) => child.count <= spot.count);
   return [
     ...attributes.map(({ name }) => ({ names: [...names, name], path: `${path}/@${pathStep(name)}` })),
     ...(holdsText ? [{ names, path }] : []),
     ...single.flatMap((child) =>
-      columnsOf(child, counts, `${path}/${pathStep(child.node.name)}`, except, [...names, child.node.name]),
+      columnsOf(child, counts, `${path}/${pathStep(child.node.name)}`, undefined, [...names, child.node.name]),
     ),
   ];
 }
@@ -88,7 +90,7 @@ function nameColumns(columns: Column[]): string[] {
   return names.reverse();
 }
 
-/** A group with one flat row for each record of a structure, which repeats the single values above that record. */
+/** A group with one flat row for each record, which repeats the single values before it. A trailer would make it wait. */
 export function rowGroup(structure: Structure, counts: Counts | undefined, wanted: string | undefined): GroupRule {
   const rows = chooseRows({ node: structure, path: pathStep(structure.name), count: 1 }, counts, wanted);
   let columns = columnsOf(rows, counts, '.');

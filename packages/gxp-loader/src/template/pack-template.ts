@@ -96,7 +96,7 @@ export async function packTemplate(path: string, options: PackOptions = {}): Pro
   for (const mention of await mentionsOf(document, options.formats)) {
     if (mention.kind === 'sample' && !options.samples) continue;
     await readRest(mention, files, directory);
-    const shortest = withSlashes(relative(directory, files.pathOf(mention.reference)));
+    const shortest = withSlashes(relative(directory, files.nameOf(mention.reference)));
     if (shortest === posix.normalize(mention.reference.replaceAll('\\', '/'))) continue;
     mention.rename(shortest);
     isChanged = true;

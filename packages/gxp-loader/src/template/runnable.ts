@@ -38,10 +38,9 @@ function openSample(
       file: options.file,
     });
   }
-  const path = files.pathOf(sample.path);
-  const packed = path === undefined ? files.read(sample.path) : undefined;
-  const file = path ?? packed?.file ?? sample.path;
-  if (!packed && (path === undefined || !existsSync(path))) {
+  const file = files.nameOf(sample.path);
+  const packed = files.isOnDisk ? undefined : files.read(sample.path);
+  if (files.isOnDisk ? !existsSync(file) : !packed) {
     throw errors.error(
       'TEMPLATE_FILE',
       `The template's sample ${file} is missing. Give it an input.`,
