@@ -1,4 +1,4 @@
-import { isUtf8 } from 'node:buffer';
+import { isAscii, isUtf8 } from 'node:buffer';
 import { createRequire } from 'node:module';
 import type Iconv from 'iconv-lite';
 import { quote } from '../diagnostics/diagnostic.js';
@@ -48,6 +48,8 @@ function wholeUtf8Length(bytes: Buffer): number {
 }
 
 function decodeUtf8(bytes: Buffer): Decoded {
+  // Copying bytes is several times faster than decoding them.
+  if (isAscii(bytes)) return { text: bytes.toString('latin1'), valid: true };
   const text = bytes.toString();
   if (isUtf8(bytes)) return { text, valid: true };
   // The first replacement character that the input did not itself hold marks the fault.

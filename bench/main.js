@@ -1,0 +1,30 @@
+// npm run bench -- [speed] [start-up] [memory] [server] [--only PATTERN] [--megabytes 50] [--runs 5] [--chart FILE]
+import { writeFileSync } from 'node:fs';
+import { cpus, totalmem } from 'node:os';
+import { parseArgs } from 'node:util';
+import { drawChart } from './chart.js';
+import { measureMemory } from './memory.js';
+import { measureSpeed, measureStartUp } from './speed.js';
+
+const text = (fallback) => ({ type: 'string', default: fallback });
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { only: text(''), megabytes: text('50'), runs: text('5'), chart: text('') },
+});
+const parts = positionals.length > 0 ? positionals : ['speed', 'start-up'];
+const options = {
+  megabytes: Number(values.megabytes),
+  runs: Number(values.runs),
+  isChosen: (name) => new RegExp(values.only, 'i').test(name),
+};
+
+console.log(
+  `Node ${process.versions.node}, ${cpus().length} x ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GiB`,
+);
+if (parts.includes('speed')) {
+  const results = measureSpeed(options);
+  if (values.chart) writeFileSync(values.chart, drawChart(results));
+}
+if (parts.includes('start-up')) measureStartUp();
+if (parts.includes('memory')) measureMemory(options);
+if (parts.includes('server')) await import('./server.js');
