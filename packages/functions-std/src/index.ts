@@ -1,6 +1,7 @@
 import type { FunctionDefinition } from '@transloom/mapping-core';
 import { calendarFunctions, datePartFunctions } from './dates/calendar-functions.js';
 import { pictureFunctions } from './dates/picture-functions.js';
+import { ediFunctions } from './edi/edi-functions.js';
 import { arithmeticFunctions } from './numbers/arithmetic-functions.js';
 import { conversionFunctions } from './numbers/conversion-functions.js';
 import { registerFunctions } from './run/register-functions.js';
@@ -25,4 +26,5 @@ export const standardFunctions: readonly FunctionDefinition[] = [
   ...datePartFunctions,
   ...pictureFunctions,
   ...registerFunctions,
+  ...ediFunctions,
 ];

@@ -18,6 +18,8 @@ export interface NumberLayout {
   /** The power of ten by which a number is multiplied: 2 for a percentage. */
   scale: number;
   scientific: boolean;
+  /** What fills the room between a sign and the digits. */
+  pad?: string;
   format(digits: Digits): string;
 }
 

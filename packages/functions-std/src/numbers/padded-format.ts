@@ -65,6 +65,7 @@ export function paddedFormat(picture: string): NumberLayout | undefined {
     groupSize,
     scale: 0,
     scientific: false,
+    pad,
     format(digits) {
       const rounded = round(digits, fraction.length, 'ROUND_HALF_EVEN');
       if (zeroFill !== undefined && isZero(rounded)) return currency + zeroFill.repeat(digitsWidth);

@@ -41,6 +41,14 @@ export function readNumber(text: string, mark: string): string {
 const CANDIDATE = /(?:(?<![\p{L}.])\.)?\d(?:[\d.,]*\d)?/gu;
 const EXPONENT = /E[+-]?\d{1,3}(?!\d)/iy;
 const AFFIX_REACH = 80;
+const FOREIGN_SIGN_BEFORE = /(?:(?<![\p{L}\d])[-−]|^\s*[-−]\s*)(?:\p{Sc}\s*)?$/u;
+const FOREIGN_SIGN_AFTER = /^(?:-(?![\p{L}\d])|\s+-\s*$)/u;
+
+/** Whether digits are only a piece of a number such as 1 234 or 1'234. */
+function isPiece(before: string, whole: string, after: string): boolean {
+  const continues = whole.length <= 3 && /^['’ \u00a0\u202f]\d{3}(?!\d)/.test(after);
+  return continues || (whole.length === 3 && /\d['’ \u00a0\u202f]$/.test(before));
+}
 
 /** Whether a number is negative, or `undefined` when the text around it is not what the picture writes. */
 function isNegative(before: string, after: string, { positive, negative }: NumberLayout): boolean | undefined {
@@ -51,7 +59,7 @@ function isNegative(before: string, after: string, { positive, negative }: Numbe
   if (has(negative) && !hyphen && (isLonger || !has(positive))) return true;
   if (!has(positive)) return undefined;
   // A sign that the picture does not describe must not be dropped.
-  const foreignSign = /(?<![\p{L}\d])[-−]\p{Sc}?$/u.test(before) || /^-(?![\p{L}\d])/u.test(after);
+  const foreignSign = FOREIGN_SIGN_BEFORE.test(before) || FOREIGN_SIGN_AFTER.test(after);
   return foreignSign || (before.trim() === '(' && after.trim() === ')') ? undefined : false;
 }
 
@@ -73,9 +81,11 @@ export function findNumber(text: string, layout: NumberLayout): string | undefin
     const [whole = '', fraction = '', more] = candidate.split('.');
     if (more !== undefined || fraction.includes(',') || !fitsGrouping(whole, layout.groupSize)) continue;
     if (fraction.length > layout.mostDecimals || (exponent !== '' && !layout.scientific)) continue;
-    const before = text.slice(Math.max(0, index - AFFIX_REACH), index);
-    const negative = isNegative(before, text.slice(end, end + AFFIX_REACH), layout);
-    if (negative === undefined) continue;
+    let before = text.slice(Math.max(0, index - AFFIX_REACH), index);
+    while (layout.pad && before.endsWith(layout.pad)) before = before.slice(0, -layout.pad.length);
+    const after = text.slice(end, end + AFFIX_REACH);
+    const negative = isNegative(before, after, layout);
+    if (negative === undefined || isPiece(before, whole, fraction === '' ? after : '')) continue;
     const wholeDigits = whole.replaceAll(',', '');
     const digits = digitsOf(`${negative ? '-' : ''}0${wholeDigits}.${fraction}${exponent}`);
     const value = plainText(shift(digits, -layout.scale), exponent === '' ? fraction.length : 0);
