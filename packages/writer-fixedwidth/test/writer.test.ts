@@ -1,0 +1,139 @@
+import { readFixedWidth } from '@transloom/reader-fixedwidth';
+import { runStagesSync } from '@transloom/stream-core';
+import { treeToEvents } from '@transloom/stream-core/testing';
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { column, flat, layout, orders, record, storedNumbers } from '../../reader-fixedwidth/test/layouts.js';
+import { fixedWidthWriter, writeFixedWidth } from '../src/index.js';
+
+const node = (name, values) => ({ name, children: Object.entries(values).map(([name, text]) => ({ name, text })) });
+const root = (...children) => ({ name: 'Out', children });
+const pair = flat([column('a', 1, 2), column('b', 4, 3)]);
+
+function write(tree, dictionary, options = {}) {
+  const whole = writeFixedWidth(tree, { dictionary, ...options, onWarning() {} });
+  const writer = fixedWidthWriter.stage({ dictionary, ...options });
+  expect(runStagesSync({ writer }, [treeToEvents(tree)], { onWarning() {} }).bytes).toEqual(whole);
+  return whole;
+}
+
+describe('records', () => {
+  it('writes back what was read', () => {
+    const text = 'Head\nO1  \nL2  \nN3  \nT6  \n';
+    expect(String(write(readFixedWidth(text, { dictionary: orders }), orders, { validate: true }))).toBe(text);
+  });
+
+  it('takes a tree without loops, with bare types, or without its header', () => {
+    expect(
+      String(write(root(node('HEADER', { Title: 'x' }), node('O', { v: '1' }), node('Record_L', {})), orders)),
+    ).toBe('x   \nO1  \nL   \n');
+    expect(String(write(root(node('O', {})), orders, { recordId: false }))).toBe('    \n    \n');
+  });
+
+  it.each([
+    [{}, 'x  -1 \n'],
+    [{ align: 'right', padding: '0' }, '0x0-01\n'],
+    [{ recordDelimiter: 'crlf', trimRecords: true }, 'x  -1\r\n'],
+    [{ recordLength: 8 }, 'x  -1   '],
+    [{ blockSize: 3, blockFiller: '9' }, 'x  -1 \n999999\n999999\n'],
+  ])('obeys %j', (options, text) => {
+    expect(String(write(root(node('Row', { b: '-1', a: 'x   ' })), pair, options))).toBe(text);
+  });
+
+  it('writes EBCDIC', () => {
+    expect(write(root(node('Row', { a: '[', b: 'é' })), pair, { encoding: 'cp500' }).toString('hex')).toBe(
+      '4a404051404015',
+    );
+  });
+
+  it('cuts and replaces only when asked to, and never within a character', () => {
+    const tree = root(node('Row', { a: 'aé', b: '€😀xy' }));
+    expect(String(write(tree, pair, { truncate: true }))).toBe('aé €😀x\n');
+    expect(String(write(tree, pair, { truncate: true, widths: 'bytes' }))).toBe('a  €\n');
+    expect(write(tree, pair, { truncate: true, encoding: 'latin1', replacement: '?' }).toString('latin1')).toBe(
+      'aé ??x\n',
+    );
+  });
+
+  it('lets a column repeat the ID, or leave it to the writer', () => {
+    const dictionary = layout([record('20', [column('kind', 1, 2), column('n', 3, 2, { default: 'd' })])]);
+    expect(String(write(root(node('20', { kind: '20' }), node('20', { n: 'x' })), dictionary))).toBe('20d \n20x \n');
+    expect(() => write(root(node('20', { kind: '30' })), dictionary)).toThrow(/has put "20"/);
+  });
+
+  it('reports faults when validating', () => {
+    expect(() => write(root(node('O', {})), orders, { validate: true })).toThrow(/3 faults[^]*needs a value in v/);
+  });
+
+  it.each([
+    [node('Row', { a: 'xyz' }), {}, /"xyz" is longer than the 2 characters.*record 1, field a/],
+    [node('Row', { c: '1' }), {}, /has no column "c"/],
+    [node('Record_7', { a: '1' }), {}, /has no record or loop "Record_7"/],
+    [node('Row', { b: 'a\nb' }), {}, /would split its record/],
+    [node('Row', { b: 'a~' }), { recordDelimiter: '~' }, /would split its record/],
+    [node('Row', { a: '€' }), { ebcdic: true }, /cp037 has no "€"/],
+    [
+      {
+        name: 'Row',
+        children: [
+          { name: 'a', text: '1' },
+          { name: 'a', text: '2' },
+        ],
+      },
+      {},
+      /two values for one column/,
+    ],
+    [{ name: '#text', kind: 'text', text: 'x' }, {}, /outside any record/],
+  ])('refuses %j', (child, options, message) => {
+    expect(() => write(root(child), pair, options)).toThrow(message);
+  });
+});
+
+describe('numbers', () => {
+  const store = (value, length, form, options = {}) =>
+    write(root(node('Row', { n: value })), flat([column('n', 1, length, form)]), {
+      recordDelimiter: 'none',
+      ...options,
+    });
+
+  it.each(storedNumbers)('writes %j as %s', (form, hex, value) => {
+    expect(store(value, hex.length / 2, form, { ebcdic: true }).toString('hex')).toBe(hex);
+  });
+
+  it.each([
+    ['-1.2', '0012}'],
+    ['+1.210', '0012A'],
+    ['1.5e1', '0150{'],
+  ])('overpunches %s as %s', (value, text) => {
+    expect(String(store(value, 5, { type: 'overpunched', decimals: 2 }))).toBe(text);
+  });
+
+  it.each([
+    ['1,5', { type: 'zoned' }, /Expected a number such as/],
+    ['1.25', { type: 'zoned', decimals: 1 }, /at most 1 decimals/],
+    ['100', { type: 'zoned' }, /fits the length 2/],
+    ['-10', { type: 'number' }, /fits the length 2/],
+    ['100', { type: 'packed', digits: 2 }, /fits 2 digits/],
+    ['32768', { type: 'binary' }, /fits the length 2/],
+    ['-1', { type: 'packed', signed: false }, /without a minus/],
+    ['', { type: 'binary' }, /Default/],
+  ])('refuses %j for %j, even with truncate', (value, form, message) => {
+    expect(() => store(value, 2, form, { truncate: true })).toThrow(message);
+  });
+});
+
+it('reads back what it wrote, in every encoding and framing', () => {
+  const text = fc.string({ unit: fc.constantFrom(...'aZ0 ä[!'), maxLength: 4 }).map((each) => each.trimEnd());
+  const amount = fc.integer({ min: -9999999, max: 9999999 }).map((cents) => (cents / 100).toFixed(2));
+  const rows = fc.array(fc.record({ t: text, n: amount }), { maxLength: 4 });
+  const type = fc.constantFrom('number', 'zoned', 'overpunched', 'packed', 'binary');
+  const encoding = fc.constantFrom('utf-8', 'windows-1252', 'cp037', 'cp273', 'cp500', 'cp1047', 'cp1140');
+  const recordDelimiter = fc.constantFrom(undefined, 'none', 'lf', 'crlf', '~~');
+  const property = fc.property(rows, type, fc.record({ encoding, recordDelimiter }), (data, type, options) => {
+    const dictionary = flat([column('t', 1, 8, { align: 'left' }), column('n', 9, 8, { type, decimals: 2 })]);
+    const bytes = writeFixedWidth(root(...data.map((row) => node('Row', row))), { dictionary, ...options });
+    const back = readFixedWidth(bytes, { dictionary, ...options }).children;
+    expect(back.map(({ children: [t, n] }) => ({ t: t.text, n: n.text }))).toEqual(data);
+  });
+  fc.assert(property, { seed: 9, numRuns: 400 });
+});
