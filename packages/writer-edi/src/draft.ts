@@ -33,6 +33,10 @@ export class Draft implements Segment {
     return this.elements;
   }
 
+  hasComponents(): boolean {
+    return this.elements.some(([first]) => typeof first === 'object');
+  }
+
   value(element: number, component?: number): string {
     return valueAt(this.elements, element, component);
   }

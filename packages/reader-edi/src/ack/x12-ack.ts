@@ -52,7 +52,8 @@ export class X12Acknowledger implements Acknowledger {
     const { tree, is999 } = this;
     const { date, time } = stamp(this.now);
     const version = is999 ? GUIDE_999 : input.value(8).slice(0, 6);
-    const day = version < '004010' ? date.slice(2) : date;
+    const hasCentury = is999 || Number(input.parent?.value(12) || Infinity) >= 400;
+    const day = hasCentury ? date : date.slice(2);
     tree.open('Group');
     tree.add(segmentNode('GS', 'FA', input.value(3), input.value(2), day, time.slice(0, 4), '', 'X', version));
     tree.open('Transaction');

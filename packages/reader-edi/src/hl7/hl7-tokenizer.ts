@@ -36,7 +36,11 @@ interface OpenSegment {
 
 /** Cuts HL7 into segments. Each ends as its MSH does; a line end of another kind is part of a value. */
 export class Hl7Tokenizer implements Tokenizer {
-  private readonly lines = new LineCutter((text, lineEnd, line) => this.addLine(text, lineEnd, line));
+  private readonly lines = new LineCutter((text, lineEnd, line) => {
+    this.addLine(text, lineEnd, line);
+    // The sender of a frame may be waiting for its answer.
+    if (lineEnd === FRAME_END) this.parts.assembler.endMessage?.();
+  });
   private terminator = '\r';
   /** The raw text that the current delimiters were read from. */
   private declaration = '';

@@ -37,6 +37,11 @@ export class Marks {
   /** Each offset, doubled. One is added where a component follows. */
   readonly ends = new Int32Array(MOST_MARKS + 1);
 
+  hasComponents(): boolean {
+    for (let index = 1; index < this.count; index++) if ((this.ends[index] ?? 0) & 1) return true;
+    return false;
+  }
+
   /** Marks the segment at `start`, and gives the offset of its terminator: -1 if it has none here, or is not simple. */
   scan(bytes: Uint8Array, start: number, kinds: Uint8Array): number {
     const { ends } = this;

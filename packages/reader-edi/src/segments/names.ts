@@ -3,7 +3,7 @@ import { isTag, partName } from '@transloom/syntax-edi';
 // Real documents use a few thousand names. A hostile one must not fill memory with them.
 const MOST_CACHED_NAMES = 50_000;
 const MOST_CACHED_POSITION = 200;
-const SLOT_BITS = 12;
+const SLOT_BITS = 10;
 const SLOTS = 1 << SLOT_BITS;
 const HASH_FACTOR = 0x9e3779b1;
 

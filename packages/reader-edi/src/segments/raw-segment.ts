@@ -97,6 +97,10 @@ export class RawSegment implements Segment {
     return this.splitter.fields(this.text.slice(((ends[0] ?? 0) >> 1) + 1, (ends[count - 1] ?? 0) >> 1));
   }
 
+  hasComponents(): boolean {
+    return this.split !== undefined || this.marks.hasComponents();
+  }
+
   value(element: number, component = 1): string {
     return this.split
       ? valueAt(this.split, element, component)

@@ -34,13 +34,17 @@ export class BatchAssembler<S extends Segment> implements Assembler<S> {
     else throw errors.error('EDI_OUTSIDE_ENVELOPE', `Expected MSH, found ${segment.tag}.`, segmentLocation(segment));
   }
 
+  endMessage(): void {
+    if (this.last) this.closeMessage(this.last);
+  }
+
   end(location: Location): void {
     if (this.inBatch || this.inFile) {
       const [trailer, header] = this.inBatch ? ['BTS', 'BHS'] : ['FTS', 'FHS'];
       const reason = `The input ends before the ${trailer} that closes its ${header}. It was probably cut short.`;
       throw errors.error('EDI_TRUNCATED', reason, location);
     }
-    if (this.last) this.closeMessage(this.last);
+    this.endMessage();
     this.target.close();
   }
 

@@ -21,6 +21,8 @@ export interface Slot extends Place {
   isLevel: boolean;
   /** It is a loop that needs an LS before it. */
   isBounded: boolean;
+  /** The positions of X12 text that must have no components. X12 has no escape, so senders let `10:30` through. */
+  texts: readonly number[];
   structure: Structure | undefined;
   /** What a loop holds. */
   scope: Scope | undefined;
@@ -49,6 +51,13 @@ const isLevel = (node: EdiNode): boolean => node.kind === 'loop' && node.hierarc
 function repeatingElements(node: EdiNode): ReadonlySet<string> | undefined {
   const elements = node.kind === 'segment' ? (node.elements?.filter(mayRepeat) ?? []) : [];
   return elements.length > 0 ? new Set(elements.map(({ position }) => partName(node.id, position))) : undefined;
+}
+
+function textPositions(node: EdiNode): number[] {
+  const elements = node.kind === 'segment' ? (node.elements ?? []) : [];
+  return elements
+    .filter(({ type, components, open }) => type === 'AN' && !components && !open)
+    .map(({ position }) => position);
 }
 
 class LayoutCompiler {
@@ -93,6 +102,7 @@ class LayoutCompiler {
         opensParent: loop !== undefined && index === 0 && (this.standard !== 'hl7' || !mayRepeat(node)),
         isLevel: isLevel(node),
         isBounded: node.kind === 'loop' && node.bounded === true,
+        texts: this.standard === 'x12' ? textPositions(node) : [],
         structure: view,
         scope: undefined,
       };
