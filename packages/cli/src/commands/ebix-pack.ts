@@ -48,8 +48,12 @@ async function readyEntries(input: string, flags: PackFlags, options: LoadOption
   if (/\.(xsd|dtd)$/i.test(input)) return [await schemaEntry(input, options)];
   if (!/\.gxp[\\/]?$/i.test(input)) return undefined;
   const { packTemplate } = await import('@transloom/gxp-loader');
-  return (await Ebix.fromBytes(await packTemplate(input, { samples: true, onWarning: options.onWarning }), flags))
-    .entries;
+  return (
+    await Ebix.fromBytes(await packTemplate(input, { samples: true, onWarning: options.onWarning }), {
+      ...flags,
+      file: input,
+    })
+  ).entries;
 }
 
 async function plainFile(path: string): Promise<EbixFile> {

@@ -1,0 +1,214 @@
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import fc from 'fast-check';
+import { describe, expect, it, onTestFinished } from 'vitest';
+import { createFileResolver, loadDictionary, parseDictionary, saveDictionary } from '../src/index.js';
+import { loadFrom } from './memory-files.js';
+
+const frozen = (name) => join(import.meta.dirname, 'fixtures/frozen', `${name}-1.xml`);
+const again = (dictionary) => parseDictionary(Buffer.from(saveDictionary(dictionary)));
+const file = (body) =>
+  `<Dictionary FileVersion="1" Format="edi">\n<TransactionSet ID="850" Standard="x12">\n  ${body}</TransactionSet></Dictionary>`;
+
+describe('files of version 1', () => {
+  it('opens EDI', async () => {
+    const party = {
+      kind: 'segment',
+      id: 'N1',
+      ref: 'party',
+      usage: 'required',
+      qualifiers: [{ element: 1, values: ['ST', 'A,B'] }],
+    };
+    const unit = { position: 1, type: 'ID', codes: [{ value: 'EA', description: 'Each' }] };
+    expect(await loadDictionary(frozen('edi'))).toStrictEqual({
+      format: 'edi',
+      name: 'Orders',
+      comments: [' Agreed with Quillfeather Supply '],
+      headers: [{ standard: 'x12', version: '00401', segments: [{ kind: 'segment', id: 'GS', open: true }] }],
+      transactionSets: [
+        {
+          id: '850',
+          standard: 'x12',
+          version: '004010',
+          aliases: ['875', '876'],
+          children: [
+            { kind: 'segment', id: 'ST', usage: 'required' },
+            { kind: 'loop', id: 'N1', min: 2, max: 'unbounded', usage: 'required', sequence: 1, children: [party] },
+            {
+              kind: 'segment',
+              id: 'AMT',
+              max: 5,
+              elements: [
+                { position: 2, type: 'N', decimals: 2, minLength: 1, maxLength: 9 },
+                { position: 3, id: 'C001', usage: 'conditional', components: [unit] },
+              ],
+              rules: [{ kind: 'paired', positions: [2, 3] }],
+            },
+          ],
+        },
+      ],
+      definitions: {
+        segments: [{ kind: 'segment', key: 'party', id: 'N1', elements: [{ position: 1, ref: 'role' }] }],
+        elements: [{ key: 'role', codeList: 'roles', pattern: '^[A-Z]' }],
+        codeLists: [{ key: 'roles', codes: [{ value: 'ST' }] }],
+      },
+    });
+  });
+
+  it('opens an overlay', async () => {
+    const { children } = (await loadDictionary(frozen('overlay'))).transactionSets[0];
+    expect(children).toMatchObject([{ id: 'ST' }, { id: 'ZZZ' }, { id: 'AMT', usage: 'required' }]);
+  });
+
+  it('opens SWIFT, IDoc and XML', async () => {
+    const field = { kind: 'field', id: '20', qualifiers: ['SEME'], options: [{ letter: 'C', format: ':4!c//16x' }] };
+    expect((await loadDictionary(frozen('swift'))).messages).toEqual([
+      {
+        id: '202',
+        variant: 'COV',
+        children: [{ kind: 'sequence', id: 'A', block: 'GENL', usage: 'required', children: [field] }],
+      },
+    ]);
+    expect((await loadDictionary(frozen('idoc'))).types[0].segments).toEqual([
+      {
+        type: 'Z1CRATE',
+        definition: 'Z2CRATE000',
+        level: 2,
+        qualified: true,
+        max: 9_999_999_999,
+        fields: [{ name: 'CRATEID', offset: 0, length: 10 }],
+        children: [{ type: 'Z1TAG', fields: [] }],
+      },
+    ]);
+    expect((await loadDictionary(frozen('xml'))).types).toEqual([
+      {
+        key: 'part',
+        ordered: true,
+        attributes: [{ name: 'id', required: true }],
+        children: [{ name: 'Weight', dataType: 'decimal', valueType: 'number' }],
+      },
+    ]);
+  });
+
+  it('refuses a newer one before anything else in it', async () => {
+    const newer = Buffer.from('<Dictionary FileVersion="2" Format="tomorrow"/>');
+    await expect(loadDictionary(newer)).rejects.toMatchObject({ code: 'DICTIONARY_NEWER_VERSION' });
+  });
+});
+
+describe('saving', () => {
+  it.each(['edi', 'overlay', 'swift', 'idoc', 'xml'])('loses nothing of %s', async (name) => {
+    const dictionary = await parseDictionary(frozen(name));
+    expect(await again(dictionary)).toStrictEqual(dictionary);
+  });
+
+  it('loses nothing of any text, or of an empty list', async () => {
+    const pieces = ['AT&T;', '&amp;', '&#10;', '<', '"', '\n', '\r', '\t', ' ', ',', '\\', '0', 'é', '😀', '__proto__'];
+    const text = fc.array(fc.constantFrom(...pieces), { maxLength: 4 }).map((parts) => parts.join(''));
+    const some = (item) => fc.array(item, { maxLength: 2 });
+    const record = (fields, ...requiredKeys) => fc.record(fields, { requiredKeys, noNullPrototype: true });
+    const code = record({ value: text, description: text }, 'value');
+    const component = record({ position: fc.nat(), name: text, codes: some(code) }, 'position');
+    const element = record({ position: fc.nat(), pattern: text, components: some(component) }, 'position');
+    const qualifiers = some(record({ element: fc.nat(), values: some(text) }, 'element', 'values'));
+    const segment = record(
+      { kind: fc.constant('segment'), id: text, qualifiers, elements: some(element) },
+      'kind',
+      'id',
+    );
+    await fc.assert(
+      fc.asyncProperty(some(segment), async (children) => {
+        const dictionary = { format: 'edi', transactionSets: [{ standard: 'x12', id: '850', children }] };
+        expect(await again(dictionary)).toStrictEqual(dictionary);
+      }),
+      { seed: 4, numRuns: 200 },
+    );
+  });
+
+  it.each([
+    [{ name: 'a\u0001' }, 'cannot carry'],
+    [{ colour: 'red' }, 'no property "colour"'],
+    [{ transactionSets: [{ standard: 'x13', id: '1', children: [] }] }, 'found "x13"'],
+  ])('refuses what would not come back: %j', (more, message) => {
+    expect(() => saveDictionary({ format: 'edi', transactionSets: [], ...more })).toThrow(message);
+  });
+});
+
+describe('mistakes', () => {
+  it.each([
+    ['<Segmnt ID="A"/>', 'Did you mean "Segment"?'],
+    ['<Segment ID="A" Maxuse="2"/>', 'Did you mean "MaxUse"?'],
+    ['<Segment ID="A" constructor="2"/>', 'no attribute "constructor"'],
+    ['<Segment ID="A" MaxUse="many"/>', 'found "many"'],
+    ['<Segment ID="A" MaxUse="1" Max="2"/>', 'repeats another'],
+    ['<Segment/>', 'Expected the attribute ID'],
+    ['<Segment ID="A">M</Segment>', 'Expected no text'],
+    ['<Segment ID="A" Ref="b"/>', '"b" is not defined'],
+    ['<Loop ID="A"/>', 'empty loop'],
+  ])('locates %s', async (body, message) => {
+    await expect(loadFrom({ 'a.xml': file(body) })).rejects.toMatchObject({
+      kind: 'usage',
+      reason: expect.stringContaining(message),
+      location: { file: 'a.xml', line: 3, column: 3 },
+    });
+  });
+
+  it("locates an overlay's change, and stops at an overlay that is its own base", async () => {
+    const overlay = (base) =>
+      `<Dictionary FileVersion="1" Format="overlay" Base="${base}">\n<Change Path="X" Remove="true"/></Dictionary>`;
+    await expect(loadFrom({ 'a.xml': overlay('builtin') })).rejects.toMatchObject({
+      location: { file: 'a.xml', line: 2 },
+    });
+    await expect(loadFrom({ 'a.xml': overlay('a.xml') })).rejects.toThrow('its own base');
+  });
+
+  it('fails only with its own errors on damaged files', async () => {
+    const text = readFileSync(frozen('edi'), 'utf8');
+    const edit = fc.tuple(
+      fc.nat(text.length),
+      fc.nat(12),
+      fc.constantFrom('', '<', '"', '0', '&x;', '<Loop/>', ' Ref="party"'),
+    );
+    await fc.assert(
+      fc.asyncProperty(edit, async ([at, cut, put]) => {
+        const loading = loadDictionary(Buffer.from(text.slice(0, at) + put + text.slice(at + cut)));
+        expect(await loading.then(({ format }) => format).catch(({ name }) => name)).toMatch(/^(edi|TransloomError)$/);
+      }),
+      { seed: 6, numRuns: 300 },
+    );
+  });
+});
+
+describe('files as people save them', () => {
+  const text = file('<Segment ID="A" Name="é"/>');
+  it.each([
+    ['a byte-order mark', Buffer.from(`\uFEFF${text}`)],
+    ['UTF-16', Buffer.from(`\uFEFF${text}`, 'utf16le')],
+    ['a declared encoding', Buffer.from(`\r\n<?xml version="1.0" encoding="ISO-8859-1"?>${text}\x1a`, 'latin1')],
+  ])('reads %s', async (_, bytes) => {
+    expect((await loadDictionary(bytes)).transactionSets[0].children[0].name).toBe('é');
+  });
+
+  it('does not guess an undeclared encoding', async () => {
+    await expect(loadDictionary(Buffer.from(text, 'latin1'))).rejects.toThrow('Save it as UTF-8');
+  });
+});
+
+it('reads only inside the folders that it is given', async () => {
+  const top = mkdtempSync(join(tmpdir(), 'dictionary-'));
+  onTestFinished(() => rmSync(top, { recursive: true }));
+  const inside = join(top, 'inside');
+  mkdirSync(inside);
+  for (const folder of [top, inside]) writeFileSync(join(folder, 'base.xml'), file(''));
+  symlinkSync(join(top, 'base.xml'), join(inside, 'link.xml'));
+  const load = (base) =>
+    loadDictionary(Buffer.from(`<Dictionary FileVersion="1" Format="overlay" Base="${base}"/>`), {
+      file: join(inside, 'overlay.xml'),
+      resolver: createFileResolver([inside]),
+    });
+  expect((await load('base.xml')).transactionSets).toHaveLength(1);
+  for (const base of ['../base.xml', '../missing.xml', 'link.xml', join(top, 'base.xml'), 'scheme://base.xml']) {
+    await expect(load(base)).rejects.toMatchObject({ code: 'DICTIONARY_OUTSIDE' });
+  }
+});
