@@ -117,6 +117,13 @@ describe('the DOCTYPE', () => {
   });
 });
 
+it('bounds what attribute defaults add, but lets a long file have ordinary ones', () => {
+  const input = (value) => `<!DOCTYPE a [<!ATTLIST b c CDATA "${value}">]><a>${'<b/>'.repeat(500)}</a>`;
+  const limits = { entityExpansion: 2000 };
+  expect(readXml(input('EUR'), { limits }).children).toHaveLength(500);
+  expect(() => readXml(input('x'.repeat(1000)), { limits })).toThrow(/"entityExpansion"/);
+});
+
 describe('bad input', () => {
   it.each([
     ['', /1:1: Expected an XML element/],

@@ -52,9 +52,10 @@ it('lists each fault with its line, however far down', async () => {
 });
 
 it('stops at the limit of faults, and says so', async () => {
-  const faults = await faultsOf(`<Order>${'<Qty/>'.repeat(9)}</Order>`, named('order.xsd'), { limits: { faults: 2 } });
-  expect(faults).toHaveLength(3);
-  expect(faults[2]).toContain('limit "faults"');
+  const codes = [];
+  const run = { limits: { faults: 2 }, onWarning: ({ code }) => codes.push(code) };
+  expect(await faultsOf(`<Order>${'<Qty/>'.repeat(9)}</Order>`, named('order.xsd'), run)).toHaveLength(2);
+  expect(codes).toEqual(['XML_MORE_FAULTS']);
 });
 
 it('validates against a DTD that the caller names', async () => {

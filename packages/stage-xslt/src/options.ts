@@ -1,3 +1,4 @@
+import { getHeapStatistics } from 'node:v8';
 import type { OptionTable } from '@transloom/stream-core';
 
 /** The options of the XSLT stage. */
@@ -8,7 +9,14 @@ export interface XsltOptions {
   inputLimit?: number;
 }
 
-export const DEFAULT_INPUT_LIMIT = 32 * 1024 * 1024;
+const USUAL_INPUT_LIMIT = 32 * 1024 * 1024;
+// The engine's tree takes about 45 times the document's size.
+const HEAP_FOR_EACH_BYTE = 100;
+
+/** The limit that holds without the option: lower where the heap is small, so that a run fails before Node does. */
+export function defaultInputLimit(): number {
+  return Math.min(USUAL_INPUT_LIMIT, Math.floor(getHeapStatistics().heap_size_limit / HEAP_FOR_EACH_BYTE));
+}
 
 export const optionTable: OptionTable<XsltOptions> = {
   stylesheet: { type: 'path', description: 'The XSLT file.' },
@@ -17,6 +25,6 @@ export const optionTable: OptionTable<XsltOptions> = {
   inputLimit: {
     type: 'integer',
     description: 'The most bytes of XML to transform, which are held whole.',
-    default: DEFAULT_INPUT_LIMIT,
+    default: USUAL_INPUT_LIMIT,
   },
 };

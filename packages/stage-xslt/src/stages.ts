@@ -11,14 +11,14 @@ import {
 import { declaredEncoding } from '@transloom/syntax-xml';
 import { xmlWriter } from '@transloom/writer-xml';
 import { errors } from './errors.js';
-import { DEFAULT_INPUT_LIMIT, optionTable, type XsltOptions } from './options.js';
+import { defaultInputLimit, optionTable, type XsltOptions } from './options.js';
 import { Stylesheet } from './stylesheet.js';
 
 const NAME = 'XSLT stage';
 
 /** A stage that gathers its events as XML, and hands over the whole text at the end. */
 function gatherXml(options: XsltOptions, context: RunContext, onDocument: (xml: string) => void): EventStage {
-  const { inputLimit = DEFAULT_INPUT_LIMIT } = options;
+  const { inputLimit = defaultInputLimit() } = options;
   let text = '';
   let size = 0;
   const write = (data: string | Buffer): void => {

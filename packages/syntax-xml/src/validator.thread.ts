@@ -61,7 +61,7 @@ function boundFaults(): void {
   const nodeOf = XmlErrorStruct.node.bind(XmlErrorStruct);
   XmlErrorStruct.node = (pointer) => {
     const isFault = XmlErrorStruct.level(pointer) >= LEVEL_ERROR;
-    if (isFault && ++faults > job.mostFaults) {
+    if (isFault && ++faults > Math.max(job.mostFaults, 1)) {
       report({ type: 'faults', findings: errorsIn(details), stoppedEarly: true });
       process.exit();
     }

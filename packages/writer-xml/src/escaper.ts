@@ -6,7 +6,6 @@ const FORBIDDEN_SET = '\\0-\\x08\\x0B\\x0C\\x0E-\\x1F\\uFFFE\\uFFFF';
 // With the flag `u`, the range of surrogates matches only those that have no partner.
 const FORBIDDEN = new RegExp(`[${FORBIDDEN_SET}\\uD800-\\uDFFF]`, 'u');
 const FORBIDDEN_OR_ESCAPE = new RegExp(`${FORBIDDEN.source}|_(?=x[0-9A-F]{4})`, 'gu');
-const ONLY_CONTROLS = /^\p{Cc}{1,3}$/u;
 const REFERENCES = new Map(
   Object.entries({ '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;', '\t': '&#9;', '\n': '&#10;', '\r': '&#13;' }),
 );
@@ -20,12 +19,10 @@ export class Escaper {
   private readonly inAttribute: RegExp;
   private readonly inCdata: RegExp;
   private readonly encodable = new Map<string, boolean>();
-  /** Control characters that an attribute has named as delimiters, and that text such as ISA16 may then repeat. */
-  private readonly delimiters = new Set<string>();
 
   constructor(
     private readonly charset: Charset,
-    private readonly escapesAllControls: boolean,
+    private readonly escapesControls: boolean,
     private readonly locate: () => Location,
   ) {
     const isUnicode = charset.name.startsWith('utf');
@@ -48,7 +45,6 @@ export class Escaper {
 
   /** An attribute's value with its control characters as `_xHHHH_`. */
   withoutControls(value: string): string {
-    if (ONLY_CONTROLS.test(value)) for (const character of value) this.delimiters.add(character);
     return value.replace(FORBIDDEN_OR_ESCAPE, (character) => {
       if (character !== '_') this.checkEscapable(character);
       return escapeCharacter(character);
@@ -86,7 +82,7 @@ export class Escaper {
   }
 
   private checkEscapable(character: string): void {
-    if (this.escapesAllControls || this.delimiters.has(character)) return;
+    if (this.escapesControls) return;
     throw this.cannotCarry(character, 'Remove it, or set the output option "controlCharacters" to "escape".');
   }
 

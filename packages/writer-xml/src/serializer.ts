@@ -68,7 +68,7 @@ export class Serializer implements EventStage {
 
   open(node: TreeNode): void {
     const tag = this.startElement(node);
-    this.target.write(`${this.layout()}<${tag.name}${this.tags.attributes}`);
+    this.target.write(this.layout() + tag.opening + this.tags.attributes);
     this.stack.push({ node, tag, indented: false });
     this.tagIsOpen = true;
     if (preservesSpace(node)) this.goInline();
@@ -86,9 +86,9 @@ export class Serializer implements EventStage {
     } else {
       const tag = this.startElement(node);
       const { attributes } = this.tags;
-      if (!text) this.target.write(`${this.layout()}<${tag.name}${attributes}${this.emptyEnd(tag)}`);
+      if (!text) this.target.write(this.layout() + tag.opening + attributes + this.emptyEnd(tag));
       else {
-        const start = attributes === '' ? tag.start : `<${tag.name}${attributes}>`;
+        const start = attributes === '' ? tag.start : `${tag.opening}${attributes}>`;
         this.target.write(this.layout() + start + this.escaper.text(text) + tag.end);
       }
       this.tags.leave();

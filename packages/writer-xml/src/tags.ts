@@ -6,6 +6,8 @@ import type { Escaper } from './escaper.js';
 /** The fixed parts of an element's tags. */
 export interface Tag {
   name: string;
+  /** `<name` */
+  opening: string;
   /** `<name>` */
   start: string;
   /** `</name>` */
@@ -100,6 +102,7 @@ export class Tags {
   }
 
   private rejectRepeats(attributes: readonly Attribute[]): void {
+    if (attributes.length === 2 && attributes[0]?.name !== attributes[1]?.name) return;
     const seen = new Set<string>();
     for (const { name, namespace } of attributes) {
       const key = namespace ? `${namespace}\0${name}` : name;
@@ -121,7 +124,15 @@ export class Tags {
       if (cache.size >= MOST_CACHED) cache.clear();
       // Joined, because `+` would leave each part to be walked again whenever output is encoded.
       const name = [prefix, prefix && ':', escapeName(local)].join('');
-      cache.set(local, (tag = { name, start: ['<', name, '>'].join(''), end: ['</', name, '>'].join('') }));
+      cache.set(
+        local,
+        (tag = {
+          name,
+          opening: ['<', name].join(''),
+          start: ['<', name, '>'].join(''),
+          end: ['</', name, '>'].join(''),
+        }),
+      );
     }
     return tag;
   }

@@ -95,17 +95,17 @@ describe('values', () => {
   it.each(['\0', 'a\x1fb', '\uFFFF', '\uD800'])('refuses %j at its place', (text) => {
     const tree = { ...group('r', leaf('a', text)), line: 3, column: 1 };
     expect(() => writeXml(tree)).toThrow(/^input:3:1: XML cannot carry .*path r\/a/);
-    expect(() => writeXml(leaf('a', '', { attributes: [{ name: 'b', value: `x${text}` }] }))).toThrow(/cannot carry/);
+    expect(() => writeXml(leaf('a', '', { attributes: [{ name: 'b', value: text }] }))).toThrow(/cannot carry/);
   });
 
-  it('carries control characters that are delimiters there and back', () => {
+  it('carries control characters there and back when asked', () => {
     const attributes = [
       { name: 'component', value: '\x1f' },
       { name: 'end', value: '\x1c\r\n' },
       { name: 'x', value: '_x001F_' },
     ];
     const tree = { ...group('Interchange', leaf('ISA16', '\x1f')), attributes };
-    const back = readXml(writeXml(tree));
+    const back = readXml(writeXml(tree, { controlCharacters: 'escape' }));
     expect(back).toMatchObject(tree);
     expect(back.namespaces).toBeUndefined();
   });

@@ -12,6 +12,15 @@ import { characterOf, MOST_NESTED } from './references.js';
 const DOCTYPE_HEAD = /^\s+[^\s["']+(?:\s+(?:SYSTEM|PUBLIC\s+(?:"[^"]*"|'[^']*'))\s+("[^"]*"|'[^']*'))?\s*(\[|$)/;
 const IN_REPLACEMENT = /&([^\s&;]+);|[&<\t\n\r]/g;
 const REFERENCE = /&([^\s&;#]+);/g;
+// A tag or an attribute takes far more memory than its few characters, so it counts for more against the limit.
+const NODE_COST = 32;
+// Each element may get this much in defaults without counting, so that a long, ordinary file stays within the limit.
+const FREE_DEFAULTS = 512;
+
+interface Defaults {
+  values: [name: string, value: string][];
+  size: number;
+}
 
 /** The entities and attribute defaults that a document declares in its DOCTYPE. Other files are never read. */
 export class InternalSubset implements EntitySource {
@@ -19,6 +28,7 @@ export class InternalSubset implements EntitySource {
   systemId: string | undefined;
   dtd: Dtd | undefined;
   private readonly sizes = new Map<string, number | 'measuring'>();
+  private readonly defaults = new Map<string, Defaults>();
   private readonly fragments: Tokenizer[] = [];
   private nesting = 0;
   private added = 0;
@@ -62,10 +72,10 @@ export class InternalSubset implements EntitySource {
     if (this.nesting === 0) this.place = place;
     const attributes = given ?? [];
     const present = new Set(attributes.map(({ name }) => name.name));
-    for (const [name, { defaultValue }] of declared) {
-      if (defaultValue === undefined || present.has(name)) continue;
-      this.count(this.referredSize(defaultValue, 0));
-      attributes.push({ name: this.parts.names.get(name), value: this.attributeValue(defaultValue), ...place });
+    const defaults = this.defaultsOf(element.name);
+    this.count(Math.max(0, defaults.size - FREE_DEFAULTS));
+    for (const [name, value] of defaults.values) {
+      if (!present.has(name)) attributes.push({ name: this.parts.names.get(name), value, ...place });
     }
     for (const attribute of attributes) {
       if ((declared.get(attribute.name.name)?.type ?? 'CDATA') === 'CDATA') continue;
@@ -74,11 +84,25 @@ export class InternalSubset implements EntitySource {
     return attributes;
   }
 
+  private defaultsOf(element: string): Defaults {
+    let defaults = this.defaults.get(element);
+    if (defaults) return defaults;
+    this.defaults.set(element, (defaults = { values: [], size: 0 }));
+    for (const [name, { defaultValue }] of this.dtd?.attributes.get(element) ?? []) {
+      if (defaultValue === undefined) continue;
+      this.count(this.referredSize(defaultValue, 0));
+      const value = this.attributeValue(defaultValue);
+      defaults.values.push([name, value]);
+      defaults.size += NODE_COST + name.length + value.length;
+    }
+    return defaults;
+  }
+
   private count(size: number): void {
     const { limits } = this.parts;
     this.added += size;
     if (this.added <= limits.entityExpansion) return;
-    throw limitError(limits, 'entityExpansion', 'The text of entities', this.place);
+    throw limitError(limits, 'entityExpansion', 'The text that the DOCTYPE adds', this.place);
   }
 
   /** Measured before anything is expanded, so that an entity bomb fails at once. */
@@ -89,7 +113,8 @@ export class InternalSubset implements EntitySource {
     if (depth >= MOST_NESTED) throw this.error(`Entities nest more than ${MOST_NESTED} deep.`);
     const text = this.dtd?.entities.get(name) ?? '';
     this.sizes.set(name, 'measuring');
-    const size = text.length + this.referredSize(text, depth + 1);
+    const tags = text.length - text.replaceAll('<', '').length;
+    const size = text.length + tags * NODE_COST + this.referredSize(text, depth + 1);
     this.sizes.set(name, size);
     return size;
   }

@@ -41,6 +41,7 @@ class DtdParser {
   private readonly parameters = new Map<string, ParameterEntity>();
   private readonly expanding = new Set<string>();
   private expanded = 0;
+  private declared = 0;
   /** The index of the outermost declaration or reference being read. */
   private offset = 0;
   private file: string | undefined;
@@ -53,6 +54,7 @@ class DtdParser {
   }
 
   parse(): Dtd {
+    this.countText(this.source.length);
     this.declarations(this.source);
     return this.dtd;
   }
@@ -110,6 +112,7 @@ class DtdParser {
   }
 
   private declare(keyword: string, body: string): void {
+    this.countDeclaration();
     const words = body.match(WORD) ?? [];
     const [name] = words;
     if (name === undefined) throw this.error(`Expected a name after "<!${keyword}".`);
@@ -136,6 +139,7 @@ class DtdParser {
     const declared = this.dtd.attributes.get(element) ?? new Map<string, DtdAttribute>();
     this.dtd.attributes.set(element, declared);
     for (let at = 0; at < words.length;) {
+      this.countDeclaration();
       const name = words[at++] ?? '';
       const type = words[at++] ?? '';
       if (type === 'NOTATION') at++;
@@ -165,7 +169,7 @@ class DtdParser {
   }
 
   private within<Result>(name: string, read: (text: string) => Result): Result {
-    const { limits, load } = this.settings;
+    const { load } = this.settings;
     const entity = this.parameters.get(name);
     if (!entity) throw this.error(`The parameter entity ${quote(name)} is not declared.`);
     if (this.expanding.has(name)) throw this.error(`The parameter entity ${quote(name)} refers to itself.`);
@@ -173,16 +177,24 @@ class DtdParser {
     const outer = this.file;
     const content: Partial<DtdFile> | undefined = 'text' in entity ? entity : load?.(entity.systemId, entity.from);
     const { text = '', file = outer } = content ?? {};
-    this.expanded += text.length + name.length;
-    if (this.expanded > limits.entityExpansion) {
-      throw limitError(limits, 'entityExpansion', 'The text of entities', this.place());
-    }
+    this.countText(text.length + name.length);
     this.expanding.add(name);
     this.file = file;
     const result = read(text);
     this.file = outer;
     this.expanding.delete(name);
     return result;
+  }
+
+  private countText(length: number): void {
+    const { limits } = this.settings;
+    this.expanded += length;
+    if (this.expanded > limits.entityExpansion) throw limitError(limits, 'entityExpansion', 'This DTD', this.place());
+  }
+
+  private countDeclaration(): void {
+    const { limits } = this.settings;
+    if (++this.declared > limits.fields) throw limitError(limits, 'fields', 'The number of declarations', this.place());
   }
 
   private place(): Location {

@@ -23,12 +23,15 @@ const STARTS_NAME = asciiTable(/[A-Za-z_]/);
 const IN_NAME = asciiTable(/[\w.:-]/);
 
 /**
- * Reads plain text and plain tags without saxes' call for each character, which more than doubles the speed. It
+ * Reads plain text and plain tags without saxes' call for each character, which makes the reader a third faster. It
  * reports nothing itself: at anything unusual, wrong or cut by the chunk's end, it lets saxes read that token.
  */
 export class FastTokenizer extends Tokenizer {
   /** Where the name or the attribute that was read last ends. */
   private at = 0;
+  /** Nothing is read past the chunk's last `>`: one read past a string's end makes V8 give up its fast code. */
+  private lastTagEnd = -1;
+  private measuredChunk = -1;
   /** A tag shorter than this cannot be past any limit. */
   private readonly longestTag = Math.min(this.limits.recordLength, this.limits.valueLength, this.limits.fields);
 
@@ -39,7 +42,11 @@ export class FastTokenizer extends Tokenizer {
 
   private readPlainTokens(): void {
     const { chunk, tags } = this;
-    const limit = chunk.length;
+    if (this.measuredChunk !== this.chunkPosition) {
+      this.measuredChunk = this.chunkPosition;
+      this.lastTagEnd = chunk.lastIndexOf('>');
+    }
+    const limit = this.lastTagEnd;
     while (tags.length > 0) {
       const start = this.readText(chunk, limit);
       if (start === NOT_PLAIN) return;

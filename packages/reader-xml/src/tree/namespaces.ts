@@ -22,7 +22,11 @@ export class NamespaceResolver {
   constructor(private readonly keepsPositions: boolean) {}
 
   enter(name: QualifiedName, raw: RawAttribute[] | undefined, depth: number, line: number, column: number): TreeNode {
-    const node: TreeNode = { name: name.local, line, column };
+    // V8 gives an empty literal room for four properties, so adding the text later allocates nothing.
+    const node = {} as TreeNode;
+    node.name = name.local;
+    node.line = line;
+    node.column = column;
     if (raw) this.addAttributes(node, raw, depth);
     if (name.prefix !== '' || !name.valid) {
       node.namespace = this.uriOf(name, node);

@@ -154,6 +154,6 @@ export class Validation {
     }
     if (!result.stoppedEarly) return;
     const reason = `Validation stopped at the limit "faults" of ${this.context.limits.faults}. There are more.`;
-    this.context.fault(errors.diagnostic('XML_INVALID', reason));
+    this.context.warn(errors.diagnostic('XML_MORE_FAULTS', reason));
   }
 }
