@@ -22,7 +22,8 @@ export class AnswerCache {
   }
 
   set(key: string, answer: string): void {
-    if (this.size >= this.mostCharacters / 2) [this.older, this.recent, this.size] = [this.recent, new Map(), 0];
+    if (this.size >= this.mostCharacters / 2)
+      [this.older, this.recent, this.size] = [this.recent, new Map<string, string>(), 0];
     this.recent.set(key, answer);
     this.size += key.length + answer.length + ENTRY_SIZE;
   }

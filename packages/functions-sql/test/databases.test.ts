@@ -1,8 +1,9 @@
 import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { finished } from 'node:stream/promises';
 import { inspect } from 'node:util';
-import { element, encryptSecret, group, mapTree } from '@transloom/mapping-core';
+import { createMapper, element, encryptSecret, expressionMapping, group, mapTree } from '@transloom/mapping-core';
 import sqlite from 'node-sqlite3-wasm';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { evaluate, functions, lookup } from './support.js';
@@ -106,6 +107,12 @@ for (const { name, url, slow, random } of DATABASES) {
 
     test('a slow query times out', async () => {
       await expect(evaluate(lookup(slow), { url, timeout: 1 })).rejects.toMatchObject({ code: 'SQL_TIMEOUT' });
+    });
+
+    test('an abort ends a query that is under way', async () => {
+      const mapping = { ...expressionMapping(lookup(slow)), dataSources: [{ name: 'db', url }] };
+      const mapper = createMapper(mapping, { functions, signal: AbortSignal.timeout(700) });
+      await expect(finished(mapper.end().resume())).rejects.toMatchObject({ name: 'AbortError' });
     });
 
     if (name === 'SQLite') {
