@@ -131,6 +131,7 @@ describe('bad input', () => {
     ['<a>\n<b></a>', /2:4: Expected "<\/b>", found "<\/a>"/],
     ['<a>\n<b>1', /2:5: The input ends before "<\/b>"/],
     ['<a><b c="1', /1:4: The input ends inside/],
+    ['<a><b></b><', /1:11: The input ends inside/],
     ['<a/>\n<b/>', /2:1: Found a second root/],
     ['<a/> junk', /1:6: Expected nothing after/],
     ['<a>AT&T and; so on</a>', /1:6: .*"&amp;"/],

@@ -1,8 +1,11 @@
 import { isXmlName, restoreName } from '@transloom/syntax-xml';
+import { standsAt } from './code-units.js';
 
 /** A name as it stands in a tag, and its parts. */
 export interface QualifiedName {
   name: string;
+  /** Its code units, unless it is very long. */
+  codes: number[] | undefined;
   /** Empty when there is none. */
   prefix: string;
   local: string;
@@ -34,9 +37,9 @@ export class NameTable {
   }
 
   /** The name between two indexes of a text, found by any hash of it without slicing the text. */
-  at(text: string, start: number, end: number, hash: number): QualifiedName {
+  at(text: string, codes: Uint16Array, start: number, end: number, hash: number): QualifiedName {
     const guess = this.slots[hash & (SLOTS - 1)];
-    if (guess?.name.length === end - start && standsAt(guess.name, text, start)) return guess;
+    if (guess?.codes?.length === end - start && standsAt(guess.codes, codes, start)) return guess;
     const entry = this.get(text.slice(start, end));
     if (end - start <= LONGEST_KEPT) this.slots[hash & (SLOTS - 1)] = entry;
     return entry;
@@ -47,12 +50,7 @@ export class NameTable {
     const prefix = colon < 0 ? '' : name.slice(0, colon);
     const local = name.slice(colon + 1);
     const valid = colon !== 0 && isXmlName(local);
-    return { name, prefix, local: this.restoresNames && prefix !== 'xmlns' ? restoreName(local) : local, valid };
+    const codes = name.length > LONGEST_KEPT ? undefined : name.split('').map((unit) => unit.charCodeAt(0));
+    return { name, codes, prefix, local: this.restoresNames && prefix !== 'xmlns' ? restoreName(local) : local, valid };
   }
-}
-
-/** `startsWith`, but faster for short names. */
-export function standsAt(name: string, text: string, start: number): boolean {
-  for (let at = 0; at < name.length; at++) if (text.charCodeAt(start + at) !== name.charCodeAt(at)) return false;
-  return true;
 }

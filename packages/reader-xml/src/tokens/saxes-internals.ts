@@ -1,4 +1,5 @@
 import { createRequire } from 'node:module';
+import type { QualifiedName } from './name-table.js';
 
 /**
  * The parts of saxes' parser that the tokenizer reads or overrides. Most are private in its own typings, which is why
@@ -23,7 +24,7 @@ export declare class SaxesInternals {
   protected closedRoot: boolean;
   protected sawRoot: boolean;
   protected xmlDeclPossible: boolean;
-  protected tags: { name: string }[];
+  protected tags: QualifiedName[];
   protected tag: { name: string };
   protected text: string;
   protected name: string;

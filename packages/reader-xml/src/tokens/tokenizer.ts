@@ -74,6 +74,7 @@ export class Tokenizer extends SaxesParser {
 
   finish(): void {
     if (this.state > State.beginWhitespace && this.state !== State.text) {
+      if (this.state === State.openWaka) Object.assign(this.markup, this.last());
       const place = this.state === State.entity ? { ...this.reference } : this.markupPlace();
       throw this.syntaxError('The input ends inside this markup. Is the file cut short?', place);
     }
