@@ -50,6 +50,7 @@ describe('the SWIFT starter layouts', () => {
     ['103', MT103.replace('SHA', 'ALL'), '8: Expected one of BEN, OUR, SHA, found "ALL".'],
     ['103', MT103.replace('|59:', '|52B:LEEDS|59:'), '6: MT103 has no option 52B. Use 52A or 52D.'],
     ['103', `${MT103}|70:LATE`, '9: MT103 has no place for this field 70 here: it is out of order, or one too many.'],
+    ['103', MT103.replace('32A', '32C'), '4: MT103 has no option 32C. Use 32A.'],
     ['103', `${MT103}|79:TEXT`, '9: MT103 has no field 79.'],
     ['103', MT103.replace('ANN', 'ÄNN'), '5: SWIFT\'s character set X has no "Ä".'],
     ['103', MT103.replace('5,', '5'), '4: Expected the format 6!n3!a15d, found "250102EUR5".'],
@@ -99,7 +100,7 @@ describe("a layout of the user's own", () => {
 
   it.each([
     ['20C::SEME//1|16R:LINK|20C::RELA//2|16S:LINK', []],
-    ['20C::SEME//12345', ['3: Expected the format :4!c//4x, found ":SEME//12345".']],
+    ['20C::SEME//12345', ['3: Reference may have 4 characters, but "12345" has 5.']],
     ['20C::SEME//1|16R:LINK|16S:LINK', ['5: MT540 needs field 20C before this point.']],
     ['20C::SEME//1|16R:ODD|16R:LINK|16S:LINK|16S:ODD', ['4: MT540 has no sequence ODD here.']],
     ['16R:LINK|20C::SEME//1|16S:LINK', ['3: MT540 needs field 20C SEME before this point.']],

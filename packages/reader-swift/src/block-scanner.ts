@@ -47,9 +47,9 @@ export class BlockScanner {
     this.stray = new StrayText(warnings);
   }
 
-  line(text: string, line: number): void {
-    if (this.inText) this.resume(this.text.line(text, line, 1));
-    else this.scan([{ text, line, column: 1 }]);
+  line(text: string, line: number, column: number): void {
+    if (this.inText) this.resume(this.text.line(text, line, column));
+    else this.scan([{ text, line, column }]);
   }
 
   end(cut: boolean): void {

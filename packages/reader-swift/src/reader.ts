@@ -37,7 +37,7 @@ export const swiftReader: ReaderDefinition<SwiftReaderOptions> = defineReader<Sw
         validate ? new SwiftValidator(layouts, context) : undefined,
       );
       const scanner = new BlockScanner(events, warnings, limits);
-      const lines = new LineSplitter(limits, (text, line) => scanner.line(text, line));
+      const lines = new LineSplitter(limits, (text, line, column) => scanner.line(text, line, column));
       const input = new TextInput({ encoding }, (text) => lines.write(text));
       return {
         write: (bytes) => input.write(bytes),

@@ -65,10 +65,10 @@ export class TreeEvents implements MessageHandler {
       const name = raw.trim();
       if (tag === '16R') this.openSequence(name, line);
       else this.closeSequence(name, line);
-      this.validator?.field(tag, name, { line, column: 1 });
+      this.validator?.field(tag, name, { line, column: 1, field: tag });
       return;
     }
-    this.validator?.field(tag, raw, { line, column: 1 });
+    this.validator?.field(tag, raw, { line, column: 1, field: tag });
     if (tag === '61') {
       this.open({ name: 'Entry', repeats: true, line, column: 1 });
       this.inEntry = true;

@@ -83,6 +83,17 @@ describe('blocks', () => {
     });
   });
 
+  it('gives up the messages of one endless line as they come, with their columns', () => {
+    const ack = '{1:F21LARKNL2AAXXX0001000002}{4:{451:0}}';
+    for (const size of [4093, 1_000_000]) {
+      const chunks = rechunk(Buffer.from(ack.repeat(5000)), [size]);
+      const { tree } = readChunks(swiftReader.stage(), chunks, { limits: { recordLength: 70_000 } });
+      expect(tree.children.map(({ column }) => column)).toEqual(
+        Array.from({ length: 5000 }, (_, at) => at * ack.length + 1),
+      );
+    }
+  });
+
   it('nests sequences, without fields 16R and 16S', () => {
     const { messages } = read(`${HEAD}{4:\n:16R:GENL\n:16R:LINK \n:20C::RELA//1\n:16S:LINK\n:23G:NEWM\n:16S:GENL\n-}`);
     expect(messages).toEqual(['Message(Block1 Block2 Block4(Seq_GENL(Seq_LINK(F20C=:RELA//1) F23G=NEWM)))']);

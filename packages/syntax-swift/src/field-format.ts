@@ -12,6 +12,7 @@ export interface FieldValues {
 }
 
 const SPACE = 32;
+const LONGEST_TIDIED = 10_000;
 const TIME = /^(?:[01]\d|2[0-3])[0-5]\d(?:[0-5]\d)?$/;
 
 const tidy = (raw: string): string =>
@@ -49,7 +50,7 @@ export class FieldFormat implements Notation {
   read(raw: string): FieldValues | undefined {
     const { expression, valueGroups, signGroups } = this.lenient;
     if (this.isFreeText) return { values: [raw.trim() || undefined], flaw: undefined };
-    const match = expression.exec(raw) ?? expression.exec(tidy(raw));
+    const match = expression.exec(raw) ?? (raw.length > LONGEST_TIDIED ? null : expression.exec(tidy(raw)));
     if (!match) return undefined;
     const values = new Array<string | undefined>(this.names.length);
     let index = 0;
@@ -87,10 +88,24 @@ export class FieldFormat implements Notation {
     const [foreign] = this.foreignCharacter.exec(raw) ?? [];
     if (foreign) return `SWIFT's character set ${set.toUpperCase()} has no ${quote(foreign)}.`;
     this.strict ??= compilePattern(this, true);
-    if (raw === '' || !this.strict.expression.test(raw)) return this.mismatch(raw);
+    if (raw === '' || !this.strict.expression.test(raw)) return this.excess(raw) ?? this.mismatch(raw);
     if (/\n[:-]/.test(raw)) return 'Only the first line of a field may start with ":" or "-".';
     const { values = [], flaw } = this.read(raw) ?? {};
     const badTime = values.find((value, index) => value && this.names[index]?.endsWith('Time') && !TIME.test(value));
     return badTime ? `Expected a time of day, found ${quote(badTime)}.` : flaw;
+  }
+
+  /** Names the text that is too long, as that is the commonest fault and the hardest to see. */
+  private excess(raw: string): string | undefined {
+    const values = this.isFreeText ? [raw] : (this.read(raw)?.values ?? []);
+    for (const [index, { name, kind, width, lines, notation }] of this.components.entries()) {
+      const value = kind === 'text' ? (values[index] ?? '') : '';
+      const found = notation.endsWith('z') ? [value] : value.split('\n', lines + 1);
+      if (found.length > lines) return `${name} may have ${lines === 1 ? 'one line' : `${lines} lines`}, but has more.`;
+      const long = found.find(({ length }) => length > width);
+      if (long)
+        return `${name} may have ${width} characters${lines > 1 ? ' on a line' : ''}, but ${quote(long)} has ${long.length}.`;
+    }
+    return undefined;
   }
 }

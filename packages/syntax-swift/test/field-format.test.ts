@@ -90,12 +90,12 @@ describe('reading a field', () => {
 describe('checking a field', () => {
   it.each([
     ['20', 'A'.repeat(16), undefined],
-    ['20', 'A'.repeat(17), /format 16x/],
+    ['20', 'A'.repeat(17), /Reference may have 16 characters, but "A+" has 17/],
     ['20', '', /format 16x/],
     ['70', 'A & B', /set X has no "&"/],
     ['77T', 'A & B\n{C', undefined],
     ['70', 'A\nB\nC\nD', undefined],
-    ['70', 'A\nB\nC\nD\nE', /format/],
+    ['70', 'A\nB\nC\nD\nE', /Narrative may have 4 lines/],
     ['70', 'A\n-B', /first line/],
     ['32B', 'EUR12345678901234,', undefined],
     ['32B', 'EUR12345678901234,5', /format/],

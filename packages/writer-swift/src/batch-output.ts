@@ -5,6 +5,7 @@ import { checkForRje } from './safety.js';
 export type Batch = 'plain' | 'rje' | 'dos-pcc';
 
 const SECTOR_BYTES = 512;
+const SLICE_LENGTH = 64 * 1024;
 
 /** Encodes messages, whose lines end in LF so far, and frames them. */
 export class BatchOutput {
@@ -35,7 +36,11 @@ export class BatchOutput {
   write(text: string, location: Location): void {
     if (this.batch === 'rje') checkForRje(text, location);
     this.location = location;
-    this.text.write(this.lineEnd === '\n' ? text : text.replaceAll('\n', this.lineEnd));
+    // In slices, as replacing millions of line ends at once takes many times the memory of the text.
+    for (let start = 0, end; start < text.length; start = end) {
+      end = text.indexOf('\n', start + SLICE_LENGTH) + 1 || text.length;
+      this.text.write(text.slice(start, end).split('\n').join(this.lineEnd));
+    }
   }
 
   endMessage(hasBlocks: boolean): void {

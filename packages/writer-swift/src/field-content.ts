@@ -1,4 +1,4 @@
-import { type Location, locationOf, quote, textOf, type TreeNode } from '@transloom/stream-core';
+import { type Location, quote, textOf, type TreeNode } from '@transloom/stream-core';
 import type { FieldFormat } from '@transloom/syntax-swift';
 import type { Refuse } from './components.js';
 import { errors } from './errors.js';
@@ -9,6 +9,11 @@ export interface FieldContent {
   components: Map<string, string>;
   location: Location;
   refuse: Refuse;
+}
+
+/** The place of a field. It is spelt out, as a spread is slow on this hot path. */
+export function fieldLocation({ line, column, rule }: TreeNode, field: string): Location {
+  return { line, column, rule, field };
 }
 
 /** A node's child elements. */
@@ -25,7 +30,7 @@ const withLineFeeds = (text: string): string => (text.includes('\r') ? text.repl
 
 /** Gathers a field's `Raw`, or its own text, and its components. A component of many lines may come once for each. */
 export function contentOf(node: TreeNode, field: string, formatOf: () => FieldFormat | undefined): FieldContent {
-  const location = { ...locationOf(node), field };
+  const location = fieldLocation(node, field);
   const refuse: Refuse = (reason) => {
     throw errors.error('SWIFT_BAD_VALUE', reason, location);
   };
@@ -34,7 +39,7 @@ export function contentOf(node: TreeNode, field: string, formatOf: () => FieldFo
   const components = new Map<string, string>();
   for (const child of elementsOf(node)) {
     const { name } = child;
-    if (elementsOf(child).length > 0) refuse(`Expected text in ${quote(name)}, found further nodes.`);
+    if (child.children?.some(({ kind }) => !kind)) refuse(`Expected text in ${quote(name)}, found further nodes.`);
     const text = withLineFeeds(textOf(child));
     const value = text.trim();
     if (name === 'Raw') {

@@ -1,7 +1,7 @@
 import { type Location, locationOf, quote, type RunContext, textOf, type TreeNode } from '@transloom/stream-core';
 import { type FieldFormat, formatOfHeader, formatOfTag, readHeaderStart } from '@transloom/syntax-swift';
 import { errors } from './errors.js';
-import { contentOf, elementsOf, type FieldContent, isEmptyOnPurpose } from './field-content.js';
+import { contentOf, elementsOf, type FieldContent, fieldLocation, isEmptyOnPurpose } from './field-content.js';
 import { buildFieldText, checkAgainstRaw } from './field-text.js';
 import { checkBraces } from './safety.js';
 
@@ -50,7 +50,7 @@ export class FieldMaker {
   /** Block 3, or a trailer. */
   subBlocks(node: TreeNode): string | undefined {
     const children = elementsOf(node);
-    const location = { ...locationOf(node), field: node.name };
+    const location = fieldLocation(node, node.name);
     const [raw] = children.length === 0 ? [node] : children.filter(({ name }) => name === 'Raw');
     const parts = children.map((child) => (child === raw ? '' : this.subBlock(child))).join('');
     const text = raw ? textOf(raw).trim() : '';

@@ -2,6 +2,7 @@ import { type Location, locationOf, type TreeNode } from '@transloom/stream-core
 import { type SwiftValidator, tagOfLine } from '@transloom/syntax-swift';
 import type { BatchOutput } from './batch-output.js';
 import { errors } from './errors.js';
+import { fieldLocation } from './field-content.js';
 import { type FieldMaker, misplaced } from './field-maker.js';
 import { checkLines, checkPreamble } from './safety.js';
 
@@ -64,7 +65,7 @@ export class MessageWriter {
   }
 
   field(tag: string, raw: string, node: TreeNode): void {
-    const location = (this.location = { ...locationOf(node), field: tag });
+    const location = (this.location = fieldLocation(node, tag));
     if (this.form === 'braces') throw misplaced(node, 'a field such as F451 in this acknowledgement');
     if (tag === '20' && this.underWay && !this.hasHeaders) {
       const reason = 'Without blocks, this field 20 would start another message. Give each statement its own Message.';

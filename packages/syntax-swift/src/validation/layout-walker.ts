@@ -67,7 +67,7 @@ export class LayoutWalker {
       const node = this.place(tag, raw);
       if (node) return node.kind === 'field' ? node : undefined;
       if (tag === '16R') this.skipping = 1;
-      this.fault('SWIFT_FIELD_UNEXPECTED', this.explainUnexpected(tag, raw));
+      this.reportUnexpected(tag, raw);
     }
     return undefined;
   }
@@ -109,14 +109,19 @@ export class LayoutWalker {
     }
   }
 
-  private explainUnexpected(tag: string, raw: string): string {
-    if (tag === '16R') return `${this.title} has no sequence ${raw} here.`;
+  private reportUnexpected(tag: string, raw: string): void {
     const places = fieldsOf(this.message.children).filter(
       ({ id, usage }) => tag.startsWith(id) && usage !== 'forbidden',
     );
-    const allowed = new Set(places.flatMap(tagsOf));
-    if (allowed.size === 0) return `${this.title} has no field ${tag}.`;
-    if (!allowed.has(tag)) return `${this.title} has no option ${tag}. Use ${[...allowed].join(' or ')}.`;
-    return `${this.title} has no place for this field ${tag} here: it is out of order, or one too many.`;
+    const allowed = [...new Set(places.flatMap(tagsOf))];
+    let lack = `place for this field ${tag} here: it is out of order, or one too many`;
+    if (tag === '16R') lack = `sequence ${raw} here`;
+    else if (allowed.length === 0) lack = `field ${tag}`;
+    else if (!allowed.includes(tag)) {
+      lack = `option ${tag}. Use ${allowed.join(' or ')}`;
+      // It takes the place of the right option, so that this one mistake is not a missing field too.
+      if (places.every((place) => minOf(place) > 0)) allowed.some((right) => this.place(right, raw));
+    }
+    this.fault('SWIFT_FIELD_UNEXPECTED', `${this.title} has no ${lack}.`);
   }
 }

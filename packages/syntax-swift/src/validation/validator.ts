@@ -48,9 +48,9 @@ export class SwiftValidator {
     if (reason) this.context.fault(errors.diagnostic('SWIFT_FIELD_FORMAT', `Block ${block}: ${reason}`, location));
   }
 
-  /** Takes a field of the text block, 16R and 16S among them. */
+  /** Takes a field of the text block, 16R and 16S among them. Its `location` names it. */
   field(tag: string, raw: string, location: Location): void {
-    const field = { tag, raw, location: { ...location, field: tag } };
+    const field = { tag, raw, location };
     if (!this.held) this.check(field);
     else if (this.held.push(field) === FIELDS_THAT_SHOW_THE_TYPE || this.type) this.release();
   }
