@@ -52,5 +52,5 @@ export function readIdoc(input: Uint8Array | string, options?: IdocReaderOptions
 
 /** Whether the start of a text is that of an IDoc flat file. */
 export function looksLikeIdoc(head: string): boolean {
-  return /^\s*EDI_DC(?:40_U|40 {2}| {4})/.test(head);
+  return /^\s*EDI_DC(?:40_U|40\s{2}|\s{4})/.test(head);
 }

@@ -33,6 +33,7 @@ describe('with a definition', () => {
   it.each([
     ['as it is', SAMPLE],
     ['without trailing blanks', SAMPLE.replace(/ +$/gm, '')],
+    ['padded with no-break spaces', SAMPLE.replace(/ (?!14)/g, '\xa0')],
     ['padded', SAMPLE.replace(/^.+$/gm, (line) => line.padEnd(1063))],
     ['with blank lines, a mark and a Ctrl-Z', `\uFEFF${SAMPLE.replaceAll('\n', '\r\n \r')}\x1a`],
     ['without numbers', SAMPLE.replace(/^(?!EDI)(.{33}).{30}/gm, `$1${' '.repeat(30)}`)],

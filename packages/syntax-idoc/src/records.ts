@@ -61,11 +61,12 @@ export function recordLayouts(release: 3 | 4, dictionary?: IdocDictionary): Reco
   return control?.some(({ name }) => name === 'DOCTYP') ? layouts(3, control, RELEASE_3.header) : RELEASE_3;
 }
 
-const SPACE = 32;
+// A file that was copied from a web page is padded with no-break spaces.
+const isBlank = (code: number): boolean => code === 0x20 || code === 0xa0;
 
 /** A piece of a line, without the blanks that pad it. The line may stop short of it. */
 export function unpadded(line: string, start = 0, length = line.length): string {
   let end = Math.min(start + length, line.length);
-  while (end > start && line.charCodeAt(end - 1) === SPACE) end--;
+  while (end > start && isBlank(line.charCodeAt(end - 1))) end--;
   return line.slice(start, end);
 }

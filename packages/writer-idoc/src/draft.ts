@@ -1,4 +1,4 @@
-import { attributeOf, type Location, locationOf, quote, type TreeNode } from '@transloom/stream-core';
+import { attributeOf, type Location, quote, type TreeNode } from '@transloom/stream-core';
 import { errors } from './errors.js';
 import type { Value } from './record-text.js';
 
@@ -18,7 +18,7 @@ export class Draft {
   isWritten = false;
 
   constructor(node: TreeNode) {
-    this.location = { ...locationOf(node), segment: node.name };
+    this.location = { line: node.line, column: node.column, rule: node.rule, segment: node.name };
     this.fileName = attributeOf(node, 'SEGNAM');
     this.isMarked = this.fileName !== undefined || attributeOf(node, 'SEGMENT') !== undefined;
   }
@@ -29,7 +29,8 @@ export class Draft {
     if (name.startsWith('@') || name === 'SDATA') this.isMarked = true;
     if (name === '@SEGNAM') this.fileName = text;
     if (name.startsWith('@') || text.trim() === '') return;
-    const location = node.line === undefined && !node.rule ? this.location : { ...this.location, ...locationOf(node) };
+    const { line = this.location.line, column = this.location.column, rule = this.location.rule } = node;
+    const location = { line, column, rule, segment: this.location.segment };
     if (this.isWritten)
       throw badTree(`The field ${quote(name)} must come before the segments inside its own.`, location);
     if (this.values.has(name)) throw badTree(`The field ${quote(name)} stands twice in one segment.`, location);

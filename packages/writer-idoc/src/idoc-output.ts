@@ -41,7 +41,8 @@ const digits = (number: number, length: number): string => String(number).padSta
 export class IdocOutput {
   readonly definition: Definition | undefined;
   private readonly layouts: RecordLayouts;
-  private readonly shared: Record<string, string>;
+  private readonly client: string;
+  private readonly document: string;
   private count = 0;
 
   /** Writes the control record. `rootType` is the basic type that the name of the root suggests. */
@@ -62,7 +63,8 @@ export class IdocOutput {
     const choice = run.catalogue?.choose(basicType.trim(), valueOf('CIMTYP').trim(), location);
     if (choice?.warning) run.warn(choice.warning);
     this.definition = choice?.definition;
-    this.shared = { TABNAM: 'EDI_DD', MANDT: valueOf('MANDT'), DOCNUM: valueOf('DOCNUM') };
+    this.client = valueOf('MANDT');
+    this.document = valueOf('DOCNUM');
     const fields = fieldsByNodeName(this.layouts.control);
     const text = recordText([...values].map(([name, value]) => [fieldOf(fields, name, value), value]));
     run.writeRecord(text.padEnd(this.layouts.controlLength), location);
@@ -75,7 +77,9 @@ export class IdocOutput {
     const name = draft.fileName?.trim() || (place?.segment.definition ?? sapNameOf(position.name));
     if (!isSegmentName(name)) throw badTree(`${quote(name)} cannot be the name of a segment.`, location);
     const own: Record<string, string> = {
-      ...this.shared,
+      TABNAM: 'EDI_DD',
+      MANDT: this.client,
+      DOCNUM: this.document,
       SEGNAM: name,
       SEGNUM: digits(++this.count, 6),
       PSGNUM: digits(parentNumber, 6),
