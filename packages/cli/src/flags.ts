@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { defaultLimits, didYouMean, type Limits, type RunOptions } from '@transloom/stream-core';
 import { type Command, InvalidArgumentError } from 'commander';
 
@@ -84,6 +85,12 @@ function collectLimit(text: string, earlier: Partial<Limits> = {}): Partial<Limi
   );
 }
 
+function parseFolder(text: string): string {
+  // Otherwise the mistake would show only once a long run needs the folder.
+  if (!existsSync(`${text}/.`)) throw new InvalidArgumentError('There is no such folder.');
+  return text;
+}
+
 function parseMoment(text: string): number {
   const moment = /^\d{4}-\d\d-\d\dT[\d:.]+(Z|[+-]\d\d:\d\d)$/.test(text) ? Date.parse(text) : NaN;
   // `Date` would read 30 February as a day in March.
@@ -97,7 +104,7 @@ export function addRunFlags(command: Command): Command {
     .option('--strict', 'treat warnings as errors')
     .option('--limit <name=value>', `change a limit on input: ${Object.keys(defaultLimits).join(', ')}`, collectLimit)
     .option('--memory <size>', 'waiting data to keep in memory before using temporary files, such as 64M', parseSize)
-    .option('--temp-dir <folder>', 'where temporary files go');
+    .option('--temp-dir <folder>', 'where temporary files go', parseFolder);
 }
 
 export function addReaderFlag(command: Command): Command {

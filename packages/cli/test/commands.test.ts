@@ -70,7 +70,11 @@ describe.concurrent('commands', () => {
 
   test('validate lists faults as text, as JSON and in an acknowledgement', async (context) => {
     const { run } = workspace(context, { 'good.edi': order(), 'bad.edi': order(9, 2) });
-    expect(await run('validate good.edi')).toEqual({ exit: 0, stdout: '', stderr: 'good.edi: no faults.\n' });
+    expect(await run('validate good.edi')).toEqual({
+      exit: 0,
+      stdout: '',
+      stderr: 'good.edi: no faults. With --dictionary, more is checked.\n',
+    });
     const json = await run('validate bad.edi --json');
     expect(json.exit).toBe(1);
     expect(JSON.parse(json.stdout)).toMatchObject({

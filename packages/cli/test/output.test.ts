@@ -5,11 +5,26 @@ import { DOUBLING, workspace } from './command.js';
 const MANY = `n\n${'1\n'.repeat(200_000)}`;
 const PATIENCE = { timeout: 30_000 };
 
+/** The doubling template, with this JavaScript in place of `@SREG`. */
+const withRegister = (body) => ({
+  't.gxp': DOUBLING['double.gxp'].replace('<Variables>', '<Functions><Function module="register.mjs"/></Functions>$&'),
+  'register.mjs': `export default { name: 'SREG', parameters: [{ name: 'a' }, { name: 'b' }], evaluate: () => ${body} };`,
+});
+
 describe.concurrent.skipIf(process.platform === 'win32')('-o and standard output', () => {
   test('bad data leaves the old file, and nothing else', async (context) => {
     const { run, read, list } = workspace(context, { out: 'old' });
     expect((await run('convert - --from csv --to csv -o out', `${MANY}"`)).exit).toBe(1);
     expect([read('out'), list()]).toEqual(['old', ['out']]);
+  });
+
+  test.for([
+    ['crashes', 'new Promise(() => setTimeout(() => process.exit(9)))', 9, 'old'],
+    ['leaves a timer running', "(setInterval(() => {}, 1000), '')", 0, 'n\n42\n'],
+  ])('a custom function that %s leaves no draft and no process', async ([, body, exit, content], context) => {
+    const { run, read, list } = workspace(context, { ...withRegister(body), 'sample.csv': 'n\n21\n', out: 'old' });
+    expect([(await run('run t.gxp -o out')).exit, read('out')]).toEqual([exit, content]);
+    expect(list()).toEqual(['out', 'register.mjs', 'sample.csv', 't.gxp']);
   });
 
   test('the input may be the output', async (context) => {
@@ -97,8 +112,7 @@ describe.concurrent('--out-dir', () => {
       '<Functions><Function module="wait.mjs"/></Functions>$&',
     );
     const { start, list } = workspace(context, {
-      't.gxp': template,
-      'wait.mjs': wait,
+      ...withRegister('new Promise(() => {})'),
       'a.txt': 'n\n1\n',
       'b.txt': 'n\n1\n',
       'out/keep': '',

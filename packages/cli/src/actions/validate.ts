@@ -1,3 +1,4 @@
+import { dirname } from 'node:path';
 import { finished } from 'node:stream/promises';
 import { type Format, formats, loadInput, loadOutput } from '@transloom/gxp-loader';
 import {
@@ -37,7 +38,10 @@ class Findings {
   };
 }
 
-async function loadStages(format: Format, sides: Sides, { ack, schema }: ValidateFlags): Promise<Stages> {
+async function loadStages(format: Format, folder: string, sides: Sides, flags: ValidateFlags): Promise<Stages> {
+  const { ack, dictionary = [] } = flags;
+  // As a dictionary alone, a schema would shape the tree but check nothing.
+  const schema = flags.schema ?? (format.dictionary === 'xml' ? dictionary[0] : undefined);
   sides.checkUsed(format);
   const table = (await formats.reader(format.name)).options;
   if (schema !== undefined && !('schema' in table))
@@ -45,10 +49,11 @@ async function loadStages(format: Format, sides: Sides, { ack, schema }: Validat
   if (ack && format.dictionary !== 'edi')
     throw errors.error('BAD_COMMAND', `--ack is for X12, EDIFACT and HL7, and the input is ${format.name}.`);
   const [side, options] = await sides.input(format);
-  side.parameters = [
-    ...('validate' in table ? [{ name: 'validate', value: 'true' }] : []),
-    ...(schema === undefined ? [] : [{ name: 'schema', value: schema }]),
-  ];
+  side.parameters = [];
+  if ('validate' in table) side.parameters.push({ name: 'validate', value: 'true' });
+  if (schema !== undefined) side.parameters.push({ name: 'schema', value: schema });
+  // An XML document may name a schema that lies beside it.
+  else if ('schemaFolders' in table) side.parameters.push({ name: 'schemaFolders', value: folder });
   const input = await loadInput(side, options);
   if (!ack) return { reader: input.reader, writer: discard };
   const { ediAckReader } = await import('@transloom/reader-edi');
@@ -89,8 +94,13 @@ export async function validate(path: string, flags: ValidateFlags): Promise<void
   const reporting = { onFault: faults.add, onWarning };
   const sides = await Sides.load(flags, warnings.onLoadWarning);
   const input = Input.open(path);
+  let scope = '';
   try {
-    const stages = await loadStages(await sides.formatOf(input), sides, flags);
+    const format = await sides.formatOf(input);
+    if (['edi', 'swift', 'idoc'].includes(format.dictionary ?? '') && !flags.dictionary) {
+      scope = ' With --dictionary, more is checked.';
+    }
+    const stages = await loadStages(format, dirname(path), sides, flags);
     if (flags.ack) {
       await runInForeground(
         { createStream: (_, options) => createStageStream(stages, { ...options, ...reporting }) },
@@ -120,6 +130,6 @@ export async function validate(path: string, flags: ValidateFlags): Promise<void
       flags.output,
       flags.json ? asJson(input.name, faults, keptWarnings) : list.map((line) => `${line}\n`).join(''),
     );
-  if (!flags.json) printMessage(summarise(input.name, faults));
+  if (!flags.json) printMessage(summarise(input.name, faults) + scope);
   if (faults.total > 0) process.exitCode = EXIT_FAILED;
 }

@@ -3,6 +3,8 @@ import { pipeline, Readable, type Transform } from 'node:stream';
 import { fileError } from '@transloom/stream-core/files';
 
 const HEAD_BYTES = 16 * 1024;
+// What a small piece turns into dies young. Against 64 KB, CSV to XML peaks at about 90 MiB instead of 150.
+const PIECE_BYTES = 16 * 1024;
 
 /** A file or standard input, whose start can be looked at before it is read. */
 export class Input {
@@ -61,8 +63,11 @@ export class Input {
 
   /** All of its bytes. */
   async *chunks(): AsyncGenerator<Buffer> {
-    yield* this.ahead.splice(0);
-    for (let chunk = await this.next(); chunk; chunk = await this.next()) yield chunk;
+    for (;;) {
+      const chunk = this.ahead.shift() ?? (await this.next());
+      if (!chunk) return;
+      for (let start = 0; start < chunk.length; start += PIECE_BYTES) yield chunk.subarray(start, start + PIECE_BYTES);
+    }
   }
 
   private async next(): Promise<Buffer | undefined> {

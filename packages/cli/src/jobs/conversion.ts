@@ -14,8 +14,12 @@ export async function loadConversion(
   const { writer } = await loadOutput(...(await sides.output(target)));
   const readers = new Map<Format, Reader>();
   const readerOf = async (format: Format): Promise<Reader> => {
+    const known = readers.get(format);
+    if (known) return known;
     sides.checkUsed(format, target);
-    const reader = readers.get(format) ?? (await loadInput(...(await sides.input(format)))).reader;
+    const [side, options] = await sides.input(format);
+    if (format.name === 'xml' && target.name === 'xml') side.parameters = [{ name: 'comments', value: 'true' }];
+    const { reader } = await loadInput(side, options);
     readers.set(format, reader);
     return reader;
   };

@@ -126,8 +126,8 @@ export class Sides {
   private async dictionaryOptions({ dictionary: kind }: Format, table: object): Promise<Record<string, unknown>> {
     const parts = [...this.dictionaries.values()].filter(({ format }) => format === kind);
     if (this.flags.dictionary?.includes(BUILTIN) && FORMATS_WITH_BUILTIN.includes(kind ?? '')) {
-      const { loadDictionaryReference } = await import('@transloom/ebix-archive');
-      parts.push(await loadDictionaryReference(BUILTIN, { format: kind }));
+      const { loadDictionary } = await import('@transloom/dictionary-io');
+      parts.push(await loadDictionary(BUILTIN, { format: kind }));
     }
     if (parts.length === 0) return {};
     const { combineDictionaries, xmlDictionaryStructure } = await import('@transloom/dictionary-model');

@@ -3,6 +3,8 @@ import { Input } from '../io/input.js';
 import { Warnings } from '../io/warnings.js';
 import { type JobFlags, type JobSpec, loadJob, runInForeground } from './job.js';
 
+const LINGER_MILLISECONDS = 1000;
+
 function checkDestination(inputs: readonly string[], { output, outDir }: JobFlags): void {
   let reason: string | undefined;
   if (outDir === undefined) {
@@ -14,8 +16,7 @@ function checkDestination(inputs: readonly string[], { output, outDir }: JobFlag
   if (reason) throw errors.error('BAD_COMMAND', reason);
 }
 
-/** What `run` and `convert` do once their arguments are parsed. */
-export async function startJob(spec: JobSpec, inputs: readonly string[]): Promise<void> {
+async function doJob(spec: JobSpec, inputs: readonly string[]): Promise<void> {
   const { flags } = spec;
   checkDestination(inputs, flags);
   const warnings = new Warnings(flags);
@@ -29,4 +30,14 @@ export async function startJob(spec: JobSpec, inputs: readonly string[]): Promis
   const input = path === undefined ? await job.openSample?.() : Input.open(path);
   if (!input) throw errors.error('BAD_COMMAND', 'Name an input file, or - for standard input.');
   await runInForeground(job, input, flags, warnings);
+}
+
+/** What `run` and `convert` do once their arguments are parsed. */
+export async function startJob(spec: JobSpec, inputs: readonly string[]): Promise<void> {
+  try {
+    await doJob(spec, inputs);
+  } finally {
+    // A function module may have left a timer or a connection open, which would keep the process alive.
+    setTimeout(() => process.stderr.write('', () => process.exit()), LINGER_MILLISECONDS).unref();
+  }
 }

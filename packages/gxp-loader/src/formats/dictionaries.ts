@@ -1,24 +1,25 @@
-import type { Dictionary, DictionaryFormat } from '@transloom/dictionary-model';
+import type { Dictionary, DictionaryFormat, DictionaryOf } from '@transloom/dictionary-model';
 import type { Structure } from '@transloom/stream-core';
 import type { FileReference, TemplateSide } from '../document/document.js';
 import { errors } from '../errors.js';
 import { type Loading, placeOf } from '../template/loading.js';
 import type { Format } from './format.js';
 
+const IN_ARCHIVE = /\.ebx(#|$)/i;
+
 /** Whether a `StructureFile` is an XSD, a DTD or a dictionary made from one, and not a mere sample. */
 export function isSchema({ type = '', path }: FileReference): boolean {
-  return /^(xsd|dtd|dictionary)$/i.test(type) || /\.(xsd|dtd)$|\.ebx(#|$)/i.test(path);
+  return /^(xsd|dtd|dictionary)$/i.test(type) || /\.(xsd|dtd)$/i.test(path) || IN_ARCHIVE.test(path);
 }
 
-async function loadFile({ path }: FileReference, format: DictionaryFormat, loading: Loading): Promise<Dictionary> {
-  const [{ loadDictionaryReference }, { expectDictionary }] = await Promise.all([
-    import('@transloom/ebix-archive'),
-    import('@transloom/dictionary-model'),
-  ]);
-  return expectDictionary(
-    await loadDictionaryReference(path, { format, resolver: loading.files, onWarning: loading.warn }),
-    format,
-  );
+async function loadFile<Kind extends DictionaryFormat>(
+  { path }: FileReference,
+  format: Kind,
+  loading: Loading,
+): Promise<DictionaryOf<Kind>> {
+  const options = { format, resolver: loading.files, onWarning: loading.warn };
+  if (IN_ARCHIVE.test(path)) return (await import('@transloom/ebix-archive')).loadDictionaryReference(path, options);
+  return (await import('@transloom/dictionary-io')).loadDictionary(path, options);
 }
 
 /** The one dictionary that a side's `HeaderFile` and `StructureFile` make. */
@@ -47,13 +48,13 @@ export async function loadDictionary(
 /** What a schema allows. A missing one only warns, since a run can do without it. */
 export function loadSchemaStructure(file: FileReference, loading: Loading): Promise<Structure | undefined> {
   return loading.attempt(placeOf(file.source), async () => {
-    if (!/\.ebx#/i.test(file.path) && !loading.files.read(file.path)) {
+    if (!IN_ARCHIVE.test(file.path) && !loading.files.read(file.path)) {
       const reason = `The schema ${file.path} is missing, so the run goes on without what it says.`;
       loading.warn(errors.diagnostic('TEMPLATE_SCHEMA_MISSING', reason, placeOf(file.source)));
       return undefined;
     }
-    const { expectDictionary, xmlDictionaryStructure } = await import('@transloom/dictionary-model');
-    const dictionary = expectDictionary(await loadFile(file, 'xml', loading), 'xml');
+    const { xmlDictionaryStructure } = await import('@transloom/dictionary-model');
+    const dictionary = await loadFile(file, 'xml', loading);
     return xmlDictionaryStructure(dictionary, file.schemaRoot?.replace(/^.*[:}]/, ''));
   });
 }

@@ -1,5 +1,5 @@
 import { extname } from 'node:path';
-import { didYouMean, getCharset, quote, sniffEncoding } from '@transloom/stream-core';
+import { didYouMean, findCharset, quote, sniffEncoding } from '@transloom/stream-core';
 import { errors } from '../errors.js';
 import { builtinFormats } from './builtin.js';
 import type { Format, FormatReader, FormatWriter } from './format.js';
@@ -13,9 +13,10 @@ const loosely = (name: string): string => name.toLowerCase().replace(/^edi[ _-]|
 
 /** The text that a document starts with, well enough to tell its format. */
 function headText(head: Buffer, encoding: string | undefined): string {
-  const name = sniffEncoding(head) ?? encoding;
+  // An encoding that is unknown here may be a reader's own, such as an EBCDIC page. That reader judges it.
+  const charset = findCharset(sniffEncoding(head) ?? encoding ?? 'utf-8');
   const bytes = head.subarray(0, 4 * HEAD_LENGTH);
-  const text = name === undefined || name === 'utf-8' ? bytes.toString() : getCharset(name).createDecoder()(bytes).text;
+  const text = !charset || charset.name === 'utf-8' ? bytes.toString() : charset.createDecoder()(bytes).text;
   return text.replace(/^\uFEFF/, '').slice(0, HEAD_LENGTH);
 }
 

@@ -16,9 +16,11 @@ const ZIP_MARK = 'PK';
 
 /** Compiles a document, noting every mistake on the way. */
 async function assemble(document: TemplateDocument, loading: Loading): Promise<Template | undefined> {
-  const { checkMapping, compileMapping } = await import('@transloom/mapping-core');
+  // Their files are read while the two sides load.
+  const engine = Promise.all([import('@transloom/mapping-core'), import('@transloom/functions-std')]);
   const input = await prepareInput(document.input, loading);
   const output = await prepareOutput(document.output, loading);
+  const [{ checkMapping, compileMapping }] = await engine;
   const functions = await gatherFunctions(document, loading);
   const options = { functions, structure: input.structure, matchNamespaces: input.matchNamespaces };
   let mapping: CompiledMapping;

@@ -1,7 +1,7 @@
 import { constants, type Stats } from 'node:fs';
 import { access, type FileHandle, open, readlink, realpath, rename, rm, stat } from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';
-import { draftName, sweepDrafts } from './drafts.js';
+import { draftName, removeOnExit, sweepDrafts } from './drafts.js';
 import { fileError } from './errors.js';
 
 /** What a file is to hold. A readable stream fits. */
@@ -71,6 +71,7 @@ export async function writeFileAtomically(
   await sweepDrafts(dirname(target));
   const draft = join(dirname(target), draftName());
   const file = await attempt(open(draft, 'wx', existing && OWNER_ONLY));
+  const forget = removeOnExit(draft);
   try {
     await fill(file, content, attempt, signal);
     if (existing) await takeOwnerAndMode(file, existing);
@@ -82,5 +83,7 @@ export async function writeFileAtomically(
     await file.close().catch(() => undefined);
     await rm(draft, { force: true });
     throw error;
+  } finally {
+    forget();
   }
 }

@@ -1,14 +1,29 @@
+import { rmSync } from 'node:fs';
 import { readdir, unlink } from 'node:fs/promises';
 import { hostname } from 'node:os';
 import { join } from 'node:path';
 
 const prefix = `.transloom-${hostname().replace(/\W/g, '_')}-`;
+const unfinished = new Set<string>();
 const sweptFolders = new Set<string>();
 
 /** A hidden name for a file that is being written. It tells which process writes it. */
 export function draftName(): string {
   // The name only has to be unlikely: the file is created exclusively.
   return `${prefix}${process.pid}-${Math.random().toString(36).slice(2)}.tmp`;
+}
+
+function removeUnfinished(): void {
+  for (const draft of unfinished) rmSync(draft, { force: true });
+}
+
+/** Has a draft removed if the process exits or crashes. Call the result once the draft is gone. */
+export function removeOnExit(draft: string): () => void {
+  if (unfinished.add(draft).size === 1) process.on('exit', removeUnfinished);
+  return () => {
+    unfinished.delete(draft);
+    if (unfinished.size === 0) process.off('exit', removeUnfinished);
+  };
 }
 
 function hasEnded(pid: number): boolean {
