@@ -5,7 +5,7 @@ export default defineConfig({
   build: {
     outDir: '../dist/app',
     emptyOutDir: true,
-    // The page's content security policy allows no data: addresses.
+    // The page's content security policy allows no inlined fonts.
     assetsInlineLimit: 0,
     license: { fileName: 'THIRD-PARTY-LICENSES.md' },
   },

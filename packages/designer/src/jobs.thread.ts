@@ -1,5 +1,5 @@
 import { parentPort, workerData } from 'node:worker_threads';
-import { copyStructure, newTemplate, outputRules } from './jobs/authoring.js';
+import { copyStructure, newTemplate, outputRules, pack } from './jobs/authoring.js';
 import { listFunctions, preview } from './jobs/preview.js';
 import type { Job, Outcome } from './jobs/runner.js';
 import { describeInput } from './jobs/survey.js';
@@ -20,6 +20,7 @@ const jobs: {
   copyStructure,
   outputRules,
   newTemplate,
+  pack,
   tryDictionary,
 };
 

@@ -10,7 +10,8 @@ export function toProblem(diagnostic: Diagnostic & Partial<Problem>, severity: P
   const shown = { ...location, file: location.file?.replace(/^.*[\\/]/, ''), rule: undefined };
   const place = formatDiagnostic({ code, reason: '', location: shown })
     .replace(/:( +|$)/, ' ')
-    .trim();
+    .trim()
+    .replace(/^\((.*)\)$/, '$1');
   return { severity, code, reason, location, excerpt, place, ruleIndexes, property, start, end, itemKeys };
 }
 

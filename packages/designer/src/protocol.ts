@@ -68,6 +68,8 @@ export interface StructureNode extends Omit<Structure, 'children' | 'attributes'
   step: string;
   attribute?: boolean;
   inSample?: boolean;
+  /** The sample has it where the dictionary or schema allows no such node, so no path can read it. */
+  ruledOut?: boolean;
   children: number[];
 }
 
@@ -133,6 +135,8 @@ export interface Jobs {
   copyStructure(request: { nodes: StructureNode[]; index: number; context: string }): GroupRule;
   outputRules(request: { path: string; side: TemplateSide }): GroupRule;
   newTemplate(request: NewTemplate): TemplateDocument;
+  /** The saved template as an archive. Packing checks it, which loads its modules. */
+  pack(request: { path: string; trusted: boolean; samples?: boolean }): { base64: string };
   tryDictionary(request: { dictionary: Dictionary; sample?: string }): { values: Values; problems: Problem[] };
 }
 
@@ -143,9 +147,16 @@ export interface FileCalls {
   open(request: { path: string; asText?: boolean }): OpenedFile;
   save(request: { path: string; content: Content; version: string | null }): Saved;
   upload(request: { path: string; base64: string }): Saved;
-  download(request: { path: string; packed?: boolean }): { base64: string };
+  download(request: { path: string }): { base64: string };
   templateText(request: { document: TemplateDocument }): { text: string };
-  changeArchive(request: { path: string; version: string | null; add?: string; remove?: string }): Saved;
+  /** `add` names a dictionary, and `merge` is another archive in Base64. */
+  changeArchive(request: {
+    path: string;
+    version: string | null;
+    add?: string;
+    merge?: string;
+    remove?: string;
+  }): Saved;
   /** Copies an entry's files into a new folder beside the archive. */
   extractEntry(request: { path: string; entry: string }): { folder: string };
 }

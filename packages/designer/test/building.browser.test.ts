@@ -88,12 +88,18 @@ describe.skipIf(noBrowser)('building in the browser', () => {
     await output('Product').click();
     await field('Sort by: add a key').selectOption('Revenue');
     await field('Order').selectOption('Descending');
+    // Typed letter by letter, this name passes through a sibling's. The sort key must stay with its own rule.
+    await output('Revenue').click();
+    await field('Name').clear();
+    await page.keyboard.type('Units sold');
+    await field('Name').fill('Revenue');
     await add('Summary', 'element', 'Total', "@STR(@VARIABLE('revenue', GET), '0.00')");
 
     const expected = await example('expected.xml');
     await eventually(() => textOf('Output text')).toBe(expected);
     await save();
     expect(await transloom('run', 'sales-to-xml.gxp')).toBe(expected);
+    expect(await readFile(join(designer.folder, 'sales-to-xml.gxp'), 'utf8')).toContain('sort="Revenue"');
   });
 
   it('edits a fixed-width dictionary against a sample, and keeps its comments', async () => {

@@ -88,9 +88,17 @@ const element: ItemType = {
     CODES,
     RULES,
   ],
-  slots: () => [{ key: 'components', types: [element] }],
+  slots: () => [{ key: 'components', types: [component] }],
   create: (previous) => ({ position: number(previous?.position) + 1, type: 'AN' }),
   definedIn: 'elements',
+};
+
+const subcomponent: ItemType = { ...element, title: 'Subcomponent', isRare: true, slots: undefined };
+const component: ItemType = {
+  ...element,
+  title: 'Component',
+  isRare: true,
+  slots: () => [{ key: 'components', types: [subcomponent] }],
 };
 
 const segment: ItemType = {

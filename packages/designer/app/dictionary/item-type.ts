@@ -32,6 +32,8 @@ export interface ItemType {
   create: (previous: Data | undefined) => Data;
   /** The slot of the definitions in which its `ref` is found. */
   definedIn?: string;
+  /** It comes last among what can be added. */
+  isRare?: boolean;
 }
 
 /** A value of the model as text. */
@@ -48,7 +50,10 @@ export const choice = (key: string, label: string, unset: string, ...choices: st
 });
 
 export const DESCRIPTION: Property = { key: 'description', label: 'Description' };
-export const DESCRIBED: Property[] = [{ key: 'name', label: 'Title' }, DESCRIPTION];
+export const DESCRIBED: Property[] = [
+  { key: 'name', label: 'Title', wide: true },
+  { ...DESCRIPTION, wide: true },
+];
 
 export const OCCURRENCE: Property[] = [
   choice('usage', 'Usage', 'Default', 'required', 'optional', 'conditional', 'forbidden'),
@@ -67,5 +72,5 @@ export const CODES: Property = {
 
 /** Such as `required ×200`. */
 export function occurrence({ usage, max }: Data): string {
-  return join(usage !== 'optional' && usage, max === 'unbounded' ? '×∞' : number(max) > 1 && `×${text(max)}`);
+  return join(usage !== 'optional' && usage, max === 'unbounded' ? 'repeats' : number(max) > 1 && `×${text(max)}`);
 }

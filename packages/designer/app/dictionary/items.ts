@@ -78,7 +78,8 @@ export function addableTypes(root: Item, selected: Address): ItemType[] {
   const types = items.flatMap((item) =>
     item ? slotsOf(item).flatMap((slot) => slot.types.filter((type) => slotFor(item, type))) : [],
   );
-  return types.filter((type, index) => types.findIndex(({ title }) => title === type.title) === index);
+  const distinct = types.filter((type, index) => types.findIndex(({ title }) => title === type.title) === index);
+  return distinct.sort((a, b) => Number(a.isRare ?? false) - Number(b.isRare ?? false));
 }
 
 /** Children are listed slot by slot, so an item may end up elsewhere among its siblings than where it was put. */

@@ -9,13 +9,13 @@ export const TOKENS = {
   number: /^\d+(?:\.\d+)?/,
   function: /^@(?:\w+(?=\s*\()|[A-Z][A-Z\d_]*\b)/,
   keyword: /^(?:AND|OR)\b/,
-  path: new RegExp(String.raw`^(?:\.\.?(?=\/)|[/@]{0,2}${NAME})(?:\/\.\.|(?:\/@?|@)${NAME})*`, 'u'),
+  path: new RegExp(String.raw`^(?:\.\.?|[/@]{0,2}${NAME})(?:\/\.\.|(?:\/@?|@)${NAME})*`, 'u'),
   operator: /^[=!<>+]+/,
 };
 
 const STEP = new RegExp(String.raw`\.\.?(?=\/|$)|@?${NAME}`, 'gu');
 const UNFINISHED_PATH = new RegExp(
-  String.raw`((?:(?:\.\.?|${NAME})(?:\[[^\]]*\])?\/)*)(@?(?:"[^"]*|[\p{L}\p{N}_.:-]*))$`,
+  String.raw`((?:(?:\.\.?|${NAME})(?:\[[^\]]*\])?(?:\/|(?=@)))*)(@?(?:"[^"]*|[\p{L}\p{N}_.:-]*))$`,
   'u',
 );
 

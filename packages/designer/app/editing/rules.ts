@@ -58,10 +58,14 @@ export function renameRule(root: Rule, address: Address, name: string): Edit<Rul
   };
 }
 
-/** Whether a rule can take that type without losing other rules. */
+/** Whether a rule can take that type without losing other rules, or the context that its value is read in. */
 export function canChangeType(rule: Rule, address: Address, type: RuleType): boolean {
   if (rule.kind === 'leaf' || type === 'Group') return true;
-  return address.length > 0 && rule.rules.length <= 1 && rule.rules.every((child) => typeOf(child) === 'Content');
+  const isPlain =
+    !rule.context &&
+    rule.rules.length <= 1 &&
+    rule.rules.every((child) => typeOf(child) === 'Content' && !child.filter);
+  return address.length > 0 && isPlain;
 }
 
 /** A leaf's value becomes the new group's content, and the other way round. */

@@ -13,7 +13,7 @@ import { runShortcut } from '../ui/commands.js';
 import type { FieldProps } from '../ui/fields.js';
 import { useEditor } from '../ui/use-editor.js';
 import { complete, expressionLanguage, insertCall, type Vocabulary } from './expression-language.js';
-import { FunctionPalette, Signature } from './FunctionPalette.js';
+import { Description, FunctionPalette, Signature } from './FunctionPalette.js';
 
 interface ExpressionFieldProps extends FieldProps<string> {
   vocabulary: Vocabulary;
@@ -94,7 +94,7 @@ export function ExpressionField({
       <div ref={parent} className="code" onKeyDown={(event) => runShortcut(event, [palette])} />
       {called && (
         <small>
-          <Signature described={called} argument={call?.argument} /> {called.description}
+          <Signature described={called} argument={call?.argument} /> <Description text={called.description} />
         </small>
       )}
       <div aria-live="polite">

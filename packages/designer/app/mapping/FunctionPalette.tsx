@@ -23,18 +23,29 @@ export function Signature({ described, argument }: { described: FunctionDescript
   );
 }
 
+/** A description, in which backticks mark code. */
+export function Description({ text = '' }: { text?: string }): ReactNode {
+  return text.split('`').map((part, index) => (index % 2 === 1 ? <code key={index}>{part}</code> : part));
+}
+
 function FunctionHelp({ described }: { described: FunctionDescription }): ReactNode {
   return (
     <article className="function-help" aria-label="Help">
       <Signature described={described} />
-      <p>{described.description}</p>
+      <p>
+        <Description text={described.description} />
+      </p>
       <dl>
-        {described.parameters.map(({ name, description, words }, index) => (
-          <div key={index}>
-            <dt>{name}</dt>
-            <dd>{[description, words?.join(', ')].filter(Boolean).join(' ')}</dd>
-          </div>
-        ))}
+        {described.parameters
+          .filter(({ description, words }) => description ?? words)
+          .map(({ name, description, words }, index) => (
+            <div key={index}>
+              <dt>{name}</dt>
+              <dd>
+                <Description text={description} /> {words?.join(', ')}
+              </dd>
+            </div>
+          ))}
       </dl>
       {described.examples?.slice(0, 4).map(({ expression, result }, index) => (
         <pre key={index}>

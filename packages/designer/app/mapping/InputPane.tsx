@@ -98,6 +98,7 @@ export function InputPane(props: InputPaneProps): ReactNode {
           model={model}
           focusRef={treeRef}
           selected={input?.key}
+          shown={kind === 'leaf' ? [...props.read][0] : undefined}
           nameOf={({ node }) => node.name}
           onSelect={({ key }) => props.onSelect(key)}
           onActivate={({ node }) => map(node, false)}

@@ -1,4 +1,4 @@
-import { AtSign, Folder, Repeat, Tag } from 'lucide-react';
+import { AtSign, Folder, Repeat, Tag, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { StructureNode } from '../../src/protocol.js';
 import { Mark } from '../ui/Mark.js';
@@ -11,6 +11,9 @@ export function InputRow({ node, isRead }: { node: StructureNode; isRead: boolea
       <Icon className={`kind ${isGroup ? 'group' : 'leaf'}`} />
       <span className={isRead ? 'name read' : 'name'}>{node.name}</span>
       {node.repeats && <Mark icon={Repeat} text="Repeats" />}
+      {node.ruledOut && (
+        <Mark icon={TriangleAlert} tone="warning" text="The dictionary or schema does not allow this here" />
+      )}
       <span className="note" title={node.description}>
         {node.description}
       </span>

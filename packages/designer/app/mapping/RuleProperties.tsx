@@ -1,5 +1,5 @@
 import type { GroupRule, LeafRule, Rule } from '@transloom/mapping-core';
-import type { ReactNode, Ref } from 'react';
+import { type ReactNode, type Ref, useRef } from 'react';
 import { resolveContexts } from '../editing/expression-text.js';
 import type { InputStructure } from '../editing/input-structure.js';
 import {
@@ -156,6 +156,15 @@ export function RuleProperties({ session, structure, ref, onLeave }: RulePropert
   const checked = preview.request && ruleTree.at(preview.request.document.mapping.root, selected);
   const explanation = preview.response?.groups.find(({ ruleIndexes }) => keyOf(ruleIndexes) === key);
 
+  // A name may pass through a sibling's while it is typed, so each keystroke renames from where the typing began.
+  const typing = useRef({ from: root, last: root });
+  const rename = (name: string): void => {
+    const from = typing.current.last === root ? typing.current.from : root;
+    const edit = renameRule(from, selected, name);
+    typing.current = { from, last: edit.root };
+    apply(edit, `${key} name`);
+  };
+
   const expression = (label: string, property: ExpressionProperty, hint: string): ReactNode => {
     const text = expressionOf(rule, property);
     const contexts =
@@ -185,12 +194,7 @@ export function RuleProperties({ session, structure, ref, onLeave }: RulePropert
         }
       >
         <div className="pair">
-          <TextField
-            label="Name"
-            value={rule.name}
-            suggestions={variables}
-            onChange={(name) => apply(renameRule(root, selected, name), `${key} name`)}
-          />
+          <TextField label="Name" value={rule.name} suggestions={variables} onChange={rename} />
           <SelectField
             label="Type"
             value={typeOf(rule)}
@@ -220,7 +224,9 @@ export function RuleProperties({ session, structure, ref, onLeave }: RulePropert
           )}
         {(writesMarkup(session) || rule.namespace) && <NamespaceFields session={session} patch={patch} />}
         {others.length > 0 && <ProblemList problems={others} />}
-        {explanation && <p className="explanation">{[explanation.iterates, ...explanation.waits].join('\n')}</p>}
+        {explanation && (
+          <p className="explanation">{[`Written: ${explanation.iterates}.`, ...explanation.waits].join('\n')}</p>
+        )}
       </div>
     </Panel>
   );

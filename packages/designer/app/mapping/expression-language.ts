@@ -46,7 +46,7 @@ function functionCompletion(described: FunctionDescription): Completion {
   return {
     label: `@${described.name}`,
     detail,
-    info: described.description,
+    info: described.description?.replaceAll('`', ''),
     apply: (view, _, from, to) => insertCall(view, described, from, to),
   };
 }

@@ -6,7 +6,7 @@ import { matches, parentKey, type Row, withAncestors } from '../ui/rows.js';
 import { type Rows, useRows } from '../ui/use-rows.js';
 
 /** A structure of up to this many nodes opens whole. */
-const SMALL = 60;
+const SMALL = 32;
 
 const above = (keys: string[]): Set<string> =>
   withAncestors(
@@ -40,7 +40,7 @@ export function useInputRows(
     const isOpen = ({ key, depth, siblings, node: { node } }: Row<InputNode>): boolean => {
       if (depth === 0 || mapped.has(key)) return true;
       if (!node.inSample) return depth < 3 && siblings === 1;
-      return isSmall || siblings === 1 || node.children.some((index) => nodes[index]?.children.length);
+      return isSmall || (depth === 1 && siblings === 1) || node.children.some((index) => nodes[index]?.children.length);
     };
     return {
       childrenOf: (node: InputNode) => structure.childrenOf(node),

@@ -3,6 +3,7 @@ import { type ReactNode, useState } from 'react';
 import type { ArchiveEntry } from '../../src/protocol.js';
 import { call } from '../state/api.js';
 import { ask, attempt, notify } from '../state/notices.js';
+import { packTemplate } from '../state/transfer.js';
 import { type OpenFile, openFile, refreshProject, reloadFile, useWorkspace } from '../state/workspace.js';
 import { Empty } from '../ui/Banner.js';
 import { Button } from '../ui/Button.js';
@@ -19,8 +20,13 @@ export function ArchiveView({
   const packable = files.filter(({ kind }) => kind === 'dictionary' || kind === 'template').map((file) => file.path);
   const [chosen = packable[0], setChosen] = useState<string>();
 
-  const change = (changes: { add?: string; remove?: string }): Promise<unknown> =>
+  const change = (changes: { add?: string; merge?: string; remove?: string }): Promise<unknown> =>
     call('changeArchive', { path, version, ...changes }).finally(() => reloadFile(path));
+  const add = async (file: string): Promise<void> => {
+    const isTemplate = files.some((each) => each.path === file && each.kind === 'template');
+    const merge = isTemplate ? await packTemplate(file) : undefined;
+    if (!isTemplate || merge !== undefined) await change(isTemplate ? { merge } : { add: file });
+  };
   const remove = async (name: string): Promise<void> => {
     const text = `${name} is taken out of ${path} at once. This cannot be undone.`;
     if (await ask({ title: 'Remove the entry?', text, answers: ['Remove'] })) await change({ remove: name });
@@ -63,7 +69,7 @@ export function ArchiveView({
           label="Add to the archive"
           icon={Plus}
           disabled={chosen === undefined}
-          run={() => attempt(change({ add: chosen }))}
+          run={() => attempt(add(chosen ?? ''))}
         />
       </div>
       {entries.length === 0 ? (

@@ -88,12 +88,13 @@ export function Explain({ session, onRule }: ResultProps): ReactNode {
   if (groups.length === 0) return <NoRun session={session} />;
   return (
     <div className="scroll">
-      <table className="listing" aria-label="Groups">
+      <table className="listing groups" aria-label="Groups">
         <thead>
           <tr>
             <th>Group</th>
             <th>Iterates</th>
-            <th>Memory</th>
+            <th>Output</th>
+            <th>What waits, and why</th>
           </tr>
         </thead>
         <tbody>
@@ -106,9 +107,9 @@ export function Explain({ session, onRule }: ResultProps): ReactNode {
               </td>
               <td>{iterates}</td>
               <td>
-                <span className={`tag ${streams ? 'success' : 'warning'}`}>{streams ? 'Streams' : 'Waits'}</span>{' '}
-                {waits.join(' ')}
+                <span className={`tag ${streams ? 'success' : 'warning'}`}>{streams ? 'Streams' : 'Waits'}</span>
               </td>
+              <td className="note">{waits.join('\n')}</td>
             </tr>
           ))}
         </tbody>

@@ -25,6 +25,15 @@ export async function saveCopy({ path, history, keepReason }: OpenFile): Promise
   putFile(path, undefined);
 }
 
+async function dropChanges(path: string): Promise<void> {
+  try {
+    await reloadFile(path);
+  } catch (error) {
+    if (!(error instanceof CallError && error.code === 'DESIGNER_NO_FILE')) throw error;
+    putFile(path, undefined);
+  }
+}
+
 async function settleConflict(file: OpenFile): Promise<void> {
   const answer = await ask({
     title: 'The file has changed on disk',
@@ -32,7 +41,7 @@ async function settleConflict(file: OpenFile): Promise<void> {
     answers: ['Discard my changes', 'Save a copy'],
   });
   if (answer?.button === 'Save a copy') await saveCopy(file);
-  else if (answer) await reloadFile(file.path);
+  else if (answer) await dropChanges(file.path);
 }
 
 const underWay = new Set<string>();
@@ -62,5 +71,5 @@ export async function saveFile(path: string): Promise<void> {
 
 export async function discardChanges(file: OpenFile): Promise<void> {
   const text = `${file.path} is read from disk again. This cannot be undone.`;
-  if (await ask({ title: 'Discard your changes?', text, answers: ['Discard'] })) await reloadFile(file.path);
+  if (await ask({ title: 'Discard your changes?', text, answers: ['Discard'] })) await dropChanges(file.path);
 }

@@ -1,6 +1,6 @@
 import { fileName } from '../editing/file-names.js';
-import { call } from './api.js';
-import { notify } from './notices.js';
+import { call, CallError } from './api.js';
+import { ask, notify } from './notices.js';
 import { refreshProject } from './workspace.js';
 
 function toBase64(file: File): Promise<string> {
@@ -23,13 +23,32 @@ export async function importFiles(files: File[]): Promise<void> {
   }
 }
 
-/** Hands a saved file to the browser. With `packed`, a template goes as an archive with all that it needs. */
-export async function exportFile(path: string, packed = false): Promise<void> {
-  const { base64 } = await call('download', { path, packed });
+function download(name: string, base64: string): void {
   const bytes = Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
-  const link = document.createElement('a');
-  link.href = URL.createObjectURL(new Blob([bytes], { type: 'application/octet-stream' }));
-  link.download = fileName(path).replace(packed ? /\.gxp$/i : /\.ebx#.*/i, '.ebx');
-  link.click();
-  URL.revokeObjectURL(link.href);
+  const href = URL.createObjectURL(new Blob([bytes], { type: 'application/octet-stream' }));
+  Object.assign(document.createElement('a'), { href, download: name }).click();
+  URL.revokeObjectURL(href);
+}
+
+/** Hands a saved file to the browser. For an archive's entry, that is the archive. */
+export async function exportFile(path: string): Promise<void> {
+  download(fileName(path).replace(/\.ebx#.*/i, '.ebx'), (await call('download', { path })).base64);
+}
+
+/** A saved template as an archive in Base64, or `undefined` if the user will not have its code loaded. */
+export async function packTemplate(path: string, samples = false): Promise<string | undefined> {
+  try {
+    return (await call('pack', { path, samples, trusted: false })).base64;
+  } catch (error) {
+    if (!(error instanceof CallError && error.code === 'TEMPLATE_FORBIDDEN')) throw error;
+    const text = `Packing checks ${path} as it is saved, which runs any modules that it names with all your rights. ${error.message}`;
+    const answer = await ask({ title: 'Trust this template?', text, answers: ['Trust and pack'] });
+    return answer && (await call('pack', { path, samples, trusted: true })).base64;
+  }
+}
+
+/** Hands a template to the browser as an archive, with its sample and all else that it needs. */
+export async function exportPacked(path: string): Promise<void> {
+  const base64 = await packTemplate(path, true);
+  if (base64 !== undefined) download(fileName(path).replace(/\.gxp$/i, '.ebx'), base64);
 }

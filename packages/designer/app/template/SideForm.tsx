@@ -11,8 +11,12 @@ import { type Choice, type FieldProps, SelectField, TextField } from '../ui/fiel
 import { findFormat, type Session } from './session.js';
 
 const loosely = (name: string): string => name.toLowerCase().replace(/[ _-]/g, '');
-const inWords = (name: string): string =>
-  name.charAt(0).toUpperCase() + name.slice(1).replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
+
+/** `ignoreNte` becomes `Ignore NTE`. */
+function inWords(name: string): string {
+  const words = name.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
+  return words.replace(/\b(bom|cdata|dtd|id|isa|mllp|nte|una|uri|xml|xslt?)\b|^./g, (part) => part.toUpperCase());
+}
 
 /** The project's files of some kinds, as the template at `path` names them. */
 export function useFileNames(path: string, kinds: FileKind[]): string[] {
@@ -36,28 +40,32 @@ function FileField({
   );
 }
 
+/** `undefined` leaves an option at its default. */
 function OptionField({
-  name,
+  label,
   spec,
   value,
   onChange,
-}: {
-  name: string;
-  spec: OptionSpec;
-  value: string;
-  onChange: (value: string) => void;
-}): ReactNode {
-  const shared = { label: inWords(name), hint: spec.description, onChange };
-  const preset = spec.default === undefined ? undefined : JSON.stringify(String(spec.default)).slice(1, -1);
+}: FieldProps<string | undefined> & { spec: OptionSpec }): ReactNode {
+  const shared = { label, hint: spec.description, onChange: (typed: string) => onChange(typed || undefined) };
+  const preset =
+    spec.default === undefined ? undefined : JSON.stringify(String(spec.default)).slice(1, -1).replace('\\"', '"');
   const choices = spec.type === 'boolean' ? ['true', 'false'] : spec.choices;
-  if (!choices) return <TextField {...shared} value={value} placeholder={preset} />;
-  const unset: Choice = ['', preset === undefined ? 'Default' : `Default (${preset})`];
+  if (choices) {
+    const unset: Choice = ['', preset === undefined ? 'Default' : `Default (${preset})`];
+    const chosen = choices.find((choice) => loosely(choice) === loosely(value ?? ''));
+    return <SelectField {...shared} value={chosen ?? value ?? ''} choices={[unset, ...choices]} />;
+  }
+  const isEmpty = value === '';
   return (
-    <SelectField
-      {...shared}
-      value={choices.find((choice) => loosely(choice) === loosely(value)) ?? value}
-      choices={[unset, ...choices]}
-    />
+    <div className="option">
+      <TextField {...shared} value={value ?? ''} placeholder={isEmpty ? 'Empty' : preset} />
+      {(isEmpty || (spec.type === 'delimiter' && value === undefined)) && (
+        <button type="button" className="link" onClick={() => onChange(isEmpty ? undefined : '')}>
+          {isEmpty ? 'Use the default' : 'Make it empty'}
+        </button>
+      )}
+    </div>
   );
 }
 
@@ -88,11 +96,11 @@ export function SideForm({
   const renderOption = ([name, spec]: [string, OptionSpec]): ReactNode => {
     const index = parameters.findLastIndex((parameter) => optionOf(parameter) === name);
     const given = parameters[index];
-    const set = (value: string): void => {
-      const changed = value === '' ? [] : [{ name, ...given, value }];
+    const set = (value: string | undefined): void => {
+      const changed = value === undefined ? [] : [{ name, ...given, value }];
       patch({ parameters: given ? parameters.toSpliced(index, 1, ...changed) : [...parameters, ...changed] }, name);
     };
-    return <OptionField key={name} name={name} spec={spec} value={given?.value ?? ''} onChange={set} />;
+    return <OptionField key={name} label={inWords(name)} spec={spec} value={given?.value} onChange={set} />;
   };
   const isValidation = ([name]: [string, OptionSpec]): boolean => /valid|schema/i.test(name);
   const others = parameters.filter((parameter) => optionOf(parameter) === undefined);

@@ -7,7 +7,7 @@ import { FileHeader } from '../project/FileHeader.js';
 import { ProblemList } from '../results/ProblemList.js';
 import { TestResults } from '../results/TestResults.js';
 import { attempt } from '../state/notices.js';
-import { exportFile } from '../state/transfer.js';
+import { exportPacked } from '../state/transfer.js';
 import { useCall } from '../state/use-call.js';
 import { isUnsaved, type OpenFile } from '../state/workspace.js';
 import { Banner } from '../ui/Banner.js';
@@ -58,10 +58,10 @@ export function TemplateEditor({ file, document }: { file: OpenFile; document: T
     setTab('Mapping');
   };
   const pack = {
-    label: 'Export as an Ebix archive',
+    label: 'Export with its sample, as an archive',
     icon: Package,
     disabled: isUnsaved(file),
-    run: () => attempt(exportFile(file.path, true)),
+    run: () => attempt(exportPacked(file.path)),
   };
   return (
     <>

@@ -55,6 +55,8 @@ function powersOf({
   return JSON.stringify([functionModules.map(({ module }) => module), addresses, values]);
 }
 
+const isOneEmptyGroup = ([only, other]: Rule[]): boolean => !other && only?.kind === 'group' && only.rules.length === 0;
+
 function usePreview(draft: Draft | undefined, revision: number): Pick<Session, 'preview' | 'live' | 'setLive' | 'run'> {
   const [live, setLive] = useState(true);
   const [asked, setAsked] = useState<Draft>();
@@ -69,7 +71,8 @@ function usePreview(draft: Draft | undefined, revision: number): Pick<Session, '
 
 export function useSession(path: string, document: TemplateDocument): Session {
   const revision = useWorkspace((workspace) => workspace.revision);
-  const [wanted, select] = useState<Address>([]);
+  // In a new template for rows, the empty row is where fields go.
+  const [wanted, select] = useState<Address>(isOneEmptyGroup(document.mapping.root.rules) ? [0] : []);
   const [allowed, setAllowed] = useState<string>();
   const { root } = document.mapping;
   const selected = ruleTree.nearest(root, wanted);

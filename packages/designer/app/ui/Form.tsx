@@ -4,7 +4,14 @@ import { Button } from './Button.js';
 import { CheckField, type Choice, type FieldProps, SelectField, TextField } from './fields.js';
 
 /** One property of a plain object. An empty box leaves the property out, unless it is `required`. */
-export type Property = { key: string; label: string; hint?: string; placeholder?: string; required?: boolean } & (
+export type Property = {
+  key: string;
+  label: string;
+  hint?: string;
+  placeholder?: string;
+  required?: boolean;
+  wide?: boolean;
+} & (
   | { type?: 'text' | 'secret'; suggestions?: readonly string[] }
   | { type: 'number' | 'count' | 'list' | 'numbers' | 'flag' }
   | { type: 'choice'; choices: readonly Choice[] }
@@ -56,7 +63,7 @@ function PropertyField({
     const isEmpty = changed === '' || changed === false || (Array.isArray(changed) && changed.length === 0);
     onChange(isEmpty && !required ? undefined : changed);
   };
-  const shared = { label, hint, bare, onChange: change };
+  const shared = { label, hint, bare, wide: property.wide, onChange: change };
   switch (property.type) {
     case 'flag':
       return <CheckField {...shared} value={value === true} />;

@@ -28,6 +28,8 @@ interface TreeProps<Node> {
   label: string;
   model: Rows<Node>;
   selected: string | undefined;
+  /** A row to scroll to without selecting it. */
+  shown?: string;
   nameOf: (node: Node) => string;
   children: (row: Row<Node>) => ReactNode;
   onSelect: (row: Row<Node>) => void;
@@ -70,12 +72,22 @@ export function Tree<Node>(props: TreeProps<Node>): ReactNode {
     if (scroller.current) observer.observe(scroller.current);
     return () => observer.disconnect();
   }, []);
-  useLayoutEffect(() => {
+  const scrollTo = (index: number, centred = false): void => {
     const element = scroller.current;
-    if (!element || current < 0) return;
-    const top = current * ROW_HEIGHT;
-    element.scrollTop = Math.min(top, Math.max(element.scrollTop, top + ROW_HEIGHT - element.clientHeight));
-  }, [selected, current < 0]);
+    if (!element || index < 0) return;
+    const top = index * ROW_HEIGHT;
+    const nearest = Math.min(top, Math.max(element.scrollTop, top + ROW_HEIGHT - element.clientHeight));
+    element.scrollTop = centred && nearest !== element.scrollTop ? top - element.clientHeight / 2 : nearest;
+  };
+  useLayoutEffect(
+    () =>
+      scrollTo(
+        rows.findIndex(({ key }) => key === props.shown),
+        true,
+      ),
+    [props.shown],
+  );
+  useLayoutEffect(() => scrollTo(current), [selected, current < 0, viewport.height === 0]);
 
   const fold = (row: Row<Node>, open: boolean): void => {
     // The selection must not stay behind in what is folded away.

@@ -8,6 +8,8 @@ export interface FieldProps<Value> {
   hint?: string;
   /** In a table, the column's heading is the label that is seen. */
   bare?: boolean;
+  /** In a form, it takes a whole row. */
+  wide?: boolean;
 }
 
 /** A label and a hint around a control, which gets the attributes that tie them to it. */
@@ -15,12 +17,13 @@ function Labelled({
   label,
   hint,
   bare,
+  wide,
   children,
-}: Pick<FieldProps<never>, 'label' | 'hint' | 'bare'> & { children: (attributes: object) => ReactNode }): ReactNode {
+}: Omit<FieldProps<never>, 'value' | 'onChange'> & { children: (attributes: object) => ReactNode }): ReactNode {
   const id = useId();
   if (bare) return children({ 'aria-label': label });
   return (
-    <div className="field">
+    <div className={wide ? 'field whole' : 'field'}>
       <label htmlFor={id}>{label}</label>
       {children({ id, 'aria-describedby': hint && `${id}-hint` })}
       {hint && <small id={`${id}-hint`}>{hint}</small>}
@@ -122,6 +125,8 @@ export function SearchBox({ label, value, onChange, onLeave, ref }: SearchBoxPro
         value={value}
         onChange={({ target }) => onChange(target.value)}
         onKeyDown={(event) => {
+          // Here undo is for the search text, not for the file.
+          if (event.key.toLowerCase() === 'z') event.stopPropagation();
           if (!onLeave || (event.key !== 'Enter' && event.key !== 'ArrowDown')) return;
           event.preventDefault();
           onLeave();

@@ -1,7 +1,10 @@
 import { posix } from 'node:path';
+import { createFileResolver } from '@transloom/dictionary-io';
+import { loadDictionaryReference } from '@transloom/ebix-archive';
 import {
   type FileReference,
   formats,
+  packTemplate,
   type TemplateDocument,
   templateFromStructure,
   type TemplateSide,
@@ -12,6 +15,7 @@ import { errors } from '../errors.js';
 import type { ProjectFolder } from '../project/folder.js';
 import { kindOf } from '../project/listing.js';
 import type { NewTemplate, RequestOf, StructureNode } from '../protocol.js';
+import { loadOptionsFor } from './loading.js';
 import { fromGraph } from './structure-graph.js';
 import { describeInput } from './survey.js';
 
@@ -70,14 +74,29 @@ async function builtinFor(request: RequestOf<'structure'>, project: ProjectFolde
   if (formats.get(request.side.format).dictionary !== 'edi' || !request.sample) return undefined;
   const structureFile = { path: 'builtin' };
   const nodes = await readStructure({ ...request, side: { ...request.side, structureFile } }, project).catch(() => []);
-  const messages = nodes.filter(({ name, inSample }) => inSample && (name === 'Transaction' || name === 'Message'));
-  return messages.some(({ description }) => description) ? structureFile : undefined;
+  const isDescribed = ({ name, description, inSample }: StructureNode): boolean =>
+    inSample === true &&
+    (name.startsWith('Loop_') || (/^(Transaction|Message)$/.test(name) && description !== undefined));
+  return nodes.some(isDescribed) && !nodes.some(({ ruledOut }) => ruledOut) ? structureFile : undefined;
 }
 
-async function detectFormat({ sample, inputStructure }: NewTemplate, project: ProjectFolder): Promise<string> {
-  const format =
+/** The format that a dictionary or schema is for. */
+async function formatFor(structure: string, project: ProjectFolder): Promise<string | undefined> {
+  const options = { resolver: createFileResolver([project.root]), onWarning: () => undefined };
+  const dictionary = await loadDictionaryReference(project.locate(structure), options).catch(() => undefined);
+  if (dictionary?.format === 'edi') return dictionary.transactionSets[0]?.standard;
+  return dictionary?.format === 'fixedwidth' && dictionary.root === 'CDF' ? 'cdf' : dictionary?.format;
+}
+
+async function detectFormat(
+  { sample, inputStructure = 'builtin' }: NewTemplate,
+  project: ProjectFolder,
+): Promise<string> {
+  const seen =
     sample === undefined ? undefined : await formats.detect(await project.head(sample, DETECTED_BYTES), sample);
-  const name = /\.(xsd|dtd)$/i.test(inputStructure ?? '') ? 'xml' : format?.name;
+  const declared = inputStructure === 'builtin' ? undefined : await formatFor(inputStructure, project);
+  // One EDI dictionary may hold several standards, and fixed-width data can look like anything.
+  const name = seen?.dictionary === 'edi' ? seen.name : (declared ?? seen?.name);
   if (name !== undefined) return name;
   throw errors.error(
     'DESIGNER_CANNOT_EDIT',
@@ -116,4 +135,12 @@ export async function newTemplate(request: NewTemplate, project: ProjectFolder):
     sample,
     mapping: { root: await outputRules({ path, side: output, sample: shape }, project) },
   };
+}
+
+export async function pack(
+  { path, trusted, samples }: RequestOf<'pack'>,
+  project: ProjectFolder,
+): Promise<{ base64: string }> {
+  const { policy, onWarning } = loadOptionsFor(project, path, trusted);
+  return { base64: (await packTemplate(project.locate(path), { policy, onWarning, samples })).toString('base64') };
 }

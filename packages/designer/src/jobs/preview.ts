@@ -1,5 +1,12 @@
 import { pipeline } from 'node:stream/promises';
-import { compileTemplate, formatTemplate, loadFunctions, parseTemplate, type Template } from '@transloom/gxp-loader';
+import {
+  checkTemplate,
+  compileTemplate,
+  formatTemplate,
+  loadFunctions,
+  parseTemplate,
+  type Template,
+} from '@transloom/gxp-loader';
 import { type FunctionDescription, group, languageFunctions, type Logger } from '@transloom/mapping-core';
 import { createStageStream, type Processor } from '@transloom/stream-core';
 import { errors } from '../errors.js';
@@ -61,10 +68,16 @@ export async function preview({ path, document, trusted }: Draft, project: Proje
   const log = new ProblemLog();
   const result: Omit<Preview, 'problems'> = { groups: [] };
   try {
-    const template = await compileTemplate(document, {
-      ...loadOptionsFor(project, path, trusted),
-      onWarning: log.onWarning,
-    });
+    const options = loadOptionsFor(project, path, trusted);
+    const template = await compileTemplate(document, { ...options, onWarning: log.onWarning }).catch(
+      async (error: unknown) => {
+        // Unlike the error, these say which stretch of which property is wrong.
+        const problems = await checkTemplate(document, options);
+        throw problems.length > 0
+          ? errors.error('DESIGNER_CANNOT_EDIT', 'The template has mistakes.', {}, { problems })
+          : error;
+      },
+    );
     // What runs here must also be fit to save.
     parseTemplate(formatTemplate(document), { file: path });
     result.groups = template.explain();

@@ -10,6 +10,7 @@ export const JOB_NAMES = [
   'copyStructure',
   'outputRules',
   'newTemplate',
+  'pack',
   'tryDictionary',
 ] as const satisfies (keyof Jobs)[];
 

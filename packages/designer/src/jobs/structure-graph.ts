@@ -4,12 +4,21 @@ import type { StructureNode } from '../protocol.js';
 
 type Pair = [declared: Structure | undefined, seen: Structure | undefined];
 
-/** Pairs up what a dictionary declares with what a sample has, in the dictionary's order. */
+/**
+ * Pairs up what a dictionary declares with what a sample has, in the dictionary's order. A name that only
+ * the sample has follows the one that it follows there.
+ */
 function pairUp(declared: readonly Structure[] = [], seen: readonly Structure[] = []): Pair[] {
-  const unmatched = new Map(seen.map((each) => [each.name, each]));
-  const pairs = declared.map((each): Pair => [each, unmatched.get(each.name)]);
-  for (const { name } of declared) unmatched.delete(name);
-  return [...pairs, ...[...unmatched.values()].map((each): Pair => [undefined, each])];
+  const rows = new Map(declared.map((each): [string, Pair[]] => [each.name, [[each, undefined]]]));
+  const first: Pair[] = [];
+  let last = first;
+  for (const each of seen) {
+    const row = rows.get(each.name);
+    if (row) row[0] = [row[0]?.[0], each];
+    else last.push([undefined, each]);
+    last = row ?? last;
+  }
+  return [first, ...rows.values()].flat();
 }
 
 /**
@@ -25,8 +34,8 @@ export function toGraph(
   // A queue, because a schema can be deeper than the stack.
   const unfinished: { node: StructureNode; pair: Pair; path: string }[] = [];
 
-  const add = ([listed, seen]: Pair, parentPath: string, attribute?: true): number[] => {
-    const path = seen ? `${parentPath}/${seen.name}` : '';
+  const add = ([listed, seen]: Pair, parent: { path: string; pair: Pair } | undefined, attribute?: true): number[] => {
+    const path = seen ? `${parent?.path ?? ''}/${seen.name}` : '';
     const declared = (seen && !attribute ? narrow(path) : undefined) ?? listed;
     const source = declared ?? seen;
     if (!source) return [];
@@ -47,18 +56,19 @@ export function toGraph(
       step: pathStep(name),
       attribute,
       inSample: seen && true,
+      ruledOut: (!listed && parent?.pair[0] && !parent.pair[0].open) || undefined,
       children: [],
     };
     unfinished.push({ node, pair: [declared, seen], path });
     return [nodes.push(node) - 1];
   };
 
-  add([sample && root?.name !== sample.name ? undefined : root, sample], '');
-  for (const { node, pair, path } of unfinished) {
-    const [declared, seen] = pair;
-    node.children = [
-      ...pairUp(declared?.attributes, seen?.attributes).flatMap((each) => add(each, path, true)),
-      ...pairUp(declared?.children, seen?.children).flatMap((each) => add(each, path)),
+  add([sample && root?.name !== sample.name ? undefined : root, sample], undefined);
+  for (const parent of unfinished) {
+    const [declared, seen] = parent.pair;
+    parent.node.children = [
+      ...pairUp(declared?.attributes, seen?.attributes).flatMap((each) => add(each, parent, true)),
+      ...pairUp(declared?.children, seen?.children).flatMap((each) => add(each, parent)),
     ];
   }
   return nodes;

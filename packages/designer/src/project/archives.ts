@@ -2,18 +2,11 @@ import { posix } from 'node:path';
 import { createFileResolver, exportXsd, loadDictionary } from '@transloom/dictionary-io';
 import type { Dictionary } from '@transloom/dictionary-model';
 import { dictionaryEntries, Ebix, type EbixEntry, type EbixFile } from '@transloom/ebix-archive';
-import { packTemplate } from '@transloom/gxp-loader';
 import { quote } from '@transloom/stream-core';
 import { errors } from '../errors.js';
 import type { RequestOf } from '../protocol.js';
 import { dictionaryText, openDictionary, type Opened } from './contents.js';
 import type { ProjectFolder } from './folder.js';
-import { kindOf } from './listing.js';
-
-/** A saved template with all that it needs. Its modules are copied, not run. */
-export function pack(project: ProjectFolder, path: string): Promise<Buffer> {
-  return packTemplate(project.locate(path), { policy: { folders: [project.root] }, onWarning: () => undefined });
-}
 
 function onlyDictionary({ name, files }: EbixEntry): EbixFile {
   const [file, other] = files.filter(({ role }) => role === 'dictionary');
@@ -62,8 +55,6 @@ export async function withDictionary(bytes: Buffer, name: string, dictionary: Di
 }
 
 async function entriesFor(project: ProjectFolder, path: string): Promise<EbixEntry[]> {
-  const kind = await kindOf(project, path);
-  if (kind === 'template') return (await Ebix.fromBytes(await pack(project, path))).entries;
   const dictionary = await loadDictionary(project.locate(path), {
     resolver: createFileResolver([project.root]),
     onWarning: () => undefined,
@@ -73,11 +64,13 @@ async function entriesFor(project: ProjectFolder, path: string): Promise<EbixEnt
 
 export async function changeArchive(
   project: ProjectFolder,
-  { path, version, add, remove }: RequestOf<'changeArchive'>,
+  { path, version, add, merge, remove }: RequestOf<'changeArchive'>,
 ): Promise<string> {
   const ebix = version === null ? new Ebix() : await Ebix.fromBytes(await project.read(path), { file: path });
   if (remove !== undefined) ebix.remove(remove);
-  for (const entry of add === undefined ? [] : await entriesFor(project, add)) {
+  const added = add === undefined ? [] : await entriesFor(project, add);
+  const merged = merge === undefined ? [] : (await Ebix.fromBytes(Buffer.from(merge, 'base64'))).entries;
+  for (const entry of [...added, ...merged]) {
     if (ebix.has(entry.name))
       throw errors.error(
         'DESIGNER_CANNOT_EDIT',

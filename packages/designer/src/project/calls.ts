@@ -2,7 +2,7 @@ import { parseEbixReference } from '@transloom/ebix-archive';
 import { formats, formatTemplate } from '@transloom/gxp-loader';
 import { errors } from '../errors.js';
 import type { FileCalls, FormatInfo, OpenedFile, RequestOf, ResponseOf } from '../protocol.js';
-import { changeArchive, extractEntry, openArchive, pack, withDictionary } from './archives.js';
+import { changeArchive, extractEntry, openArchive, withDictionary } from './archives.js';
 import { dictionaryText, MAX_TEXT_BYTES, openDictionary, openTemplate, openText, templateText } from './contents.js';
 import { type ProjectFolder, versionOf } from './folder.js';
 import { kindOf, listProject } from './listing.js';
@@ -59,10 +59,8 @@ export function fileCalls(project: ProjectFolder): Handlers {
     open: (request) => open(project, request),
     save: async (request) => ({ version: await save(project, request) }),
     upload: async ({ path, base64 }) => ({ version: await project.write(path, Buffer.from(base64, 'base64'), null) }),
-    download: async ({ path, packed }) => ({
-      base64: (await (packed ? pack(project, path) : project.read(parseEbixReference(path)?.file ?? path))).toString(
-        'base64',
-      ),
+    download: async ({ path }) => ({
+      base64: (await project.read(parseEbixReference(path)?.file ?? path)).toString('base64'),
     }),
     templateText: ({ document }) => ({ text: formatTemplate(document) }),
     changeArchive: async (request) => ({ version: await changeArchive(project, request) }),

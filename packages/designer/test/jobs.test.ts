@@ -1,0 +1,114 @@
+import { existsSync } from 'node:fs';
+import { readFile, stat } from 'node:fs/promises';
+import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
+import { describe, expect, it } from 'vitest';
+import { gxp, shop, usesModule } from './support/project.js';
+import { serveProject } from './support/server.js';
+
+describe('the preview', () => {
+  it('traces each value, explains each group, and places a mistake in its expression', async () => {
+    const rules = `<MapRule output="O" input="@PARENT()" context="shop/order"/><MapRule output="id" input="./@id" type="Attribute"/>
+      <MapRule output="v" input="./item"/><MapRule output="O" input="@ENDPARENT()"/>`;
+    const { call, openTemplate } = await serveProject({ 't.gxp': gxp(rules), 'in.xml': shop });
+    const draft = await openTemplate('t.gxp');
+    const { run, groups, problems } = await call('preview', draft);
+    expect(problems).toEqual([]);
+    expect(groups[1]).toMatchObject({
+      ruleIndexes: [0],
+      iterates: expect.stringContaining('shop/order'),
+      streams: true,
+    });
+    expect(run?.values.root?.children?.[1].children).toMatchObject([
+      { name: '@id', value: '8', origin: { ruleIndexes: [0, 0], inputs: [{ value: '8', line: 3 }] } },
+      {
+        name: 'v',
+        value: 'Bolt',
+        origin: { ruleIndexes: [0, 1], inputs: [{ path: 'shop/order/item', value: 'Bolt', line: 3 }] },
+      },
+    ]);
+
+    const wrong = await call('preview', JSON.parse(JSON.stringify(draft).replaceAll('./item', "'a' + @NOPE(1)")));
+    expect(wrong.problems).toMatchObject([
+      { severity: 'error', ruleIndexes: [0, 1], property: 'value', start: 6, end: 11 },
+    ]);
+  });
+
+  it('stops a function that never returns when its request is dropped', async () => {
+    const endless = `import { appendFileSync } from 'node:fs';
+      export default { name: 'SPIN', parameters: [], evaluate() { for (;;) appendFileSync(new URL('beats', import.meta.url), '.'); } };`;
+    const { call, openTemplate, folder } = await serveProject({
+      't.gxp': gxp('<MapRule output="v" input="@SPIN()"/>', usesModule),
+      'in.xml': shop,
+      'functions.mjs': endless,
+    });
+    const [beats, controller] = [join(folder, 'beats'), new AbortController()];
+    const running = call('preview', { ...(await openTemplate('t.gxp')), trusted: true }, controller.signal);
+    await expect.poll(() => existsSync(beats), { timeout: 30_000 }).toBe(true);
+    controller.abort();
+    await expect(running).rejects.toThrow(/abort/);
+    const isStill = async () => (await stat(beats)).size === (await setTimeout(300).then(() => stat(beats))).size;
+    await expect.poll(isStill, { timeout: 30_000 }).toBe(true);
+    expect((await call('functions', { path: 't.gxp' })).map(({ name }) => name)).toEqual(
+      expect.arrayContaining(['IF', 'CONCAT', 'JDBCLOOKUP']),
+    );
+  });
+});
+
+it('starts a template from a sample, a dictionary or an output structure', async () => {
+  const order = await readFile(join(import.meta.dirname, 'fixtures/order.edi'), 'utf8');
+  const { call } = await serveProject({
+    'in.xml': shop,
+    'target.csv': 'Id,Unit Price\n1,2\n',
+    'odd.edi': order.replace('ST*850', 'ST*601'),
+  });
+  const start = (request: object) =>
+    call('newTemplate', { path: 'maps/t.gxp', outputFormat: 'json', copyInput: false, ...request });
+  const outputOf = async (request: object) =>
+    (await call('preview', { path: 'maps/t.gxp', document: await start(request), trusted: false })).run!.output.text;
+
+  expect(await start({ sample: 'order.edi' })).toMatchObject({
+    sample: { path: '../order.edi' },
+    input: { format: 'X12', structureFile: { path: 'builtin' } },
+  });
+  expect((await start({ sample: 'odd.edi' })).input).toEqual({ format: 'X12' });
+  expect(await outputOf({ sample: 'in.xml', outputFormat: 'csv', copyInput: true })).toMatch(
+    /^id,item\r?\n7,Anvil\r?\n8,Bolt\r?\n$/,
+  );
+  expect(
+    JSON.parse(await outputOf({ sample: 'stock.txt', inputStructure: 'stock-layout.xml', copyInput: true }))
+      .Record_ST[1].Count,
+  ).toBe('0006');
+  expect((await start({ inputStructure: 'stock-layout.xml' })).input.format).toBe('FIXEDWIDTH');
+  expect(
+    (await start({ sample: 'in.xml', outputFormat: 'csv', outputStructure: 'target.csv' })).mapping.root,
+  ).toMatchObject({
+    name: 'CSV',
+    rules: [
+      {
+        name: 'Row',
+        rules: [
+          { name: 'Id', value: '' },
+          { name: 'Unit Price', value: '' },
+        ],
+      },
+    ],
+  });
+  expect(
+    (await start({ sample: 'in.xml', outputFormat: 'fixedwidth', outputStructure: 'stock-layout.xml' })).mapping.root,
+  ).toMatchObject({
+    rules: [{ name: 'Record_ST', rules: [{ name: 'Sku' }, { name: 'Count' }] }],
+  });
+  await expect(start({})).rejects.toThrow(/Choose the input format/);
+});
+
+it("points at the item of a dictionary's mistake", async () => {
+  const { call } = await serveProject();
+  const dictionary = {
+    format: 'swift' as const,
+    messages: [{ id: '199', children: [{ kind: 'field' as const, id: 'x' }] }],
+  };
+  expect((await call('tryDictionary', { dictionary })).problems).toMatchObject([
+    { itemKeys: ['messages', '0', 'children', '0'] },
+  ]);
+});
