@@ -68,6 +68,7 @@ test('levels nest by HL01 and HL02, afresh in each transaction', () => {
   const outcome = readOnce(input + input, { dictionary: levels });
   const expected = 'Transaction(ST Loop_HL(HL Loop_HL(HL Loop_HL(HL LIN)) Loop_HL(HL)) Loop_HL(HL) CTT SE)';
   expect([shapeOf(outcome, /^Transaction$/), outcome.warnings]).toEqual([`${expected} ${expected}`, []]);
+  expect(shapeOf(readOnce(input, { dictionary: levels, ignoreNte: true }), /^Transaction$/)).toBe(expected);
   expect(codesOf(readOnce(x12('HL*1', 'HL*2*9'), { dictionary: levels }))).toEqual(['EDI_BAD_HIERARCHY']);
   const deep = x12('HL*1', 'HL*2*1', 'HL*3*2');
   expect(readOnce(deep, { dictionary: levels }, { limits: { depth: 2 } }).error?.message).toMatch(/limit "depth"/);

@@ -125,22 +125,23 @@ class LayoutCompiler {
   }
 }
 
-/** Lets NTE stand anywhere in a container and in its loops. */
-function allowNotes(container: Structure): void {
-  const { children = [] } = container;
-  container.ordered = false;
-  if (children.at(-1) === FLOATING_NOTE) return;
-  const listed = children.findIndex(({ name }) => name === 'NTE');
-  if (listed >= 0) children.splice(listed, 1);
-  children.push(FLOATING_NOTE);
-  for (const child of children) if (child.name.startsWith('Loop_')) allowNotes(child);
+/** A container in which, and in whose loops, NTE may stand anywhere. `copied` ends the descent into recursive loops. */
+function withNotes(container: Structure, copied = new Map<Structure[], Structure[]>()): Structure {
+  const { children: own = [] } = container;
+  let children = copied.get(own);
+  if (!children) {
+    copied.set(own, (children = [FLOATING_NOTE]));
+    for (const child of own) {
+      if (child.name !== 'NTE') children.push(child.name.startsWith('Loop_') ? withNotes(child, copied) : child);
+    }
+  }
+  return { ...container, children, ordered: false };
 }
 
 /** With `floatingNotes`, NTE may stand anywhere and is never required. */
 export function compileLayout(set: TransactionSet, floatingNotes: boolean): Layout {
   const compiler = new LayoutCompiler(set.standard, floatingNotes);
-  const structure = transactionStructure(set);
-  if (floatingNotes) allowNotes(structure);
+  const structure = floatingNotes ? withNotes(transactionStructure(set)) : transactionStructure(set);
   const scope = compiler.scope(set.children, structure);
   return { set, structure, scope, tags: compiler.tags, hasLevels: compiler.hasLevels };
 }
