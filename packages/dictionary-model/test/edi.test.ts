@@ -127,6 +127,12 @@ describe('structure', () => {
     expect(found.children.map(({ name }) => name)).toEqual(['HL', 'Loop_HL']);
   });
 
+  it("lets a caller change a loop's view, as any other", () => {
+    const [view] = transactionStructure(set([loop('N1', [segment('N1')])])).children;
+    Object.assign(view, { ordered: false, children: [] });
+    expect({ ...view }).toEqual({ name: 'Loop_N1', repeats: false, ordered: false, children: [] });
+  });
+
   it('follows a recursive XML type', () => {
     const part = { name: 'Part', ref: 'part', max: 'unbounded' };
     const view = xmlDictionaryStructure({ format: 'xml', roots: [part], types: [{ key: 'part', children: [part] }] });

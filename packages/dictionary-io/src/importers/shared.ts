@@ -19,7 +19,9 @@ export interface ImportOptions {
 
 /** The object without its `undefined` properties, as it would come back from JSON. */
 export function compact<Item extends object>(item: Item): Item {
-  return Object.fromEntries(Object.entries(item).filter(([, value]) => value !== undefined)) as Item;
+  const kept: Partial<Item> = {};
+  for (const key in item) if (item[key] !== undefined) kept[key] = item[key];
+  return kept as Item;
 }
 
 /** The list, or nothing if it is empty. */

@@ -24,7 +24,7 @@ function completeLoop(loop: EdiLoop, siblings: readonly EdiNode[]): void {
 export function parseLayout(text: string, titles: ReadonlyMap<string, string>): EdiNode[] {
   const top: EdiNode[] = [];
   const open: EdiLoop[] = [];
-  for (const [, id, values, mark, opensLoop] of text.matchAll(TOKEN)) {
+  for (const { 1: id, 2: values, 3: mark, 4: opensLoop } of text.matchAll(TOKEN)) {
     if (id === undefined) {
       const loop = open.pop();
       if (loop) completeLoop(loop, open.at(-1)?.children ?? top);
@@ -43,8 +43,10 @@ export function parseLayout(text: string, titles: ReadonlyMap<string, string>): 
     const qualifiers = values === undefined ? undefined : [{ element: id === 'HL' ? 3 : 1, values: values.split('/') }];
     const segment = compact<EdiSegment>({ kind: 'segment', id, name: titles.get(id), usage, max, qualifiers });
     const loop = open.at(-1);
-    const title = titles.get(`${id}=${values?.split('/')[0] ?? ''}`) ?? segment.name;
-    if (loop && siblings.length === 0 && title !== undefined) loop.name ??= title;
+    if (loop && siblings.length === 0) {
+      const title = titles.get(`${id}=${qualifiers?.[0]?.values[0] ?? ''}`) ?? segment.name;
+      if (title !== undefined) loop.name ??= title;
+    }
     siblings.push(segment);
   }
   return top;

@@ -116,6 +116,7 @@ export class EdiResolver {
   }
 
   private segment(segment: EdiSegment): EdiSegment {
+    if (segment.ref === undefined && !segment.elements) return segment;
     const result = this.segments.under(segment);
     if (segment.elements) result.elements = segment.elements.map((element) => this.element(element));
     return result;

@@ -6,6 +6,7 @@ import { elementName, nodeName } from './names.js';
 
 /** One place of a node in a layout. Its siblings matter to a recursive loop. */
 interface Place {
+  name: string;
   node: EdiNode;
   siblings: readonly EdiNode[];
 }
@@ -22,7 +23,10 @@ function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): 
 }
 
 function describe(items: readonly Described[]): Pick<Structure, 'description'> {
-  const titles = [...new Set(items.flatMap((item) => item.name ?? item.description ?? []))];
+  const distinct = new Set<string | undefined>();
+  for (const item of items) distinct.add(item.name ?? item.description);
+  distinct.delete(undefined);
+  const titles = [...distinct];
   if (titles.length === 0) return {};
   return { description: titles.slice(0, 3).join('; ') + (titles.length > 3 ? '; …' : '') };
 }
@@ -34,7 +38,7 @@ function requiredIf(required: boolean): Pick<Structure, 'required'> {
 const isRequired = (item: Occurrence): boolean => item.usage === 'required';
 
 function placesOf(siblings: readonly EdiNode[]): Place[] {
-  return siblings.map((node) => ({ node, siblings }));
+  return siblings.map((node) => ({ name: nodeName(node), node, siblings }));
 }
 
 function placesIn(loop: EdiLoop, siblings: readonly EdiNode[]): Place[] {
@@ -45,12 +49,13 @@ function placesIn(loop: EdiLoop, siblings: readonly EdiNode[]): Place[] {
 
 /** Whether data that follows the layout has its names in this order, each in one run. */
 function keepsOrder(places: readonly Place[], rank: ReadonlyMap<string, number>): boolean {
-  return places.every(({ node }, index) => {
-    const before = places[index - 1]?.node;
-    if (!before || nodeName(before) === nodeName(node)) return true;
+  return places.every(({ name, node }, index) => {
+    const previous = places[index - 1];
+    if (!previous || previous.name === name) return true;
+    const before = previous.node;
     if (node.sequence !== undefined && node.sequence === before.sequence) return false;
     if (node.kind === 'loop' && before.kind === 'loop' && node.hierarchical && before.hierarchical) return false;
-    return (rank.get(nodeName(before)) ?? 0) < (rank.get(nodeName(node)) ?? 0);
+    return (rank.get(previous.name) ?? 0) < (rank.get(name) ?? 0);
   });
 }
 
@@ -62,11 +67,12 @@ export class StructureBuilder {
   /** The view of several layouts that one container may follow. */
   container(name: string, sets: readonly TransactionSet[]): Structure {
     const lists = sets.map((set) => placesOf(set.children));
-    return { name, repeats: true, ...describe(sets), ...this.nodes(lists, []) };
+    return { name, repeats: true, ...describe(sets), ...this.nodes(lists) };
   }
 
   /** What several layouts of one segment hold. */
   segmentContent(tag: string, segments: readonly EdiSegment[]): Partial<Structure> {
+    if (!segments.some((segment) => segment.elements)) return { open: true };
     const lists = segments.map((segment) => segment.elements);
     const open = segments.some((segment) => segment.open === true || !segment.elements);
     return { ...this.elements(tag, lists, false), ...(open && { open }) };
@@ -77,37 +83,55 @@ export class StructureBuilder {
     return `${name} ${[...new Set(parts.map((part) => this.numbers.get(part)))].sort().join()}`;
   }
 
-  private nodes(lists: readonly Place[][], children: Structure[], key?: string): Partial<Structure> {
-    const named = lists.map((list) => groupBy(list, ({ node }) => nodeName(node)));
-    const groups = groupBy(lists.flat(), ({ node }) => nodeName(node));
+  private nodes(lists: readonly Place[][]): Partial<Structure> {
+    const named = lists.map((list) => groupBy(list, ({ name }) => name));
+    const groups = groupBy(lists.flat(), ({ name }) => name);
     const rank = new Map([...groups.keys()].map((name, index) => [name, index]));
-    const content = { children, ordered: lists.every((list) => keepsOrder(list, rank)) };
-    // Known before its children are built, since a recursive loop is among them.
-    if (key !== undefined) this.contents.set(key, content);
-    for (const [name, places] of groups) {
+    const children = [...groups].map(([name, places]): Structure => {
       const nodes = places.map(({ node }) => node);
       const inEach = named.map((list) => list.get(name) ?? []);
       const isLevel = nodes.some((node) => node.kind === 'loop' && node.recursive);
-      children.push({
+      const view = {
         name,
         repeats: isLevel || nodes.some(mayRepeat) || inEach.some((same) => same.length > 1),
         ...requiredIf(!isLevel && inEach.every((same) => same.some(({ node }) => isRequired(node)))),
         ...describe(nodes),
-        ...this.contentOf(name, places),
-      });
-    }
-    return content;
+      };
+      const segments = nodes.filter((node) => node.kind === 'segment');
+      return segments.length > 0 ? Object.assign(view, this.segmentContent(name, segments)) : this.loop(view, places);
+    });
+    return { children, ordered: lists.every((list) => keepsOrder(list, rank)) };
   }
 
-  private contentOf(name: string, places: readonly Place[]): Partial<Structure> {
+  /** A loop's content is built when it is first read: most runs look into few loops, and one may hold itself. */
+  private loop(view: Structure, places: readonly Place[]): Structure {
+    let content: Partial<Structure> | undefined;
+    const build = (): Partial<Structure> => (content ??= { ...this.loopContent(view.name, places) });
+    return {
+      ...view,
+      get children() {
+        return build().children;
+      },
+      set children(children) {
+        build().children = children;
+      },
+      get ordered() {
+        return build().ordered;
+      },
+      set ordered(ordered) {
+        build().ordered = ordered;
+      },
+    };
+  }
+
+  private loopContent(name: string, places: readonly Place[]): Partial<Structure> {
     const nodes = places.map(({ node }) => node);
-    const segments = nodes.filter((node) => node.kind === 'segment');
-    if (segments.length > 0) return this.segmentContent(name, segments);
     const key = this.keyOf(name, nodes);
-    const known = this.contents.get(key);
-    if (known) return known;
-    const lists = places.flatMap(({ node, siblings }) => (node.kind === 'loop' ? [placesIn(node, siblings)] : []));
-    return this.nodes(lists, [], key);
+    const content =
+      this.contents.get(key) ??
+      this.nodes(places.flatMap(({ node, siblings }) => (node.kind === 'loop' ? [placesIn(node, siblings)] : [])));
+    this.contents.set(key, content);
+    return content;
   }
 
   private elements(parent: string, lists: readonly (EdiElement[] | undefined)[], nested: boolean): Partial<Structure> {
