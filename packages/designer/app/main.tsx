@@ -3,6 +3,7 @@ import { App } from './App.js';
 import { takeToken } from './state/api.js';
 import './styles/base.css';
 import './styles/controls.css';
+import './styles/overlays.css';
 import './styles/layout.css';
 import './styles/trees.css';
 import './styles/code.css';

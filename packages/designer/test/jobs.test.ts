@@ -112,3 +112,38 @@ it("points at the item of a dictionary's mistake", async () => {
     { itemKeys: ['messages', '0', 'children', '0'] },
   ]);
 });
+
+it.each([
+  ['qualified', '<parts xmlns="urn:a"><sku/></parts>'],
+  ['unqualified', '<ns1:parts xmlns:ns1="urn:a"><sku/></ns1:parts>'],
+])('writes the namespaces of an output schema with %s elements', async (form, expected) => {
+  const schema = `<xs:schema xmlns:xs="http://www.w3.org/2001/XMLSchema" targetNamespace="urn:a" elementFormDefault="${form}">
+    <xs:element name="parts"><xs:complexType><xs:sequence><xs:element name="sku" type="xs:string"/></xs:sequence></xs:complexType></xs:element></xs:schema>`;
+  const { call } = await serveProject({ 'in.xml': shop, 'out.xsd': schema });
+  const document = await call('newTemplate', {
+    path: 't.gxp',
+    sample: 'in.xml',
+    outputFormat: 'xml',
+    outputStructure: 'out.xsd',
+    copyInput: false,
+  });
+  const { run } = await call('preview', { path: 't.gxp', document, trusted: false });
+  expect(run?.output.text.replace(/<\?.*\?>|\n */g, '')).toBe(expected);
+});
+
+it('starts a template on a sample that needs an option before it reads', async () => {
+  const { call } = await serveProject({ 'in.csv': Buffer.from('a,b\ncaf\xe9,2\n', 'latin1') });
+  const { input, sample } = await call('newTemplate', {
+    path: 't.gxp',
+    sample: 'in.csv',
+    outputFormat: 'xml',
+    copyInput: false,
+  });
+  expect((await call('structure', { path: 't.gxp', side: input, sample })).problems).toMatchObject([
+    { code: 'BAD_ENCODING' },
+  ]);
+  const side = { ...input, parameters: [{ name: 'encoding', value: 'windows-1252' }] };
+  expect((await call('structure', { path: 't.gxp', side, sample })).nodes).toContainEqual(
+    expect.objectContaining({ name: 'a', example: 'café' }),
+  );
+});

@@ -9,7 +9,7 @@ import {
   templateFromStructure,
   type TemplateSide,
 } from '@transloom/gxp-loader';
-import { group, groupFromStructure, type GroupRule, type Rule } from '@transloom/mapping-core';
+import { group, groupFromStructure, type GroupRule } from '@transloom/mapping-core';
 import { type Structure, TransloomError } from '@transloom/stream-core';
 import { errors } from '../errors.js';
 import type { ProjectFolder } from '../project/folder.js';
@@ -18,6 +18,7 @@ import type { NewTemplate, RequestOf, StructureNode } from '../protocol.js';
 import { loadOptionsFor } from './loading.js';
 import { fromGraph } from './structure-graph.js';
 import { describeInput } from './survey.js';
+import { unmappedRules } from './unmapped-rules.js';
 
 const DETECTED_BYTES = 16 * 1024;
 
@@ -46,22 +47,13 @@ async function readStructure(request: RequestOf<'structure'>, project: ProjectFo
     : nodes;
 }
 
-function unmapped(rule: Rule): Rule {
-  if (rule.kind === 'leaf') return { ...rule, value: '' };
-  const [only, other] = rule.rules;
-  if (!other && only?.kind === 'leaf' && only.type === 'Content')
-    return { ...only, name: rule.name, type: undefined, value: '' };
-  return group(rule.name, rule.rules.map(unmapped));
-}
-
 /** Rules without values for all that an output can hold. */
 export async function outputRules(
   { path, side, sample }: RequestOf<'structure'>,
   project: ProjectFolder,
 ): Promise<GroupRule> {
   // A writer's options mean nothing to the reader that knows the structure.
-  const structure = structureOf(await readStructure({ path, side: { ...side, parameters: [] }, sample }, project));
-  return group(structure.name, groupFromStructure(structure, '.').rules.map(unmapped));
+  return unmappedRules(structureOf(await readStructure({ path, side: { ...side, parameters: [] }, sample }, project)));
 }
 
 function emptyOutput(format: string): GroupRule {
@@ -113,14 +105,13 @@ export async function newTemplate(request: NewTemplate, project: ProjectFolder):
   const sample = refer(request.sample);
   const input: TemplateSide = { format: (request.inputFormat ?? (await detectFormat(request, project))).toUpperCase() };
   input.structureFile = refer(inputStructure) ?? (await builtinFor({ path, side: input, sample }, project));
-  const nodes = await readStructure({ path, side: input, sample }, project);
 
   const output: TemplateSide = { format: outputFormat.toUpperCase() };
   if (outputStructure === undefined) {
-    const { mapping } = request.copyInput
-      ? await templateFromStructure(structureOf(nodes), input, output)
-      : { mapping: { root: emptyOutput(outputFormat) } };
-    return { input, output, sample, mapping };
+    // An empty template is made even if the sample does not read, since an option of that template may be the cure.
+    if (!request.copyInput) return { input, output, sample, mapping: { root: emptyOutput(outputFormat) } };
+    const structure = structureOf(await readStructure({ path, side: input, sample }, project));
+    return { ...(await templateFromStructure(structure, input, output)), sample };
   }
   // These formats take only a dictionary as their structure file, but a sample can still give the output's nodes.
   const needsDictionary = (formats.get(outputFormat).dictionary ?? 'xml') !== 'xml';
