@@ -100,6 +100,13 @@ export function detectLayout(sample: Sample, hints: Hints, line: number): Layout
   throw errors.error('CSV_AMBIGUOUS_DELIMITER', reason, { line, column: 1 });
 }
 
+/** Whether the header has a space after each delimiter, as in a file that was typed: `id, name, city`. */
+export function isSpacedOut({ text }: Sample, { delimiter, titles }: Layout): boolean {
+  const rows = text.split(/[\r\n]/).map((line) => line.split(delimiter));
+  const later = rows.filter((row) => !isEmptyRow(row))[titles]?.slice(1) ?? [];
+  return later.some(isFilled) && later.every((name) => name === '' || name.startsWith(' '));
+}
+
 /** The line with which Excel names the delimiter: `sep=;`. */
 export const SEP_LINE = /^"?sep=([^\r\n"])"?[,;\t|]*(?:\r\n|\r|\n|$)/i;
 

@@ -11,7 +11,7 @@ export interface CsvReaderOptions {
   columns?: readonly string[];
   /** One character, or `''` when no value is quoted. The default is `"`. */
   quote?: string;
-  /** Removes spaces and tabs around values, outside their quotes. */
+  /** Removes spaces and tabs around values, outside their quotes. Left out, it is on if the header is spaced out. */
   trim?: boolean;
   /** Lines to pass over at the top. Left out, a title above the header is detected. */
   skipLines?: number;
@@ -33,7 +33,7 @@ export const optionTable: OptionTable<CsvReaderOptions> = {
   },
   columns: { type: 'list', description: "Names for the columns, in place of the header's." },
   quote: { type: 'delimiter', description: 'The quote character. Empty for none.', default: '"' },
-  trim: { type: 'boolean', description: 'Remove spaces around values.', default: false },
+  trim: { type: 'boolean', description: 'Remove spaces around values. Left out, the header decides.' },
   skipLines: { type: 'integer', description: 'Lines to pass over at the top. Left out, a title is detected.' },
   shortRows: { type: 'choice', choices: ['error', 'pad'], description: 'What a short row means.', default: 'error' },
   emptyRows: { type: 'choice', choices: ['skip', 'keep'], description: 'Rows of delimiters alone.', default: 'skip' },

@@ -22,6 +22,8 @@ export class Table {
   private titles: number;
   private rowCount = 0;
   private warnedOfHeader = false;
+  private lastRow: string[] = [];
+  private lastLine = 1;
 
   constructor(
     private readonly sink: EventSink,
@@ -40,6 +42,8 @@ export class Table {
       if (this.options.header !== false) return;
     }
     this.rowCount++;
+    this.lastRow = values;
+    this.lastLine = line;
     if (values.length !== this.width) this.checkWidth(values, line);
     if (values[0] === this.header[0] && !this.warnedOfHeader) this.checkRepeatedHeader(values, line);
     const children: TreeNode[] = [];
@@ -52,10 +56,20 @@ export class Table {
 
   end(): void {
     if (!this.names) {
-      const { columns } = this.options;
+      const { columns, header = true } = this.options;
+      const reason = 'The input is empty, without even a header. Check the export that made it.';
+      if (header) this.context.warn(errors.diagnostic('CSV_EMPTY', reason, { line: 1, column: 1 }));
       this.sink.open({ name: 'CSV', line: 1, column: 1, structure: columns && csvStructure(columns) });
     }
+    this.checkTotalRow();
     this.sink.close();
+  }
+
+  private checkTotalRow(): void {
+    const label = this.lastRow.find((value) => value !== '') ?? '';
+    if (this.rowCount < 2 || !/^(?:grand )?totals?:?$/i.test(label.trim())) return;
+    const reason = `The last row is labelled ${quote(label)}, and is read as data. Remove it or filter it out before summing.`;
+    this.context.warn(errors.diagnostic('CSV_TOTAL_ROW', reason, { line: this.lastLine, column: 1 }));
   }
 
   private keepsEmpty(values: string[], hasQuote: boolean): boolean {
@@ -77,16 +91,9 @@ export class Table {
     const { header = true, columns } = this.options;
     const wanted = this.sink.wanted?.child('CSV')?.child('Row');
     if (header) this.header = first;
-    let names = columns ?? first.map((name, index) => (header ? name.trim() : numberedName(index)));
-    if (!columns && wanted?.names) {
-      const spelt = new Set(wanted.names);
-      const untrimmed = names.map((name, index) => (header && spelt.has(first[index] ?? '') ? first[index] : name));
-      names = respell(
-        untrimmed.map((name) => name ?? ''),
-        wanted.names,
-        line,
-      );
-    }
+    const spelt = new Set(wanted?.names);
+    const found = first.map((name, index) => (header ? (spelt.has(name) ? name : name.trim()) : numberedName(index)));
+    const names = columns ?? respell(found, wanted?.names ?? [], line);
     this.width = Math.max(
       names.findLastIndex((name) => name !== '') + 1,
       Math.min(names.length, this.layout.usedWidth),

@@ -17,6 +17,7 @@ describe('files as people save them', () => {
     ['mixed line ends and Ctrl-Z', 'id,name\r007,Ann\r\n8,Bo\n\x1a'],
     ['empty rows', '\n,\nid,name\n\n007,Ann\n,\n  \n8,Bo\n"",""\n'],
     ['spaces in the header', ' id , name \n007,Ann\n8,Bo\n'],
+    ['a space after each delimiter', '"id", "name"\n007, "Ann"\n8,  Bo\n'],
     ['unused columns at the end', 'id,name,,\n007,Ann,,\n8,Bo,,\n'],
     ['a delimiter after every row', 'id,name\n007,Ann,\n8,Bo,\n'],
   ])('reads %s', (_, input) => {
@@ -45,6 +46,16 @@ describe('files as people save them', () => {
 
   it('warns of a header in the middle', () => {
     expect(read('a,b\n1,2\na,b\n').warnings).toMatchObject([{ code: 'CSV_HEADER_REPEATED', location: { line: 3 } }]);
+  });
+
+  it('warns of a total row and of an empty file', () => {
+    expect(read('a,b\nx,2\nTotal,2\n').warnings).toMatchObject([{ code: 'CSV_TOTAL_ROW', location: { line: 3 } }]);
+    expect(read('\n').warnings).toMatchObject([{ code: 'CSV_EMPTY' }]);
+  });
+
+  it('keeps spaces in values unless the header has them too', () => {
+    expect(outline(read('a,b\n1, 2 ').tree)).toBe('CSV(Row(a=1, b= 2 ))');
+    expect(outline(read('a, b\n1, 2', { trim: false }).tree)).toBe('CSV(Row(a=1, b= 2))');
   });
 
   it('is not misled by decimal commas or quoted delimiters', () => {

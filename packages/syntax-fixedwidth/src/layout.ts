@@ -160,7 +160,7 @@ class Compiler {
     if (host && /^\d+$/.test(type)) return { ...host, default: type };
     if (type.length > length) throw refuse(`The ID of ${owner} does not fit in its Length of ${length}.`);
     return compileColumn(
-      { name: 'record ID', start: typeStart, length, default: type, align: 'left' },
+      { name: 'record ID', start: typeStart, length, default: type, align: 'left', padding: ' ' },
       'record ID',
       owner,
     );

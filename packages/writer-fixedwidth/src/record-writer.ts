@@ -90,7 +90,7 @@ export class RecordWriter {
   private planOf(layout: RecordLayout): Plan {
     let plan = this.plans.get(layout);
     if (plan) return plan;
-    const id = layout.id && this.options.recordId !== false ? [{ ...layout.id, padding: ' ' }] : [];
+    const id = layout.id && this.options.recordId !== false ? [layout.id] : [];
     const columns = [...id, ...layout.columns].sort((a, b) => a.from - b.from);
     const overlapping = new Set<Column>();
     let furthest: Column | undefined;

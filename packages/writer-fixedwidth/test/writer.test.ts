@@ -61,6 +61,11 @@ describe('records', () => {
     expect(() => write(root(node('20', { kind: '30' })), dictionary)).toThrow(/has put "20"/);
   });
 
+  it('stores an ID as the numeric column at its place does', () => {
+    const dictionary = layout([record('01', [column('kind', 1, 2, { type: 'number' })])]);
+    expect(String(write(root(node('01', { kind: '1' }), node('01', {})), dictionary))).toBe('01\n01\n');
+  });
+
   it('reports faults when validating', () => {
     expect(() => write(root(node('O', {})), orders, { validate: true })).toThrow(/3 faults[^]*needs a value in v/);
   });
