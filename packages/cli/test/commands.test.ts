@@ -109,6 +109,18 @@ describe.concurrent('commands', () => {
     expect((await run('eval @SUM(CSV/Row/a) -', 'a,b\n0.1,x\n0.2,y\n')).stdout).toBe('0.3\n');
   });
 
+  test('run gives a style sheet the XML form of any format', async (context) => {
+    const sheet =
+      '<stylesheet version="3.0" xmlns="http://www.w3.org/1999/XSL/Transform"><output method="text"/><param name="p"/>' +
+      '<template match="/"><value-of select="$p, sum(CSV/Row/a)"/></template></stylesheet>';
+    const { stdout, stderr } = await workspace(context, { 's.xsl': sheet }).run(
+      'run s.xsl - --var p=sum',
+      'a,b\n1,x\n2,y\n',
+    );
+    if (stderr.includes('saxon-js')) context.skip('saxon-js is not installed');
+    expect(stdout).toBe('sum 3');
+  });
+
   test('init writes a template that runs from another folder, and explain describes it', async (context) => {
     const { run } = workspace(context, { 'data/a.csv': 'a,b\n1,2\n', 'templates/.keep': '' });
     await run('init data/a.csv --to jsonl -o templates/a.gxp');

@@ -105,12 +105,6 @@ describe.concurrent('--out-dir', () => {
   });
 
   test.skipIf(process.platform === 'win32')('a signal makes the threads remove their drafts', async (context) => {
-    const wait =
-      "export default { name: 'SREG', parameters: [{ name: 'a' }, { name: 'b' }], evaluate: () => new Promise(() => {}) };";
-    const template = DOUBLING['double.gxp'].replace(
-      '<Variables>',
-      '<Functions><Function module="wait.mjs"/></Functions>$&',
-    );
     const { start, list } = workspace(context, {
       ...withRegister('new Promise(() => {})'),
       'a.txt': 'n\n1\n',

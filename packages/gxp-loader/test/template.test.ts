@@ -166,6 +166,12 @@ describe('archives', () => {
     });
   });
 
+  test('a module that looks for files beside itself is refused when packing, not when running', async () => {
+    const module = "export default { name: 'HERE', parameters: [], evaluate: () => import.meta.url };";
+    const folder = folderWith({ 't.gxp': gxp({ extensions: moduleNamed('here.mjs') }), 'here.mjs': module });
+    await expect(packTemplate(join(folder, 't.gxp'))).rejects.toThrow(/here.mjs uses import.meta/);
+  });
+
   test('a sample is packed only when asked for', async () => {
     const open = async (options) =>
       (await loadTemplate(await packTemplate(fixture('Parcels.gxp'), options))).openSample();

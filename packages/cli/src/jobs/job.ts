@@ -45,8 +45,14 @@ export async function runJob(
 ): Promise<void> {
   let stream: Transform | undefined;
   try {
-    stream = await job.createStream(input, { ...options, file: input.name });
-    await writeOutput(output, input.through(stream), options.signal);
+    const created = (stream = await job.createStream(input, { ...options, file: input.name }));
+    // An abort may come before the stream is read, which then reports it.
+    created.on('error', () => undefined);
+    // The work starts only once the output is open.
+    const result = {
+      [Symbol.asyncIterator]: () => input.through(created)[Symbol.asyncIterator]() as AsyncIterator<Buffer>,
+    };
+    await writeOutput(output, result, options.signal);
   } finally {
     stream?.destroy();
     input.close();

@@ -12,8 +12,6 @@ export function mappingOptionsOf(flags: MappingFlags & RunFlags): MappingRunOpti
     clock: now === undefined ? undefined : () => new Date(now),
     timeZone,
     seed,
-    // A flag would show the key to every user of the machine.
-    secretKey: process.env.TRANSLOOM_SECRET_KEY,
     logger: {
       debug: flags.debug ? log('debug') : () => undefined,
       info: log('info'),

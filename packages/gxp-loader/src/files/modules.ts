@@ -42,7 +42,12 @@ export async function inlineModule(
     );
   }
   for (const { n: name, s: start, e: end, d: dynamic } of imports.toReversed()) {
-    if (name === undefined) continue;
+    if (name === undefined) {
+      const reason =
+        `${found.file} uses import.meta or a computed import, which cannot find files in an archive. ` +
+        'Import what it needs by a fixed name, or install it as a package.';
+      throw errors.error('TEMPLATE_MODULE', reason);
+    }
     let url: string;
     if (name.startsWith('.')) {
       const imported = files.read(name, found.file);

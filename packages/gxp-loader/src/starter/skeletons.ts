@@ -131,6 +131,11 @@ function recordSkeleton(layout: Structure): Skeleton {
     const columns = columnsOf(way).map(({ name }) => element(name, values.get(loosely(name)) ?? ''));
     const names = way.map(({ name }) => name);
     const record = group(names.pop() ?? '', { context: rows.context }, columns);
+    if (names[1] === 'IDOC') {
+      const control = once('EDI_DC40', [element('IDOCTYP', textLiteral(layout.name))]);
+      const inner = names.length > 2 ? once(names.slice(2).join('/'), [record]) : record;
+      return once(`${layout.name}/IDOC`, [control, inner]);
+    }
     return names.length > 0 ? once(names.join('/'), [record]) : record;
   };
 }
