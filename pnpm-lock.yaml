@@ -112,6 +112,51 @@ importers:
         specifier: ^4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(yaml@2.9.0))
 
+  bench:
+    devDependencies:
+      '@transloom/cli':
+        specifier: workspace:^
+        version: link:../packages/cli
+      '@transloom/gxp-loader':
+        specifier: workspace:^
+        version: link:../packages/gxp-loader
+      '@transloom/mapping-core':
+        specifier: workspace:^
+        version: link:../packages/mapping-core
+      '@transloom/reader-edi':
+        specifier: workspace:^
+        version: link:../packages/reader-edi
+      '@transloom/reader-swift':
+        specifier: workspace:^
+        version: link:../packages/reader-swift
+      csv-parse:
+        specifier: ^6.1.0
+        version: 6.2.1
+      csv-stringify:
+        specifier: ^6.6.0
+        version: 6.9.0
+      edifact:
+        specifier: ^1.2.12
+        version: 1.2.12
+      jsonata:
+        specifier: ^2.0.6
+        version: 2.3.0
+      mt940js:
+        specifier: ^1.3.5
+        version: 1.3.5
+      node-x12:
+        specifier: ^1.7.1
+        version: 1.7.1
+      saxes:
+        specifier: 6.0.0
+        version: 6.0.0
+      x12-parser:
+        specifier: ^1.3.0
+        version: 1.3.0
+      xmlbuilder2:
+        specifier: ^4.0.0
+        version: 4.1.0
+
   examples:
     dependencies:
       '@transloom/cli':
@@ -216,6 +261,9 @@ importers:
 
   packages/cli:
     dependencies:
+      '@transloom/designer':
+        specifier: workspace:^
+        version: link:../designer
       '@transloom/dictionary-io':
         specifier: workspace:^
         version: link:../dictionary-io
@@ -234,6 +282,9 @@ importers:
       '@transloom/reader-edi':
         specifier: workspace:^
         version: link:../reader-edi
+      '@transloom/stage-xslt':
+        specifier: workspace:^
+        version: link:../stage-xslt
       '@transloom/stream-core':
         specifier: workspace:^
         version: link:../stream-core
@@ -764,6 +815,10 @@ importers:
       '@transloom/syntax-xml':
         specifier: workspace:^
         version: link:../syntax-xml
+    devDependencies:
+      '@transloom/reader-xml':
+        specifier: workspace:^
+        version: link:../reader-xml
 
 packages:
 
@@ -2432,6 +2487,10 @@ packages:
     resolution: {integrity: sha512-KIN/nDJBQRcXw0MLVhZE9iQHmG68qAVIBg9CqmUYjmQIhgij9U5MFvrqkUL5FbtyyzZuOeOt0zdeRe4UY7ct+A==}
     engines: {node: '>= 0.4'}
 
+  edifact@1.2.12:
+    resolution: {integrity: sha512-X1BQ6qc8ofkQjlydWAbLh1J/bLfwmwLAaJcPNfzy8JBVgLNh+ExuYMQE6iJKOhIA61/rLFdjEosXFwkFKquyag==}
+    engines: {node: '>=6.4'}
+
   ejs@5.0.1:
     resolution: {integrity: sha512-COqBPFMxuPTPspXl2DkVYaDS3HtrD1GpzOGkNTJ1IYkifq/r9h8SVEFrjA3D9/VJGOEoMQcrlhpntcSUrM8k6A==}
     engines: {node: '>=0.12.18'}
@@ -3113,6 +3172,10 @@ packages:
     resolution: {integrity: sha512-XmOWe7eyHYH14cLdVPoyg+GOH3rYX++KpzrylJwSW98t3Nk+U8XOl8FWKOgwtzdb8lXGf6zYwDUzeHMWfxasyg==}
     engines: {node: '>=6'}
     hasBin: true
+
+  jsonata@2.3.0:
+    resolution: {integrity: sha512-M2oCpvM32+f70iXmunUmrkASEfSuLkcr/CIZ2VTUOw4+ONSD7Pm9ecw8rocRlX2f/ev/sGgPLjInCZFop7Lhng==}
+    engines: {node: '>= 8'}
 
   jsonc-parser@3.2.0:
     resolution: {integrity: sha512-gfFQZrcTc8CnKXp6Y4/CBT3fTc0OVuDofpre4aEeEpSBPV5X5v4+Vmx+8snU7RLPrNHPKSgLxGo9YuQzz20o+w==}
@@ -4618,6 +4681,10 @@ packages:
   write-file-atomic@6.0.0:
     resolution: {integrity: sha512-GmqrO8WJ1NuzJ2DrziEI2o57jKAVIQNf8a18W3nCYU3H7PNWqCCVTeH6/NQE93CIllIgQS98rrmVkYgTX9fFJQ==}
     engines: {node: ^18.17.0 || >=20.5.0}
+
+  x12-parser@1.3.0:
+    resolution: {integrity: sha512-KBb+PodQJBtLJ4DkBS0j1GmyRDfwuAnou6DXx0vIoPnqoghABhhtd8u5YIdagHf0TE2OxmoqMOcVXeooqkS6Rw==}
+    engines: {node: '>=18'}
 
   xmlbuilder2@4.1.0:
     resolution: {integrity: sha512-WnISm7eVpHIEssC9zcuY95mFCReeYARaT3Y0kvhyWaJXtTQzcQaOoCQeM4egqabkAPMWnxyCtiidMIaZubBLzQ==}
@@ -6369,6 +6436,8 @@ snapshots:
       es-errors: 1.3.0
       gopd: 1.2.0
 
+  edifact@1.2.12: {}
+
   ejs@5.0.1: {}
 
   emoji-regex@8.0.0: {}
@@ -7057,6 +7126,8 @@ snapshots:
   json-stringify-safe@5.0.1: {}
 
   json5@2.2.3: {}
+
+  jsonata@2.3.0: {}
 
   jsonc-parser@3.2.0: {}
 
@@ -8679,6 +8750,8 @@ snapshots:
     dependencies:
       imurmurhash: 0.1.4
       signal-exit: 4.1.0
+
+  x12-parser@1.3.0: {}
 
   xmlbuilder2@4.1.0:
     dependencies:

@@ -7,6 +7,7 @@ export const errors = defineErrors({
   BAD_PATH: ['usage', 'A path cannot match: the structure rules it out, or it has nowhere to start.'],
   BAD_CALL: ['usage', 'A function is unknown, or its arguments do not fit.'],
   BAD_FUNCTION: ['usage', 'A custom function is not well defined.'],
+  BAD_SECRET: ['usage', 'There is no encryption key, or an encrypted value does not open with it.'],
   UNKNOWN_VARIABLE: ['usage', 'No variable of that name is declared.'],
   NOT_A_NUMBER: ['data', 'A value that must be a number is not one.'],
   NOT_A_BOOLEAN: ['data', 'A condition or a Boolean value is neither true nor false.'],

@@ -42,6 +42,7 @@ export { groupFromStructure, mappingFromStructure } from './authoring/from-struc
 export { inferStructure, type StructureInference } from './authoring/infer-structure.js';
 export { pathStep, textLiteral } from './expression/quoting.js';
 export { languageFunctions } from './functions/language-functions.js';
+export { decryptSecret, encryptSecret } from './functions/secrets.js';
 export {
   checkMapping,
   compileMapping,

@@ -3,7 +3,15 @@ import { buffer, text } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
 import { setImmediate as turn } from 'node:timers/promises';
 import { expect, test } from 'vitest';
-import { createStageStream, defineErrors, defineReader, parseOptions, runStagesSync, TextInput } from '../src/index.js';
+import {
+  createStageStream,
+  defineErrors,
+  defineReader,
+  parseOptions,
+  runStages,
+  runStagesSync,
+  TextInput,
+} from '../src/index.js';
 
 const errors = defineErrors({ BAD: ['data', 'Bad.'] });
 const idle = { open() {}, node() {}, close() {}, end() {} };
@@ -84,6 +92,12 @@ test.each([
   expect(failure?.message).toBe(message);
   expect(disposed).toBe(1);
   expect(() => file.write(Buffer.from('x'))).toThrow('temporary file');
+});
+
+test('an abort ends a one-call run that is waiting', async () => {
+  const controller = new AbortController();
+  const writer = () => ({ ...idle, pump: () => new Promise(() => setImmediate(() => controller.abort())) });
+  await expect(runStages({ writer }, [], { signal: controller.signal })).rejects.toThrow('aborted');
 });
 
 test('faults are all listed at the end, up to their limit', () => {

@@ -28,7 +28,10 @@ function rulesOf(structure: Structure, ancestors: readonly Structure[]): Rule[] 
 function ruleOf(structure: Structure, ancestors: readonly Structure[]): Rule {
   const { name, repeats, attributes, children } = structure;
   const path = `./${pathStep(name)}`;
-  if (!repeats && !attributes?.length && !children?.length) return element(name, path, typeOf(structure));
+  if (!attributes?.length && !children?.length) {
+    if (!repeats) return element(name, path, typeOf(structure));
+    return group(name, { context: path, visible: false }, [element(name, '.', typeOf(structure))]);
+  }
   // Only a dictionary or schema, not a sample, can promise that a second one never comes.
   const isSingle = !repeats && !structure.open;
   return group(name, { context: path, ...(isSingle && { loop: 'False' }) }, rulesOf(structure, ancestors));

@@ -33,6 +33,14 @@ function isThenable(result: unknown): result is PromiseLike<FunctionResult> {
   return typeof result === 'object' && typeof (result as Partial<PromiseLike<unknown>> | null)?.then === 'function';
 }
 
+/** An array literal is several times cheaper than `map`, and most calls are short. */
+function gather(args: (() => string)[]): () => string[] {
+  const [first, second, third] = args;
+  if (!first || args.length > 3) return () => args.map((arg) => arg());
+  if (!second) return () => [first()];
+  return third ? () => [first(), second(), third()] : () => [first(), second()];
+}
+
 /** A call. One that has effects or waits happens once in an evaluation, however many tries that takes. */
 export function compileCall(
   term: CallTerm,
@@ -43,8 +51,9 @@ export function compileCall(
   const { run } = scope;
   const { name, pure } = term.definition;
   const evaluate = run.evaluatorOf(term, scope.rule);
+  const evaluateArguments = gather(args);
   const call = (): unknown => {
-    const values = args.map((arg) => arg());
+    const values = evaluateArguments();
     try {
       return evaluate(values, run.functionContext);
     } catch (error) {

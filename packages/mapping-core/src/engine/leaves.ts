@@ -3,8 +3,10 @@ import { errors } from '../errors.js';
 import { isNumber, toDecimal } from '../numbers/decimal.js';
 import type { LeafPlan, RulePlan } from '../plan/plan.js';
 import { compileTest, compileValue } from './expressions.js';
+import { PathReader } from './path-reader.js';
 import type { Scope } from './scope.js';
 import { branch, type Step } from './steps.js';
+import { Evaluation } from './suspension.js';
 
 const JSON_NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?$/;
 
@@ -52,5 +54,16 @@ export function evaluateLeaf(leaf: LeafPlan, scope: Scope, onValue: (text: strin
 
 export function compileLeaf(leaf: LeafPlan, scope: Scope): Step {
   const { run } = scope;
-  return evaluateLeaf(leaf, scope, (text) => run.write(leaf, text));
+  if (leaf.value.kind !== 'read' || leaf.valueType || leaf.filter) {
+    return evaluateLeaf(leaf, scope, (text) => run.write(leaf, text));
+  }
+  // Most leaves only copy a value, so that is one closure.
+  const evaluation = new Evaluation();
+  const reader = new PathReader(leaf.value, { ...scope, rule: leaf }, evaluation);
+  return () => {
+    run.rule = leaf;
+    run.write(leaf, reader.read());
+    evaluation.stamp++;
+    run.tick++;
+  };
 }

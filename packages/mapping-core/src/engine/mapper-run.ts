@@ -16,10 +16,6 @@ import { SUSPENSION } from './suspension.js';
 const FUEL = 8192;
 const CHARACTERS_PER_UNIT = 64;
 
-function textOf({ match }: PathReader): string {
-  return typeof match === 'object' ? (match.text ?? '') : (match ?? '');
-}
-
 /** The state that all the rules of one run share. */
 export class MapperRun {
   /** The rule being evaluated, and the input node that was read last. */
@@ -52,7 +48,7 @@ export class MapperRun {
 
   write(leaf: LeafPlan, text: string): void {
     this.spendFuelOn(text);
-    this.output.value(leaf, text, this.place, this.isTracing ? this.tracedInputs(leaf) : undefined);
+    this.output.value(leaf, text, this.place, this.isTracing ? this.inputsOf(leaf) : undefined);
   }
 
   /** Suspends once enough has been done. */
@@ -118,29 +114,17 @@ export class MapperRun {
   locate(error: unknown): unknown {
     if (!(error instanceof TransloomError) || error.location.rule !== undefined) return error;
     if (error.kind === 'usage') return error.locate(this.inTemplate(this.rule));
-    const culprit = this.justRead(this.rule).find((reader) => error.reason.includes(quote(textOf(reader))));
-    const { line, column } = culprit?.place ?? this.place ?? {};
-    return error.locate({
-      file: this.context.file,
-      line,
-      column,
-      path: culprit?.term.path.text,
-      rule: this.rule.label,
-    });
+    const culprit = this.inputsOf(this.rule).find(({ value }) => error.reason.includes(quote(value)));
+    const { line, column } = culprit ?? this.place ?? {};
+    return error.locate({ file: this.context.file, line, column, path: culprit?.path, rule: this.rule.label });
   }
 
   private inTemplate({ source, label }: RulePlan): Location {
     return { file: source?.file, line: source?.line, column: source?.column, rule: label };
   }
 
-  private justRead(rule: RulePlan): PathReader[] {
-    return this.readersOf(rule).filter(({ tick }) => tick === this.tick);
-  }
-
-  private tracedInputs(leaf: LeafPlan): TracedInput[] {
-    return this.justRead(leaf).map((reader) => {
-      const { line, column } = reader.place ?? {};
-      return { path: reader.term.path.text, value: textOf(reader), line, column };
-    });
+  /** What the present evaluation of a rule has read. */
+  private inputsOf(rule: RulePlan): TracedInput[] {
+    return this.readersOf(rule).flatMap((reader) => (reader.tick === this.tick ? reader.lastRead() : []));
   }
 }

@@ -1,20 +1,25 @@
 import { TransloomError } from '@transloom/stream-core';
 import { errors } from '../errors.js';
-import { InputNode, type Item } from '../input/input-node.js';
+import type { InputNode, Item } from '../input/input-node.js';
 import { ItemList } from '../input/item-list.js';
+import type { TracedInput } from '../options.js';
 import { conditionsOf, isLocal, type PathTerm } from '../plan/term.js';
+import type { Cell } from './cell.js';
+import type { MapperRun } from './mapper-run.js';
 import type { PathRecord } from './path-records.js';
 import type { Scope } from './scope.js';
 import { type Evaluation, SUSPENSION } from './suspension.js';
 import { type Walk, walkPath } from './walk.js';
 
+/** Stands for a path that one look cannot settle. */
+const UNSETTLED = null;
+
 /** Finds the first match of one path in one expression. */
 export class PathReader {
-  /** The match that was found last, and the nearest node that knows its place. */
-  match: Item | undefined = undefined;
-  place: InputNode | undefined = undefined;
   /** The run's tick when it was last asked. */
   tick = -1;
+  private readonly run: MapperRun;
+  private readonly base: Cell;
   private readonly walk: Walk;
   private readonly record: PathRecord;
   /** The slots from the base to the target, if there is no predicate between. */
@@ -24,6 +29,8 @@ export class PathReader {
   private readonly warnsOfMore: boolean;
   /** What the present search or its result belongs to: the base node, or else the evaluation. */
   private subject: Item | number | undefined = -1;
+  private match: Item | undefined = undefined;
+  private place: InputNode | undefined = undefined;
   private isSearching = false;
   private isWatching = false;
 
@@ -35,6 +42,8 @@ export class PathReader {
     const { path, kind } = term;
     // A search for further matches may go on later, so what a condition reads must stay.
     this.walk = walkPath(path, scope, conditionsOf(path.steps).length > 0 ? 'revisit' : 'look');
+    this.run = scope.run;
+    this.base = this.walk.base;
     const { rest } = this.walk;
     this.slots = rest.every((step) => step.predicates.length === 0) ? rest.map(({ shape }) => shape.slot) : undefined;
     this.isFixed = conditionsOf(rest).every(isLocal);
@@ -44,21 +53,23 @@ export class PathReader {
   }
 
   find(): Item | undefined {
-    const base = this.walk.base.item;
-    const subject = this.isFixed ? base : this.evaluation.stamp;
-    if (subject !== this.subject) {
-      this.subject = subject;
-      this.isWatching = false;
-      this.isSearching = !this.descend(base);
-      if (this.isSearching) this.walk.cursor.reset();
-    } else if (typeof base === 'string') this.place = this.walk.base.place();
-    if (this.isSearching) this.search();
-    const { run } = this.scope;
-    this.tick = run.tick;
-    run.place = this.place ?? run.place;
-    if (this.match === undefined) this.record.missed = true;
+    this.tick = this.run.tick;
+    let match = this.descend();
+    if (match === UNSETTLED) match = this.search();
+    if (match === undefined) this.record.missed = true;
     else this.record.matched = true;
-    return this.match;
+    return match;
+  }
+
+  /** What it read last, for an error or a trace. The usual case keeps nothing, so this looks again. */
+  lastRead(): TracedInput {
+    const { run } = this;
+    const before = run.place;
+    const direct = this.descend();
+    const [match, place] = direct === UNSETTLED ? [this.match, this.place] : [direct, run.place];
+    run.place = before;
+    const value = typeof match === 'object' ? match.text : match;
+    return { path: this.term.path.text, value: value ?? '', line: place?.line, column: place?.column };
   }
 
   read(): string {
@@ -94,30 +105,43 @@ export class PathReader {
     return false;
   }
 
-  /** The usual case: a closed base, and one node at each step. Returns whether that settled it. */
-  private descend(base: Item | undefined): boolean {
-    if (!this.slots) return false;
-    let item = base;
-    let place = typeof base === 'object' ? base : this.walk.base.place();
-    for (const slot of this.slots) {
-      if (typeof item !== 'object') break;
-      const child = item.slots[slot];
-      if (child instanceof ItemList || item.progress) return false;
+  /** The usual case: closed nodes, and one at each step. */
+  private descend(): Item | undefined | typeof UNSETTLED {
+    const { slots, run } = this;
+    if (!slots) return UNSETTLED;
+    let { item } = this.base;
+    let place = typeof item === 'object' ? item : this.base.place();
+    for (let step = 0; step < slots.length && typeof item === 'object'; step++) {
+      if (item.progress) return UNSETTLED;
+      const child = item.slots[slots[step] ?? 0];
+      if (typeof child === 'object') {
+        if (child instanceof ItemList) return UNSETTLED;
+        place = child;
+      }
       item = child;
-      if (child instanceof InputNode) place = child;
     }
-    this.match = item;
-    this.place = place;
-    return true;
+    if (place && place !== run.place) run.place = place;
+    return item;
   }
 
-  private search(): void {
+  private search(): Item | undefined {
     const { cursor, target, base } = this.walk;
-    const found = cursor.next();
-    this.isSearching = false;
-    this.match = found ? target.item : undefined;
-    this.place = (found ? target : base).place();
-    this.isWatching = found && this.warnsOfMore;
-    if (this.watch()) this.scope.run.watchers.add(this);
+    const subject = this.isFixed ? base.item : this.evaluation.stamp;
+    if (subject !== this.subject) {
+      this.subject = subject;
+      this.isWatching = false;
+      this.isSearching = true;
+      cursor.reset();
+    }
+    if (this.isSearching) {
+      const found = cursor.next();
+      this.isSearching = false;
+      this.match = found ? target.item : undefined;
+      this.place = (found ? target : base).place();
+      this.isWatching = found && this.warnsOfMore;
+      if (this.watch()) this.run.watchers.add(this);
+    }
+    this.run.place = this.place ?? this.run.place;
+    return this.match;
   }
 }

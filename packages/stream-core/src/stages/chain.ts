@@ -9,8 +9,8 @@ import type { ByteStage, Stage, Stages } from './stage.js';
 /** Work that pauses wherever output may be taken, and yields a promise where it has to wait. */
 export type Work = Generator<Promise<unknown> | undefined, void, void>;
 
-// A larger chunk is fed in slices, so that it never becomes one huge batch.
-const SLICE_BYTES = 64 * 1024;
+// A larger chunk is fed in slices, because what a small one turns into dies young: 64 KB ones need half as much again.
+const SLICE_BYTES = 16 * 1024;
 const ENDS_IN_HALF_A_PAIR = /[\uD800-\uDBFF]$/;
 
 /** One run of connected stages, apart from whatever drives it. */

@@ -46,6 +46,16 @@ export function runStagesSync(stages: Stages, chunks: Iterable<Chunk>, options: 
   }
 }
 
+function untilAborted(waiting: Promise<unknown>, signal: AbortSignal | undefined): Promise<unknown> {
+  if (!signal) return waiting;
+  signal.throwIfAborted();
+  return new Promise((resolve, reject) => {
+    const abort = (): void => reject(signal.reason as Error);
+    signal.addEventListener('abort', abort);
+    void waiting.then(resolve, reject).finally(() => signal.removeEventListener('abort', abort));
+  });
+}
+
 /** Runs stages over a small document, without a stream. */
 export async function runStages(
   stages: Stages,
@@ -58,7 +68,7 @@ export async function runStages(
     for (;;) {
       const step = work.next();
       if (step.done) return step.value;
-      await step.value;
+      await untilAborted(step.value, options.signal);
     }
   } catch (error) {
     throw chain.explain(error);
