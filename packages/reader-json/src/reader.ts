@@ -13,7 +13,7 @@ export interface JsonReaderOptions {
 /** Starts one run. */
 export function startReading(sink: EventSink, context: RunContext, options: JsonReaderOptions): ByteStage {
   const { lines = false, encoding } = options;
-  const events = new TreeEvents(sink, lines);
+  const events = new TreeEvents(sink, context, lines);
   const parser = new Parser(events, context.limits, lines);
   const input = new TextInput({ encoding }, (text) => parser.tokenizer.write(text));
   const decode = (bytes?: Buffer): void => {

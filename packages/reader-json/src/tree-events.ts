@@ -1,4 +1,5 @@
-import type { EventSink, TreeNode, ValueType, Wanted } from '@transloom/stream-core';
+import type { EventSink, RunContext, TreeNode, ValueType, Wanted } from '@transloom/stream-core';
+import { errors } from './errors.js';
 import type { ValueHandler } from './parser.js';
 
 const ROOT = 'JSON';
@@ -28,9 +29,11 @@ export class TreeEvents implements ValueHandler {
   private scope: Scope;
   /** An object's node waits for its first key, since an empty one is sent differently. */
   private unopened: TreeNode | undefined;
+  private warnedOfArray = false;
 
   constructor(
     private readonly sink: EventSink,
+    private readonly context: RunContext,
     private readonly lines: boolean,
   ) {
     this.scope = { name: ROOT, isArray: false, isNode: false, isEmpty: true, wanted: EVERYTHING };
@@ -39,6 +42,7 @@ export class TreeEvents implements ValueHandler {
 
   startObject(line: number, column: number): void {
     const { name, isArray } = this.scope;
+    if (this.lines && isArray && this.outer.length === 2 && !this.warnedOfArray) this.warnOfArray(line, column);
     const wanted = this.nextWanted();
     if (wanted) this.unopened = { name, repeats: isArray, line, column };
     this.enter({ name: '', isArray: false, isNode: true, isEmpty: true, wanted });
@@ -93,6 +97,14 @@ export class TreeEvents implements ValueHandler {
 
   end(): void {
     if (this.lines) this.endArray();
+  }
+
+  private warnOfArray(line: number, column: number): void {
+    this.warnedOfArray = true;
+    const reason =
+      'This object stands in an array, so its path is JSON/Item/Item. ' +
+      'If the file is one JSON array, read it as the format json, without the option "lines".';
+    this.context.warn(errors.diagnostic('JSON_ARRAY_AS_LINE', reason, { line, column }));
   }
 
   private nextWanted(): Wanted | undefined {

@@ -54,6 +54,11 @@ it.each([
   expect(read(input, {}, { limits: { [name]: 3 } }).error.message).toContain(`"${name}"`);
 });
 
+it('warns when JSON Lines turn out to be one array', () => {
+  expect(read('[{"a":1},\n{"a":2}]', { lines: true }).warnings).toMatchObject([{ code: 'JSON_ARRAY_AS_LINE' }]);
+  expect(read('{"a":[{"b":1}]}\n[1]', { lines: true }).warnings).toEqual([]);
+});
+
 it('accepts just what JSON.parse accepts', () => {
   const unit = fc.constantFrom(...'{}[]:,"\\ \n-01.eu', '"a"', 'true', 'null', '[]', '"k":');
   const property = fc.property(fc.string({ unit, maxLength: 7 }), fc.integer({ min: 1, max: 9 }), (text, size) => {

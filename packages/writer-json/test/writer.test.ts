@@ -7,7 +7,7 @@ import { createJsonWriter, jsonWriter, writeJson } from '../src/index.js';
 
 const leaf = (name, text, more = {}) => ({ name, text, ...more });
 const group = (name, children, more = {}) => ({ name, children, ...more });
-const convert = (text, output = {}, input = {}, run = {}) =>
+const convert = (text, output = {}, input = {}, run = { onWarning() {} }) =>
   runStagesSync({ reader: jsonReader.stage(input), writer: jsonWriter.stage(output) }, [text], run).bytes.toString();
 
 function write(tree, options = {}, run = {}) {
