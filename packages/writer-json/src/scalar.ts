@@ -1,4 +1,4 @@
-import { type Location, quote, type ValueType } from '@transloom/stream-core';
+import { type Location, quote, type TreeNode } from '@transloom/stream-core';
 import { errors } from './errors.js';
 
 const JSON_NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?$/;
@@ -14,7 +14,8 @@ function number(text: string): string | undefined {
 }
 
 /** A value as JSON. A number keeps its digits, less a plus sign and leading zeros, which JSON does not allow. */
-export function scalar(text: string, type: ValueType | undefined, name: string, place: Location): string {
+export function scalar(text: string, node: TreeNode, place: Location): string {
+  const { type } = node;
   if (type === undefined || type === 'string') return JSON.stringify(text);
   const trimmed = text.trim();
   if (trimmed === '') return 'null';
@@ -22,6 +23,6 @@ export function scalar(text: string, type: ValueType | undefined, name: string, 
   const json = type === 'number' ? number(trimmed) : BOOLEANS.get(trimmed.toLowerCase());
   if (json !== undefined) return json;
   const expected = type === 'number' ? 'a number such as -1234.5' : 'true or false';
-  const reason = `Expected ${expected} in ${quote(name)}, found ${quote(text)}. Mend the value, or make its type a string.`;
-  throw errors.error('JSON_BAD_VALUE', reason, { line: place.line, column: place.column, rule: place.rule });
+  const reason = `Expected ${expected} in ${quote(node.name)}, found ${quote(text)}. Mend the value, or make its type a string.`;
+  throw errors.error('JSON_BAD_VALUE', reason, { line: place.line, column: place.column, rule: node.rule });
 }

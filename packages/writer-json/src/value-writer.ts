@@ -56,7 +56,7 @@ export class ValueWriter implements EventSink {
     this.stack.push(container);
     for (const { name, value, prefix, type } of node.attributes ?? []) {
       const key = prefix ? `@${prefix}:${name}` : `@${name}`;
-      this.addPlain(container, key, scalar(value, type, key, place), false);
+      this.addPlain(container, key, scalar(value, { name: key, type, rule: node.rule }, place), false);
     }
   }
 
@@ -66,8 +66,8 @@ export class ValueWriter implements EventSink {
       if (parent) this.addNonElement(parent, node);
     } else if (parent && !node.children && !node.attributes && (node.text || !this.isObject(node, parent))) {
       this.prepare(parent, node);
-      const place = node.type === undefined || node.line !== undefined ? node : { ...parent.place, rule: node.rule };
-      this.addPlain(parent, node.name, scalar(node.text ?? '', node.type, node.name, place), node.repeats);
+      const place = node.line === undefined ? parent.place : node;
+      this.addPlain(parent, node.name, scalar(node.text ?? '', node, place), node.repeats);
       this.flushNowAndThen();
     } else {
       this.open(node);
@@ -85,7 +85,7 @@ export class ValueWriter implements EventSink {
     const isPlain =
       container.members.length === 0 && !container.shape && (text !== '' || !holdsElements(node, structure));
     if (isPlain) {
-      const json = scalar(text, node.type, node.name, { ...place, rule: node.rule });
+      const json = scalar(text, node, place);
       if (parent) this.addPlain(parent, node.name, json, node.repeats);
       else this.ready.text += json;
     } else {
