@@ -14,8 +14,8 @@ import { readShapeNote, startsBareArray } from './shape.js';
 
 // A smaller container is written only when it closes, so it can take any name at any time.
 const STREAMS_FROM = 64 * 1024;
-// Text in many small pieces takes several times its length in memory.
-const BYTES_PER_CHARACTER = 8;
+// Text in many small pieces takes many times its length, and lingers in the heap once it has grown old.
+const BYTES_PER_CHARACTER = 64;
 
 const childStructures = new WeakMap<Structure, Map<string, Structure>>();
 
