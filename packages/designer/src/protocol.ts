@@ -2,6 +2,7 @@
 import type { Dictionary } from '@transloom/dictionary-model';
 import type { FileReference, Format, FunctionModule, TemplateDocument, TemplateSide } from '@transloom/gxp-loader';
 import type { FunctionDescription, GroupExplanation, GroupRule, Trace } from '@transloom/mapping-core';
+import type { Published, PublishOptions } from '@transloom/server/client';
 import type { Diagnostic, OptionTable, Structure } from '@transloom/stream-core';
 
 export interface Problem extends Diagnostic {
@@ -148,6 +149,8 @@ export interface FileCalls {
   save(request: { path: string; content: Content; version: string | null }): Saved;
   upload(request: { path: string; base64: string }): Saved;
   download(request: { path: string }): { base64: string };
+  /** Sends a packed template to the address that the user typed. */
+  publish(request: Pick<PublishOptions, 'to' | 'name' | 'token'> & { base64: string }): Published;
   templateText(request: { document: TemplateDocument }): { text: string };
   /** `add` names a dictionary, and `merge` is another archive in Base64. */
   changeArchive(request: {

@@ -5,13 +5,13 @@ import type { Problem } from '../../src/protocol.js';
 import { type Address, addressOf, type Edit, isWithin, keyOf } from '../editing/tree.js';
 import { severityIcons } from '../ui/Banner.js';
 import { type Command, runShortcut } from '../ui/commands.js';
-import { SearchBox } from '../ui/fields.js';
 import { Mark } from '../ui/Mark.js';
 import { Menu, MenuButton, type Point } from '../ui/Menu.js';
 import { Panel } from '../ui/Panel.js';
 import type { Row } from '../ui/rows.js';
 import { type DropPlace, Tree } from '../ui/Tree.js';
 import { dropAddress, foldCommands, treeCommands } from '../ui/tree-commands.js';
+import { useTreeSearch } from '../ui/tree-search.js';
 import { type Outline, useOutline } from '../ui/use-outline.js';
 import { text } from './item-type.js';
 import { addableTypes, canMove, definitionOf, insertItem, type Item, itemTree, moveItem, placeFor } from './items.js';
@@ -61,7 +61,7 @@ export function ItemTree({ builder, onEdit }: { builder: Builder; onEdit: () => 
   const { root, selected, select, apply } = builder;
   const [search, setSearch] = useState('');
   const [menu, setMenu] = useState<Point>();
-  const [tree, searchBox] = [useRef<HTMLDivElement>(null), useRef<HTMLInputElement>(null)];
+  const tree = useRef<HTMLDivElement>(null);
   const dragged = useRef<Address>(undefined);
   const model = useOutline(ITEMS, root, keyOf(selected), search);
   const copied = useClipboard(({ item }) => item);
@@ -89,7 +89,14 @@ export function ItemTree({ builder, onEdit }: { builder: Builder; onEdit: () => 
     [common.cut, common.copy, common.paste, common.remove],
     [common.up, common.down, common.outOf, common.into],
   ];
-  const find = { label: 'Search', keys: 'Ctrl+F', run: () => searchBox.current?.focus() };
+  const [searchBox, find] = useTreeSearch({
+    label: 'Search the dictionary',
+    value: search,
+    onChange: setSearch,
+    tree,
+    firstFound: model.firstFound,
+    onSelect: (key) => select(addressOf(key)),
+  });
 
   const targetOf = ({ key, expanded }: Row<Item>, place: DropPlace): Address =>
     dropAddress(itemTree, root, addressOf(key), place, expanded);
@@ -99,19 +106,9 @@ export function ItemTree({ builder, onEdit }: { builder: Builder; onEdit: () => 
     const places = pointed === 'on' && !row.node.type.slots ? ['after' as const] : [pointed, 'after' as const];
     return places.find((place) => canMove(root, from, targetOf(row, place)));
   };
-  const goToFound = (): void => {
-    if (model.firstFound !== undefined) select(addressOf(model.firstFound));
-    tree.current?.focus();
-  };
   const tools = (
     <>
-      <SearchBox
-        ref={searchBox}
-        label="Search the dictionary"
-        value={search}
-        onChange={setSearch}
-        onLeave={goToFound}
-      />
+      {searchBox}
       <MenuButton label="Add" icon={Plus} sections={[add]} />
       <MenuButton label="More item actions" icon={Ellipsis} sections={[...sections.slice(1), foldCommands(model)]} />
     </>

@@ -1,6 +1,7 @@
 import type { Rule } from '@transloom/mapping-core';
 import type { StructureNode } from '../../src/protocol.js';
 import { keyOfSteps, type Steps } from './expression-text.js';
+import { loosely } from './names.js';
 
 /** A node of the input at one place. A shared or recursive part of a schema stands at many. */
 export interface InputNode {
@@ -74,8 +75,6 @@ export class InputStructure {
 export function hasValue({ node }: InputNode): boolean {
   return node.children.length === 0 || Boolean(node.example?.trim());
 }
-
-const loosely = (name: string): string => name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
 
 export interface Matched {
   rule: Rule;

@@ -1,5 +1,5 @@
 import { ArrowRight, Copy, Crosshair, FileInput, ListFilter, Settings2 } from 'lucide-react';
-import { type ReactNode, type RefObject, useRef, useState } from 'react';
+import { type ReactNode, type RefObject, useState } from 'react';
 import type { InputNode, InputStructure } from '../editing/input-structure.js';
 import { ProblemList } from '../results/ProblemList.js';
 import { attempt } from '../state/notices.js';
@@ -7,11 +7,11 @@ import type { Session } from '../template/session.js';
 import { Empty } from '../ui/Banner.js';
 import { Button } from '../ui/Button.js';
 import { type Command, runShortcut } from '../ui/commands.js';
-import { SearchBox } from '../ui/fields.js';
 import { Menu, type Point } from '../ui/Menu.js';
 import { Panel } from '../ui/Panel.js';
 import { Tree, type Viewport } from '../ui/Tree.js';
 import { foldCommands } from '../ui/tree-commands.js';
+import { useTreeSearch } from '../ui/tree-search.js';
 import type { Rows } from '../ui/use-rows.js';
 import { InputRow } from './InputRow.js';
 import { mapOnto, ruleFor, useClipboard, writesMarkup } from './mapper.js';
@@ -43,7 +43,6 @@ interface InputPaneProps extends PaneProps<InputNode> {
 export function InputPane(props: InputPaneProps): ReactNode {
   const { session, structure, input, model, treeRef } = props;
   const [menu, setMenu] = useState<Point>();
-  const searchBox = useRef<HTMLInputElement>(null);
   const map = (node: InputNode | undefined, alternative: boolean): void => {
     if (node) attempt(mapOnto(session, structure, node, session.selected, alternative));
   };
@@ -67,23 +66,20 @@ export function InputPane(props: InputPaneProps): ReactNode {
     },
     { label: 'Copy', icon: Copy, keys: 'Ctrl+C', run: copy },
   ];
-  const find = { label: 'Search', keys: 'Ctrl+F', run: () => searchBox.current?.focus() };
-  const goToFound = (): void => {
-    if (model.firstFound !== undefined) props.onSelect(model.firstFound);
-    treeRef.current?.focus();
-  };
+  const [searchBox, find] = useTreeSearch({
+    label: 'Search the input',
+    value: props.search,
+    onChange: props.onSearch,
+    tree: treeRef,
+    firstFound: model.firstFound,
+    onSelect: props.onSelect,
+  });
   const { response, failure, status } = session.structure;
   const problems = failure ?? response?.problems ?? [];
 
   const tools = (
     <>
-      <SearchBox
-        ref={searchBox}
-        label="Search the input"
-        value={props.search}
-        onChange={props.onSearch}
-        onLeave={goToFound}
-      />
+      {searchBox}
       <Button look="icon" label="Only what the sample has" icon={ListFilter} {...props.sampleOnly} />
       {foldCommands(model).map((command) => (
         <Button key={command.label} look="icon" {...command} />

@@ -8,12 +8,12 @@ import { type Address, addressOf, isWithin, keyOf } from '../editing/tree.js';
 import { attempt } from '../state/notices.js';
 import { Button } from '../ui/Button.js';
 import { type Command, runShortcut } from '../ui/commands.js';
-import { SearchBox } from '../ui/fields.js';
 import { Menu, MenuButton, type Point } from '../ui/Menu.js';
 import { Panel } from '../ui/Panel.js';
 import type { Row } from '../ui/rows.js';
 import { type DropPlace, Tree } from '../ui/Tree.js';
 import { dropAddress, foldCommands } from '../ui/tree-commands.js';
+import { useTreeSearch } from '../ui/tree-search.js';
 import type { PaneProps } from './InputPane.js';
 import { addInput, mapOnto, useClipboard } from './mapper.js';
 import { outputCommands } from './output-commands.js';
@@ -40,13 +40,19 @@ export function OutputPane(props: OutputPaneProps): ReactNode {
   const { root, selected, select, apply } = session;
   const [menu, setMenu] = useState<Point>();
   const [renaming, setRenaming] = useState(false);
-  const searchBox = useRef<HTMLInputElement>(null);
   const draggedRule = useRef<Address>(undefined);
   const clipboard = useClipboard(({ rule }) => rule);
   const problems = useMemo(() => worstByRule(session.problems), [session.problems]);
   const commands = outputCommands({ session, structure, input, clipboard, showInput, rename: () => setRenaming(true) });
   const { add, edit, move, shape, whole } = commands;
-  const find = { label: 'Search', keys: 'Ctrl+F', run: () => searchBox.current?.focus() };
+  const [searchBox, find] = useTreeSearch({
+    label: 'Search the output',
+    value: props.search,
+    onChange: props.onSearch,
+    tree: treeRef,
+    firstFound: model.firstFound,
+    onSelect: (key) => select(addressOf(key)),
+  });
 
   const finishRenaming = (name?: string): void => {
     if (name !== undefined) apply(renameRule(root, selected, name));
@@ -72,20 +78,10 @@ export function OutputPane(props: OutputPaneProps): ReactNode {
     draggedInput.current = draggedRule.current = undefined;
     treeRef.current?.focus();
   };
-  const goToFound = (): void => {
-    if (model.firstFound !== undefined) select(addressOf(model.firstFound));
-    treeRef.current?.focus();
-  };
 
   const tools = (
     <>
-      <SearchBox
-        ref={searchBox}
-        label="Search the output"
-        value={props.search}
-        onChange={props.onSearch}
-        onLeave={goToFound}
-      />
+      {searchBox}
       <MenuButton label="Add" icon={Plus} sections={[add]} />
       <Button look="icon" {...props.toggleLines} />
       <MenuButton

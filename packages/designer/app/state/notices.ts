@@ -3,7 +3,8 @@ import { problemsIn } from './api.js';
 
 export interface Notice {
   text: string;
-  failed: boolean;
+  /** Only a `brief` one goes away by itself. */
+  kind: 'brief' | 'lasting' | 'failure';
 }
 
 /** A question with a button for each answer. The last is the main one. */
@@ -18,15 +19,15 @@ export interface Question {
 
 export const useNotices = create<{ notice?: Notice; question?: Question }>(() => ({}));
 
-export function notify(text: string, failed = false): void {
-  useNotices.setState({ notice: { text, failed } });
+export function notify(text: string, kind: Notice['kind'] = 'brief'): void {
+  useNotices.setState({ notice: { text, kind } });
 }
 
 /** Runs what a button starts, and shows its failure. */
 export function attempt(action: Promise<unknown>): void {
   action.catch((error: unknown) => {
     const lines = problemsIn(error).map(({ reason }) => reason);
-    notify(lines.slice(0, 4).join('\n'), true);
+    notify(lines.slice(0, 4).join('\n'), 'failure');
   });
 }
 

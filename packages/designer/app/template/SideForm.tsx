@@ -4,13 +4,12 @@ import { Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { FileKind } from '../../src/protocol.js';
 import { relativePath } from '../editing/file-names.js';
+import { loosely } from '../editing/names.js';
 import { useWorkspace } from '../state/workspace.js';
 import { Banner } from '../ui/Banner.js';
 import { Button } from '../ui/Button.js';
 import { type Choice, type FieldProps, SelectField, TextField } from '../ui/fields.js';
 import { findFormat, type Session } from './session.js';
-
-const loosely = (name: string): string => name.toLowerCase().replace(/[ _-]/g, '');
 
 /** `ignoreNte` becomes `Ignore NTE`. */
 function inWords(name: string): string {

@@ -1,5 +1,5 @@
 import type { TemplateDocument } from '@transloom/gxp-loader';
-import { CodeXml, FlaskConical, Package, Settings2, ShieldCheck, Spline } from 'lucide-react';
+import { CloudUpload, CodeXml, FlaskConical, Package, Settings2, ShieldCheck, Spline } from 'lucide-react';
 import { type ReactNode, useMemo, useState } from 'react';
 import type { Address } from '../editing/tree.js';
 import { MappingBuilder } from '../mapping/MappingBuilder.js';
@@ -15,6 +15,7 @@ import { Button } from '../ui/Button.js';
 import { CodeView } from '../ui/CodeView.js';
 import { Tabs } from '../ui/Tabs.js';
 import { useShortcuts } from '../ui/use-shortcuts.js';
+import { PublishDialog } from './PublishDialog.js';
 import { type Session, useSession } from './session.js';
 import { TransformProperties } from './TransformProperties.js';
 
@@ -49,6 +50,7 @@ function TrustBanner({ document: { functionModules = [], mapping }, trust }: Ses
 export function TemplateEditor({ file, document }: { file: OpenFile; document: TemplateDocument }): ReactNode {
   const session = useSession(file.path, document);
   const [tab, setTab] = useState<(typeof TABS)[number]['name']>('Mapping');
+  const [publishing, setPublishing] = useState(false);
   useShortcuts([
     ...TABS.map(({ name }, index) => ({ label: name, keys: `Alt+${index + 1}`, run: () => setTab(name) })),
     { label: 'Run', keys: 'Ctrl+Enter', run: session.run },
@@ -65,9 +67,14 @@ export function TemplateEditor({ file, document }: { file: OpenFile; document: T
   };
   return (
     <>
-      <FileHeader file={file} commands={[pack]}>
+      <FileHeader
+        file={file}
+        commands={[pack]}
+        buttons={<Button label="Publish" icon={CloudUpload} run={() => setPublishing(true)} />}
+      >
         <Tabs label="Views" tabs={TABS} current={tab} onChange={setTab} />
       </FileHeader>
+      {publishing && <PublishDialog file={file} onClose={() => setPublishing(false)} />}
       {session.needsTrust && <TrustBanner {...session} />}
       <div className="view" role="tabpanel" aria-label={tab}>
         <div className="view" hidden={tab !== 'Mapping'}>

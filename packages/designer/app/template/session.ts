@@ -2,6 +2,7 @@ import type { TemplateDocument } from '@transloom/gxp-loader';
 import type { FunctionDescription, Rule } from '@transloom/mapping-core';
 import { useMemo, useState } from 'react';
 import type { Draft, FormatInfo, Problem } from '../../src/protocol.js';
+import { loosely } from '../editing/names.js';
 import { findByNames, ruleTree } from '../editing/rules.js';
 import type { Address, Edit } from '../editing/tree.js';
 import { type LiveCall, useCall } from '../state/use-call.js';
@@ -35,10 +36,9 @@ export interface Session {
 }
 
 export function findFormat(formats: readonly FormatInfo[], spelt: string): FormatInfo | undefined {
-  const loosely = (name: string): string => name.toLowerCase().replace(/^edi[ _-]|[ _-]/g, '');
-  return formats.find(({ name, aliases = [] }) =>
-    [name, ...aliases].some((known) => loosely(known) === loosely(spelt)),
-  );
+  // iWay spells `EDI X12`.
+  const wanted = loosely(spelt.replace(/^edi[ _-]/i, ''));
+  return formats.find(({ name, aliases = [] }) => [name, ...aliases].some((known) => loosely(known) === wanted));
 }
 
 /** All that the template can run or reach. Leave to run holds only for as long as this stays the same. */

@@ -31,22 +31,22 @@ function QuestionDialog({ title, text, answers, field, resolve }: Question): Rea
   );
 }
 
-/** Shows the current notice and question. A failure stays until it is dismissed. */
+/** Shows the current notice and question. */
 export function Notices(): ReactNode {
   const { notice, question } = useNotices();
   const dismiss = (): void => useNotices.setState({ notice: undefined });
   useEffect(() => {
-    const timer = notice && !notice.failed ? setTimeout(dismiss, NOTICE_MS) : undefined;
+    const timer = notice?.kind === 'brief' ? setTimeout(dismiss, NOTICE_MS) : undefined;
     return () => clearTimeout(timer);
   }, [notice]);
   return (
     <>
       <div role="status" aria-label="Notices" className="toasts">
         {notice && (
-          <div className={`toast ${notice.failed ? 'error' : 'success'}`}>
-            {notice.failed ? <CircleX /> : <CircleCheck />}
+          <div className={`toast ${notice.kind === 'failure' ? 'error' : 'success'}`}>
+            {notice.kind === 'failure' ? <CircleX /> : <CircleCheck />}
             <p>{notice.text}</p>
-            {notice.failed && <Button look="icon" label="Dismiss" icon={X} run={dismiss} />}
+            {notice.kind !== 'brief' && <Button look="icon" label="Dismiss" icon={X} run={dismiss} />}
           </div>
         )}
       </div>

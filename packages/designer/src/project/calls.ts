@@ -1,11 +1,14 @@
 import { parseEbixReference } from '@transloom/ebix-archive';
 import { formats, formatTemplate } from '@transloom/gxp-loader';
+import { publishTemplate } from '@transloom/server/client';
 import { errors } from '../errors.js';
 import type { FileCalls, FormatInfo, OpenedFile, RequestOf, ResponseOf } from '../protocol.js';
 import { changeArchive, extractEntry, openArchive, withDictionary } from './archives.js';
 import { dictionaryText, MAX_TEXT_BYTES, openDictionary, openTemplate, openText, templateText } from './contents.js';
 import { type ProjectFolder, versionOf } from './folder.js';
 import { kindOf, listProject } from './listing.js';
+
+const PUBLISH_MS = 120_000;
 
 function describeFormats(): Promise<FormatInfo[]> {
   return Promise.all(
@@ -62,6 +65,8 @@ export function fileCalls(project: ProjectFolder): Handlers {
     download: async ({ path }) => ({
       base64: (await project.read(parseEbixReference(path)?.file ?? path)).toString('base64'),
     }),
+    publish: ({ base64, to, name, token }) =>
+      publishTemplate(Buffer.from(base64, 'base64'), { to, name, token, signal: AbortSignal.timeout(PUBLISH_MS) }),
     templateText: ({ document }) => ({ text: formatTemplate(document) }),
     changeArchive: async (request) => ({ version: await changeArchive(project, request) }),
     extractEntry: async (request) => ({ folder: await extractEntry(project, request) }),
