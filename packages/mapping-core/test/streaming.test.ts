@@ -110,3 +110,11 @@ test('unique and sort give the same on disk, past the first size of the key tabl
   expect(readdirSync(tempDirectory)).toEqual([]);
   rmSync(tempDirectory, { recursive: true });
 });
+
+test('any text survives the disk', () => {
+  const values = ['', '_', '12,', '3"a(', '[)@?', 'é😀\n\t', '\uD83D', 'x'.repeat(300_000)];
+  const input = values.map((text) => ({ name: 'line', children: [{ name: 'n', text }] }));
+  const { texts, tempFiles } = feed([row('r/note + ./n', { sort: ['V'] })], [...input, ...input], { memoryBudget: 0 });
+  expect(tempFiles).toBe(2);
+  expect(texts.toSorted()).toEqual([...values, ...values].sort());
+});

@@ -12,9 +12,9 @@ import type { PathReader } from './path-reader.js';
 import type { PathRecords } from './path-records.js';
 import { SUSPENSION } from './suspension.js';
 
-// How much is done before the output is handed on: a unit is one instance, one value, or 64 characters.
-const FUEL = 8192;
-const CHARACTERS_PER_UNIT = 64;
+// How much is done before the output is handed on: a unit is one instance, one value, or 16 characters.
+const FUEL = 4096;
+const CHARACTERS_PER_UNIT = 16;
 
 /** The state that all the rules of one run share. */
 export class MapperRun {

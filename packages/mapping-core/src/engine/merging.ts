@@ -4,6 +4,7 @@ import { ItemList } from '../input/item-list.js';
 import { type GroupPlan, type LeafPlan, termsOf } from '../plan/plan.js';
 import { hasTotal } from '../plan/term.js';
 import { KeyTable } from '../spill/key-table.js';
+import { packNumber, packText, Unpacker } from '../spill/packing.js';
 import { type Entry, type Ordering, Sorter } from '../spill/sorter.js';
 import { CellCopies } from './cell.js';
 import { type Cursor, First } from './cursors.js';
@@ -12,7 +13,11 @@ import type { MapperRun } from './mapper-run.js';
 import { type Iteration, NO_CELLS, type Scope } from './scope.js';
 import { loop, sequence, type Step } from './steps.js';
 
-const BY_ORDINAL: Ordering<number> = { compare: (left, right) => left - right, encode: String, decode: Number };
+const BY_ORDINAL: Ordering<number> = {
+  compare: (left, right) => left - right,
+  pack: packNumber,
+  unpack: (from) => from.number(),
+};
 const LOST_ATTRIBUTE = 'Merged instances differ in this attribute, and only the first is written. Add it to "groupBy".';
 
 /**
@@ -31,7 +36,7 @@ export class Merger implements Cursor {
   private entries: Iterator<Entry<number>, void> | undefined;
   private upcoming: Entry<number> | undefined;
   /** Of the instance being collected, and later of the present merged node. */
-  private keyValues: (string | null)[] = [];
+  private keyValues: (string | undefined)[] = [];
   private members: ItemList;
 
   constructor(
@@ -47,7 +52,7 @@ export class Merger implements Cursor {
     this.members = new ItemList(run.overflow);
     const instance = filtered(group, instances.scope, () =>
       sequence([
-        () => (this.keyValues = this.keys.map(() => null)),
+        () => (this.keyValues = this.keys.map(() => undefined)),
         ...this.keys.map((leaf, at) => evaluateLeaf(leaf, instances.scope, (text) => (this.keyValues[at] = text))),
         () => this.add(),
       ]),
@@ -67,8 +72,9 @@ export class Merger implements Cursor {
     const ordinal = this.upcoming?.key;
     const members = (this.members = new ItemList(this.run.overflow));
     while (this.upcoming && this.upcoming.key === ordinal) {
-      const [indexes = '', keyValues] = this.upcoming.payload.split('\t');
-      if (keyValues !== undefined) this.keyValues = JSON.parse(keyValues) as (string | null)[];
+      const { payload } = this.upcoming;
+      if (members.length === 0) this.keyValues = this.keys.map(() => payload.text());
+      const indexes = payload.rest();
       members.push(indexes);
       members.weight += weightOf(indexes);
       this.upcoming = this.entries?.next().value ?? undefined;
@@ -83,7 +89,7 @@ export class Merger implements Cursor {
     if (key >= 0) {
       return () => {
         const text = this.keyValues[key];
-        if (typeof text === 'string') run.write(leaf, text);
+        if (text !== undefined) run.write(leaf, text);
       };
     }
     const { cursor, scope } = this.iterateMembers();
@@ -107,13 +113,14 @@ export class Merger implements Cursor {
   }
 
   private add(): void {
-    const key = JSON.stringify(this.keyValues);
-    const indexes = JSON.stringify(this.instances.cells.map(({ index }) => index));
+    const key = this.keyValues.map(packText).join('');
+    // A missing node's index is -1.
+    const indexes = this.instances.cells.reduce((packed, { index }) => packed + packNumber(index + 1), '');
     const ordinal = this.ordinals.get(key)?.[0];
     if (ordinal !== undefined) this.sorter.add(ordinal, indexes);
     else {
       this.ordinals.set(key, [this.count]);
-      this.sorter.add(this.count++, `${indexes}\t${key}`);
+      this.sorter.add(this.count++, key + indexes);
     }
   }
 
@@ -125,8 +132,10 @@ export class Merger implements Cursor {
       reset: () => (at = 0),
       next: () => {
         const indexes = this.members.at(at++);
-        if (typeof indexes === 'string') copies.restore(JSON.parse(indexes) as number[]);
-        return indexes !== undefined;
+        if (typeof indexes !== 'string') return false;
+        const packed = new Unpacker(indexes);
+        copies.restore(copies.cells.map(() => packed.number() - 1));
+        return true;
       },
     };
     const { start, cells } = this.instances.scope.instance;

@@ -2,10 +2,11 @@ import { compareNumbers } from '../numbers/arithmetic.js';
 import { isNumber } from '../numbers/decimal.js';
 import type { GroupPlan } from '../plan/plan.js';
 import { KeyTable } from '../spill/key-table.js';
+import { packText, Unpacker } from '../spill/packing.js';
 import { type Entry, type Ordering, Sorter } from '../spill/sorter.js';
 import { compareText } from './compare.js';
 import type { MapperRun } from './mapper-run.js';
-import { Recorder, type Recording, replay } from './recorder.js';
+import { Recorder, replay } from './recorder.js';
 import { loop, sequence, type Step } from './steps.js';
 
 /** A sort key's text, and its nearest float if it is a number. Floats order most pairs without the exact comparison. */
@@ -25,7 +26,7 @@ function compareValues(left: SortValue, right: SortValue): number {
   return left.rough === right.rough ? compareNumbers(left.text, right.text) : left.rough - right.rough;
 }
 
-function orderingOf({ descending }: GroupPlan): Ordering<SortValue[]> {
+function orderingOf({ sort, descending }: GroupPlan): Ordering<SortValue[]> {
   return {
     compare(left, right) {
       for (let at = 0, a, b; (a = left[at]) && (b = right[at]); at++) {
@@ -34,21 +35,22 @@ function orderingOf({ descending }: GroupPlan): Ordering<SortValue[]> {
       }
       return 0;
     },
-    encode: (key) => JSON.stringify(key.map(({ text }) => text)),
-    decode: (text) => (JSON.parse(text) as string[]).map(sortValue),
+    pack: (key) => key.reduce((packed, { text }) => packed + packText(text), ''),
+    unpack: (from) => sort.map(() => sortValue(from.text() ?? '')),
   };
 }
 
 function writeSorted(run: MapperRun, sorter: Sorter<SortValue[]>): Step {
   let entries: Iterator<Entry<SortValue[]>, void>;
-  let payload: string | undefined;
+  let payload: Unpacker | undefined;
   const cursor = {
     reset: () => (entries = sorter.sorted()),
     next: () => (payload = entries.next().value?.payload) !== undefined,
   };
   return loop(run, cursor, () => {
-    run.spendFuelOn(payload ?? '');
-    replay(JSON.parse(payload ?? '') as Recording, run.plan.rules, run.output);
+    if (!payload) return;
+    run.spendFuelOn(payload.packed);
+    replay(payload, run.plan.rules, run.output);
   });
 }
 
@@ -56,24 +58,24 @@ function writeSorted(run: MapperRun, sorter: Sorter<SortValue[]>): Step {
 export function ordered(group: GroupPlan, run: MapperRun, instance: Step, repeat: (body: Step) => Step): Step {
   const { unique, sort } = group;
   if (unique.length === 0 && sort.length === 0) return repeat(instance);
-  const recorder = new Recorder();
+  const recorder = new Recorder([...unique, ...sort]);
   const seen = new KeyTable(run.context);
   const sorter = sort.length > 0 ? new Sorter(run.context, orderingOf(group)) : undefined;
   let outer = run.output;
   const begin = (): void => {
-    recorder.marks = [];
+    recorder.reset();
     outer = run.output;
     run.output = recorder;
   };
   const finish = (): void => {
     run.output = outer;
     // An instance that its filter dropped wrote nothing.
-    if (recorder.marks.length === 0) return;
+    if (recorder.recording === '') return;
     if (unique.length > 0 && !seen.add(JSON.stringify(unique.map((key) => recorder.valueOf(key))))) return;
-    if (!sorter) replay(recorder.marks, run.plan.rules, outer);
+    if (!sorter) replay(new Unpacker(recorder.recording), run.plan.rules, outer);
     else {
       const key = sort.map((each) => sortValue(recorder.valueOf(each)));
-      sorter.add(key, JSON.stringify(recorder.marks));
+      sorter.add(key, recorder.recording);
     }
   };
   const instances = repeat(sequence([begin, instance, finish]));

@@ -1,81 +1,90 @@
 import type { RunContext } from '@transloom/stream-core';
-import { type Page, PageStore, writePages } from '../spill/page-store.js';
+import { packNumber, packText, Unpacker } from '../spill/packing.js';
+import { PAGE_BYTES, PAGE_FIELDS, type Pages, PageStore, PageView } from '../spill/page-store.js';
 import { InputNode, type Item, type Slot } from './input-node.js';
-import { ItemList, type Overflow, type Sealed } from './item-list.js';
+import { ItemList, type Overflow } from './item-list.js';
 
-type Missing = 0;
-type StoredNode = [line: number, column: number, text: string | Missing, ...slots: StoredSlot[]];
-type StoredItem = StoredNode | string;
-type StoredSlot = StoredItem | Missing | { i: StoredItem[]; s: number; p: Sealed[] };
+const [NODE, LIST] = ['(', '['];
+const [NODE_MARK, LIST_MARK] = [NODE.charCodeAt(0), LIST.charCodeAt(0)];
+// The rules of a merged node each pass over the same members.
+const RECENT_ITEMS = 64;
 
-const NEEDS_ESCAPING = /["\\\p{Cc}\p{Surrogate}]/u;
-
-/** The JSON of a `StoredSlot`, made without building one. */
-function encode(slot: Slot): string {
-  if (slot === undefined) return '0';
-  if (typeof slot === 'string') return NEEDS_ESCAPING.test(slot) ? JSON.stringify(slot) : `"${slot}"`;
+function pack(slot: Slot): string {
+  if (typeof slot !== 'object') return packText(slot);
   if (slot instanceof ItemList) {
-    return `{"i":[${slot.items.map(encode).join()}],"s":${slot.start},"p":${JSON.stringify(slot.pages)}}`;
+    const { start, pagesStart, pages, items } = slot;
+    const numbers = [start, pagesStart, pages.length, ...pages, items.length];
+    return LIST + numbers.map(packNumber).join('') + items.map(pack).join('');
   }
-  let text = `[${slot.line ?? 0},${slot.column ?? 0},${encode(slot.text)}`;
-  for (const child of slot.slots) text += `,${encode(child)}`;
-  return `${text}]`;
+  let packed = NODE + packNumber(slot.line ?? 0) + packNumber(slot.column ?? 0) + packText(slot.text);
+  packed += packNumber(slot.slots.length);
+  for (const child of slot.slots) packed += pack(child);
+  return packed;
 }
 
-// A cached page costs more than its bytes: each line is a string of its own.
-const CACHE_FACTOR = 2;
+/** Where the page that holds an index starts in `pages`. */
+function findPage(pages: Pages, index: number): number {
+  let [low, high] = [0, pages.length / PAGE_FIELDS - 1];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (index < (pages[middle * PAGE_FIELDS + 2] ?? 0)) high = middle;
+    else low = middle + 1;
+  }
+  return low * PAGE_FIELDS;
+}
 
 /** Keeps the overflow of all of a run's lists in one temporary file, and the pages read last in memory. */
 export class DiskOverflow implements Overflow {
   readonly listBudget: number;
   private readonly store: PageStore;
-  private readonly cache = new Map<number, string[]>();
-  private cachedBytes = 0;
+  /** A page's offset decides which view takes it. */
+  private readonly views = new Map<number, PageView>();
+  private recent = new Map<number, Item>();
+  private readonly viewCount: number;
 
   constructor(context: RunContext) {
-    this.listBudget = context.memoryBudget / 4;
+    this.listBudget = context.memoryBudget / 8;
+    this.viewCount = 1 + Math.floor(context.memoryBudget / 4 / PAGE_BYTES);
     this.store = new PageStore(context);
   }
 
-  *seal(items: readonly Item[], firstIndex: number): Generator<Sealed> {
-    function* lines(): Generator<string> {
-      for (const item of items) yield encode(item);
+  seal(items: readonly Item[], pages: Pages, firstIndex: number): void {
+    function* records(): Generator<string> {
+      for (const item of items) yield pack(item);
     }
-    let end = firstIndex;
-    for (const [page, count] of writePages(this.store, lines())) yield [page, (end += count)];
+    this.store.write(records(), pages, firstIndex);
   }
 
-  /** `index` counts back from the page's end. */
-  load(page: Page, index: number): Item {
-    const [offset, byteLength] = page;
-    let lines = this.cache.get(offset);
-    if (!lines) {
-      if (this.cachedBytes > this.listBudget) {
-        this.cache.clear();
-        this.cachedBytes = 0;
-      }
-      this.cache.set(offset, (lines = this.store.read(page)));
-      this.cachedBytes += CACHE_FACTOR * byteLength;
+  load(pages: Pages, firstIndex: number, index: number): Item {
+    if (index < firstIndex) throw new Error('The engine asked for an input node that it had freed.');
+    const at = findPage(pages, index);
+    const offset = pages[at] ?? 0;
+    const indexInPage = index - (at > 0 ? (pages[at - 1] ?? 0) : firstIndex);
+    // A page has fewer records than bytes, so this is unique.
+    const key = offset + indexInPage;
+    let item = this.recent.get(key);
+    if (item !== undefined) return item;
+    const slot = Math.floor((2 * offset) / PAGE_BYTES) % this.viewCount;
+    const view = this.views.get(slot) ?? new PageView();
+    this.views.set(slot, view);
+    const record = this.store.load(view, pages, at).record(indexInPage);
+    item = this.unpack(new Unpacker(record)) as Item;
+    if (this.recent.size >= RECENT_ITEMS) this.recent = new Map();
+    if (record.length <= PAGE_BYTES) this.recent.set(key, item);
+    return item;
+  }
+
+  private unpack(from: Unpacker): Slot {
+    if (from.take(NODE_MARK)) {
+      const [line, column, text] = [from.number(), from.number(), from.text()];
+      const slots = new Array<Slot>(from.number());
+      for (let at = 0; at < slots.length; at++) slots[at] = this.unpack(from);
+      return new InputNode(slots, text, line || undefined, column || undefined);
     }
-    return this.decode(JSON.parse(lines.at(index) ?? '') as StoredItem);
-  }
-
-  private decode(stored: StoredItem): Item {
-    if (typeof stored === 'string') return stored;
-    const slots = new Array<Slot>(stored.length - 3);
-    for (let at = 0; at < slots.length; at++) slots[at] = this.decodeSlot(stored[at + 3] as StoredSlot);
-    return new InputNode(
-      slots,
-      stored[2] === 0 ? undefined : stored[2],
-      stored[0] || undefined,
-      stored[1] || undefined,
-    );
-  }
-
-  private decodeSlot(stored: StoredSlot): Slot {
-    if (stored === 0) return undefined;
-    if (typeof stored === 'string' || Array.isArray(stored)) return this.decode(stored);
-    const items = stored.i.map((item) => this.decode(item));
-    return new ItemList(this, items, stored.s, stored.p);
+    if (!from.take(LIST_MARK)) return from.text();
+    const [start, pagesStart] = [from.number(), from.number()];
+    const pages = Array.from({ length: from.number() }, () => from.number());
+    const items = Array.from({ length: from.number() }, () => this.unpack(from) as Item);
+    return new ItemList(this, items, start, pages, pagesStart);
   }
 }

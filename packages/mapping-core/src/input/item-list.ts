@@ -1,16 +1,17 @@
-import type { Page } from '../spill/page-store.js';
+import type { Pages } from '../spill/page-store.js';
 import { type Item, weightOf } from './input-node.js';
-
-/** A page, and the index in its list after its last item. */
-export type Sealed = readonly [page: Page, end: number];
 
 /** Where lists put the items that do not fit into memory. */
 export interface Overflow {
   /** How many bytes one list may hold. */
   readonly listBudget: number;
-  seal(items: readonly Item[], firstIndex: number): Iterable<Sealed>;
-  load(page: Page, index: number): Item;
+  seal(items: readonly Item[], pages: Pages, firstIndex: number): void;
+  load(pages: Pages, firstIndex: number, index: number): Item;
 }
+
+// A list that has overflowed will again. Its items then go out in small lots, before the collector promotes them.
+const SHARE_AFTER_OVERFLOW = 1 / 16;
+const NO_PAGES: Pages = [];
 
 /** The children of one name. Those that are done with are dropped, and those that wait go to disk when they are many. */
 export class ItemList {
@@ -24,7 +25,9 @@ export class ItemList {
     /** The last items, from the index `start` on. */
     public items: Item[] = [],
     public start = 0,
-    public pages: Sealed[] = [],
+    /** The items before those, from the index `pagesStart` on. */
+    public pages: Pages = NO_PAGES,
+    public pagesStart = 0,
   ) {}
 
   get length(): number {
@@ -32,40 +35,30 @@ export class ItemList {
   }
 
   at(index: number): Item | undefined {
-    return index >= this.start ? this.items[index - this.start] : this.load(index);
+    return index >= this.start
+      ? this.items[index - this.start]
+      : this.overflow.load(this.pages, this.pagesStart, index);
   }
 
   /** Adds an item. Those before it are closed. */
   push(item: Item): void {
     if (this.neededFrom > this.start) this.dropUnneeded();
-    if (this.weight > this.overflow.listBudget) this.seal();
+    if (this.weight > this.overflow.listBudget * (this.pages.length > 0 ? SHARE_AFTER_OVERFLOW : 1)) this.seal();
     this.items.push(item);
   }
 
   private dropUnneeded(): void {
     this.items = this.items.slice(this.neededFrom - this.start);
-    this.start = this.neededFrom;
-    this.pages = [];
+    this.start = this.pagesStart = this.neededFrom;
+    this.pages = NO_PAGES;
     this.weight = this.items.reduce((sum, item) => sum + weightOf(item), 0);
   }
 
   private seal(): void {
-    for (const sealed of this.overflow.seal(this.items, this.start)) this.pages.push(sealed);
+    if (this.pages === NO_PAGES) this.pages = [];
+    this.overflow.seal(this.items, this.pages, this.start);
     this.start = this.length;
     this.items = [];
     this.weight = 0;
-  }
-
-  private load(index: number): Item {
-    const { pages } = this;
-    let [low, high] = [0, pages.length - 1];
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      if (index < (pages[middle]?.[1] ?? 0)) high = middle;
-      else low = middle + 1;
-    }
-    const sealed = pages[low];
-    if (!sealed) throw new Error('The engine asked for an input node that it had freed.');
-    return this.overflow.load(sealed[0], index - sealed[1]);
   }
 }

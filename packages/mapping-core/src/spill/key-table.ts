@@ -2,7 +2,7 @@ import type { RunContext, TempFile } from '@transloom/stream-core';
 
 const DIGEST_BYTES = 16;
 const NUMBER_BYTES = 8;
-const ENTRY_OVERHEAD = 160;
+const ENTRY_OVERHEAD = 130;
 const FIRST_CAPACITY = 1 << 16;
 const GROWTH = 8;
 const SLOTS_PROBED_AT_ONCE = 8;

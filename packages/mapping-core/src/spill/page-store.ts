@@ -1,65 +1,109 @@
 import type { RunContext, TempFile } from '@transloom/stream-core';
 
-/** Some lines of text in a temporary file. */
-export type Page = readonly [offset: number, byteLength: number];
+/** About how many bytes a page holds: enough to make a read worth its call, few enough to jump around. */
+export const PAGE_BYTES = 8 * 1024;
 
-/** About how many characters a page holds: enough to make a read worth its call, few enough to jump around. */
-export const PAGE_LENGTH = 8 * 1024;
-
+const LENGTH_BYTES = 4;
 const WRITTEN_AT_ONCE = 256 * 1024;
 
-/** Keeps pages of lines in a temporary file, which it opens when the first page comes. */
-export class PageStore {
-  private file: TempFile | undefined;
-  private unwritten: Buffer | undefined;
-  private unwrittenLength = 0;
-  private scratch = Buffer.alloc(0);
+/**
+ * Where a list's pages are: three numbers for each, which are its offset, its bytes, and the index after its last
+ * record. A flat array of numbers stays small when the pages are many.
+ */
+export type Pages = number[];
+export const PAGE_FIELDS = 3;
 
-  constructor(private readonly context: RunContext) {}
+/** One page in memory. Its buffer is outside the heap and is used again, so reading makes little garbage. */
+export class PageView {
+  private offset = -1;
+  private buffer = Buffer.alloc(0);
+  private lengths = new DataView(this.buffer.buffer);
+  /** The record at which the last read ended, and where that starts. */
+  private next = 0;
+  private position = 0;
 
-  /** No line may hold a line feed, so JSON suits. */
-  write(lines: readonly string[]): Page {
-    const file = (this.file ??= this.context.createTempFile());
-    const unwritten = (this.unwritten ??= Buffer.allocUnsafe(WRITTEN_AT_ONCE));
-    const text = lines.join('\n');
-    const length = Buffer.byteLength(text);
-    if (this.unwrittenLength + length > unwritten.length) this.flush();
-    if (length > unwritten.length) return [file.write(Buffer.from(text)), length];
-    const offset = file.size + this.unwrittenLength;
-    this.unwrittenLength += unwritten.write(text, this.unwrittenLength);
-    return [offset, length];
+  load(file: TempFile, offset: number, byteLength: number): void {
+    if (offset === this.offset) return;
+    const size = Math.max(byteLength, PAGE_BYTES);
+    if (this.buffer.length !== size) {
+      this.buffer = Buffer.allocUnsafeSlow(size);
+      this.lengths = new DataView(this.buffer.buffer);
+    }
+    file.read(this.buffer.subarray(0, byteLength), offset);
+    this.offset = offset;
+    this.next = this.position = 0;
   }
 
-  read([offset, length]: Page): string[] {
-    this.flush();
-    if (this.scratch.length < length) this.scratch = Buffer.allocUnsafe(length);
-    return this.file?.read(this.scratch.subarray(0, length), offset).toString().split('\n') ?? [];
-  }
-
-  /** Forgets every page. */
-  clear(): void {
-    this.file?.close();
-    this.file = undefined;
-    this.unwrittenLength = 0;
-  }
-
-  private flush(): void {
-    if (this.unwritten && this.unwrittenLength > 0) this.file?.write(this.unwritten.subarray(0, this.unwrittenLength));
-    this.unwrittenLength = 0;
+  record(index: number): string {
+    const { buffer } = this;
+    if (index < this.next) this.next = this.position = 0;
+    let start = this.position;
+    for (; this.next <= index; this.next++) {
+      start = this.position + LENGTH_BYTES;
+      this.position = start + this.lengths.getUint32(this.position, true);
+    }
+    return buffer.toString('utf8', start, this.position);
   }
 }
 
-/** Writes lines as pages. Yields each page with the number of its lines. */
-export function* writePages(store: PageStore, lines: Iterable<string>): Generator<[Page, number]> {
-  let page: string[] = [];
-  let length = 0;
-  for (const line of lines) {
-    page.push(line);
-    length += line.length;
-    if (length < PAGE_LENGTH) continue;
-    yield [store.write(page), page.length];
-    page = [];
-    length = 0;
+/** Keeps pages of text records in a temporary file, which it opens when the first record comes. */
+export class PageStore {
+  private file: TempFile | undefined;
+  private unwritten = Buffer.alloc(0);
+  private used = 0;
+
+  constructor(private readonly context: RunContext) {}
+
+  /** Adds records, which must be well-formed text, to the end of a list's pages. */
+  write(records: Iterable<string>, pages: Pages, firstIndex: number): Pages {
+    const file = (this.file ??= this.context.createTempFile());
+    if (this.unwritten.length === 0) this.unwritten = Buffer.allocUnsafeSlow(WRITTEN_AT_ONCE);
+    let index = firstIndex;
+    let [offset, byteLength] = [file.size + this.used, 0];
+    for (const record of records) {
+      const added = this.append(file, record);
+      if (byteLength > 0 && byteLength + added > PAGE_BYTES) {
+        pages.push(offset, byteLength, index);
+        [offset, byteLength] = [offset + byteLength, 0];
+      }
+      byteLength += added;
+      index++;
+    }
+    if (byteLength > 0) pages.push(offset, byteLength, index);
+    return pages;
   }
-  if (page.length > 0) yield [store.write(page), page.length];
+
+  /** Brings the page that starts at `pages[at]` into a view. */
+  load(view: PageView, pages: Pages, at: number): PageView {
+    const [offset = 0, byteLength = 0] = [pages[at], pages[at + 1]];
+    if (!this.file) throw new Error('The engine asked for a page that it had freed.');
+    if (offset + byteLength > this.file.size) this.flush(this.file);
+    view.load(this.file, offset, byteLength);
+    return view;
+  }
+
+  /** Forgets every page. Views of them must not be used again. */
+  clear(): void {
+    this.file?.close();
+    this.file = undefined;
+    this.used = 0;
+  }
+
+  private append(file: TempFile, record: string): number {
+    const { unwritten } = this;
+    const mostBytes = LENGTH_BYTES + 3 * record.length;
+    if (this.used + mostBytes > unwritten.length) this.flush(file);
+    const isHuge = mostBytes > unwritten.length;
+    const target = isHuge ? Buffer.allocUnsafeSlow(LENGTH_BYTES + Buffer.byteLength(record)) : unwritten;
+    const length = target.write(record, this.used + LENGTH_BYTES);
+    target.writeUInt32LE(length, this.used);
+    if (isHuge) file.write(target);
+    else this.used += LENGTH_BYTES + length;
+    return LENGTH_BYTES + length;
+  }
+
+  private flush(file: TempFile): void {
+    if (this.used > 0) file.write(this.unwritten.subarray(0, this.used));
+    this.used = 0;
+  }
 }

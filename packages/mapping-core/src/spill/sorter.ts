@@ -1,36 +1,48 @@
 import type { RunContext } from '@transloom/stream-core';
-import { type Page, PageStore, writePages } from './page-store.js';
+import { Unpacker } from './packing.js';
+import { PAGE_FIELDS, type Pages, PageStore, PageView } from './page-store.js';
 
-/** How entries are ordered, and how their keys are stored. */
+/** How entries are ordered, and how their keys are packed. */
 export interface Ordering<Key> {
   compare(left: Key, right: Key): number;
-  /** One line without a tab. */
-  encode(key: Key): string;
-  decode(text: string): Key;
+  pack(key: Key): string;
+  unpack(from: Unpacker): Key;
 }
 
 export interface Entry<Key> {
   key: Key;
-  /** One line. */
-  payload: string;
+  payload: Unpacker;
+}
+
+/** An entry on its way out. Its record is its packed key and payload. */
+interface Stored<Key> extends Entry<Key> {
+  record: string;
+}
+
+/** An entry in memory. Its record waits in a buffer, outside the heap. */
+interface Held<Key> {
+  key: Key;
+  start: number;
+  end: number;
 }
 
 interface Head<Key> {
-  entry: Entry<Key>;
-  rest: Iterator<Entry<Key>, void>;
+  entry: Stored<Key>;
+  rest: Iterator<Stored<Key>, void>;
   /** Breaks ties, so that the sort is stable. */
   rank: number;
 }
 
-const ENTRY_OVERHEAD = 250;
+const ENTRY_OVERHEAD = 150;
 // Each run being merged holds one page in memory.
 const MOST_RUNS = 1000;
 
 /** A stable sort that writes sorted runs to disk when its share of memory is used up, and then merges them. */
 export class Sorter<Key> {
-  private entries: Entry<Key>[] = [];
-  private weight = 0;
-  private runs: Page[][] = [];
+  private held: Held<Key>[] = [];
+  private records = Buffer.alloc(0);
+  private used = 0;
+  private runs: Pages[] = [];
   private readonly store: PageStore;
 
   constructor(
@@ -40,53 +52,61 @@ export class Sorter<Key> {
     this.store = new PageStore(context);
   }
 
+  /** `payload` is packed text. */
   add(key: Key, payload: string): void {
-    this.entries.push({ key, payload });
-    this.weight += ENTRY_OVERHEAD + payload.length;
-    if (this.weight < this.context.memoryBudget / 2) return;
-    this.runs.push(this.writeRun(this.takeEntries()));
-    if (this.runs.length >= MOST_RUNS) this.runs = [this.writeRun(this.merge(this.takeRuns()))];
+    const record = this.ordering.pack(key) + payload;
+    const start = this.used;
+    const end = start + Buffer.byteLength(record);
+    if (end > this.records.length) this.records = Buffer.concat([this.records], Math.max(end, 2 * start));
+    this.used += this.records.write(record, start);
+    this.held.push({ key, start, end });
+    if (end + ENTRY_OVERHEAD * this.held.length < this.context.memoryBudget / 2) return;
+    this.runs.push(this.writeRun(this.takeHeld()));
+    if (this.runs.length >= MOST_RUNS) this.runs = [this.writeRun(this.mergeRuns())];
   }
 
   /** Everything that was added, in order. Afterwards the sorter is empty. */
   *sorted(): Generator<Entry<Key>, void> {
-    if (this.runs.length === 0) yield* this.takeEntries();
+    if (this.runs.length === 0) for (const record of this.takeHeld()) yield this.open(record);
     else {
-      this.runs.push(this.writeRun(this.takeEntries()));
-      yield* this.merge(this.takeRuns());
+      this.runs.push(this.writeRun(this.takeHeld()));
+      yield* this.merge();
       this.store.clear();
     }
   }
 
-  private takeEntries(): Entry<Key>[] {
-    const { entries, ordering } = this;
-    this.entries = [];
-    this.weight = 0;
-    return entries.sort((left, right) => ordering.compare(left.key, right.key));
+  private open(record: string): Stored<Key> {
+    const payload = new Unpacker(record);
+    return { key: this.ordering.unpack(payload), payload, record };
   }
 
-  private takeRuns(): Iterator<Entry<Key>, void>[] {
-    return this.runs.splice(0).map((pages) => this.readRun(pages));
+  private *takeHeld(): Generator<string, void> {
+    const { held, ordering } = this;
+    this.held = [];
+    this.used = 0;
+    held.sort((left, right) => ordering.compare(left.key, right.key));
+    for (const { start, end } of held) yield this.records.toString('utf8', start, end);
   }
 
-  private writeRun(entries: Iterable<Entry<Key>>): Page[] {
-    const { ordering } = this;
-    function* lines(): Generator<string> {
-      for (const { key, payload } of entries) yield `${ordering.encode(key)}\t${payload}`;
-    }
-    return Array.from(writePages(this.store, lines()), ([page]) => page);
+  private writeRun(records: Iterable<string>): Pages {
+    return this.store.write(records, [], 0);
   }
 
-  private *readRun(pages: Page[]): Generator<Entry<Key>, void> {
-    for (const page of pages) {
-      for (const line of this.store.read(page)) {
-        const tab = line.indexOf('\t');
-        yield { key: this.ordering.decode(line.slice(0, tab)), payload: line.slice(tab + 1) };
-      }
+  private *readRun(pages: Pages): Generator<Stored<Key>, void> {
+    const view = new PageView();
+    for (let at = 0; at < pages.length; at += PAGE_FIELDS) {
+      this.store.load(view, pages, at);
+      const count = (pages[at + 2] ?? 0) - (pages[at - 1] ?? 0);
+      for (let index = 0; index < count; index++) yield this.open(view.record(index));
     }
   }
 
-  private *merge(runs: Iterator<Entry<Key>, void>[]): Generator<Entry<Key>, void> {
+  private *mergeRuns(): Generator<string, void> {
+    for (const { record } of this.merge()) yield record;
+  }
+
+  private *merge(): Generator<Stored<Key>, void> {
+    const runs = this.runs.splice(0).map((pages) => this.readRun(pages));
     const order = (left: Head<Key>, right: Head<Key>): number =>
       this.ordering.compare(left.entry.key, right.entry.key) || left.rank - right.rank;
     // A sorted array is a heap already.
