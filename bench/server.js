@@ -1,0 +1,100 @@
+// The server on loopback: small requests beside a bare Fastify echo, and the peak memory of one large request (Linux).
+import { execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { closeSync, createReadStream, mkdtempSync, openSync, readFileSync, rmSync } from 'node:fs';
+import { request } from 'node:http';
+import { connect } from 'node:net';
+import { join } from 'node:path';
+import { inputFile, scratch } from './inputs.js';
+import { example, median, printHeader, printRow, script, transloom } from './measure.js';
+
+const CONNECTIONS = 64;
+const [WARM_UP_SECONDS, SECONDS, ROUNDS] = [4, 3, 3];
+const LARGE_MEGABYTES = 500;
+
+const order = readFileSync(new URL('../examples/850-to-xml/order.edi', import.meta.url));
+const expected = readFileSync(new URL('../examples/850-to-xml/expected.xml', import.meta.url));
+const large = inputFile('orders.x12', { megabytes: LARGE_MEGABYTES });
+const folder = mkdtempSync(join(scratch, 'server-'));
+const running = new Set();
+
+/** Starts a server that prints its address. Its log goes to a file. */
+async function start([program, ...args]) {
+  const log = openSync(join(folder, 'log'), 'a');
+  const child = spawn(program, args, { stdio: ['ignore', 'pipe', log] });
+  closeSync(log);
+  running.add(child);
+  const [line] = await once(child.stdout, 'data');
+  return { pid: child.pid, url: String(line).trim() };
+}
+
+async function startTransloom() {
+  const { pid, url } = await start(transloom('serve', folder, '--port', '0'));
+  const [program, ...args] = transloom('publish', example('850-to-xml'), '--to', url);
+  return { pid, url: String(execFileSync(program, args, { stdio: 'pipe' })).trim() };
+}
+
+/** Requests a second. Each connection posts again once it has the right answer. Raw sockets keep the client cheap. */
+async function load({ url }, answer, seconds) {
+  const { host, hostname, port, pathname } = new URL(url);
+  const head = `POST ${pathname} HTTP/1.1\r\nHost: ${host}\r\nContent-Type: application/edi-x12\r\nContent-Length: ${order.length}\r\n\r\n`;
+  const message = Buffer.concat([Buffer.from(head), order]);
+  const started = performance.now();
+  let count = 0;
+  const drive = (resolve, reject) => {
+    const socket = connect({ host: hostname, port, noDelay: true }).on('error', reject).on('close', resolve);
+    let received;
+    socket.on('data', (bytes) => {
+      received = received ? Buffer.concat([received, bytes]) : bytes;
+      if (received.toString('latin1', 9, 12) !== '200') socket.destroy(new Error(`${url} answered ${received}`));
+      if (!received.subarray(-answer.length).equals(answer)) return;
+      received = undefined;
+      count++;
+      if (performance.now() - started < seconds * 1000) socket.write(message);
+      else socket.end();
+    });
+    socket.setTimeout(30_000, () => socket.destroy(new Error(`${url} did not give the right answer.`)));
+    socket.write(message);
+  };
+  await Promise.all(Array.from({ length: CONNECTIONS }, () => new Promise(drive)));
+  return Math.round(count / ((performance.now() - started) / 1000));
+}
+
+async function measureSmall() {
+  const sides = [
+    { server: await start(script('fastify-echo')), answer: order, rates: [] },
+    { server: await startTransloom(), answer: expected, rates: [] },
+  ];
+  for (const { server, answer } of sides) await load(server, answer, WARM_UP_SECONDS);
+  for (let round = 0; round < ROUNDS; round++)
+    for (const { server, answer, rates } of sides) rates.push(await load(server, answer, SECONDS));
+  const [echo, ours] = sides.map(({ rates }) => median(rates));
+  printHeader('Small requests', 'Fastify echo, a second', 'Transloom, a second', 'Share');
+  printRow(`An 850 of ${order.length} bytes, ${CONNECTIONS} connections`, echo, ours, (ours / echo).toFixed(2));
+}
+
+async function measureLarge(name, { readsLast }) {
+  const { pid, url } = await startTransloom();
+  const started = performance.now();
+  const posting = createReadStream(large).pipe(request(url, { method: 'POST' }));
+  const [[response]] = await Promise.all([once(posting, 'response'), readsLast && once(posting, 'finish')]);
+  let [bytes, tail] = [0, Buffer.alloc(0)];
+  for await (const chunk of response) {
+    bytes += chunk.length;
+    tail = Buffer.concat([tail, chunk.subarray(-20)]).subarray(-20);
+  }
+  if (!String(tail).includes('</Orders>')) throw new Error(`The large request failed with ${response.statusCode}.`);
+  const seconds = (performance.now() - started) / 1000;
+  const [, kibibytes] = /VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, 'utf8'));
+  printRow(name, Math.round(bytes / 1e6), seconds.toFixed(1), Math.round(kibibytes / 1024));
+}
+
+try {
+  await measureSmall();
+  printHeader(`One request of ${LARGE_MEGABYTES} MB`, 'MB of result', 'Seconds', 'Peak MiB');
+  await measureLarge('The client reads while it sends', { readsLast: false });
+  await measureLarge('The client reads after it has sent', { readsLast: true });
+} finally {
+  await Promise.all([...running].map((child) => child.kill() && once(child, 'exit')));
+  rmSync(folder, { recursive: true });
+}

@@ -1,0 +1,53 @@
+import { readFile } from 'node:fs/promises';
+import { basename, dirname, resolve } from 'node:path';
+import type { Command } from 'commander';
+import { withExamples } from '../flags.js';
+import { describe, printMessage } from '../io/messages.js';
+import { readTokens } from '../io/tokens.js';
+
+interface PublishFlags {
+  to: string;
+  name?: string;
+  tokenFile?: string;
+}
+
+/** A template's file names it, unless that is just `template.gxp`. Then its folder does. */
+function nameOf(path: string): string {
+  const stem = basename(resolve(path)).replace(/\.(gxp|ebx)$/i, '');
+  return (stem === 'template' ? basename(dirname(resolve(path))) : stem).replace(/[ .]+/g, '-');
+}
+
+async function archiveOf(template: string): Promise<{ archive: Buffer; name: string }> {
+  const { Ebix, parseEbixReference } = await import('@transloom/ebix-archive');
+  const reference = parseEbixReference(template);
+  if (!reference) {
+    const { packTemplate } = await import('@transloom/gxp-loader');
+    return { archive: await packTemplate(template), name: nameOf(template) };
+  }
+  const ebix = await Ebix.open(reference.file);
+  if (!reference.entry) return { archive: await readFile(reference.file), name: nameOf(reference.file) };
+  const entry = ebix.entry(reference.entry);
+  return { archive: await new Ebix().put(entry).toBytes(), name: nameOf(entry.name) };
+}
+
+async function publish(template: string, { to, name, tokenFile }: PublishFlags): Promise<void> {
+  const { publishTemplate } = await import('@transloom/server/client');
+  const [token] = await readTokens(tokenFile, 'TRANSLOOM_PUBLISH_TOKEN');
+  const packed = await archiveOf(template);
+  const published = await publishTemplate(packed.archive, { to, name: name ?? packed.name, token });
+  for (const warning of published.warnings) printMessage(describe('warning', warning));
+  printMessage(`Version ${published.version} of ${published.name} is ${published.created ? 'now' : 'already'} live.`);
+  process.stdout.write(`${published.url}\n`);
+}
+
+export function addPublish(program: Command): void {
+  const command = program
+    .command('publish')
+    .description('send a template with its dictionaries to a server, and make it live')
+    .argument('<template>', 'a .gxp file, archive.ebx or archive.ebx#entry')
+    .requiredOption('--to <url>', 'the address of the server')
+    .option('--name <name>', "the transform's name (default: that of the file, or of the folder of template.gxp)")
+    .option('--token-file <file>', 'the token for publishing (default: $TRANSLOOM_PUBLISH_TOKEN)')
+    .action(publish);
+  withExamples(command, 'publish orders.gxp --to http://127.0.0.1:7430');
+}

@@ -1,0 +1,84 @@
+import { errors } from '../errors.js';
+import { PIECE_BYTES, WINDOW } from '../threads/messages.js';
+import type { Exchange } from './exchange.js';
+import { Spool } from './spool.js';
+
+/** A request's bytes, counted against a limit. The socket is read no faster than they are taken. */
+export class RequestBody {
+  /** Bytes in memory that have not been taken. */
+  queuedBytes = 0;
+  hasArrived = false;
+  private readonly queue: Buffer[] = [];
+  private spool: Spool | undefined;
+
+  constructor(
+    private readonly exchange: Exchange,
+    private readonly limit: number,
+    /** Called when there are more bytes, and when all have arrived. */
+    private readonly onChange: () => void,
+  ) {
+    const { request, response } = exchange;
+    const { 'content-length': length = 0, 'content-encoding': encoding = 'identity', expect } = request.headers;
+    if (encoding.toLowerCase() !== 'identity')
+      throw errors.error('SERVER_ENCODED', 'The server takes no Content-Encoding. Send the plain bytes.');
+    this.checkSize(Number(length));
+    if (expect && request.httpVersion !== '1.0') response.writeContinue();
+    request.on('data', (bytes: Buffer) => exchange.attempt(() => this.add(bytes)));
+    request.on('end', () => {
+      this.hasArrived = true;
+      exchange.attempt(onChange);
+    });
+  }
+
+  /** The next bytes, if any have arrived. */
+  take(): Buffer | undefined {
+    const bytes = this.queue.shift();
+    if (!bytes) return this.spool?.read();
+    this.queuedBytes -= bytes.length;
+    if (this.queue.length === 0) this.exchange.request.resume();
+    return bytes;
+  }
+
+  /** Takes all that is in memory. */
+  takeQueued(): Buffer[] {
+    this.queuedBytes = 0;
+    this.exchange.request.resume();
+    return this.queue.splice(0);
+  }
+
+  /** Lets the rest arrive on disk, however slowly it is taken. */
+  spill(folder: string): void {
+    if (this.spool || this.hasArrived) return;
+    const spool = (this.spool = new Spool(folder));
+    this.exchange.onOver(() => spool.close());
+    this.exchange.request.resume();
+  }
+
+  private checkSize(size: number): void {
+    if (size > this.limit)
+      throw errors.error('SERVER_TOO_LARGE', `This request is past the server's limit of ${this.limit} bytes.`);
+  }
+
+  private add(bytes: Buffer): void {
+    this.checkSize((this.exchange.bytesIn += bytes.length));
+    if (this.spool) this.spool.write(bytes);
+    else {
+      this.queue.push(bytes);
+      this.queuedBytes += bytes.length;
+      if (this.queuedBytes > WINDOW * PIECE_BYTES) this.exchange.request.pause();
+    }
+    this.onChange();
+  }
+}
+
+/** Reads a whole body into memory. */
+export function readBody(exchange: Exchange, limit: number): Promise<Buffer> {
+  return new Promise((resolve, reject) => {
+    const pieces: Buffer[] = [];
+    const body: RequestBody = new RequestBody(exchange, limit, () => {
+      pieces.push(...body.takeQueued());
+      if (body.hasArrived) resolve(Buffer.concat(pieces.splice(0)));
+    });
+    exchange.onOver(() => reject(errors.error('SERVER_CANCELLED', 'The request ended early.')));
+  });
+}

@@ -1,0 +1,70 @@
+import type { IncomingMessage } from 'node:http';
+import { quote, type TransloomError } from '@transloom/stream-core';
+import { errors } from '../errors.js';
+import type { Settings } from '../options.js';
+import { isVersionNumber } from '../store/store.js';
+
+/** What a request asks of its run. */
+export interface RunRequest {
+  version?: number;
+  registers?: Map<string, string>;
+  strict: boolean;
+  /** The response starts only when the run has ended. */
+  hold: boolean;
+}
+
+const REGISTER = 'register.';
+
+const badRequest = (reason: string): TransloomError => errors.error('SERVER_BAD_REQUEST', reason);
+
+export function parseVersion(text: string): number {
+  if (isVersionNumber(text)) return Number(text);
+  throw badRequest(`A version is a whole number from 1. Found ${quote(text)}.`);
+}
+
+/** Unlike `URLSearchParams`, this refuses bytes that are not UTF-8, and does not replace them. */
+function decode(text: string): string {
+  try {
+    if (!/[^ -~]/.test(text)) return decodeURIComponent(text.replaceAll('+', ' '));
+  } catch {
+    // Reported below.
+  }
+  throw badRequest(`${quote(text)} is not percent-encoded UTF-8.`);
+}
+
+function pairsOf(form: string): [name: string, value: string][] {
+  return form
+    .split('&')
+    .filter((pair) => pair !== '')
+    .map((pair) => {
+      const [name = '', ...value] = pair.split('=');
+      return [decode(name), decode(value.join('='))];
+    });
+}
+
+function parseSwitch(name: string, value: string): boolean {
+  if (['', 'true', 'false'].includes(value)) return value !== 'false';
+  throw badRequest(`"${name}" is true or false. Found ${quote(value)}.`);
+}
+
+export function parseRunRequest(request: IncomingMessage, settings: Settings): RunRequest {
+  const { url = '' } = request;
+  // HTTP/1.0 has no chunks, so a broken response would look whole.
+  const asked: RunRequest = { strict: settings.strict, hold: request.httpVersion === '1.0' };
+  const pairs = url.includes('?') ? pairsOf(url.slice(url.indexOf('?') + 1)) : [];
+  const forms = request.headers['transloom-registers'] ? request.headersDistinct['transloom-registers'] : undefined;
+  for (const [name, value] of pairsOf(forms?.join('&') ?? '')) pairs.push([REGISTER + name, value]);
+  const seen = new Set<string>();
+  for (const [name, value] of pairs) {
+    if (seen.has(name)) throw badRequest(`${quote(name)} is given twice.`);
+    seen.add(name);
+    if (name === 'version') asked.version = parseVersion(value);
+    else if (name === 'strict' || name === 'hold') asked[name] = parseSwitch(name, value) || asked[name];
+    else if (name.startsWith(REGISTER)) {
+      const register = name.slice(REGISTER.length);
+      if (settings.registers.has(register)) throw badRequest(`The server sets the register ${quote(register)} itself.`);
+      (asked.registers ??= new Map()).set(register, value);
+    } else throw badRequest(`There is no parameter ${quote(name)}. There are: register.NAME, version, strict, hold.`);
+  }
+  return asked;
+}

@@ -1,0 +1,71 @@
+import { standardFunctions } from '@transloom/functions-std';
+import { loadTemplate, type Template } from '@transloom/gxp-loader';
+import { type Diagnostic, findCharset } from '@transloom/stream-core';
+import { readArchive } from '../store/disk.js';
+import type { RunTask, ThreadData } from './messages.js';
+
+const MOST_KEPT = 64;
+
+/** The type that `@SET_SREG` gives an emit-header register. */
+export const EMIT_HEADER = '3';
+
+/** A compiled version. */
+export interface Loaded {
+  template: Template;
+  contentType: string;
+  /** It has a `@SET_SREG` that may set an emit-header register. */
+  mayEmit: boolean;
+  warnings: Diagnostic[];
+}
+
+function contentTypeOf({ output: { format, options } }: Template): string {
+  const { mediaType = 'application/octet-stream' } = format;
+  if (!mediaType.startsWith('text/')) return mediaType;
+  const charset = findCharset(typeof options.encoding === 'string' ? options.encoding : 'utf-8');
+  return charset ? `${mediaType}; charset=${charset.name}` : mediaType;
+}
+
+/** The templates of one thread. Each is compiled once, and those used least lately make room. */
+export class Templates {
+  private readonly kept = new Map<string, Loaded>();
+
+  constructor(private readonly data: ThreadData) {}
+
+  async load(name: string, archive: Uint8Array): Promise<Loaded> {
+    const { folder, allowCode, allowDatabases } = this.data;
+    const warnings: Diagnostic[] = [];
+    let mayEmit = false;
+    const watched = standardFunctions
+      .filter((definition) => definition.name === 'SET_SREG')
+      .map((definition): typeof definition => ({
+        ...definition,
+        check(site) {
+          definition.check?.(site);
+          mayEmit ||= Number(site.constants[2] ?? EMIT_HEADER) === Number(EMIT_HEADER);
+        },
+      }));
+    const template = await loadTemplate(archive, {
+      file: `${name}.ebx`,
+      directory: folder,
+      policy: { allowCode, allowDatabases },
+      functions: watched,
+      onWarning: (warning) => warnings.push(warning),
+    });
+    return { template, contentType: contentTypeOf(template), mayEmit, warnings };
+  }
+
+  /** The version that a task names. It is a promise only the first time. */
+  get(task: RunTask): Loaded | Promise<Loaded> {
+    const key = task.name + task.sha256;
+    const known = this.kept.get(key);
+    if (known) return this.keep(key, known);
+    return readArchive(task).then(async (archive) => this.keep(key, await this.load(task.name, archive)));
+  }
+
+  private keep(key: string, loaded: Loaded): Loaded {
+    this.kept.delete(key);
+    this.kept.set(key, loaded);
+    if (this.kept.size > MOST_KEPT) this.kept.delete(this.kept.keys().next().value ?? '');
+    return loaded;
+  }
+}
