@@ -5,7 +5,7 @@ import { count, printMessage } from '../io/messages.js';
 import { writeOutput } from '../io/output.js';
 
 /** The flags that every `ebix` command has. */
-export interface EbixFlags extends RunFlags {
+interface EbixFlags extends RunFlags {
   maxSize?: number;
   maxFiles?: number;
 }

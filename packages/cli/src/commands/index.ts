@@ -7,8 +7,12 @@ import { addEval } from './eval.js';
 import { addExplain } from './explain.js';
 import { addFormats } from './formats.js';
 import { addInit } from './init.js';
+import { addPublish } from './publish.js';
 import { addRun } from './run.js';
+import { addServe } from './serve.js';
+import { addSubmit } from './submit.js';
 import { addValidate } from './validate.js';
+import { addWorker } from './worker.js';
 
 /** Each adds one command. All load at start-up, so a command imports what is heavy inside its action. */
 export const commands: readonly ((program: Command) => void)[] = [
@@ -21,5 +25,9 @@ export const commands: readonly ((program: Command) => void)[] = [
   addDictionary,
   addEbix,
   addDesign,
+  addServe,
+  addPublish,
+  addWorker,
+  addSubmit,
   addFormats,
 ];

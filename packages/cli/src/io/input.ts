@@ -3,8 +3,6 @@ import { pipeline, Readable, type Transform } from 'node:stream';
 import { fileError } from '@transloom/stream-core/files';
 
 const HEAD_BYTES = 16 * 1024;
-// What a small piece turns into dies young. Against 64 KB, CSV to XML peaks at about 90 MiB instead of 150.
-const PIECE_BYTES = 16 * 1024;
 
 /** A file or standard input, whose start can be looked at before it is read. */
 export class Input {
@@ -66,7 +64,7 @@ export class Input {
     for (;;) {
       const chunk = this.ahead.shift() ?? (await this.next());
       if (!chunk) return;
-      for (let start = 0; start < chunk.length; start += PIECE_BYTES) yield chunk.subarray(start, start + PIECE_BYTES);
+      yield chunk;
     }
   }
 

@@ -6,7 +6,7 @@ import { interruptibly } from '../io/interrupt.js';
 import { count, EXIT_FAILED, printMessage } from '../io/messages.js';
 import { withProgress } from '../io/progress.js';
 import type { Runner } from '../thread-pool.js';
-import { runTask, type Task } from './batch-file.js';
+import { type Outcome, runTask, type Task } from './batch-file.js';
 import type { Job, JobSpec } from './job.js';
 
 const FILES_WITH_WARNINGS_SHOWN = 20;
@@ -23,7 +23,8 @@ function identity(path: string): string {
   return process.platform === 'linux' ? real : real.toLowerCase();
 }
 
-function planTasks(inputs: readonly string[], folder: string, extension: string): Task[] {
+/** Names each input's output, and refuses names that clash. */
+export function planTasks(inputs: readonly string[], folder: string, extension: string): Task[] {
   const inputsByIdentity = new Map(inputs.map((input) => [identity(input), input]));
   const writers = new Map<string, string>();
   return inputs.map((input) => {
@@ -48,7 +49,7 @@ function planTasks(inputs: readonly string[], folder: string, extension: string)
 }
 
 /** Prints each file's messages as it ends, and sums them up. */
-class Tally {
+export class Tally {
   private done = 0;
   private warned = 0;
   private readonly failed: string[] = [];
@@ -59,8 +60,11 @@ class Tally {
   ) {}
 
   async run(runner: Runner, task: Task, signal: AbortSignal): Promise<void> {
-    const { failed, warnings, messages } = await runner.run(task);
-    if (signal.aborted) return;
+    const outcome = await runner.run(task);
+    if (!signal.aborted) this.add(task, outcome);
+  }
+
+  add(task: Task, { failed, warnings, messages }: Outcome): void {
     this.done++;
     if (failed) this.failed.push(task.input);
     else if (warnings > 0) this.warned++;

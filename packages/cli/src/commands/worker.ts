@@ -1,0 +1,54 @@
+import type { FileResult } from '@transloom/worker';
+import type { Command } from 'commander';
+import { parseCount, withExamples } from '../flags.js';
+import { describeError, printMessage } from '../io/messages.js';
+import { addQueueFlags, addressOf, outcomeOf, type QueueFlags } from '../queue.js';
+
+const REPEAT_MILLISECONDS = 60_000;
+
+type WorkerFlags = QueueFlags & { jobs?: number; lockSeconds?: number };
+
+function nextSignal(): Promise<void> {
+  return new Promise((resolve) => {
+    for (const name of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(name, () => resolve());
+  });
+}
+
+async function work(flags: WorkerFlags): Promise<void> {
+  const address = addressOf(flags);
+  const print = (result: FileResult, verdict: string): void =>
+    printMessage([...outcomeOf(result, flags.debug).messages, verdict].join('\n'));
+  let last = { message: '', time: 0 };
+  const { startWorker } = await import('@transloom/worker');
+  const worker = await startWorker({
+    ...address,
+    concurrency: flags.jobs,
+    lockDuration: flags.lockSeconds && flags.lockSeconds * 1000,
+    onResult: (result) => print(result, result.error ? `Failed ${result.input}` : `Wrote ${result.output}`),
+    onRetry: (result) => print(result, `Will retry ${result.input}`),
+    onError(error) {
+      // An outage gives the same error every second.
+      if (error.message === last.message && Date.now() - last.time < REPEAT_MILLISECONDS) return;
+      last = { message: error.message, time: Date.now() };
+      printMessage(describeError(error));
+    },
+  });
+  const stopped = nextSignal();
+  printMessage('Waiting for jobs. Stop with Ctrl+C.');
+  await stopped;
+  void nextSignal().then(() => worker.abort());
+  const closed = worker.close();
+  printMessage('Finishing the jobs in hand. A second signal gives them back to the queue.');
+  await closed;
+  // BullMQ leaves timers behind when it closes without Redis.
+  process.stderr.write('', () => process.exit());
+}
+
+export function addWorker(program: Command): void {
+  const command = addQueueFlags(program.command('worker'))
+    .description('run the jobs that "submit" queues')
+    .option('-j, --jobs <count>', 'how many files to work on at once (default: 1)', parseCount)
+    .option('--lock-seconds <count>', 'the silence after which a worker counts as dead (default: 30)', parseCount)
+    .action((): Promise<void> => work(command.optsWithGlobals<WorkerFlags>()));
+  withExamples(command, 'worker --redis redis://queue.example:6379 --jobs 4');
+}

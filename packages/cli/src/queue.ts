@@ -1,0 +1,31 @@
+import type { FileResult, QueueAddress } from '@transloom/worker';
+import { type Command, Option } from 'commander';
+import { errors } from './errors.js';
+import { count, describe } from './io/messages.js';
+import { failure, type Outcome } from './jobs/batch-file.js';
+
+/** The flags that `worker` and `submit` share. */
+export type QueueFlags = Partial<QueueAddress> & { debug?: boolean };
+
+export function addQueueFlags(command: Command): Command {
+  return command
+    .addOption(
+      new Option('--redis <url>', 'redis://[[user]:password@]host[:port][/database]').env('TRANSLOOM_REDIS_URL'),
+    )
+    .option('--queue <name>', 'the name of the queue (default: transloom)');
+}
+
+export function addressOf({ redis, queue }: QueueFlags): QueueAddress {
+  if (redis) return { redis, queue };
+  throw errors.error('BAD_COMMAND', 'Name the Redis server with --redis URL, or in TRANSLOOM_REDIS_URL.');
+}
+
+/** The result of a job, as a batch reports a file. */
+export function outcomeOf(result: FileResult, debug?: boolean): Outcome {
+  const { input, error, warnings, warningCount } = result;
+  const messages = warnings.map((warning) => describe('warning', warning));
+  const hidden = warningCount - warnings.length;
+  if (hidden > 0) messages.push(`${input}: warning: Left out ${count(hidden, 'more warning')}.`);
+  if (error) messages.push(...failure(error, result, debug).messages);
+  return { failed: error !== undefined, warnings: warningCount, messages };
+}

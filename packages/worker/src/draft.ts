@@ -1,0 +1,56 @@
+import { open, realpath, rename, rm, stat } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
+import { fileError } from '@transloom/stream-core/files';
+
+const PERMISSIONS = 0o777;
+
+/**
+ * The hidden file in which one start of a job writes its output. Its name follows from the job, so that any machine
+ * can remove what a killed one left, which the random names of `writeFileAtomically` do not allow.
+ */
+export class Draft {
+  readonly path: string;
+
+  private constructor(
+    private readonly target: string,
+    private readonly jobId: string,
+    private readonly start: number,
+  ) {
+    this.path = this.pathOf(start);
+  }
+
+  /** The draft of a job's `start`th start. An output that is a link stays one. */
+  static async of(output: string, jobId: string, start: number): Promise<Draft> {
+    return new Draft(await realpath(output).catch(() => output), jobId, start);
+  }
+
+  /** Makes it empty, with the mode of the file that it will replace. */
+  async create(): Promise<void> {
+    try {
+      const existing = await stat(this.target).catch(() => undefined);
+      if (existing && !existing.isFile()) throw new Error('it is not a plain file');
+      const file = await open(this.path, 'wx');
+      // Only a privileged user may give a file away, and some file systems have no modes.
+      if (existing)
+        await Promise.allSettled([file.chown(existing.uid, existing.gid), file.chmod(existing.mode & PERMISSIONS)]);
+      await file.close();
+    } catch (error) {
+      throw fileError(error, 'write', this.target);
+    }
+  }
+
+  async publish(): Promise<void> {
+    await rename(this.path, this.target).catch((error: unknown) => {
+      throw fileError(error, 'write', this.target);
+    });
+  }
+
+  /** Removes it and those of earlier starts. It never fails. */
+  async clear(): Promise<void> {
+    await Promise.allSettled(Array.from({ length: this.start }, (_, index) => rm(this.pathOf(index + 1))));
+  }
+
+  private pathOf(start: number): string {
+    return join(dirname(this.target), `.transloom-job.${encodeURIComponent(this.jobId)}.${start}.tmp`);
+  }
+}

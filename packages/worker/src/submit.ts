@@ -1,0 +1,123 @@
+import { createHash, randomUUID } from 'node:crypto';
+import { mkdir, realpath, stat } from 'node:fs/promises';
+import { basename, dirname, join, resolve } from 'node:path';
+import { fileError } from '@transloom/stream-core/files';
+import type { JobsOptions, Queue } from 'bullmq';
+import { collectResults } from './collect.js';
+import { connect, type QueueAddress } from './connection.js';
+import { errors } from './errors.js';
+import { type FilePair, type FileResult, JOB_FORMAT, type JobData, type JobSettings, runOptionsOf } from './job.js';
+import type { TemplateSnapshot } from './snapshot.js';
+
+const DAY_SECONDS = 24 * 60 * 60;
+const TEMPLATE_SECONDS = 30 * DAY_SECONDS;
+const COMMAND_MILLISECONDS = 30_000;
+const JOBS_AT_ONCE = 500;
+const EVENTS_KEPT = 100;
+
+/** How files are queued. */
+export interface SubmitOptions extends QueueAddress {
+  settings?: JobSettings;
+  /** How often a job is tried when the fault may pass. The default is 5. */
+  attempts?: number;
+  /** The milliseconds before the second attempt, which double for each further one. The default is 1000. */
+  retryDelay?: number;
+  /** Called once all are queued, with the number of connected workers if Redis tells it. */
+  onQueued?: (workers: number | undefined) => void;
+  /** Gets each file's result, under the names that were given. With it, the call waits for them all. */
+  onResult?: (result: FileResult) => void;
+}
+
+interface PlannedJob {
+  id: string;
+  given: FilePair;
+  /** The same for every job that writes this output. */
+  claim: string;
+}
+
+async function plan(given: FilePair): Promise<PlannedJob> {
+  const { input, output } = given;
+  const stats = await stat(input).catch((error: unknown) => Promise.reject(fileError(error, 'read', input)));
+  if (!stats.isFile()) throw errors.error('QUEUE_BAD_SETTING', `${input} is not a plain file, which a job needs.`);
+  const folder = dirname(output);
+  await mkdir(folder, { recursive: true }).catch((error: unknown) => Promise.reject(fileError(error, 'write', folder)));
+  const real = join(await realpath(folder), basename(output));
+  return { id: randomUUID(), given, claim: createHash('sha256').update(real).digest('hex') };
+}
+
+function* inBatches<Item>(items: readonly Item[]): Generator<Item[]> {
+  for (let start = 0; start < items.length; start += JOBS_AT_ONCE) yield items.slice(start, start + JOBS_AT_ONCE);
+}
+
+function outputTaken({ given }: PlannedJob, consequence: string): Error {
+  const reason = `${given.output}, the output of ${given.input}, is also that of a job which has not finished.`;
+  return errors.error('QUEUE_OUTPUT_TAKEN', `${reason} ${consequence}`);
+}
+
+/** Jobs end in any order, so of two with one output the older might win. */
+async function checkOutputsAreFree(queue: Queue<JobData>, jobs: readonly PlannedJob[]): Promise<void> {
+  const claims = new Set<string>();
+  for (const batch of inBatches(jobs)) {
+    const holders = await Promise.all(batch.map(({ claim }) => queue.getDeduplicationJobId(claim)));
+    for (const [index, job] of batch.entries()) {
+      if (holders[index] || claims.has(job.claim)) throw outputTaken(job, 'Nothing was queued.');
+      claims.add(job.claim);
+    }
+  }
+}
+
+function jobOptionsOf({ attempts = 5, retryDelay = 1000, onResult }: SubmitOptions): JobsOptions {
+  return {
+    attempts,
+    backoff: { type: 'exponential', delay: retryDelay },
+    // Whoever waits removes each job as it reads the result. The age is for those that nobody came back for.
+    removeOnComplete: onResult ? { age: DAY_SECONDS } : true,
+    removeOnFail: { age: 7 * DAY_SECONDS },
+    stackTraceLimit: 0,
+  };
+}
+
+/** Queues one job for each file, and makes the folders of the outputs. */
+export async function submitFiles(
+  { template, archive, source }: TemplateSnapshot,
+  files: readonly FilePair[],
+  options: SubmitOptions,
+): Promise<void> {
+  const { timeZone = Intl.DateTimeFormat().resolvedOptions().timeZone, tempDirectory } = options.settings ?? {};
+  const settings = { ...options.settings, timeZone, tempDirectory: tempDirectory && resolve(tempDirectory) };
+  // A wrong setting fails here, and not once for each file.
+  template.createStream(runOptionsOf(settings)).destroy();
+  const jobs: PlannedJob[] = [];
+  for (const pair of files) jobs.push(await plan(pair));
+
+  const connection = await connect(options, COMMAND_MILLISECONDS);
+  const queue = new connection.bullmq.Queue<JobData>(connection.queue, {
+    connection: connection.client,
+    defaultJobOptions: jobOptionsOf(options),
+    streams: { events: { maxLen: EVENTS_KEPT } },
+  });
+  // The commands that it affects report it.
+  queue.on('error', () => undefined);
+  try {
+    await checkOutputsAreFree(queue, jobs);
+    await connection.client.set(connection.templateKey(source.digest), archive, 'EX', TEMPLATE_SECONDS);
+    for (const batch of inBatches(jobs)) {
+      const added = await queue.addBulk(
+        batch.map(({ id, claim, given: { input, output } }) => ({
+          name: basename(input),
+          data: { format: JOB_FORMAT, input: resolve(input), output: resolve(output), template: source, settings },
+          opts: { jobId: id, deduplication: { id: claim } },
+        })),
+      );
+      const beaten = batch.find(({ id }, index) => added[index]?.id !== id);
+      if (beaten) throw outputTaken(beaten, 'It was submitted at the same moment, so only some files were queued.');
+    }
+    options.onQueued?.(await queue.getWorkersCount().catch(() => undefined));
+    if (options.onResult) await collectResults(queue, jobs, options.onResult);
+  } catch (error) {
+    throw connection.explain(error);
+  } finally {
+    await queue.close().catch(() => undefined);
+    connection.close();
+  }
+}

@@ -1,0 +1,78 @@
+import { chmodSync, readFileSync, rmSync, statSync } from 'node:fs';
+import { Queue } from 'bullmq';
+import { describe, expect, test } from 'vitest';
+import { csv, hasRedis, rig, stepModule, template, until, useRedis } from './rig.js';
+
+const redis = useRedis();
+
+describe.skipIf(!hasRedis)('jobs', () => {
+  test('bad data fails once with its place, and the summary counts warnings', async (context) => {
+    const files = { 'a.csv': csv(4), 'bad.csv': csv('x', 'count'), 'odd.csv': 'n,step,x,x\n5,,1,2\n' };
+    const { worker, submit, read, write, path, outputs, calls } = rig(context, redis.url, files);
+    write('out/bad.csv', 'old');
+    write('out/a.csv', 'old');
+    chmodSync(path('out/a.csv'), 0o600);
+    await worker();
+    const { exit, log } = await submit('a.csv bad.csv odd.csv --wait --register sign=+ --out lineEnd=lf');
+    expect(log).toMatch(/bad\.csv:2:1: error: .*"x"/);
+    expect(log).toMatch(/odd\.csv:1.*: warning: /);
+    expect(log).toContain('Wrote 2 of 3 files to out, 1 with warnings. 1 failed: bad.csv');
+    expect([exit, calls().length]).toEqual([1, 1]);
+    expect(outputs().map((name) => read(`out/${name}`))).toEqual(['n\n+8\n', 'old', 'n\n+10\n']);
+    expect(statSync(path('out/a.csv')).mode & 0o777).toBe(0o600);
+    expect(await submit('odd.csv --wait --strict')).toMatchObject({ exit: 1, log: expect.stringContaining('strict') });
+  });
+
+  test('a passing fault is retried, and a lasting one runs out of attempts', async (context) => {
+    const files = { 'a.csv': csv(4), 'crash.csv': csv(1, 'crash') };
+    const { worker, submit, read, write, path, outputs, calls } = rig(context, redis.url, files);
+    await submit('a.csv');
+    rmSync(path('a.csv'));
+    const running = await worker();
+    await until(() => running.log.includes('Will retry'));
+    write('a.csv', csv(4));
+    expect((await submit('crash.csv --wait --attempts 2')).exit).toBe(1);
+    await until(() => running.log.includes('Wrote'));
+    expect([calls().length, outputs(), read('out/a.csv')]).toEqual([2, ['a.csv'], 'n\n8\n']);
+  });
+
+  test('each job runs the template and modules that it was submitted with', async (context) => {
+    const { worker, submit, read, write, queue } = rig(context, redis.url, { 'a.csv': csv(4), 'b.csv': csv(4) });
+    expect(await submit('a.csv')).toEqual({ exit: 0, log: 'Queued 1 file. No worker is connected yet.\n' });
+    write('t.gxp', template(3));
+    write('step.js', stepModule('new '));
+    await worker();
+    await submit('b.csv --wait');
+    expect([read('out/a.csv'), read('out/b.csv')]).toEqual(['n\n8\n', 'n\nnew 12\n']);
+    await submit('b.csv --wait');
+    expect(await redis.client.keys(`transloom:${queue}:template:*`)).toHaveLength(2);
+    expect(await redis.client.keys(`bull:${queue}:*-*-*`)).toEqual([]);
+  });
+
+  test('what cannot work is refused before anything is queued', async (context) => {
+    const { submit, queue } = rig(context, redis.url, { 'a.csv': csv(1), 'b.csv': csv(2), 'x/a.csv': csv(3) });
+    await submit('a.csv');
+    for (const [line, message] of [
+      ['a.csv x/a.csv', 'would both be written'],
+      ['b.csv x/a.csv', 'a job which has not finished'],
+      ['b.csv gone.csv', 'no such file'],
+      ['b.csv --var nobody=1', 'nobody'],
+    ]) {
+      expect(await submit(line)).toMatchObject({ exit: 2, log: expect.stringContaining(message) });
+    }
+    expect(await redis.client.llen(`bull:${queue}:wait`)).toBe(1);
+  });
+
+  test('a job of the first format runs, and one of a newer format is refused', async (context) => {
+    const { worker, path, read, queue: name } = rig(context, redis.url, { 'in.csv': 'n\n21\n' });
+    const frozen = (file) => readFileSync(new URL(`fixtures/frozen/${file}`, import.meta.url));
+    const data = JSON.parse(frozen('job-1.json').toString().replaceAll('/FOLDER', path('.')));
+    await redis.client.set(`transloom:${name}:template:${data.template.digest}`, frozen('job-1.ebx'));
+    const queue = new Queue(name, { connection: redis.client });
+    await queue.addBulk([data, { ...data, format: 2 }].map((each) => ({ name: 'in.csv', data: each })));
+    await queue.close();
+    const running = await worker();
+    await until(() => running.log.includes('Upgrade the worker'));
+    expect(read('out.csv')).toBe('n\n+42\n');
+  });
+});
