@@ -9,6 +9,10 @@ export const errors = defineErrors({
   FUNCTION_DIVISION_BY_ZERO: ['data', 'A number was divided by zero.'],
   FUNCTION_ROUNDING_NEEDED: ['data', 'A number has more decimals than ROUND_UNNECESSARY allows.'],
   FUNCTION_NO_REGISTER: ['usage', 'A register that has no default is not set.'],
-  FUNCTION_NOT_PADDED: ['data', 'Warning: the length to pad to is not a whole number, so the text stays as it is.'],
+  FUNCTION_AMBIGUOUS_MATCH: ['data', 'Warning: a replace table has different replacements for one match.'],
+  FUNCTION_NOT_PADDED: [
+    'data',
+    'Warning: the length is no whole number or the padding is empty, so nothing is padded.',
+  ],
   FUNCTION_ZONE_ASSUMED: ['data', 'Warning: a date without a time zone was written as UTC.'],
 });

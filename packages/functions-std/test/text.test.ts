@@ -80,3 +80,29 @@ test('@IWENCR needs a key, and only that key opens its result', async () => {
   expect(() => decryptSecret(encrypted, 'second key')).toThrow(/another key/);
   expect(() => decryptSecret(encrypted.replace('v1', 'v2'))).toThrow(/newer release/);
 });
+
+test('a tag as the delimiter picks from an XML list', async () => {
+  const list = '<is><i>A &amp; B&#33;</i><i/>\n<i kind="a>b">&#x43;</i></is>';
+  const items = await Promise.all(['1', '2', '3', '4'].map((index) => call('STRTOKEN', list, index, '<i>')));
+  expect(items).toEqual(['A & B!', '', 'C', '']);
+  expect(await call('STRTOKEN', 'a<br>b', '2', '<br>')).toBe('b');
+  for (const bad of ['<l><i><b>A</b></i></l>', '<l><!-- <i>A</i> --><i>B</i></l>', '<l><i>&nbsp;</i></l>'])
+    await expect(call('STRTOKEN', bad, '1', '<i>')).rejects.toMatchObject({ code: 'FUNCTION_BAD_ARGUMENT' });
+});
+
+test.each([
+  ['each', []],
+  ['piece', ['FUNCTION_AMBIGUOUS_MATCH']],
+])('a second pair for a match, with %s, warns of %j', async (replace, expected) => {
+  const entries = ['each', replace].map((each) => ({ match: 'EA', replace: each }));
+  const codes = [];
+  const options = { mapping: { replaceTables: [{ name: 'u', entries }] }, onWarning: ({ code }) => codes.push(code) };
+  expect(await evaluate("@SIMPLE_REPLACE('EA', 'u') + @REPLACE('EA', 'u')", options)).toBe('eacheach');
+  expect(codes).toEqual(expected);
+});
+
+test('empty padding warns', async () => {
+  const onWarning = vi.fn();
+  expect(await evaluate("@LPAD('7', 3, '')", { onWarning })).toBe('7');
+  expect(onWarning).toHaveBeenCalledWith(expect.objectContaining({ code: 'FUNCTION_NOT_PADDED' }));
+});

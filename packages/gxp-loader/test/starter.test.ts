@@ -20,6 +20,29 @@ test('copies a document', async () => {
   expect(await startAndRun(ORDERS, 'xml', { format: 'xml', parameters })).toBe(ORDERS);
 });
 
+test.each([
+  '<a xmlns="urn:a" xmlns:b="urn:b"><b:x b:k="1" n="2">3</b:x><y xml:lang="en">4</y><b:z>5</b:z><b:z>6</b:z></a>',
+  '<p:a xmlns:p="urn:a"><plain>1</plain><p:x>2</p:x></p:a>',
+  '<p:a xmlns:p="urn:a" p:k="1"><p:x>2</p:x></p:a>',
+])('copies the namespaces of %s', async (sample) => {
+  const parameters = [
+    { name: 'lineEnd', value: '' },
+    { name: 'declaration', value: 'false' },
+  ];
+  expect(await startAndRun(sample, 'xml', { format: 'xml', parameters })).toBe(sample);
+});
+
+test.each([
+  ['<a><x>1</x><y>2</y><x>3</x></a>', [/between its a\/x nodes/]],
+  ['<a><x>1</x><x><y>2</y></x></a>', [/a\/x holds text/]],
+  ['<a>one <b>two</b></a>', [/a holds text/]],
+  [ORDERS, []],
+])('says how a copy of %s differs', async (sample, expected) => {
+  const reasons = [];
+  await startAndRun(sample, 'xml', { format: 'xml' }, { onWarning: ({ reason }) => reasons.push(reason) });
+  expect(reasons).toEqual(expected.map((pattern) => expect.stringMatching(pattern)));
+});
+
 test('makes a row of each record, with the values before it', async () => {
   expect(await startAndRun(ORDERS, 'xml', { format: 'csv' })).toBe('order_id,id,qty\nA,1,5\nA,2,6\nB,1,7\n');
   expect(await startAndRun(ORDERS, 'xml', { format: 'csv' }, { rows: 'order' })).toBe('id,total\nA,11\nB,7\n');

@@ -172,6 +172,14 @@ describe('archives', () => {
     await expect(packTemplate(join(folder, 't.gxp'))).rejects.toThrow(/here.mjs uses import.meta/);
   });
 
+  test('a module takes along the JSON that it imports', async () => {
+    const module = `export default { name: 'TOWN', parameters: [],
+      evaluate: async () => (await import('./towns.json', { with: { type: 'json' } })).default[0] };`;
+    const template = gxp({ extensions: moduleNamed('town.mjs'), rules: rowsOf('@TOWN') });
+    const folder = folderWith({ 't.gxp': template, 'town.mjs': module, 'towns.json': '["Ashby"]' });
+    expect(await run(loadTemplate(await packTemplate(join(folder, 't.gxp'))), 'x\n1\n')).toBe('{"v":"Ashby"}\n');
+  });
+
   test('a sample is packed only when asked for', async () => {
     const open = async (options) =>
       (await loadTemplate(await packTemplate(fixture('Parcels.gxp'), options))).openSample();

@@ -2,7 +2,7 @@ const SURROGATE = /[\ud800-\udfff]/;
 const LAST_SINGLE_UNIT = 0xffff;
 
 /** The UTF-16 offset that lies `count` code points after `from`, or the text's end. */
-export function advance(text: string, from: number, count: number): number {
+function advance(text: string, from: number, count: number): number {
   let at = from;
   for (let left = count; left > 0 && at < text.length; left--) {
     at += (text.codePointAt(at) ?? 0) > LAST_SINGLE_UNIT ? 2 : 1;

@@ -1,6 +1,7 @@
 import { wholeNumber } from '../arguments.js';
 import { checkConstants, defineAll, gives, takes } from '../definitions.js';
 import { lengthOf, part, splice } from './code-points.js';
+import { xmlListItem } from './xml-list.js';
 
 const SPACE = 0x20;
 
@@ -20,6 +21,8 @@ function withoutTrailingSpaces(text: string): string {
 }
 
 function token(text: string, skipped: number, delimiter: string): string {
+  const item = delimiter.startsWith('<') ? xmlListItem(text, skipped, delimiter) : undefined;
+  if (item !== undefined) return item;
   if (delimiter === '' || !text.includes(delimiter)) return '';
   let start = 0;
   for (let left = skipped; left > 0; left--) {
@@ -108,9 +111,13 @@ export const partFunctions = defineAll({ category: 'String', pure: true, returns
     name: 'STRTOKEN',
     description:
       'One of the parts between delimiters, counted from 1. Empty parts count. The result is empty when the text ' +
-      'has too few parts, or no delimiter at all.',
+      'has too few parts, or no delimiter at all. A tag as the delimiter picks from an XML list of such elements.',
     parameters: takes('text', 'index', 'delimiter'),
-    examples: gives({ "@STRTOKEN('HC::99213', 3, ':')": '99213', "@STRTOKEN('HC', 1, ':')": '' }),
+    examples: gives({
+      "@STRTOKEN('HC::99213', 3, ':')": '99213',
+      "@STRTOKEN('HC', 1, ':')": '',
+      "@STRTOKEN('<l><i>A</i><i>B</i></l>', 2, '<i>')": 'B',
+    }),
     check: checkConstants({ 1: before }),
     evaluate: ([text = '', index = '', delimiter = '']) => token(text, before(index), delimiter),
   },

@@ -1,4 +1,4 @@
-import type { FunctionDefinition, Mapping, ReplaceEntry, ReplaceTable } from '@transloom/mapping-core';
+import type { FunctionContext, FunctionDefinition, Mapping, ReplaceEntry, ReplaceTable } from '@transloom/mapping-core';
 import { didYouMean, quote } from '@transloom/stream-core';
 import { defineAll, perRun, takes } from '../definitions.js';
 import { errors } from '../errors.js';
@@ -16,6 +16,17 @@ function tableNamed({ replaceTables = [] }: Mapping, name: string): ReplaceTable
   throw errors.error('FUNCTION_BAD_USE', `No replace table is named ${quote(name)}.${suggestion}`);
 }
 
+function index(name: string, entries: readonly ReplaceEntry[], context: FunctionContext): Replacer {
+  const replacer = new Replacer(entries);
+  const [first] = replacer.ambiguous;
+  if (first !== undefined) {
+    const others = replacer.ambiguous.size > 1 ? ` and ${replacer.ambiguous.size - 1} more` : '';
+    const reason = `The replace table ${quote(name)} has different replacements for ${quote(first)}${others}. The first is used.`;
+    context.warn(errors.diagnostic('FUNCTION_AMBIGUOUS_MATCH', reason));
+  }
+  return replacer;
+}
+
 function replacing(how: 'whole' | 'within'): Pick<FunctionDefinition, 'parameters' | 'check' | 'prepare'> {
   return {
     parameters: takes('text', 'table'),
@@ -30,7 +41,7 @@ function replacing(how: 'whole' | 'within'): Pick<FunctionDefinition, 'parameter
         const known = replacers.get(table);
         if (known) return apply(known);
         const indexAndApply = (entries: readonly ReplaceEntry[]): string => {
-          const replacer = replacers.get(table) ?? new Replacer(entries);
+          const replacer = replacers.get(table) ?? index(name, entries, context);
           replacers.set(table, replacer);
           return apply(replacer);
         };

@@ -7,11 +7,14 @@ export class Replacer {
   private readonly replacements = new Map<string, string>();
   /** By first code unit, the lengths of the matches that start with it, longest first. */
   private readonly lengths = new Map<number, number[]>();
+  /** The matches that were given different replacements. */
+  readonly ambiguous = new Set<string>();
 
   /** Of two pairs with the same match, the first holds. */
   constructor(entries: readonly ReplaceEntry[]) {
     for (const { match, replace } of entries) {
       if (!this.replacements.has(match)) this.replacements.set(match, replace);
+      else if (this.replacements.get(match) !== replace) this.ambiguous.add(match);
       if (match === '') continue;
       const lengths = this.lengths.get(match.charCodeAt(0)) ?? [];
       if (lengths.includes(match.length)) continue;

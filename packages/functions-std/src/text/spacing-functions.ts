@@ -19,6 +19,8 @@ function padder(join: (text: string, padding: string) => string): FunctionDefini
       if (length > defaultLimits.valueLength)
         throw badArgument(`a length up to ${defaultLimits.valueLength}`, lengthText);
       const missing = mapping.padByCount ? length : length - lengthOf(text);
+      if (missing > 0 && pad === '')
+        warn(errors.diagnostic('FUNCTION_NOT_PADDED', 'The padding is empty, so the text is not padded.'));
       if (!(missing > 0) || pad === '') return text;
       const padding = pad.repeat(Math.ceil(missing / lengthOf(pad)));
       return join(text, pad.length === 1 ? padding : part(padding, 0, missing));

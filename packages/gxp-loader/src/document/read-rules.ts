@@ -88,6 +88,14 @@ function reportUnclosed({ name, source }: GroupRule, report: Report): void {
   report(reason, { line: source?.line ?? 1, column: source?.column ?? 1 });
 }
 
+function reportOutsideRoot(rule: GroupRule | LeafRule, element: ParsedElement, report: Report): void {
+  const isComment = rule.kind === 'leaf' && rule.type === 'Comment';
+  const remedy = isComment
+    ? 'For a comment there, give <Output> the parameter Header or Footer.'
+    : 'All rules go inside one group.';
+  report(`${quote(rule.name)} stands outside the root group. ${remedy}`, element.place);
+}
+
 function closeGroup(element: ParsedElement, open: GroupRule[], report: Report): void {
   const extras = [...element.attributes.keys()].filter((name) => name !== 'output' && name !== 'input');
   refuse(element, extras, 'belongs on the rule that opens the group.', report);
@@ -119,7 +127,7 @@ export function readRules(list: ParsedElement, file: string | undefined, report:
     const parent = open.at(-1);
     if (parent) parent.rules.push(rule);
     else if (!root && rule.kind === 'group') root = rule;
-    else report(`${quote(rule.name)} stands outside the root group. All rules go inside one group.`, element.place);
+    else reportOutsideRoot(rule, element, report);
     if (rule.kind === 'group' && open.push(rule) > defaultLimits.depth) {
       report(`Groups nest deeper than ${defaultLimits.depth} levels.`, element.place);
       return undefined;

@@ -45,7 +45,7 @@ export async function inlineModule(
     if (name === undefined) {
       const reason =
         `${found.file} uses import.meta or a computed import, which cannot find files in an archive. ` +
-        'Import what it needs by a fixed name, or install it as a package.';
+        `Import what it needs by a fixed name, as in import data from './data.json' with { type: 'json' }, or install it as a package.`;
       throw errors.error('TEMPLATE_MODULE', reason);
     }
     let url: string;

@@ -124,7 +124,7 @@ export const builtinFormats: readonly Format[] = [
     },
     writer: async () => (await import('@transloom/writer-idoc')).idocWriter,
   },
-  { ...fixedWidth, name: 'fixedwidth', title: 'Fixed width', extensions: ['.txt'] },
+  { ...fixedWidth, name: 'fixedwidth', title: 'Fixed width', aliases: ['fwf'], extensions: ['.txt'] },
   { ...fixedWidth, name: 'cdf', title: 'CDF', extensions: ['.cdf'] },
   {
     name: 'html',

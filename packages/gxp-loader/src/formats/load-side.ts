@@ -4,6 +4,7 @@ import { errors } from '../errors.js';
 import { readNeeded } from '../files/template-files.js';
 import { Loading, placeOf } from '../template/loading.js';
 import type { LoadedInput, LoadedOutput, LoadOptions } from '../template/template.js';
+import { readCsvColumns } from './csv-columns.js';
 import { isSchema, loadDictionary, loadSchemaStructure } from './dictionaries.js';
 import type { Format, FormatStage } from './format.js';
 import { type Options, readParameters } from './parameters.js';
@@ -65,6 +66,17 @@ function start<Made>(
   );
 }
 
+/** The columns that a CSV side's `StructureFile` names, unless a parameter does. */
+async function columnsOf(
+  { structureFile }: TemplateSide,
+  format: Format,
+  options: Options,
+  loading: Loading,
+): Promise<string[] | undefined> {
+  if (format.name !== 'csv' || !structureFile || options.columns) return undefined;
+  return loading.attempt(placeOf(structureFile.source), () => readCsvColumns(structureFile, options, loading.files));
+}
+
 /** The input side, as far as it could be loaded. */
 export async function prepareInput(side: TemplateSide, loading: Loading): Promise<Partial<LoadedInput>> {
   const known = loading.problems.length;
@@ -79,12 +91,15 @@ export async function prepareInput(side: TemplateSide, loading: Loading): Promis
     { parameters, options: readerOptions },
     loading,
   );
+  // A file with a header may have its columns in any order, so that header names them.
+  const columns = options.header === false ? await columnsOf(side, format, options, loading) : undefined;
+  if (columns) options.columns = columns;
   const reader = await start(definition, options, side, loading, known);
-  const structure = await loading.attempt(placeOf(side.structureFile?.source), () =>
-    options.dictionary
-      ? definition.structure?.(options.dictionary as never)
-      : (options.structure as Structure | undefined),
-  );
+  const structure = await loading.attempt(placeOf(side.structureFile?.source), async () => {
+    if (columns) return (await import('@transloom/reader-csv')).csvStructure(columns);
+    if (options.dictionary) return definition.structure?.(options.dictionary as never);
+    return options.structure as Structure | undefined;
+  });
   return { format, reader, options, structure, matchNamespaces: namespace === true };
 }
 
@@ -96,6 +111,8 @@ export async function prepareOutput(side: TemplateSide, loading: Loading): Promi
   const format = loading.formats.get(side.format);
   const { outputParameters: parameters, writerOptions } = loading.options;
   const options = await gatherOptions(definition, format, side, { parameters, options: writerOptions }, loading);
+  const columns = await columnsOf(side, format, options, loading);
+  if (columns) options.columns = columns;
   const writer = await start(definition, options, side, loading, known);
   return writer && { format, writer, options };
 }

@@ -18,7 +18,7 @@ export async function templateFromStructure(
   options: StarterOptions = {},
 ): Promise<TemplateDocument> {
   const { startMapping } = await import('./start-mapping.js');
-  return { input, output, mapping: await startMapping(structure, undefined, output, options) };
+  return { input, output, mapping: await startMapping(structure, undefined, { input, output }, options) };
 }
 
 /** As `templateFromStructure`, for what a sample holds. The sample is streamed, so it may be large. */
@@ -32,5 +32,5 @@ export async function templateFromSample(
   const seen = survey();
   const { reader } = await loadInput(input, options);
   await pipeline(sample, createStageStream({ reader, writer: () => seen }, options).resume());
-  return { input, output, mapping: await startMapping(seen.structure(), seen.counts, output, options) };
+  return { input, output, mapping: await startMapping(seen.structure(), seen.findings, { input, output }, options) };
 }

@@ -1,24 +1,54 @@
 import { inferStructure, pathStep } from '@transloom/mapping-core';
-import type { EventStage, Structure, TreeNode } from '@transloom/stream-core';
-import type { Counts } from './rows.js';
+import { type EventStage, isText, type Structure, type TreeNode } from '@transloom/stream-core';
 
-/** A stage that learns a sample's structure, and counts the nodes at each path. */
-export function survey(): EventStage & { structure(): Structure; counts: Counts } {
+/** What a sample shows beyond its structure. */
+export interface Findings {
+  /** The number of nodes at each path. */
+  counts: Map<string, number>;
+  /** The first prefix of each namespace URI. */
+  prefixes: Map<string, string>;
+  /** The paths of nodes that hold text. */
+  withText: Set<string>;
+  /** The first path whose nodes stand apart, with siblings of another name between them. */
+  scattered?: string;
+}
+
+interface OpenNode {
+  path: string;
+  names?: Set<string>;
+  lastName?: string;
+}
+
+/** A stage that learns what a sample holds. */
+export function survey(): EventStage & { structure(): Structure; findings: Findings } {
   const inference = inferStructure();
-  const counts = new Map<string, number>();
-  const open: string[] = [];
-  const enter = ({ name }: TreeNode): void => {
-    const path = open.length > 0 ? `${open.at(-1) ?? ''}/${pathStep(name)}` : pathStep(name);
+  const findings: Findings = { counts: new Map(), prefixes: new Map(), withText: new Set() };
+  const { counts, prefixes, withText } = findings;
+  const open: OpenNode[] = [];
+  const enter = (node: TreeNode): void => {
+    const { name, text, attributes = [] } = node;
+    const parent = open.at(-1);
+    const path = parent ? `${parent.path}/${pathStep(name)}` : pathStep(name);
     counts.set(path, (counts.get(path) ?? 0) + 1);
-    open.push(path);
+    if (text?.trim()) withText.add(path);
+    for (const { namespace, prefix } of [node, ...attributes])
+      if (namespace && prefix && !prefixes.has(namespace)) prefixes.set(namespace, prefix);
+    if (parent && parent.lastName !== name) {
+      if (parent.names?.has(name)) findings.scattered ??= path;
+      (parent.names ??= new Set()).add(name);
+      parent.lastName = name;
+    }
+    open.push({ path });
   };
   const visit = (node: TreeNode): void => {
+    if (isText(node) && node.text?.trim()) withText.add(open.at(-1)?.path ?? '');
+    if (node.kind) return;
     enter(node);
     node.children?.forEach(visit);
     open.pop();
   };
   return {
-    counts,
+    findings,
     structure: () => inference.structure(),
     open(node) {
       inference.open(node);

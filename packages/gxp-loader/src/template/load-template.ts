@@ -7,6 +7,7 @@ import { findTemplateFile, readBytes } from '../files/template-file.js';
 import type { FoundFile, TemplateFiles } from '../files/template-files.js';
 import { isLoaded, prepareInput, prepareOutput } from '../formats/load-side.js';
 import { gatherFunctions } from './functions.js';
+import { warnOfIdleSorting } from './idle-sorting.js';
 import { Loading } from './loading.js';
 import { makeRunnable } from './runnable.js';
 import type { LoadOptions, Template, TemplateProblem } from './template.js';
@@ -32,6 +33,7 @@ async function assemble(document: TemplateDocument, loading: Loading): Promise<T
     for (const problem of problems) loading.problems.push(problem);
     return undefined;
   }
+  warnOfIdleSorting(document.mapping.root, loading);
   return isLoaded(input) && output ? makeRunnable({ document, input, output, mapping }, loading) : undefined;
 }
 

@@ -9,7 +9,7 @@ import { type Loading, placeOf } from './loading.js';
 import type { LoadedInput, LoadedOutput, Template, TemplateRunOptions } from './template.js';
 
 /** The parts of a template that has no mistakes. */
-export interface Parts {
+interface Parts {
   document: TemplateDocument;
   input: LoadedInput;
   output: LoadedOutput;
