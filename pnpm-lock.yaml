@@ -69,7 +69,7 @@ importers:
         specifier: ^15.1.3
         version: 15.1.3
       saxes:
-        specifier: ^6.0.0
+        specifier: 6.0.0
         version: 6.0.0
       saxon-js:
         specifier: ^2.7.0
@@ -434,7 +434,7 @@ importers:
         specifier: workspace:^
         version: link:../syntax-xml
       saxes:
-        specifier: ^6.0.0
+        specifier: 6.0.0
         version: 6.0.0
       xmlbuilder2:
         specifier: ^4.0.0
@@ -584,7 +584,7 @@ importers:
         specifier: ^1.7.0
         version: 1.7.0
       saxes:
-        specifier: ^6.0.0
+        specifier: 6.0.0
         version: 6.0.0
 
   packages/mapping-core:
