@@ -5,12 +5,14 @@ import { closeSync, createReadStream, mkdtempSync, openSync, readFileSync, rmSyn
 import { request } from 'node:http';
 import { connect } from 'node:net';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { inputFile, scratch } from './inputs.js';
 import { example, median, printHeader, printRow, script, transloom } from './measure.js';
 
 const CONNECTIONS = 64;
 const [WARM_UP_SECONDS, SECONDS, ROUNDS] = [4, 3, 3];
 const LARGE_MEGABYTES = 500;
+const LOG_MILLISECONDS = 200;
 
 const order = readFileSync(new URL('../examples/850-to-xml/order.edi', import.meta.url));
 const expected = readFileSync(new URL('../examples/850-to-xml/expected.xml', import.meta.url));
@@ -34,12 +36,19 @@ async function startTransloom() {
   return { pid, url: String(execFileSync(program, args, { stdio: 'pipe' })).trim() };
 }
 
-/** Requests a second. Each connection posts again once it has the right answer. Raw sockets keep the client cheap. */
-async function load({ url }, answer, seconds) {
+/** The processor time of all of a process's threads. The kernel counts it in hundredths of a second. */
+function cpuMicroseconds(pid) {
+  const fields = readFileSync(`/proc/${pid}/stat`, 'utf8').split(') ').at(-1).split(' ');
+  return (Number(fields[11]) + Number(fields[12])) * 10_000;
+}
+
+/** Each connection posts again once it has the right answer. Raw sockets keep the client cheap. */
+async function load({ pid, url }, answer, seconds) {
   const { host, hostname, port, pathname } = new URL(url);
   const head = `POST ${pathname} HTTP/1.1\r\nHost: ${host}\r\nContent-Type: application/edi-x12\r\nContent-Length: ${order.length}\r\n\r\n`;
   const message = Buffer.concat([Buffer.from(head), order]);
   const started = performance.now();
+  const cpuAtStart = cpuMicroseconds(pid);
   let count = 0;
   const drive = (resolve, reject) => {
     const socket = connect({ host: hostname, port, noDelay: true }).on('error', reject).on('close', resolve);
@@ -57,20 +66,22 @@ async function load({ url }, answer, seconds) {
     socket.write(message);
   };
   await Promise.all(Array.from({ length: CONNECTIONS }, () => new Promise(drive)));
-  return Math.round(count / ((performance.now() - started) / 1000));
+  return { rate: count / ((performance.now() - started) / 1000), cpu: (cpuMicroseconds(pid) - cpuAtStart) / count };
 }
 
 async function measureSmall() {
   const sides = [
-    { server: await start(script('fastify-echo')), answer: order, rates: [] },
-    { server: await startTransloom(), answer: expected, rates: [] },
+    { server: await start(script('fastify-echo')), answer: order, rounds: [] },
+    { server: await startTransloom(), answer: expected, rounds: [] },
   ];
   for (const { server, answer } of sides) await load(server, answer, WARM_UP_SECONDS);
   for (let round = 0; round < ROUNDS; round++)
-    for (const { server, answer, rates } of sides) rates.push(await load(server, answer, SECONDS));
-  const [echo, ours] = sides.map(({ rates }) => median(rates));
-  printHeader('Small requests', 'Fastify echo, a second', 'Transloom, a second', 'Share');
-  printRow(`An 850 of ${order.length} bytes, ${CONNECTIONS} connections`, echo, ours, (ours / echo).toFixed(2));
+    for (const { server, answer, rounds } of sides) rounds.push(await load(server, answer, SECONDS));
+  const medians = (figure) => sides.map(({ rounds }) => median(rounds.map((round) => round[figure])));
+  const [[echoRate, ourRate], [echoCpu, ourCpu]] = [medians('rate'), medians('cpu')];
+  printHeader(`An 850 of ${order.length} bytes, ${CONNECTIONS} connections`, 'Fastify echo', 'Transloom', 'Share');
+  printRow('Requests a second', Math.round(echoRate), Math.round(ourRate), (ourRate / echoRate).toFixed(2));
+  printRow('CPU microseconds for each', Math.round(echoCpu), Math.round(ourCpu), (echoCpu / ourCpu).toFixed(2));
 }
 
 async function measureLarge(name, { readsLast }) {
@@ -94,6 +105,12 @@ try {
   printHeader(`One request of ${LARGE_MEGABYTES} MB`, 'MB of result', 'Seconds', 'Peak MiB');
   await measureLarge('The client reads while it sends', { readsLast: false });
   await measureLarge('The client reads after it has sent', { readsLast: true });
+} catch (error) {
+  await sleep(LOG_MILLISECONDS);
+  console.error(
+    readFileSync(join(folder, 'log'), 'utf8').match(/^.*"level":"error".*$/m)?.[0] ?? 'No error was logged.',
+  );
+  throw error;
 } finally {
   await Promise.all([...running].map((child) => child.kill() && once(child, 'exit')));
   rmSync(folder, { recursive: true });

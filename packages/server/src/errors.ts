@@ -1,5 +1,6 @@
 import { defineErrors } from '@transloom/stream-core';
 
+/** The server's errors. */
 export const errors = defineErrors({
   SERVER_SETUP: ['usage', 'The server cannot start with these options, this folder or this address.'],
   SERVER_STORE: ['system', "The server's folder is damaged, or was written by a newer release."],

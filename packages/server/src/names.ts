@@ -4,6 +4,7 @@ import { errors } from './errors.js';
 /** Names become folders, so they must mean the same on every file system. */
 const NAME = /^[a-z0-9][a-z0-9_-]{0,63}$/;
 
+/** Whether a text is a name as the server keeps it. */
 export const isName = (text: string): boolean => NAME.test(text);
 
 /** A transform's name as the server keeps it. Names match in any letter case. */

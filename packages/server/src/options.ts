@@ -1,3 +1,4 @@
+import { accessSync, constants, statSync } from 'node:fs';
 import { availableParallelism, tmpdir } from 'node:os';
 import { resolve } from 'node:path';
 import { checkOptions, type Limits, type OptionTable, quote } from '@transloom/stream-core';
@@ -62,6 +63,7 @@ export type Settings = Required<Omit<ServerOptions, Unset>> & Pick<ServerOptions
 
 const MIB = 1024 * 1024;
 const SHORTEST_TOKEN = 16;
+const LEAST_THREAD_MIB = 32;
 // A timer of more than 2^31 milliseconds would fire at once.
 const MOST_SECONDS = 2_000_000;
 
@@ -90,10 +92,23 @@ const table: OptionTable<ServerOptions> = {
   onLog: { type: 'object', description: 'Gets each line of the log.' },
 };
 
-function mistakeIn({ host, publishTokens, runTokens, threads, maxRequests, timeout, grace }: Settings): string | false {
+function isWritableFolder(path: string): boolean {
+  try {
+    accessSync(path, constants.W_OK);
+    return statSync(path).isDirectory();
+  } catch {
+    return false;
+  }
+}
+
+function mistakeIn(settings: Settings): string | false {
+  const { host, publishTokens, runTokens, threads, threadMemory, maxRequests, timeout, grace, tempDirectory } =
+    settings;
   const tokens = [...publishTokens, ...runTokens];
   if (threads < 1 || maxRequests < 1 || timeout < 1) return '"threads", "maxRequests" and "timeout" are at least 1.';
   if (Math.max(timeout, grace) > MOST_SECONDS) return `"timeout" and "grace" are at most ${MOST_SECONDS} seconds.`;
+  if (threadMemory < LEAST_THREAD_MIB * MIB) return `"threadMemory" is at least ${LEAST_THREAD_MIB} MiB.`;
+  if (!isWritableFolder(tempDirectory)) return `Temporary files cannot be written to ${quote(tempDirectory)}.`;
   if (tokens.length === 0) {
     return (
       !isLoopback(host) &&
@@ -107,6 +122,7 @@ function mistakeIn({ host, publishTokens, runTokens, threads, maxRequests, timeo
   return runTokens.some((token) => publishTokens.includes(token)) && 'Tokens for publishing and running must differ.';
 }
 
+/** Checks options, and fills in their defaults. */
 export function settingsOf(options: ServerOptions): Settings {
   checkOptions(table, options, 'server');
   const given = Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));

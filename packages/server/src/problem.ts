@@ -1,3 +1,4 @@
+import { STATUS_CODES } from 'node:http';
 import { homedir } from 'node:os';
 import { dirname, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -25,8 +26,15 @@ const STATUS_OF_CODE: Partial<Record<string, number>> = {
   SERVER_TIMEOUT: 504,
 };
 
+/** The HTTP status that tells of a failure. */
 export function statusOf({ code, kind }: Failure): number {
   return STATUS_OF_CODE[code] ?? (kind === 'system' ? 500 : 422);
+}
+
+/** A failure as a client sees it (RFC 9457). */
+export function problemOf(failure: Failure, status: number, id?: string): object {
+  const { code, kind, reason: detail, location, excerpt, problems } = failure;
+  return { title: STATUS_CODES[status], status, code, kind, detail, location, excerpt, problems, id };
 }
 
 /** Names an error without its message, which may quote a document. */
@@ -37,6 +45,7 @@ function causeOf(error: unknown): string | undefined {
   return place ? `${code} at ${place[1] ?? ''}` : code;
 }
 
+/** Any error as plain data. One that is not ours gives away nothing of its message. */
 export function failureOf(error: unknown): Failure {
   if (!(error instanceof TransloomError)) {
     const reason = 'The server failed unexpectedly. Its log has more under the id of this request.';

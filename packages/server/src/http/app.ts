@@ -5,6 +5,7 @@ import { accessCheck } from './access.js';
 import { Exchange, type ExchangeHost } from './exchange.js';
 import { type Operation, operations } from './operations.js';
 import { handlers, type Parts, type PathParameters } from './routes.js';
+import { refuseUnreadable } from './unreadable.js';
 
 /** The HTTP side of a server: it admits requests, hands them to their routes, and knows which are open. */
 export class App implements ExchangeHost {
@@ -29,10 +30,18 @@ export class App implements ExchangeHost {
           ? errors.error('SERVER_BAD_REQUEST', `The request is malformed (${error.code}).`)
           : error;
       });
-    const fastify = Fastify({ forceCloseConnections: true, return503OnClosing: false, frameworkErrors: refuse });
-    // Routes read the raw request themselves, whatever its type.
-    fastify.removeAllContentTypeParsers();
-    fastify.addContentTypeParser('*', (_request, _body, done) => done(null));
+    const fastify = Fastify({
+      forceCloseConnections: true,
+      return503OnClosing: false,
+      frameworkErrors: refuse,
+      clientErrorHandler: (error, socket) => {
+        const isAnswering = [...this.open.keys()].some(({ request }) => request.socket === socket);
+        refuseUnreadable(error, socket, isAnswering);
+      },
+    });
+    // Routes read the raw request themselves. Fastify would refuse a Content-Type that it cannot parse.
+    for (const method of new Set(operations.map(([, operation]) => operation.method)))
+      fastify.addHttpMethod(method, { hasBody: false, overrideExisting: true });
     fastify.setErrorHandler(refuse);
     fastify.setNotFoundHandler((_, reply) => {
       void this.serve(reply, 'unknown', { role: 'anyone' }, () => {

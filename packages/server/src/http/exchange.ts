@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
-import { type IncomingMessage, type ServerResponse, STATUS_CODES } from 'node:http';
+import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { FastifyReply } from 'fastify';
 import { errors } from '../errors.js';
-import { type Failure, failureOf, statusOf } from '../problem.js';
+import { type Failure, failureOf, problemOf, statusOf } from '../problem.js';
 
 const LINGER_MS = 10_000;
 
@@ -73,9 +73,7 @@ export class Exchange {
       return;
     }
     const status = statusOf(failure);
-    const { code, kind, reason: detail, location, excerpt, problems } = failure;
-    const title = STATUS_CODES[status];
-    const body = this.host.toJson({ title, status, code, kind, detail, location, excerpt, problems, id: this.id });
+    const body = this.host.toJson(problemOf(failure, status, this.id));
     response.writeHead(status, {
       'content-type': 'application/problem+json',
       'content-length': Buffer.byteLength(body),

@@ -40,6 +40,8 @@ const table = {
   withdraw: { method: 'DELETE', url: '/transforms/:name/live', role: 'publish', summary: 'Leave no version live' },
 } satisfies Record<string, Operation>;
 
+/** A route's name, also in logs and metrics. */
 export type OperationId = keyof typeof table;
 
+/** Every route. */
 export const operations = Object.entries(table) as [OperationId, Operation][];

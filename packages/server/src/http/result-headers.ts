@@ -2,6 +2,7 @@ import { quote } from '@transloom/stream-core';
 import { errors } from '../errors.js';
 import type { Summary } from '../threads/messages.js';
 
+/** Response headers by their lower-case names. */
 export type Headers = Record<string, string | number>;
 
 // Together they stay under the 16 KiB that Node's clients accept.

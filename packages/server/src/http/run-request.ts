@@ -17,6 +17,7 @@ const REGISTER = 'register.';
 
 const badRequest = (reason: string): TransloomError => errors.error('SERVER_BAD_REQUEST', reason);
 
+/** A version's number from a request. */
 export function parseVersion(text: string): number {
   if (isVersionNumber(text)) return Number(text);
   throw badRequest(`A version is a whole number from 1. Found ${quote(text)}.`);
@@ -47,6 +48,7 @@ function parseSwitch(name: string, value: string): boolean {
   throw badRequest(`"${name}" is true or false. Found ${quote(value)}.`);
 }
 
+/** Reads a run's query and its `Transloom-Registers` header. */
 export function parseRunRequest(request: IncomingMessage, settings: Settings): RunRequest {
   const { url = '' } = request;
   // HTTP/1.0 has no chunks, so a broken response would look whole.

@@ -3,8 +3,10 @@ import { open, readdir, readFile } from 'node:fs/promises';
 import type { TransloomError } from '@transloom/stream-core';
 import { errors } from '../errors.js';
 
+/** The digest, in hexadecimal. */
 export const sha256Of = (bytes: Uint8Array): string => createHash('sha256').update(bytes).digest('hex');
 
+/** The error for a part of the store that is not as it was written. */
 export function damaged(what: string): TransloomError {
   return errors.error('SERVER_STORE', `In the server's folder, ${what} is damaged. Restore it from a backup.`);
 }
@@ -14,6 +16,7 @@ function unlessMissing(error: unknown): undefined {
   throw error;
 }
 
+/** The names in a folder. A missing one has none. */
 export const listFolder = async (folder: string): Promise<string[]> =>
   (await readdir(folder).catch(unlessMissing)) ?? [];
 

@@ -1,9 +1,10 @@
-import { mkdir, mkdtemp, rename, rm, stat } from 'node:fs/promises';
+import { randomUUID } from 'node:crypto';
+import { mkdir, rename, rm, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { fileError, writeFileAtomically } from '@transloom/stream-core/files';
 import { errors } from '../errors.js';
 import { isName } from '../names.js';
-import { damaged, listFolder, readRecord, sha256Of, syncFolder } from './disk.js';
+import { damaged, listFolder, readArchive, readRecord, sha256Of, syncFolder } from './disk.js';
 
 const FORMAT_VERSION = 1;
 const MARKER = 'transloom-store.json';
@@ -24,6 +25,7 @@ export interface Version {
   file: string;
 }
 
+/** Whether a text is a version's number, as its folder is named. */
 export const isVersionNumber = (text: string): boolean => /^[1-9]\d{0,8}$/.test(text);
 
 /**
@@ -101,7 +103,8 @@ export class Store {
       const sha256 = sha256Of(archive);
       // A live version that is missing or damaged must not keep a new one out.
       const live = await this.find(name).catch(() => undefined);
-      if (live?.sha256 === sha256) return { version: live, created: false };
+      if (live?.sha256 === sha256 && (await readArchive(live).catch(() => undefined)))
+        return { version: live, created: false };
       const number = await this.add(name, archive, sha256);
       await this.writeLive(name, number);
       return { version: await this.find(name, number), created: true };
@@ -130,7 +133,9 @@ export class Store {
 
   private async add(name: string, archive: Buffer, sha256: string): Promise<number> {
     const folder = join(this.root, name);
-    const draft = await mkdtemp(join(this.root, DRAFT));
+    // A folder from mkdtemp would be closed to a backup, and to a server of another user.
+    const draft = join(this.root, DRAFT + randomUUID());
+    await mkdir(draft);
     try {
       const record = { sha256, size: archive.length, publishedAt: new Date().toISOString() };
       await writeFileAtomically(join(draft, ARCHIVE), archive);

@@ -36,6 +36,7 @@ export interface CheckTask {
   archive: Uint8Array;
 }
 
+/** What a thread can be asked to do. */
 export type Task = RunTask | CheckTask;
 
 /** A task, offered to one thread. */
@@ -49,6 +50,7 @@ export interface Offer {
 /** What a task under way is told. `input` without bytes ends the document, and `taken` answers `output`. */
 export type Signal = { type: 'input'; bytes?: Uint8Array } | { type: 'taken' } | { type: 'cancel' };
 
+/** Every message to a thread. */
 export type ToThread = Offer | (Signal & { ticket: number });
 
 /** What a response's headers say of a run. */
@@ -69,6 +71,7 @@ export type Report =
   | { type: 'checked'; warnings: Diagnostic[] }
   | { type: 'failed'; failure: Failure };
 
+/** Whether a report ends its task. */
 export const isLast = ({ type }: Report): boolean => type !== 'more' && type !== 'output';
 
 /** Takes an offered task. Of its thread, which would start it, and the pool, which would move it, only one succeeds. */

@@ -29,6 +29,7 @@ export class Pool implements ThreadEvents {
 
   /** Frees whatever a job holds. It may still be reported on. */
   cancel(job: Job): void {
+    job.isCancelled = true;
     job.seat?.thread.cancel(job);
     const index = this.waiting.indexOf(job);
     if (index >= 0) this.waiting.splice(index, 1);
@@ -44,7 +45,7 @@ export class Pool implements ThreadEvents {
   onProgress(): void {
     const { waiting } = this;
     for (let index = 0, job = waiting[0]; job && !this.isClosed; job = waiting[index]) {
-      const thread = isSmall(job) ? this.threadForSmall() : this.threadForLarge();
+      const thread = this.threadFor(job);
       if (!thread) {
         if (isSmall(job)) return;
         index++;
@@ -58,8 +59,18 @@ export class Pool implements ThreadEvents {
 
   onExit(thread: Thread, unstarted: Job[]): void {
     this.threads.splice(this.threads.indexOf(thread), 1);
-    this.waiting.unshift(...unstarted);
+    this.requeue(unstarted);
     this.onProgress();
+  }
+
+  private requeue(jobs: Job[]): void {
+    this.waiting.unshift(...jobs.filter(({ isCancelled }) => !isCancelled));
+  }
+
+  /** A check may take the thread that large jobs leave, so that they never keep a rollback waiting. */
+  private threadFor(job: Job): Thread | undefined {
+    if (job.task.type === 'check') return this.freeThread();
+    return isSmall(job) ? this.threadForSmall() : this.threadForLarge();
   }
 
   private threadForSmall(): Thread | undefined {
@@ -100,7 +111,7 @@ export class Pool implements ThreadEvents {
     for (const thread of this.threads) {
       if (thread.line.length === 0 || performance.now() - thread.since < SLOW_MS) continue;
       thread.isSlow = true;
-      this.waiting.unshift(...thread.takeBackWaiting());
+      this.requeue(thread.takeBackWaiting());
     }
     this.onProgress();
     if (!this.isClosed && this.threads.some(({ line }) => line.length > 1)) this.watchLines();

@@ -17,6 +17,8 @@ export interface Job {
   onReport(report: Report): void;
   /** Where it has been offered. */
   seat?: Seat;
+  /** Nobody waits for it, so it must not be offered again. */
+  isCancelled?: boolean;
 }
 
 interface Seat {
