@@ -26,6 +26,19 @@ function at<Result>(place: Location, step: () => Result): Result {
   }
 }
 
+/** An importer's mistake names at least its file, even where the model found it. */
+async function importLocated(
+  source: DictionarySource,
+  options: LoadOptions,
+  places: Map<object, Location>,
+): Promise<Dictionary | EdiOverlay> {
+  try {
+    return await importSource(source, options, places);
+  } catch (error) {
+    throw error instanceof TransloomError ? error.locate({ file: source.file }) : error;
+  }
+}
+
 function checked(dictionary: Dictionary, file?: string, places?: ReadonlyMap<object, Location>): Dictionary {
   const found = checkDictionary(dictionary);
   const problems = found.slice(0, MOST_PROBLEMS).map(({ code, reason, location, item }) => ({
@@ -79,7 +92,7 @@ class Loader {
   private async addSource(source: DictionarySource): Promise<void> {
     const { file } = source;
     const places = new Map<object, Location>();
-    const read = await importSource(source, this.options, places);
+    const read = await importLocated(source, this.options, places);
     const dictionary = read.format === 'overlay' ? await this.overlaid(read, source, places) : read;
     at({ file }, () => expectDictionary(dictionary, this.options.format ?? (this.loaded[0] ?? dictionary).format));
     this.loaded.push(checked(dictionary, file, places));
@@ -133,5 +146,5 @@ export async function parseDictionary(
   input: DictionaryInput,
   options: LoadOptions = {},
 ): Promise<Dictionary | EdiOverlay> {
-  return importSource(sourceOf(input, options), options, new Map());
+  return importLocated(sourceOf(input, options), options, new Map());
 }

@@ -38,9 +38,8 @@ test('a segment that fits nowhere stays in place, and is reported once', () => {
   expect(codesOf(outcome)).toEqual(['EDI_UNKNOWN_SEGMENT', 'EDI_UNEXPECTED_SEGMENT']);
 });
 
-test('a second of what comes once, and text that was split, are warned of', () => {
+test('a second of what comes once is warned of', () => {
   expect(codesOf(readOnce(x12('BEG', 'BEG'), { dictionary }))).toEqual(['EDI_TOO_MANY_SEGMENTS']);
-  expect(codesOf(readOnce(x12('BEG**AT 10:30'), { dictionary }))).toEqual(['EDI_TOO_MANY_COMPONENTS']);
 });
 
 test('a transaction streams', () => {

@@ -62,14 +62,14 @@ test('damaged input gives the same tree or located error, however it is cut', ()
 
 test('only what the sink wants is built, and the envelopes are still checked', () => {
   const wanted = {
-    child: (name: string) => (/^(X12|Interchange|Group|Transaction|N1|N102)$/.test(name) ? wanted : undefined),
+    child: (name: string) => (/^(X12|Interchange|Group|Transaction|N1|N105)$/.test(name) ? wanted : undefined),
   };
   const [nodes, warnings] = [[], []];
   const sink = { wanted, open: () => undefined, close: () => undefined, node: (node) => nodes.push(outline(node)) };
   const reader = (_, context) => ediReader.stage({})(sink, context);
-  const input = x12('N1*ST*A:B*C', 'N3*X', 'N1*BY^SE*D').replace('SE*5', 'SE*4');
+  const input = x12('N1*ST****A:B*C', 'N3*X', 'N1*BY^SE****D').replace('SE*5', 'SE*4');
   runStagesSync({ reader }, [input], { onWarning: ({ code }) => warnings.push(code) });
-  expect([nodes, warnings]).toEqual([['N1(N102(N102_01=A, N102_02=B))', 'N1(N102=D)'], ['EDI_WRONG_COUNT']]);
+  expect([nodes, warnings]).toEqual([['N1(N105(N105_01=A, N105_02=B))', 'N1(N105=D)'], ['EDI_WRONG_COUNT']]);
 });
 
 const LONG = 'x'.repeat(201);

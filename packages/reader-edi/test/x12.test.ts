@@ -69,12 +69,12 @@ test('an unpadded ISA is read by its separators', () => {
 });
 
 test('separators at the end mean nothing, and an empty repetition keeps its place', () => {
-  expect(bodyOf(read(x12('REF*A::*::*^B^')))).toEqual(['REF(REF01=A, REF03=, REF03=B)']);
+  expect(bodyOf(read(x12('REF*A::*::**^B^')))).toEqual(['REF(REF01=A, REF04=, REF04=B)']);
 });
 
 test('there is no escape character unless one is set', () => {
-  const input = x12('MSG*C:\\x\\*1');
-  expect(bodyOf(readOnce(input))).toEqual(['MSG(MSG01(MSG01_01=C, MSG01_02=\\x\\), MSG02=1)']);
+  const input = x12('ZZZ*C:\\x\\*1');
+  expect(bodyOf(readOnce(input))).toEqual(['ZZZ(ZZZ01(ZZZ01_01=C, ZZZ01_02=\\x\\), ZZZ02=1)']);
   expect(bodyOf(read(x12('MSG*\\x\\*1\\~\\\\'), { escapeCharacter: '\\' }))).toEqual(['MSG(MSG01=\\x*1~\\)']);
 });
 

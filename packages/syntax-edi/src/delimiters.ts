@@ -1,5 +1,5 @@
 import type { EdiStandard } from '@transloom/dictionary-model';
-import { type Attribute, type OptionTable, quote } from '@transloom/stream-core';
+import { type Attribute, expandLineEnd, type OptionTable, quote } from '@transloom/stream-core';
 import { errors } from './errors.js';
 
 /** The service characters in force, under the names of their options and attributes. `''` means none. */
@@ -73,10 +73,11 @@ export function spellDelimiter(delimiter: string): string {
   });
 }
 
-/** The character that a spelling stands for: itself, `\n`, `\x1d`, or iWay's `7E`, `7E ~ Tilde` and `None`. */
+/** The character that a spelling stands for: itself, `\n`, `lf`, `\x1d`, or iWay's `7E`, `7E ~ Tilde` and `None`. */
 export function parseDelimiter(spelt: string): string {
   if (spelt.length <= 1) return spelt;
-  if (/^none$/i.test(spelt)) return '';
+  const named = expandLineEnd(spelt);
+  if (named !== spelt) return named;
   const listed = /^((?:[\da-f]{2})+)(?: .*)?$/i.exec(spelt)?.[1];
   if (listed !== undefined) return Buffer.from(listed, 'hex').toString('latin1');
   return spelt
@@ -138,9 +139,10 @@ export interface DelimiterOptions {
   escapeCharacter?: string;
 }
 
+/** How those options are checked, and spelt in templates. */
 export const delimiterOptionTable: OptionTable<DelimiterOptions> = {
   segmentDelimiter: { type: 'delimiter', description: 'Ends a segment.', aliases: ['segmentTerminator'] },
-  segmentSuffix: { type: 'delimiter', description: 'Follows each segment delimiter.', aliases: ['lineEnd'] },
+  segmentSuffix: { type: 'delimiter', description: 'Follows each segment delimiter.' },
   elementDelimiter: { type: 'delimiter', description: 'Separates elements.' },
   componentDelimiter: {
     type: 'delimiter',

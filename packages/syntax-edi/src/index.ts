@@ -27,6 +27,7 @@ export {
 export { segmentLocation, type Fault } from './document/faults.js';
 export { errors as documentErrors, type FaultCode } from './errors.js';
 export { characterPattern, HL7_ESCAPED_DELIMITERS, HL7_FORMATTING, replaceEach, serviceCharacters } from './escapes.js';
+export { SEPARATORS_IN_TEXT, x12TextPositions } from './free-text.js';
 export { oneDictionary } from './layout/layouts.js';
 export { composite, partName, partsOf, trimValues, valueAt, type Field, type Segment, type Value } from './segment.js';
 export {

@@ -15,8 +15,6 @@ export interface Segment {
   readonly delimiters: Delimiters;
   /** The elements in order. */
   fields(): readonly Field[];
-  /** Whether any element may have components. It is quicker than `fields`. */
-  hasComponents(): boolean;
   /** One component, by default the first, of an element's first repetition. It is `''` when absent. */
   value(element: number, component?: number): string;
 }

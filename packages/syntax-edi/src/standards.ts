@@ -14,15 +14,20 @@ export interface Envelope {
 /** The standards whose messages travel in interchanges. */
 export type EnvelopedStandard = Exclude<EdiStandard, 'hl7'>;
 
+/** The values of the option `standard`. */
 export const STANDARDS: readonly EdiStandard[] = ['x12', 'edifact', 'hl7'];
 
+/** The root of each standard's tree. */
 export const ROOT_NAMES: Readonly<Record<EdiStandard, string>> = { x12: 'X12', edifact: 'EDIFACT', hl7: 'HL7' };
 
-/** The indexes of `ENVELOPES`. */
+/** The index of the interchange in `ENVELOPES`. */
 export const INTERCHANGE = 0;
+/** The index of the group. */
 export const GROUP = 1;
+/** The index of the transaction or message. */
 export const MESSAGE = 2;
 
+/** The envelopes of each standard, from the outside in. */
 export const ENVELOPES: Readonly<Record<EnvelopedStandard, readonly [Envelope, Envelope, Envelope]>> = {
   x12: [
     { container: 'Interchange', header: 'ISA', trailer: 'IEA', control: 13, counts: 'groups' },

@@ -16,6 +16,8 @@ export class Draft implements Segment {
   delimiters: Delimiters = DEFAULT_DELIMITERS.x12;
   /** Set when its payload is given in base64. */
   base64 = false;
+  /** Set when its text may hold separators, though X12 cannot escape them. */
+  separatorsInText = false;
   private readonly elements: Value[][] = [];
 
   constructor(
@@ -31,10 +33,6 @@ export class Draft implements Segment {
 
   fields(): readonly Field[] {
     return this.elements;
-  }
-
-  hasComponents(): boolean {
-    return this.elements.some(([first]) => typeof first === 'object');
   }
 
   value(element: number, component?: number): string {
@@ -57,6 +55,11 @@ export class Draft implements Segment {
   /** Sets an element that has no value. */
   fill(element: number, text: string): void {
     if (this.value(element).trim() === '') this.set(element, text);
+  }
+
+  /** Whether an element was a number in a typed format, which has no leading zeros. */
+  isTypedNumber(element: number): boolean {
+    return this.sourceOf(element)?.type === 'number';
   }
 
   /** The place of the segment, or of the node that one of its elements came from. */

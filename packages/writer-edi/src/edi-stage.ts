@@ -17,6 +17,8 @@ import type { DocumentWriter } from './document-writer.js';
 import { errors } from './errors.js';
 import { Hl7Writer } from './hl7-writer.js';
 import { InterchangeWriter } from './interchange-writer.js';
+import { isAttributeKey, withKeysAsAttributes } from './json-keys.js';
+import { JsonOrder } from './json-order.js';
 import type { Settings } from './options.js';
 import { ElementPlacer } from './place-elements.js';
 import { SegmentOutput } from './segment-output.js';
@@ -35,6 +37,7 @@ interface Container {
   name: string;
   place: Place;
   delimiters: Partial<Delimiters>;
+  segmentsBefore: number;
 }
 
 interface Started {
@@ -54,6 +57,10 @@ export class EdiStage implements EventStage {
   /** Set from the start of a transaction or message until its first segment. */
   private needsHeader = false;
   private gathered = 0;
+  private segmentCount = 0;
+  private isFromJson = false;
+  /** Set for a tree that was read from JSON, until its order has been warned of. */
+  private jsonOrder: JsonOrder | undefined;
 
   constructor(
     private readonly settings: Settings,
@@ -75,7 +82,8 @@ export class EdiStage implements EventStage {
       this.segments.node(node);
     } else if (node.kind) {
       if (isText(node)) this.rejectText(node);
-    } else if (this.isSegment(node)) this.addSegment(node);
+    } else if (this.isFromJson && isAttributeKey(node)) this.addAttribute(node);
+    else if (this.isSegment(node)) this.addSegment(node);
     else {
       this.openContainer(node);
       this.rejectText(node);
@@ -89,7 +97,13 @@ export class EdiStage implements EventStage {
       this.segments.close();
       return;
     }
-    const level = LEVELS.get(this.containers.pop()?.name ?? '');
+    const closed = this.containers.pop();
+    const doubt = this.jsonOrder?.close();
+    if (doubt !== undefined) {
+      this.jsonOrder = undefined;
+      this.context.warn(errors.diagnostic('EDI_ORDER_IN_DOUBT', doubt, closed?.place));
+    }
+    const level = LEVELS.get(closed?.name ?? '');
     if (level === undefined) return;
     this.needsHeader = false;
     this.started?.writer.close(level);
@@ -135,9 +149,31 @@ export class EdiStage implements EventStage {
         place,
       );
     }
+    if (containers.length === 0 && name === 'JSON') {
+      this.isFromJson = true;
+      if (node.rule === undefined) this.jsonOrder = new JsonOrder();
+    }
+    this.jsonOrder?.open(name);
     this.needsHeader ||= LEVELS.get(name) === MESSAGE;
     const outer = containers.at(-1)?.delimiters ?? {};
-    containers.push({ name, place, delimiters: node.attributes ? { ...outer, ...delimitersOf(node, place) } : outer });
+    const delimiters = node.attributes ? { ...outer, ...delimitersOf(node, place) } : outer;
+    containers.push({ name, place, delimiters, segmentsBefore: this.segmentCount });
+  }
+
+  /** Takes a JSON key such as `@elementDelimiter`. It cannot hold for segments that are already written. */
+  private addAttribute(key: TreeNode): void {
+    const container = this.containers.at(-1);
+    if (!container) return;
+    const place = this.placeOf(key);
+    if (this.segmentCount > container.segmentsBefore) {
+      throw errors.error(
+        'EDI_BAD_CONTENT',
+        `${quote(key.name)} must come before the segments of ${container.name}.`,
+        place,
+      );
+    }
+    const given = delimitersOf(withKeysAsAttributes({ name: container.name, children: [key] }), place);
+    container.delimiters = { ...container.delimiters, ...given };
   }
 
   private rejectText(node: TreeNode): void {
@@ -148,14 +184,18 @@ export class EdiStage implements EventStage {
 
   private addSegment(node: TreeNode): void {
     const { standard, placer, writer } = (this.started ??= this.start(node.name));
-    const draft = placer.place(node, this.placeOf(node));
+    const delimiters = this.containers.at(-1)?.delimiters ?? {};
+    const decimalMark = (standard === 'edifact' ? delimiters.decimalMark : undefined) ?? '.';
+    const draft = placer.place(this.isFromJson ? withKeysAsAttributes(node) : node, this.placeOf(node), decimalMark);
     this.gathered = 0;
+    this.segmentCount++;
+    this.jsonOrder?.segment(draft.tag);
     if (this.needsHeader && draft.tag !== MESSAGE_HEADERS[standard]) {
       const reason = `Expected ${MESSAGE_HEADERS[standard]} as the first segment of its container, found ${draft.tag}.`;
       throw documentErrors.error('EDI_OUTSIDE_ENVELOPE', reason, draft.locate());
     }
     this.needsHeader = false;
-    writer.add(draft, this.containers.at(-1)?.delimiters ?? {});
+    writer.add(draft, delimiters);
   }
 
   private start(tag: string): Started {

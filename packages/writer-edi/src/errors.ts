@@ -8,6 +8,7 @@ export const errors = defineErrors({
   EDI_ISA_TOO_WIDE: ['data', 'A value does not fit its place in the ISA.'],
   EDI_PAYLOAD_MISMATCH: ['data', 'A payload does not have the length that its segment states, or is not base64.'],
   EDI_NO_SEGMENTS: ['data', 'There is no segment to write.'],
+  EDI_ORDER_IN_DOUBT: ['data', 'Warning: JSON without loops cannot say in which order its segments belong.'],
   EDI_BLANK_ISA_FIELD: ['data', 'Warning: an ISA element has no value and no default, and was left blank.'],
   EDI_BEYOND_CHARACTER_SET: ['data', 'Warning: the UNB names an ASCII set, and other text was written as UTF-8.'],
 });

@@ -16,6 +16,8 @@ const REPETITION = 11;
 const VERSION = 12;
 const CONTROL = 13;
 const COMPONENT = 16;
+/** The elements that end in spaces. Any other that a number leaves short is a code, a date or a time. */
+const PADDED_TEXTS = new Set([2, 4, 6, 8]);
 const DEFAULTS: Readonly<Record<number, string>> = { 1: '00', 2: ' ', 3: '00', 4: ' ', 14: '0' };
 const SPARE_SEPARATORS = ['^', ':', '>', '!', '{', '}'];
 
@@ -59,7 +61,8 @@ export function completeIsa(isa: Draft, { repetitionDelimiter, componentDelimite
       const reason = `${partName('ISA', position)} holds ${width} characters, and ${quote(value)} has ${value.length}.`;
       throw errors.error('EDI_ISA_TOO_WIDE', reason, isa.locate(position));
     }
-    const isNumber = (position === CONTROL || position === VERSION) && /^\d+$/.test(value);
+    const lostZeros = !PADDED_TEXTS.has(position) && isa.isTypedNumber(position);
+    const isNumber = (position === CONTROL || position === VERSION || lostZeros) && /^\d+$/.test(value);
     isa.set(position, isNumber ? value.padStart(width, '0') : value.padEnd(width));
   }
   return blank;

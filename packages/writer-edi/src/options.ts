@@ -1,5 +1,5 @@
 import type { EdiStandard } from '@transloom/dictionary-model';
-import { type Charset, getCharset, type OptionTable } from '@transloom/stream-core';
+import { type Charset, getCharset, type OptionTable, parseLineEnd } from '@transloom/stream-core';
 import type { DelimiterOptions, Delimiters, LayoutOptions, LayoutSettings } from '@transloom/syntax-edi';
 import {
   chosenDelimiters,
@@ -18,6 +18,8 @@ export interface EdiWriterOptions extends LayoutOptions, DelimiterOptions {
   standard?: EdiStandard;
   /** Left out, the one that the UNB or MSH-18 names, and otherwise UTF-8. */
   encoding?: string;
+  /** Puts each segment on a line: `lf`, `crlf` or `cr`. It replaces a line break as the delimiter, and follows any other. */
+  lineEnd?: string;
   /** Writes an EDIFACT UNA even when the delimiters are the default ones. */
   una?: boolean;
   /** The first of each kind. The next ones count up from it. */
@@ -33,6 +35,7 @@ export const optionTable: OptionTable<EdiWriterOptions> = {
   encoding: { type: 'string', description: 'The text encoding, in place of the one that the UNB or MSH-18 names.' },
   ...layoutOptionTable,
   ...delimiterOptionTable,
+  lineEnd: { type: 'delimiter', description: 'Puts each segment on a line: lf, crlf, cr or none.' },
   una: { type: 'boolean', description: 'Writes a UNA even for the default delimiters.', default: false },
   interchangeControlNumber: { type: 'integer', description: 'The first ISA13 or UNB05.' },
   groupControlNumber: { type: 'integer', description: 'The first GS06 or UNG05.' },
@@ -50,9 +53,11 @@ export interface Settings extends LayoutSettings {
   charset: Charset | undefined;
   chosen: Partial<Delimiters>;
   suffix: string;
+  lineEnd: string;
 }
 
 export function resolveSettings(options: EdiWriterOptions): Settings {
   const charset = options.encoding === undefined ? undefined : getCharset(options.encoding);
-  return { options, charset, ...layoutSettings(options), ...chosenDelimiters(options) };
+  const lineEnd = parseLineEnd(options.lineEnd ?? '', 'EDI writer', { mayBeNone: true });
+  return { options, charset, lineEnd, ...layoutSettings(options), ...chosenDelimiters(options) };
 }

@@ -1,7 +1,15 @@
 import { limitError, type Limits, quote, textOf, type TreeNode } from '@transloom/stream-core';
-import { composite, partName, PAYLOAD_POSITIONS, trimValues, type Value } from '@transloom/syntax-edi';
+import {
+  composite,
+  partName,
+  PAYLOAD_POSITIONS,
+  SEPARATORS_IN_TEXT,
+  trimValues,
+  type Value,
+} from '@transloom/syntax-edi';
 import { Draft } from './draft.js';
 import { errors } from './errors.js';
+import { withoutExponent } from './typed-numbers.js';
 
 const DIGIT_0 = 0x30;
 const UNDERSCORE = 0x5f;
@@ -22,13 +30,17 @@ function positionIn(name: string, start: number): number {
 
 /** Puts the children of segment nodes in the places that their names give, whatever their order. */
 export class ElementPlacer {
+  private decimalMark = '.';
+
   constructor(
     /** How deep elements nest: 2 with subcomponents. */
     private readonly deepest: number,
     private readonly limits: Limits,
   ) {}
 
-  place(node: TreeNode, place: Pick<TreeNode, 'line' | 'column' | 'rule'>): Draft {
+  /** `decimalMark` is for values that are typed as numbers. Text keeps its own. */
+  place(node: TreeNode, place: Pick<TreeNode, 'line' | 'column' | 'rule'>, decimalMark: string): Draft {
+    this.decimalMark = decimalMark;
     const { name: tag, children = [] } = node;
     const draft = new Draft(tag, place, children);
     this.rejectAttributes(draft, node);
@@ -48,7 +60,9 @@ export class ElementPlacer {
 
   private valueOf(draft: Draft, node: TreeNode, element: number, depth: number): Value {
     if (node.attributes) this.rejectAttributes(draft, node, element);
-    if (!node.children?.some((child) => !child.kind)) return textOf(node);
+    if (!node.children?.some((child) => !child.kind)) {
+      return node.type === 'number' ? withoutExponent(textOf(node)).replace('.', this.decimalMark) : textOf(node);
+    }
     this.rejectText(draft, node, element);
     const parts: Value[] = [];
     for (const child of node.children) {
@@ -104,6 +118,8 @@ export class ElementPlacer {
     for (const { name, value } of node.attributes ?? []) {
       const isPayload = element !== undefined && element === PAYLOAD_POSITIONS.get(draft.tag);
       if (isPayload && name === 'encoding' && value === 'base64') draft.base64 = true;
+      else if (element === undefined && name === SEPARATORS_IN_TEXT.name)
+        draft.separatorsInText = value === SEPARATORS_IN_TEXT.value;
       else {
         const reason = `EDI has no place for the attribute ${quote(name)} of ${node.name}. Make it an element.`;
         throw errors.error('EDI_BAD_CONTENT', reason, draft.locate(element, node));

@@ -21,6 +21,13 @@ import { SegmentText } from './segment-text.js';
 
 const ignore = (): void => undefined;
 
+/** What follows each segment. A line break as the delimiter needs no second one. */
+function endingOf(delimiter: string, { suffix, lineEnd }: Settings): string {
+  if (lineEnd !== '') return `${delimiter}${suffix}`.replace(/[\r\n]/g, '') + lineEnd;
+  const isDoubled = /^\r?\n$/.test(suffix) && (delimiter.endsWith('\n') || suffix.startsWith(delimiter));
+  return isDoubled ? suffix : delimiter + suffix;
+}
+
 /** Sends finished segments out. Each passes the checks that a reader would make of it. */
 export class SegmentOutput {
   text: SegmentText;
@@ -50,10 +57,8 @@ export class SegmentOutput {
     }
     if (JSON.stringify(delimiters) !== JSON.stringify(this.text.delimiters))
       this.text = new SegmentText(this.standard, delimiters);
-    const { suffix, charset } = this.settings;
-    // A line break as the delimiter needs no second one.
-    const isDoubled = delimiters.segmentDelimiter.endsWith('\n') && /^\r?\n$/.test(suffix);
-    this.ending = isDoubled ? suffix : delimiters.segmentDelimiter + suffix;
+    const { charset } = this.settings;
+    this.ending = endingOf(delimiters.segmentDelimiter, this.settings);
     this.charset = charset ?? findCharset(encoding ?? 'utf-8') ?? getCharset('utf-8');
     this.encoder = this.createEncoder();
   }

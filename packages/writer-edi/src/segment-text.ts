@@ -60,7 +60,8 @@ export class SegmentText {
       return replaceEach(
         value,
         this.escapable,
-        (match) => this.escape(match) ?? this.reject(match[0], value, draft, element),
+        (match) =>
+          this.escape(match) ?? this.passOn(match[0], draft, element) ?? this.reject(match[0], value, draft, element),
       );
     }
     const delimiter = depth === 0 ? this.delimiters.componentDelimiter : this.delimiters.subcomponentDelimiter;
@@ -75,6 +76,15 @@ export class SegmentText {
     if (this.standard !== 'hl7') return /[\r\n]/.test(found) ? undefined : mark + found;
     const letter = [...HL7_ESCAPED_DELIMITERS].find(([, name]) => this.delimiters[name] === found)?.[0];
     return mark + (formatting ?? letter ?? `X${Buffer.from(found).toString('hex').toUpperCase()}`) + mark;
+  }
+
+  /** Text that was read with a separator in it goes out as it came, unless its element has real parts. */
+  private passOn(found: string, draft: Draft, element: number): string | undefined {
+    const { componentDelimiter, repetitionDelimiter } = this.delimiters;
+    const [first, second] = draft.fields()[element - 1] ?? [];
+    const isText =
+      draft.separatorsInText && this.standard === 'x12' && typeof first === 'string' && second === undefined;
+    return isText && (found === componentDelimiter || found === repetitionDelimiter) ? found : undefined;
   }
 
   private reject(found: string, value: string, draft: Draft, element: number): never {

@@ -16,7 +16,9 @@ const children = [
     ],
   },
 ];
+const claim = { kind: 'loop', id: '2300', max: 9, children: [{ kind: 'segment', id: 'CLM' }, children[1]] };
 const transactionSets = [
+  { standard: 'x12', id: '837', children: [claim, { kind: 'segment', id: 'LX' }, children[1]] },
   { standard: 'x12', id: '850', children },
   { standard: 'edifact', id: 'ORDERS', children },
   { standard: 'hl7', id: 'ORU_R01', children },
@@ -59,6 +61,22 @@ test('999', () => {
     ],
     ...['AK2*850*0002', 'IK3*BEG*2**3', 'IK3*QTY*2**8', 'IK4*1>2*380*6*x', 'IK4*2**I10*9', 'IK5*R*5*4', 'AK9*P*2*2*1'],
   ]);
+});
+
+test('a 999 names the claim that a fault lies in, and only while its loop lasts', () => {
+  const claims = X12.replace(/ST\*850.*(?=GE)/, 'ST*837*0001~CLM*C-1~QTY*1>x~CLM*C>2~QTY*1>x~LX~QTY*1>x~SE*8*0001~');
+  expect(acknowledge(claims, '999').filter((each) => /^(IK3|CTX)/.test(each))).toEqual([
+    ...['IK3*QTY*3*2300*8', 'CTX*CLM01>C-1', 'IK3*QTY*5*2300*8', 'IK3*QTY*7**8'],
+  ]);
+  expect(acknowledge(claims, '997').join()).not.toContain('CTX');
+});
+
+test("a bad value that holds one of the answer's delimiters is not copied", () => {
+  expect(acknowledge(X12.replace('1>x', '1>x^2'), '999')).toContain('IK4*1>2*380*6');
+});
+
+test('the answer to a test interchange is a test', () => {
+  expect(acknowledge(EDIFACT.replace("+7'", "+7++++++1'"))[0]).toBe('UNB+UNOC:3+SHOP+MILL:14+260203:0405+1++++++1');
 });
 
 test('faults in the group go into AK9, and those in the interchange into a TA1', () => {

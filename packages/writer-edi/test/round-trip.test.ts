@@ -18,9 +18,9 @@ test.each([
     fc.property(
       fc.array(fc.oneof(value, fc.array(value, { minLength: 2, maxLength: 3 })), { maxLength: 4 }),
       (elements) => {
-        const note = segment('NTE', ...elements);
+        const note = segment('ZNT', ...elements);
         const read = readEdi(writeEdi(wrap(note), options), options);
-        expect(leaves(read).filter(([name]) => name.startsWith('NTE'))).toEqual(leaves(note));
+        expect(leaves(read).filter(([name]) => name.startsWith('ZNT'))).toEqual(leaves(note));
       },
     ),
     { seed: 3, numRuns: 300 },
@@ -31,6 +31,7 @@ test.each([
   'ISA|00|          |00|          |ZZ|A              |ZZ|B              |260105|0930|U|00501|000000001|0|T|\x1f\nGS|PO|A|B|20260105|0930|1|X|005010\nST|850|0001\nN3|A^B\x1fC\nSE|3|0001\nGE|1|1\nIEA|1|000000001\n',
   'UNA=*,\\!~UNB*UNOC=4*A*B*20260105=0930*1~UNH*1*ORDERS=D=96A=UN~COM*!a=1,5!b\\*~UNT*3*1~UNZ*1*1~',
   'MSH@~&#\\%@A@@@@@@@7\rNTE@a~b\\c&&#P##.br#@""\r',
+  'ISA*00*          *00*          *ZZ*A              *ZZ*B              *260105*0930*^*00501*000000001*0*T*:~GS*PO*A*B*20260105*0930*1*X*005010~ST*850*0001~MSG*AT 10:30^NOTE:~SE*3*0001~GE*1*1~IEA*1*000000001~',
 ])('a document with its own delimiters comes back byte for byte: %#', (text) => {
   expect(writeEdi(readEdi(text, { onWarning: () => undefined })).toString()).toBe(text);
 });

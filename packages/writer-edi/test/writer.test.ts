@@ -166,3 +166,20 @@ test.each([
 ])('%s %#', (code, tree, reason) => {
   expect(() => write(tree)).toThrow(expect.objectContaining({ code, reason: expect.stringMatching(reason) }));
 });
+
+test.each([
+  [x12(), { lineEnd: 'crlf' }, '000000001~\r\n'],
+  [x12(), { lineEnd: 'lf', segmentSuffix: '\n' }, '000000001~\n'],
+  [hl7(), { lineEnd: 'lf' }, '|1\n'],
+  [hl7(), { segmentSuffix: '\n' }, '|1\r\n'],
+  [hl7(), { segmentSuffix: 'crlf' }, '|1\r\n'],
+])('line ends %#', (tree, options, ending) => {
+  expect(write(tree, options).slice(-ending.length)).toBe(ending);
+});
+
+test('separatorsInText lets through no delimiter of elements or segments', () => {
+  const attributes = [{ name: 'separatorsInText', value: 'true' }];
+  for (const value of ['A*B', 'A~B', ['A:B', 'C']]) {
+    expect(() => write(x12({ ...segment('MSG', value), attributes }))).toThrow('cannot be escaped');
+  }
+});

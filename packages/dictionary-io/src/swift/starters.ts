@@ -153,7 +153,7 @@ const mt202Cover: SwiftMessage = {
   ],
 };
 
-const statementNumber = field('M 28 C', 'Statement and sequence number');
+const statementNumber = field('M 28 -,C', 'Statement and sequence number');
 const statementStart = [reference, field('O 21', 'Related reference'), field('M 25 -,P', 'Account'), statementNumber];
 const statementLine = field('M 61', 'Statement line');
 const information = field('O 86', 'Information to the account owner');

@@ -41,11 +41,11 @@ export function ediDictionaryStructure(dictionary: EdiDictionary, standard?: Edi
     case 'hl7':
       return root(
         'HL7',
-        segment('FHS'),
+        segment('FHS', true),
         segment('BHS', true),
         transaction('Message'),
         segment('BTS', true),
-        segment('FTS'),
+        segment('FTS', true),
       );
   }
 }

@@ -7,6 +7,8 @@ import type { Acknowledger, Review } from './review.js';
 const ACKNOWLEDGED = '7';
 const REJECTED = '4';
 const SERVICE_TAG = /^UN[BGHTEZ]$/;
+/** UNB05 to UNB10. The answer to a test is a test. */
+const TEST_INDICATOR_GAP = new Array<string>(6).fill('');
 const MOST_SEGMENT_NOTES = 999;
 const MOST_ELEMENT_NOTES = 99;
 
@@ -94,6 +96,8 @@ export class ContrlAcknowledger implements Acknowledger {
         input.field(3),
         input.field(2),
         parts(date.slice(isVersion4 ? 0 : 2), time.slice(0, 4)),
+        ...TEST_INDICATOR_GAP,
+        input.field(11),
       ),
     );
     tree.open('Group');

@@ -1,12 +1,27 @@
 import type { Attribute, TreeNode } from '@transloom/stream-core';
-import { type DocumentTarget, type Fault, type Field, type Segment, valueAt } from '@transloom/syntax-edi';
+import {
+  type Delimiters,
+  type DocumentTarget,
+  type Fault,
+  type Field,
+  type Segment,
+  valueAt,
+} from '@transloom/syntax-edi';
+import { type BusinessUnit, businessUnitOf } from './business-unit.js';
+
+/** A fault, with the count of its tag so far and the unit that it lies in. */
+export interface ReviewedFault extends Fault {
+  occurrence: number;
+  unit: BusinessUnit | undefined;
+}
 
 /** What was found in one interchange, group, transaction or message. */
 export class Review {
   header: readonly Field[] = [];
+  delimiters: Delimiters | undefined;
   trailer: readonly Field[] | undefined;
   /** Those of its own, not of the envelopes inside it. */
-  readonly faults: (Fault & { occurrence: number })[] = [];
+  readonly faults: ReviewedFault[] = [];
   /** The envelopes directly inside it, and how many of those had no fault. */
   received = 0;
   accepted = 0;
@@ -51,6 +66,8 @@ const HEADERS = new Set([
 export class ReviewTarget implements DocumentTarget<Segment> {
   private review: Review | undefined;
   private loops = 0;
+  /** A unit lasts as long as the loop in which it was identified. */
+  private unit: (BusinessUnit & { loops: number }) | undefined;
 
   constructor(
     private readonly acknowledger: Acknowledger,
@@ -69,17 +86,22 @@ export class ReviewTarget implements DocumentTarget<Segment> {
     review.tags.set(tag, (review.tags.get(tag) ?? 0) + 1);
     if (review.segmentCount++ === 0 && HEADERS.has(`${review.name} ${tag}`)) review.header = segment.fields();
     else if (tag === 'GE' && review.name === 'Group') review.trailer = segment.fields();
+    review.delimiters ??= segment.delimiters;
+    const unit = review.name === 'Transaction' ? businessUnitOf(review.value(1), segment) : undefined;
+    if (unit) this.unit = { ...unit, loops: this.loops };
   }
 
   fault(fault: Fault): void {
     const { review } = this;
     if (!review || review.faults.length >= Math.max(1, this.mostFaults)) return;
     const isAhead = fault.code === 'EDI_MISSING_SEGMENT' || (fault.position ?? 0) > review.segmentCount;
-    review.faults.push({ ...fault, occurrence: (review.tags.get(fault.segment) ?? 0) + Number(isAhead) });
+    const occurrence = (review.tags.get(fault.segment) ?? 0) + Number(isAhead);
+    review.faults.push({ ...fault, occurrence, unit: this.unit });
   }
 
   close(): void {
     const { review } = this;
+    if (this.unit?.loops === this.loops) this.unit = undefined;
     if (this.loops > 0) this.loops--;
     else if (review) {
       this.review = review.parent;

@@ -1,16 +1,28 @@
 import type { TreeNode } from '@transloom/stream-core';
-import { type Fault, valueAt } from '@transloom/syntax-edi';
+import { DEFAULT_DELIMITERS, type Fault, serviceCharacters, valueAt } from '@transloom/syntax-edi';
 import { type AckTree, parts, segmentNode, stamp } from './ack-tree.js';
 import * as codes from './codes.js';
-import type { Acknowledger, Review } from './review.js';
+import type { Acknowledger, Review, ReviewedFault } from './review.js';
 
 const GUIDE_999 = '005010X231A1';
 const MOST_CODES = 5;
 const MOST_ELEMENT_NOTES = 99;
 const LAST_POSITION = 99;
 const LONGEST_COPY = 99;
+const LONGEST_UNIT = 35;
+/** The writer takes one of these where the input has no separator for repetitions. */
+const SPARE_SEPARATORS = ['^', ':', '>'];
 
 const distinct = (list: string[]): string[] => [...new Set(list)].slice(0, MOST_CODES);
+
+/** A value as an acknowledgement can repeat it. A bad character or a delimiter would spoil that too. */
+function copyOf(value: string, longest: number, { delimiters = DEFAULT_DELIMITERS.x12 }: Review): string {
+  const unfit = new RegExp(`[\\p{Cc}${serviceCharacters(delimiters)}]`, 'u');
+  const spares = delimiters.repetitionDelimiter === '' ? SPARE_SEPARATORS : [];
+  return unfit.test(value) || spares.some((spare) => value.includes(spare))
+    ? ''
+    : value.slice(0, longest).toWellFormed();
+}
 
 /** Answers each group with a 997 or a 999, and an interchange whose own envelope is at fault with a TA1. */
 export class X12Acknowledger implements Acknowledger {
@@ -55,7 +67,7 @@ export class X12Acknowledger implements Acknowledger {
     const hasCentury = is999 || Number(input.parent?.value(12) || Infinity) >= 400;
     const day = hasCentury ? date : date.slice(2);
     tree.open('Group');
-    tree.add(segmentNode('GS', 'FA', input.value(3), input.value(2), day, time.slice(0, 4), '', 'X', version));
+    tree.add(segmentNode('GS', 'FA', input.field(3), input.field(2), day, time.slice(0, 4), '', 'X', version));
     tree.open('Transaction');
     tree.add(segmentNode('ST', this.kind, '', is999 ? GUIDE_999 : ''));
     tree.add(segmentNode('AK1', input.value(1), input.value(6), is999 ? input.value(8) : ''));
@@ -64,20 +76,21 @@ export class X12Acknowledger implements Acknowledger {
   private finishTransaction(input: Review): void {
     if (input.parent) this.openGroup(input.parent);
     const { tree, is999 } = this;
-    tree.add(segmentNode('AK2', input.value(1), input.value(2), is999 ? input.value(3) : ''));
+    tree.add(segmentNode('AK2', input.value(1), input.field(2), is999 ? input.value(3) : ''));
     let noted: { position: number | undefined; count: number } | undefined;
     for (const fault of input.faults) {
       if (codes.X12_TRANSACTION[fault.code]) continue;
       if (fault.element === undefined) {
-        tree.add(this.segmentNote(fault, this.codeOf(fault) ?? '2'));
+        tree.add(...this.segmentNotes(fault, this.codeOf(fault) ?? '2', input));
         noted = undefined;
         continue;
       }
       if (!noted || noted.position !== fault.position) {
-        tree.add(this.segmentNote(fault, '8'));
+        tree.add(...this.segmentNotes(fault, '8', input));
         noted = { position: fault.position, count: 0 };
       }
-      if (fault.element <= LAST_POSITION && noted.count++ < MOST_ELEMENT_NOTES) tree.add(this.elementNote(fault));
+      if (fault.element <= LAST_POSITION && noted.count++ < MOST_ELEMENT_NOTES)
+        tree.add(this.elementNote(fault, input));
     }
     const reasons = distinct(input.faults.map(({ code }) => codes.X12_TRANSACTION[code] ?? '5'));
     tree.add(segmentNode(is999 ? 'IK5' : 'AK5', reasons.length > 0 ? 'R' : 'A', ...reasons));
@@ -92,15 +105,16 @@ export class X12Acknowledger implements Acknowledger {
     return exact ?? codes.X12_SEGMENT[code] ?? codes.X12_ELEMENT[code];
   }
 
-  private segmentNote({ segment, position, loop = '' }: Fault, code: string): TreeNode {
+  private segmentNotes({ segment, position, loop = '', unit }: ReviewedFault, code: string, input: Review): TreeNode[] {
     // The element holds four characters: the number of a HIPAA loop without its letters.
-    return segmentNode(this.is999 ? 'IK3' : 'AK3', segment, position, /^\d{4}/.exec(loop)?.[0], code);
+    const note = segmentNode(this.is999 ? 'IK3' : 'AK3', segment, position, /^\d{4}/.exec(loop)?.[0], code);
+    const identifier = this.is999 && unit ? copyOf(unit.identifier, LONGEST_UNIT, input) : '';
+    return identifier === '' ? [note] : [note, segmentNode('CTX', parts(unit?.name, identifier))];
   }
 
-  private elementNote(fault: Fault): TreeNode {
+  private elementNote(fault: Fault, input: Review): TreeNode {
     const { element, component, repetition, reference = '', value = '' } = fault;
-    // A copy of a bad character would spoil the acknowledgement too.
-    const copy = /\p{Cc}/u.test(value) ? '' : value.slice(0, LONGEST_COPY).toWellFormed();
+    const copy = copyOf(value, LONGEST_COPY, input);
     const position = parts(element, component, this.is5010 ? repetition : undefined);
     return segmentNode(
       this.is999 ? 'IK4' : 'AK4',

@@ -34,13 +34,10 @@ export class Marks {
   count = 0;
   /** How many elements are not empty. */
   elements = 0;
+  /** A bit for the position of each element that holds a component separator. Past 31 they wrap around. */
+  composites = 0;
   /** Each offset, doubled. One is added where a component follows. */
   readonly ends = new Int32Array(MOST_MARKS + 1);
-
-  hasComponents(): boolean {
-    for (let index = 1; index < this.count; index++) if ((this.ends[index] ?? 0) & 1) return true;
-    return false;
-  }
 
   /** Marks the segment at `start`, and gives the offset of its terminator: -1 if it has none here, or is not simple. */
   scan(bytes: Uint8Array, start: number, kinds: Uint8Array): number {
@@ -48,6 +45,8 @@ export class Marks {
     const { length } = bytes;
     let count = 0;
     let filled = 0;
+    let separators = 0;
+    let composites = 0;
     // Where the current element would end if it held nothing but component separators.
     let emptyEnd = start;
     for (let at = start; at < length; at++) {
@@ -55,6 +54,7 @@ export class Marks {
       if (kind === ORDINARY) continue;
       if (kind === SPECIAL || count === MOST_MARKS) return -1;
       if (kind === COMPONENT) {
+        composites |= 1 << (count - separators++);
         ends[count++] = at * 2 + 1;
         emptyEnd++;
         continue;
@@ -65,6 +65,7 @@ export class Marks {
       if (kind !== TERMINATOR) continue;
       if (this.bytes !== bytes) this.bytes = bytes;
       this.count = count;
+      this.composites = composites;
       this.elements = filled - 1;
       return at;
     }

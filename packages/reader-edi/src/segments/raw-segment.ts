@@ -22,6 +22,7 @@ export class RawSegment implements Segment {
   column = 1;
   /** Set while the last element is a payload that is not text. */
   private base64 = false;
+  /** The text that the marks point into, or that the elements were split from. */
   private text = '';
   private readonly marks = new Marks();
   private split: readonly Field[] | undefined;
@@ -65,7 +66,9 @@ export class RawSegment implements Segment {
       return;
     const [tag = ''] = text.slice(0, 4).split(elementDelimiter);
     if (!this.names.named(tag)) throw this.badTag(text);
-    this.loadFields(tag, this.splitChecked(text.slice(tag.length + 1)));
+    const body = text.slice(tag.length + 1);
+    this.loadFields(tag, this.splitChecked(body));
+    this.text = body;
   }
 
   /** Moves to a segment whose own rules say what its elements are. */
@@ -74,6 +77,7 @@ export class RawSegment implements Segment {
     if (!name) throw this.badTag(tag);
     this.name = name;
     this.tag = name.text;
+    this.text = '';
     this.split = fields;
     this.base64 = base64;
   }
@@ -85,20 +89,17 @@ export class RawSegment implements Segment {
       throw limitError(limits, 'fields', 'The number of values in this segment', this.location);
     }
     const fields = splitter.fields(text);
-    if (text.length > limits.valueLength && longest(fields) > limits.valueLength) {
-      throw limitError(limits, 'valueLength', 'A value in this segment', this.location);
-    }
+    if (text.length > limits.valueLength && longest(fields) > limits.valueLength) throw this.valueTooLong();
     return fields;
   }
 
   fields(): readonly Field[] {
-    if (this.split) return this.split;
-    const { ends, count } = this.marks;
-    return this.splitter.fields(this.text.slice(((ends[0] ?? 0) >> 1) + 1, (ends[count - 1] ?? 0) >> 1));
+    return this.split ?? this.splitter.fields(this.body());
   }
 
-  hasComponents(): boolean {
-    return this.split !== undefined || this.marks.hasComponents();
+  /** Whether any element may hold a separator. It is quicker than `fields`. */
+  mayHaveParts(): boolean {
+    return this.split !== undefined || this.marks.composites !== 0;
   }
 
   value(element: number, component = 1): string {
@@ -114,6 +115,30 @@ export class RawSegment implements Segment {
     const payload = this.base64 && nodes.find((node) => node.name === name.part(split.length).text);
     if (payload) payload.attributes = [{ name: 'encoding', value: 'base64' }];
     return nodes;
+  }
+
+  /** The elements, with those at these positions left whole. It gives nothing if none of them holds a separator. */
+  textNodes(
+    positions: readonly number[],
+    mayRepeat: boolean,
+    filter: ElementFilter | undefined,
+  ): TreeNode[] | undefined {
+    if (!this.split && !positions.some((position) => (this.marks.composites >>> position) & 1)) return undefined;
+    const texts = this.splitter.texts(this.body(), positions, mayRepeat);
+    if (texts.size === 0) return undefined;
+    if (longest([...texts.values()]) > this.limits.valueLength) throw this.valueTooLong();
+    const fields = this.fields().map((field, index) => texts.get(index + 1) ?? field);
+    return fieldNodes(this.name, fields, filter);
+  }
+
+  /** The text after the tag and its delimiter. */
+  private body(): string {
+    const { ends, count } = this.marks;
+    return this.split ? this.text : this.text.slice(((ends[0] ?? 0) >> 1) + 1, (ends[count - 1] ?? 0) >> 1);
+  }
+
+  private valueTooLong(): Error {
+    return limitError(this.limits, 'valueLength', 'A value in this segment', this.location);
   }
 
   private badTag(text: string): Error {

@@ -11,6 +11,14 @@ import {
 } from '@transloom/syntax-edi';
 import { byteKinds } from './marks.js';
 
+/** Whether every separator stood between spaces and words, as in `CULTURE & SENSITIVITY`. */
+function isProse(parts: readonly string[]): boolean {
+  const last = parts.length - 1;
+  return parts.every(
+    (part, index) => /\S/.test(part) && (index === 0 || part.startsWith(' ')) && (index === last || part.endsWith(' ')),
+  );
+}
+
 /** Splits text by one set of delimiters. This is the plain path, which can read any segment. */
 export class Splitter {
   /** What each byte means, for the fast path. */
@@ -38,6 +46,22 @@ export class Splitter {
     return trimValues(this.split(text, this.delimiters.repetitionDelimiter).map((each) => this.repetitionValue(each)));
   }
 
+  /** Of the elements at these positions, those that hold a separator, unsplit. Repetitions are split if they may come. */
+  texts(text: string, positions: readonly number[], mayRepeat: boolean): Map<number, Field> {
+    const { elementDelimiter, componentDelimiter, subcomponentDelimiter, repetitionDelimiter } = this.delimiters;
+    const separators = [componentDelimiter, subcomponentDelimiter, mayRepeat ? '' : repetitionDelimiter];
+    const elements = this.split(text, elementDelimiter);
+    const texts = new Map<number, Field>();
+    for (const position of positions) {
+      const element = elements[position - 1] ?? '';
+      if (!separators.some((separator) => this.split(element, separator).length > 1)) continue;
+      // Separators with nothing between them are an empty composite.
+      if (this.field(element).length === 0) continue;
+      texts.set(position, trimValues(this.split(element, mayRepeat ? repetitionDelimiter : '').map(this.unescape)));
+    }
+    return texts;
+  }
+
   /** How many delimiters a text holds. */
   count(text: string): number {
     const { elementDelimiter, componentDelimiter, repetitionDelimiter, subcomponentDelimiter } = this.delimiters;
@@ -52,9 +76,12 @@ export class Splitter {
   }
 
   private repetitionValue(text: string): Value {
-    const { componentDelimiter, subcomponentDelimiter } = this.delimiters;
-    const components = this.split(text, componentDelimiter);
-    return composite(components.map((each) => composite(this.split(each, subcomponentDelimiter).map(this.unescape))));
+    return composite(this.split(text, this.delimiters.componentDelimiter).map((each) => this.componentValue(each)));
+  }
+
+  private componentValue(text: string): Value {
+    const parts = this.split(text, this.delimiters.subcomponentDelimiter);
+    return parts.length === 1 || isProse(parts) ? this.unescape(text) : composite(parts.map(this.unescape));
   }
 
   private split(text: string, delimiter: string): string[] {

@@ -1,8 +1,10 @@
+import type { EdiStandard } from '@transloom/dictionary-model';
 import type { EventSink, TreeNode, Wanted } from '@transloom/stream-core';
-import type { DocumentTarget, Place } from '@transloom/syntax-edi';
+import { type DocumentTarget, type Place, SEPARATORS_IN_TEXT } from '@transloom/syntax-edi';
 import type { Name } from './names.js';
 import type { ElementFilter } from './nodes.js';
 import type { RawSegment } from './raw-segment.js';
+import { textPositions } from './text-positions.js';
 
 /** Remembers which elements of one segment a sink reads. */
 class WantedElements implements ElementFilter {
@@ -48,7 +50,10 @@ class WantedContainer {
 export class TreeTarget implements DocumentTarget<RawSegment> {
   private wanted: WantedContainer | undefined;
 
-  constructor(private readonly sink: EventSink) {
+  constructor(
+    private readonly standard: EdiStandard,
+    private readonly sink: EventSink,
+  ) {
     this.wanted = sink.wanted && new WantedContainer(sink.wanted);
   }
 
@@ -57,16 +62,26 @@ export class TreeTarget implements DocumentTarget<RawSegment> {
     this.sink.open(container);
   }
 
-  segment(segment: RawSegment, { repeats, repeating }: Place): void {
+  segment(segment: RawSegment, place: Place): void {
     const filter = this.wanted?.segment(segment.name);
     if (filter === null) return;
-    const children = segment.elementNodes(filter);
+    const { repeats, repeating } = place;
+    const texts = segment.mayHaveParts() ? this.textNodes(segment, place, filter) : undefined;
+    const children = texts ?? segment.elementNodes(filter);
     if (repeating) for (const child of children) if (repeating.has(child.name)) child.repeats = true;
-    this.sink.node({ name: segment.tag, children, repeats, line: segment.line, column: segment.column });
+    const node: TreeNode = { name: segment.tag, children, repeats, line: segment.line, column: segment.column };
+    if (texts && this.standard === 'x12') node.attributes = [{ ...SEPARATORS_IN_TEXT }];
+    this.sink.node(node);
   }
 
   close(): void {
     this.wanted = this.wanted?.parent;
     this.sink.close();
+  }
+
+  /** The elements of a segment whose text holds a separator. */
+  private textNodes(segment: RawSegment, place: Place, filter: ElementFilter | undefined): TreeNode[] | undefined {
+    const positions = textPositions(this.standard, segment, place);
+    return positions && segment.textNodes(positions, this.standard === 'hl7', filter);
   }
 }

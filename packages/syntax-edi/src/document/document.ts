@@ -9,10 +9,12 @@ export interface Place {
   repeats: boolean;
   /** The names of the elements that may repeat. */
   repeating?: ReadonlySet<string>;
+  /** The positions of X12 text, where a layout has a say in them. */
+  texts?: readonly number[];
 }
 
-export const ONCE: Place = { repeats: false, repeating: undefined };
-export const REPEATING: Place = { repeats: true, repeating: undefined };
+export const ONCE: Place = { repeats: false, repeating: undefined, texts: undefined };
+export const REPEATING: Place = { repeats: true, repeating: undefined, texts: undefined };
 
 /** Takes the containers that segments are found to lie in. A fault comes while the container that it spoils is open. */
 export interface DocumentTarget<S extends Segment> {
@@ -48,6 +50,7 @@ export interface LayoutOptions {
   ignoreNte?: boolean;
 }
 
+/** How those options are checked, and spelt in templates. */
 export const layoutOptionTable: OptionTable<LayoutOptions> = {
   dictionary: { type: 'object', description: 'The layouts of the transactions or messages.' },
   validate: {
@@ -71,6 +74,7 @@ export interface LayoutSettings {
   ignoreNte: boolean;
 }
 
+/** Checks the options, and prepares their dictionary for matching. */
 export function layoutSettings({ dictionary, validate = false, ignoreNte = false }: LayoutOptions): LayoutSettings {
   return { layouts: dictionary && new Layouts(oneDictionary(dictionary), ignoreNte), validate, ignoreNte };
 }

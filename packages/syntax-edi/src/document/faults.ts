@@ -29,6 +29,7 @@ export interface Fault extends Finding {
 
 const MOST_WARNINGS = 1000;
 
+/** A segment's place, for a message. */
 export function segmentLocation({ line, column, rule, tag }: Segment): Location {
   return { line, column, rule, segment: tag };
 }

@@ -1,7 +1,7 @@
 import { limitError, quote } from '@transloom/stream-core';
 import { type DocumentTarget, type Place, REPEATING } from '../document/document.js';
 import { type FaultReporter, segmentLocation } from '../document/faults.js';
-import { partName, type Segment } from '../segment.js';
+import type { Segment } from '../segment.js';
 import type { SegmentChecker } from '../validation/segment-checker.js';
 import { Frame } from './frame.js';
 import type { Layout, Slot } from './scope.js';
@@ -102,17 +102,7 @@ export class LoopMatcher<S extends Segment> {
     if (slot) this.use(slot, segment);
     if (segment.tag === 'LS' || segment.tag === 'LE') this.top.bounding = segment.tag === 'LS';
     this.target.segment(segment, slot ?? REPEATING);
-    if (slot?.node.kind !== 'segment' || slot.node.usage === 'forbidden') return;
-    if (this.checker) this.checker.check(segment, slot.node);
-    else if (slot.texts.length > 0 && segment.hasComponents()) this.warnOfSplitText(slot, segment);
-  }
-
-  private warnOfSplitText({ texts }: Slot, segment: S): void {
-    for (const element of texts) {
-      if (segment.value(element, 2) === '') continue;
-      const reason = `${partName(segment.tag, element)} is text, but holds the component separator and was split at it.`;
-      this.reporter.report(segment, { code: 'EDI_TOO_MANY_COMPONENTS', reason, element });
-    }
+    if (slot?.node.kind === 'segment' && slot.node.usage !== 'forbidden') this.checker?.check(segment, slot.node);
   }
 
   private use(slot: Slot, segment: S): void {

@@ -2,6 +2,7 @@ import type { EdiLoop, EdiNode, EdiSegment, EdiStandard, TransactionSet } from '
 import { maxOf, mayRepeat, minOf, nodeName, transactionStructure, triggersOf } from '@transloom/dictionary-model';
 import type { Structure } from '@transloom/stream-core';
 import type { Place } from '../document/document.js';
+import { x12TextPositions } from '../free-text.js';
 import { partName, type Segment } from '../segment.js';
 
 /** One place for a segment or loop in its parent. */
@@ -21,8 +22,6 @@ export interface Slot extends Place {
   isLevel: boolean;
   /** It is a loop that needs an LS before it. */
   isBounded: boolean;
-  /** The positions of X12 text that must have no components. X12 has no escape, so senders let `10:30` through. */
-  texts: readonly number[];
   structure: Structure | undefined;
   /** What a loop holds. */
   scope: Scope | undefined;
@@ -51,13 +50,6 @@ const isLevel = (node: EdiNode): boolean => node.kind === 'loop' && node.hierarc
 function repeatingElements(node: EdiNode): ReadonlySet<string> | undefined {
   const elements = node.kind === 'segment' ? (node.elements?.filter(mayRepeat) ?? []) : [];
   return elements.length > 0 ? new Set(elements.map(({ position }) => partName(node.id, position))) : undefined;
-}
-
-function textPositions(node: EdiNode): number[] {
-  const elements = node.kind === 'segment' ? (node.elements ?? []) : [];
-  return elements
-    .filter(({ type, components, open }) => type === 'AN' && !components && !open)
-    .map(({ position }) => position);
 }
 
 class LayoutCompiler {
@@ -102,7 +94,7 @@ class LayoutCompiler {
         opensParent: loop !== undefined && index === 0 && (this.standard !== 'hl7' || !mayRepeat(node)),
         isLevel: isLevel(node),
         isBounded: node.kind === 'loop' && node.bounded === true,
-        texts: this.standard === 'x12' ? textPositions(node) : [],
+        texts: this.standard === 'x12' && node.kind === 'segment' ? x12TextPositions(node.id, node) : undefined,
         structure: view,
         scope: undefined,
       };
