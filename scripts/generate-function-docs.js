@@ -33,7 +33,7 @@ function signature(name, parameters) {
 }
 
 function optionText([name, value]) {
-  const shown = name === 'clock' ? value() : value instanceof Map ? Object.fromEntries(value) : value;
+  const shown = typeof value === 'function' ? value() : value instanceof Map ? Object.fromEntries(value) : value;
   return code(`${name}: ${JSON.stringify(shown)}`);
 }
 

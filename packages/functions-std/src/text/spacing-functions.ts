@@ -44,7 +44,7 @@ function trimEnd(text: string, mark: string, most: number): string {
 
 function trimmer(trim: typeof trimStart): Pick<FunctionDefinition, 'parameters' | 'evaluate'> {
   return {
-    parameters: takes('text', 'character?', 'all?'),
+    parameters: [...takes('text'), { name: 'character', optional: true, letter: true }, ...takes('all?')],
     evaluate: ([text = '', mark = '', all]) =>
       trim(text, mark, mark === '' ? 0 : all !== undefined && flag(all, 'all') ? Infinity : 1),
   };
@@ -79,7 +79,7 @@ export const spacingFunctions = defineAll({ category: 'String', pure: true, retu
   {
     name: 'RTRIM',
     description: 'Trims the end, as `@LTRIM` does the start.',
-    examples: gives({ "@RTRIM('EA  ')": 'EA', "@RTRIM('EA** ', '*', true)": 'EA' }),
+    examples: gives({ "@RTRIM('EA  ')": 'EA', "@RTRIM('EA** ', '*', true)": 'EA', "@RTRIM('EAX', X)": 'EA' }),
     ...trimmer(trimEnd),
   },
   {

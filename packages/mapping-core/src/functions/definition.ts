@@ -36,6 +36,8 @@ export interface Parameter {
   repeats?: boolean;
   /** Bare words that it takes as constants, such as `ROUND_UP`. `true` and `false` are taken everywhere. */
   words?: readonly string[];
+  /** It takes a bare letter as a constant, as in `@RTRIM(name, X)`. */
+  letter?: boolean;
   /** The last parameter is an SQL statement: see `CallSite.statement`. */
   sql?: boolean;
 }

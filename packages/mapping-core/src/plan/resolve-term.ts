@@ -40,6 +40,7 @@ function pathTerm(kind: PathTerm['kind'], syntax: PathSyntax, setting: Setting):
 function resolveArgument(syntax: Syntax, parameter: Parameter | undefined, setting: Setting): Term {
   if (syntax.kind === 'sql' && parameter?.sql) return resolveTerm(syntax.body, setting);
   const word = bareWord(syntax, setting);
+  if (parameter?.letter && word?.length === 1 && !setting.step) return constant(word);
   const words = parameter?.words ?? [];
   const known = words.find((each) => each.toUpperCase() === word?.toUpperCase());
   if (known !== undefined) return constant(known);
