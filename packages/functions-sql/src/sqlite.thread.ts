@@ -11,7 +11,10 @@ import type { Reply } from './clients/sqlite.js';
 // This thread has its own `fs`, and nothing else in it makes folders.
 Object.assign(fs, { mkdirSync: () => undefined, rmdirSync: () => undefined });
 
-/** The driver keys a row by column name, which loses the order of `SELECT name, 1` and one of two equal names. */
+/**
+ * The driver keys a row by column name, which loses the order of `SELECT name, 1` and one of two equal names.
+ * This method is private to it, so package.json pins its version.
+ */
 interface NamesColumns {
   _getColumnNames(): unknown[];
 }

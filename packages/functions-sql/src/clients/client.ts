@@ -9,7 +9,7 @@ export interface Query {
   bindings: Binding[];
 }
 
-/** The part of a knex dialect that we use or override. knex publishes no types for its dialects. */
+/** The part of a knex dialect that we use or override. It has no public types, so package.json pins the minor version. */
 export interface Client<Connection = unknown> {
   acquireConnection(): Promise<Connection>;
   releaseConnection(connection: Connection): Promise<void>;
