@@ -11,7 +11,7 @@ export const errors = defineErrors({
   TEMPLATE_FORBIDDEN: ['usage', 'A template uses code, a database or a file that the policy does not allow.'],
   TEMPLATE_NO_START: ['usage', 'A first template cannot be made from that sample or structure.'],
   UNKNOWN_FORMAT: ['usage', 'No format has that name, or it cannot be read or written.'],
-  TEMPLATE_INEXACT_COPY: ['usage', 'Warning: a first template reorders nodes of its sample, or leaves text out.'],
+  TEMPLATE_INEXACT_COPY: ['usage', 'Warning: a first template does not give its sample back exactly.'],
   TEMPLATE_NOT_SORTED: ['usage', 'Warning: a group has sort keys with sortType None, or a sortType without keys.'],
   TEMPLATE_SCHEMA_MISSING: ['usage', 'Warning: the XSD or DTD that a template names as its structure is missing.'],
 });

@@ -38,7 +38,7 @@ export {
   type GroupOptions,
   type LeafOptions,
 } from './authoring/builder.js';
-export { groupFromStructure, mappingFromStructure } from './authoring/from-structure.js';
+export { type CopyOptions, groupFromStructure } from './authoring/from-structure.js';
 export { inferStructure, type StructureInference } from './authoring/infer-structure.js';
 export { pathStep, textLiteral } from './expression/quoting.js';
 export { languageFunctions } from './functions/language-functions.js';

@@ -52,8 +52,8 @@ export interface LeafRule extends RuleBase {
   type?: 'Element' | 'Attribute' | 'Content' | 'CDATA' | 'Comment' | 'Variable';
   /** For a `Variable` rule. The default is `ADD`. */
   action?: 'ADD' | 'SET';
-  /** Lets JSON write the value without quotes. An empty `Number` or `Boolean` is null. */
-  dataType?: 'String' | 'Number' | 'Boolean';
+  /** The value's type in JSON. The default is `String`, and with any other an empty value is null. */
+  dataType?: 'String' | 'StringOrNull' | 'Number' | 'Boolean';
 }
 
 /** A group or a leaf. */

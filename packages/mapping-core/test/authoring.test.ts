@@ -2,7 +2,7 @@ import { readXml } from '@transloom/reader-xml';
 import { sendEvents, toPlainObject } from '@transloom/stream-core';
 import { treeToEvents } from '@transloom/stream-core/testing';
 import { expect, test } from 'vitest';
-import { inferStructure, mappingFromStructure, mapTree } from '../src/index.js';
+import { groupFromStructure, inferStructure, mapTree } from '../src/index.js';
 import { DEPOT } from './support/run.js';
 
 function infer(xml, depth) {
@@ -23,7 +23,7 @@ test('a sample gives the same structure however its events are cut', () => {
 });
 
 test('the mapping made from a sample copies a document that holds more of everything', async () => {
-  const mapping = mappingFromStructure(infer('<r><o id="1"><sum cur="A">2</sum><t>x</t></o></r>', 1));
+  const mapping = { root: groupFromStructure(infer('<r><o id="1"><sum cur="A">2</sum><t>x</t></o></r>', 1), 'r') };
   const input = readXml('<r><o id="7"><sum cur="B">8</sum><sum cur="C">9</sum><t>y</t></o><o id="3"><t>z</t></o></r>');
   expect(toPlainObject(await mapTree(mapping, input))).toEqual(toPlainObject(input));
 });
@@ -31,5 +31,5 @@ test('the mapping made from a sample copies a document that holds more of everyt
 test('a recursive structure gives a finite mapping', () => {
   const part = { name: 'part', repeats: true, children: [{ name: 'id', repeats: false }] };
   part.children.push(part);
-  expect(mappingFromStructure(part).root.rules.map(({ name }) => name)).toEqual(['id']);
+  expect(groupFromStructure(part, 'part').rules.map(({ name }) => name)).toEqual(['id']);
 });

@@ -32,7 +32,7 @@ export const GROUP_ATTRIBUTES = {
 export const LEAF_ATTRIBUTES = {
   type: ['Element', 'Attribute', 'Content', 'CDATA', 'Comment', 'Variable'],
   action: ['ADD', 'SET'],
-  dataType: ['String', 'Number', 'Boolean'],
+  dataType: ['String', 'StringOrNull', 'Number', 'Boolean'],
 } as const;
 
 /** The element of each part of a document's metadata. */

@@ -1,27 +1,24 @@
-import { group, type GroupRule, type Mapping, mappingFromStructure } from '@transloom/mapping-core';
+import {
+  checkMapping,
+  group,
+  type GroupRule,
+  groupFromStructure,
+  type Mapping,
+  pathStep,
+} from '@transloom/mapping-core';
 import type { Structure } from '@transloom/stream-core';
 import type { TemplateDocument } from '../document/document.js';
 import { errors } from '../errors.js';
+import type { Format } from '../formats/format.js';
 import { formats } from '../formats/registry.js';
+import { flawsOfCopy } from './flaws.js';
 import { withNamespaces } from './namespaces.js';
 import { rowGroup } from './rows.js';
 import { skeletonOf } from './skeletons.js';
 import type { StarterOptions } from './starter.js';
 import type { Findings } from './survey.js';
 
-/** How a copy, which has one rule for each name, differs from the sample. */
-function* flawsOfCopy({ scattered, withText, counts }: Findings, isEdi: boolean): Generator<string> {
-  if (scattered !== undefined) {
-    const remedy = isEdi ? ' Give the input a dictionary, such as builtin, so that each loop stays together.' : '';
-    yield `The sample has other nodes between its ${scattered} nodes. The template writes them side by side, which changes their order.${remedy}`;
-  }
-  // In EDI, a plain value is read as the first component.
-  if (isEdi) return;
-  const parents = [...counts.keys()].map((path) => path.replace(/\/(?:"(?:[^"]|"")*"|[^/"]*)$/, '/'));
-  const mixed = parents.find((path) => path.endsWith('/') && withText.has(path.slice(0, -1)));
-  if (mixed !== undefined)
-    yield `In the sample, ${mixed.slice(0, -1)} holds text as well as other nodes. The template leaves that text out.`;
-}
+export const isJson = ({ name }: Format): boolean => name === 'json' || name === 'jsonl';
 
 /** The mapping of a first template. */
 export async function startMapping(
@@ -36,8 +33,23 @@ export async function startMapping(
   const skeleton = await skeletonOf(format, structure, output, options);
   if (skeleton) return { root: skeleton(rows()) };
   if (format.name === 'csv' || options.rows !== undefined) return { root: group('Rows', [rows()]) };
-  for (const flaw of findings ? flawsOfCopy(findings, registry.get(input.format).dictionary === 'edi') : [])
+  const sides = {
+    fromEdi: registry.get(input.format).dictionary === 'edi',
+    toJson: isJson(format),
+  };
+  for (const flaw of findings ? flawsOfCopy(structure, findings, sides) : [])
     options.onWarning?.(errors.diagnostic('TEMPLATE_INEXACT_COPY', flaw, { file: options.file }));
-  const copy = mappingFromStructure(structure);
+  // In EDI, an empty value is a missing one.
+  const shape = { omitMissing: format.dictionary !== 'edi', keepObjects: sides.toJson };
+  const copy = { root: groupFromStructure(structure, pathStep(structure.name), shape) };
   return format.name === 'xml' ? withNamespaces(copy, structure, findings?.prefixes) : copy;
+}
+
+/** Fails if the input's dictionary rules out what the sample holds, since such a template would not load. */
+export function checkFit(mapping: Mapping, structure: Structure, file: string | undefined): void {
+  const misfit = checkMapping(mapping, { structure }).find(({ code }) => code === 'BAD_PATH');
+  if (!misfit) return;
+  const [fact] = misfit.reason.split(/ (?:Did you mean|It has:) /);
+  const reason = `The dictionary does not describe this sample: ${fact} Leave the dictionary out, or give one that fits.`;
+  throw errors.error('TEMPLATE_NO_START', reason, { file });
 }

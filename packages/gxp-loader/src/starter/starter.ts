@@ -28,9 +28,14 @@ export async function templateFromSample(
   output: TemplateSide,
   options: StarterOptions & RunOptions = {},
 ): Promise<TemplateDocument> {
-  const [{ startMapping }, { survey }] = await Promise.all([import('./start-mapping.js'), import('./survey.js')]);
-  const seen = survey();
-  const { reader } = await loadInput(input, options);
+  const [{ checkFit, isJson, startMapping }, { survey }] = await Promise.all([
+    import('./start-mapping.js'),
+    import('./survey.js'),
+  ]);
+  const { reader, format, structure: allowed } = await loadInput(input, options);
+  const seen = survey(isJson(format));
   await pipeline(sample, createStageStream({ reader, writer: () => seen }, options).resume());
-  return { input, output, mapping: await startMapping(seen.structure(), seen.findings, { input, output }, options) };
+  const mapping = await startMapping(seen.structure(), seen.findings, { input, output }, options);
+  if (allowed) checkFit(mapping, allowed, options.file);
+  return { input, output, mapping };
 }

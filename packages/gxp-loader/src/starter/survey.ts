@@ -1,47 +1,81 @@
 import { inferStructure, pathStep } from '@transloom/mapping-core';
 import { type EventStage, isText, type Structure, type TreeNode } from '@transloom/stream-core';
 
+/** What the nodes at one path were like. */
+export interface Sightings {
+  /** Whether any held `text`, and for JSON their types, `empty` text, and whether they were an `item` or `single`. */
+  forms: Set<string>;
+  /** For each child's name, the other names that came right after it. */
+  successors: Map<string, Set<string>>;
+  /** The namespace of each step below them. */
+  namespaces: Map<string, string>;
+  /** The first of those steps that stood in several. */
+  clash?: string;
+}
+
 /** What a sample shows beyond its structure. */
 export interface Findings {
   /** The number of nodes at each path. */
   counts: Map<string, number>;
   /** The first prefix of each namespace URI. */
   prefixes: Map<string, string>;
-  /** The paths of nodes that hold text. */
-  withText: Set<string>;
-  /** The first path whose nodes stand apart, with siblings of another name between them. */
-  scattered?: string;
+  sightings: Map<string, Sightings>;
 }
 
 interface OpenNode {
   path: string;
-  names?: Set<string>;
+  seen: Sightings;
   lastName?: string;
 }
 
+function noteNamespace(seen: Sightings, step: string, namespace = ''): void {
+  const known = seen.namespaces.get(step);
+  if (known === undefined) seen.namespaces.set(step, namespace);
+  else if (known !== namespace) seen.clash ??= step;
+}
+
+function noteForms({ forms }: Sightings, { text, type, repeats }: TreeNode, isJson: boolean): void {
+  if (text?.trim()) forms.add('text');
+  if (!isJson) return;
+  forms.add(type ?? 'object').add(repeats ? 'item' : 'single');
+  if (type === 'string' && text === '') forms.add('empty');
+}
+
 /** A stage that learns what a sample holds. */
-export function survey(): EventStage & { structure(): Structure; findings: Findings } {
+export function survey(isJson: boolean): EventStage & { structure(): Structure; findings: Findings } {
   const inference = inferStructure();
-  const findings: Findings = { counts: new Map(), prefixes: new Map(), withText: new Set() };
-  const { counts, prefixes, withText } = findings;
+  const findings: Findings = { counts: new Map(), prefixes: new Map(), sightings: new Map() };
+  const { counts, prefixes, sightings } = findings;
   const open: OpenNode[] = [];
   const enter = (node: TreeNode): void => {
-    const { name, text, attributes = [] } = node;
+    const { name, attributes = [] } = node;
     const parent = open.at(-1);
-    const path = parent ? `${parent.path}/${pathStep(name)}` : pathStep(name);
+    const step = `/${pathStep(name)}`;
+    const path = parent ? parent.path + step : pathStep(name);
     counts.set(path, (counts.get(path) ?? 0) + 1);
-    if (text?.trim()) withText.add(path);
+    let seen = sightings.get(path);
+    if (!seen) sightings.set(path, (seen = { forms: new Set(), successors: new Map(), namespaces: new Map() }));
+    noteForms(seen, node, isJson);
     for (const { namespace, prefix } of [node, ...attributes])
       if (namespace && prefix && !prefixes.has(namespace)) prefixes.set(namespace, prefix);
-    if (parent && parent.lastName !== name) {
-      if (parent.names?.has(name)) findings.scattered ??= path;
-      (parent.names ??= new Set()).add(name);
+    for (const each of attributes) noteNamespace(seen, `@${pathStep(each.name)}`, each.namespace);
+    if (parent) {
+      const { successors } = parent.seen;
+      const { lastName = name } = parent;
+      noteNamespace(parent.seen, step, node.namespace);
+      if (lastName !== name) successors.set(lastName, (successors.get(lastName) ?? new Set<string>()).add(name));
       parent.lastName = name;
     }
-    open.push({ path });
+    open.push({ path, seen });
+  };
+  // The JSON reader notes in instructions what names cannot show.
+  const heedShape = (note: string): void => {
+    if (note === 'array') open.at(-1)?.seen.forms.add('array');
+    const [, key] = /^empty (".*")$/s.exec(note) ?? [];
+    if (key !== undefined) inference.node({ name: JSON.parse(key) as string, repeats: true });
   };
   const visit = (node: TreeNode): void => {
-    if (isText(node) && node.text?.trim()) withText.add(open.at(-1)?.path ?? '');
+    if (isText(node) && node.text?.trim()) open.at(-1)?.seen.forms.add('text');
     if (node.kind) return;
     enter(node);
     node.children?.forEach(visit);
@@ -55,6 +89,7 @@ export function survey(): EventStage & { structure(): Structure; findings: Findi
       enter(node);
     },
     node(node) {
+      if (isJson && node.kind === 'instruction') heedShape(node.text ?? '');
       inference.node(node);
       visit(node);
     },

@@ -12,7 +12,7 @@ const JSON_NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?$/;
 
 /** A typed value in the form that JSON takes: `007` as `7`, `TRUE` as `true`. */
 function typed({ valueType }: LeafPlan, text: string): string {
-  if (valueType === 'string' || (valueType === 'number' && JSON_NUMBER.test(text))) return text;
+  if (valueType === 'number' ? JSON_NUMBER.test(text) : valueType !== 'boolean') return text;
   const word = text.trim().toLowerCase();
   if (word === '') return '';
   if (valueType === 'number') {

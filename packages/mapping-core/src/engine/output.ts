@@ -22,7 +22,9 @@ function inNamespace<Named extends Attribute | TreeNode>(named: Named, { namespa
 }
 
 function withType<Typed extends Attribute | TreeNode>(typed: Typed, { valueType }: LeafPlan, text: string): Typed {
-  if (valueType) typed.type = text === '' && valueType !== 'string' ? 'null' : valueType;
+  if (!valueType) return typed;
+  if (text === '' && valueType !== 'string') typed.type = 'null';
+  else typed.type = valueType === 'null' ? 'string' : valueType;
   return typed;
 }
 

@@ -39,7 +39,7 @@ function descend(walk: Walk, step: Step, scope: Scope, use: Use): Walk {
 }
 
 /** Steps without a predicate follow the bound cells as far as those go. The rest range over all children. */
-export function walkSteps(steps: readonly Step[], from: Bindings, scope: Scope, use: Use): Walk {
+function walkSteps(steps: readonly Step[], from: Bindings, scope: Scope, use: Use): Walk {
   let base = from.start;
   let followed = 0;
   for (const { shape, predicates } of steps) {

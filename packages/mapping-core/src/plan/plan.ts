@@ -25,6 +25,7 @@ export interface RulePlanBase {
 export interface LeafPlan extends RulePlanBase {
   kind: 'leaf';
   type: NonNullable<LeafRule['type']>;
+  /** `null` is text that is null when it is empty. */
   valueType: ValueType | undefined;
   value: Term;
 }

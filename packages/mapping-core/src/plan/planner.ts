@@ -22,7 +22,12 @@ interface Surroundings extends Pick<Setting, 'context' | 'prefixes' | 'rulePath'
 }
 
 const XML_PREFIX = ['xml', 'http://www.w3.org/XML/1998/namespace'] as const;
-const VALUE_TYPES: Record<string, ValueType> = { String: 'string', Number: 'number', Boolean: 'boolean' };
+const VALUE_TYPES: Record<string, ValueType> = {
+  String: 'string',
+  StringOrNull: 'null',
+  Number: 'number',
+  Boolean: 'boolean',
+};
 const LEAF_TYPES = ['Element', 'Attribute', 'Content', 'CDATA', 'Comment', 'Variable'];
 const DEEPEST_GROUP = 200;
 
