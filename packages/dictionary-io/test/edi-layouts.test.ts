@@ -104,6 +104,27 @@ describe('inference', () => {
     expect(saveDictionary(dictionary)).not.toContain('SECRET');
   });
 
+  it.each([
+    ['text with a separator', x12('940', '004010', 'W05 NTE**10:30')],
+    [
+      "a partner's convention in ST03",
+      Buffer.from(String(x12('940', '004010', 'W05')).replace(/ST\*940\*\w+/, '$&*OURS')),
+    ],
+    ['HL7 text with a separator', Buffer.from('MSH|^~\\&|||||||ORU^R01|1|P|2.5\rNTE|||10^3\r')],
+  ])('gives a dictionary that serves its own sample: %s', async (_, sample) => {
+    const faults = [];
+    readEdi(sample, {
+      dictionary: await inferDictionary([sample]),
+      validate: true,
+      onFault: (fault) => faults.push(fault),
+    });
+    expect(
+      faults
+        .filter(({ code, location }) => location.position > 1 || code === 'EDI_NO_LAYOUT')
+        .map(({ reason }) => reason),
+    ).toEqual([]);
+  });
+
   it('learns XML', async () => {
     const { roots } = await inferDictionary([Buffer.from('<a><b id="1"/><b/></a>'), Buffer.from('<a><c/></a>')]);
     expect(roots).toEqual([

@@ -1,6 +1,7 @@
 import { quote } from '@transloom/stream-core';
 import { errors } from './errors.js';
 
+/** What the index can say of a file. */
 export const ROLES = ['dictionary', 'schema', 'template', 'other'] as const;
 
 /** What a file is for. `other` is for whatever the rest need: samples, includes, function modules. */
@@ -22,6 +23,7 @@ export interface EbixEntry {
   files: readonly EbixFile[];
 }
 
+/** The index's path in an archive. */
 export const INDEX_FILE = 'ebix.xml';
 
 const LONGEST_STEP = 255;

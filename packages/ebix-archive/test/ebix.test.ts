@@ -47,6 +47,25 @@ describe('reading', () => {
     },
   );
 
+  it('opens an archive of version 1 whole, with every role', async () => {
+    const { entries } = await Ebix.open(join(import.meta.dirname, 'fixtures/frozen/every-role-1.ebx'));
+    const file = (path, role, content) => ({ path, role, bytes: Buffer.from(content) });
+    expect(entries).toStrictEqual([
+      {
+        name: 'X12_4010.4010.850',
+        description: 'Orders & changes',
+        files: [
+          file('dictionary.xml', 'dictionary', '<Dictionary FileVersion="1" Format="edi"/>'),
+          file('schema.xsd', 'schema', '<schema xmlns="http://www.w3.org/2001/XMLSchema"/>'),
+        ],
+      },
+      {
+        name: 'Aufträge',
+        files: [file('template.gxp', 'template', '<Project/>'), file('samples/größe.dat', 'other', [0, 255, 13, 10])],
+      },
+    ]);
+  });
+
   it('says what is missing', async () => {
     await expect(loadDictionaryReference(`${frozen}#X12_4010.4010.85`)).rejects.toThrow(
       'Did you mean "X12_4010.4010.850"?',

@@ -30,6 +30,7 @@ export interface Settings extends Pick<EdiReaderOptions, 'standard' | 'encoding'
   suffix: string;
 }
 
+/** Checks the options once, for any number of runs. */
 export function resolveSettings(options: EdiReaderOptions): Settings {
   if (options.encoding !== undefined) getCharset(options.encoding);
   return { ...options, ...layoutSettings(options), ...chosenDelimiters(options) };

@@ -16,6 +16,7 @@ export interface EdiReaderOptions extends LayoutOptions, DelimiterOptions {
   encoding?: string;
 }
 
+/** How the options are checked, and spelt in templates. */
 export const optionTable: OptionTable<EdiReaderOptions> = {
   standard: { type: 'choice', choices: STANDARDS, description: 'The syntax. Left out, the first segment tells.' },
   encoding: { type: 'string', description: 'The text encoding, in place of the one that the UNB or MSH-18 names.' },

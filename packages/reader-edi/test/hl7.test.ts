@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { outline } from '@transloom/stream-core/testing';
 import { expect, test } from 'vitest';
-import { createEdiReader } from '../src/index.js';
+import { createEdiReader, ediStructure } from '../src/index.js';
 import { all, bodyOf, codesOf, hl7, latin1, MSH, read, readOnce, shapeOf } from './documents.js';
 
 test('fields, repetitions, components and subcomponents', () => {
@@ -77,4 +77,17 @@ test.each([
   ['EDI_BAD_HEADER', `${MSH}\rMSH`, 2],
 ])('%s has its line', (code, input, line) => {
   expect(read(input).error).toMatchObject({ code, location: { line } });
+});
+
+test('batch and file segments may repeat, with a dictionary as without', () => {
+  const dictionary = { format: 'edi', transactionSets: [{ standard: 'hl7', id: 'ACK', children: [] }] };
+  for (const structure of [ediStructure(undefined, 'hl7'), ediStructure(dictionary)]) {
+    expect(structure.children.map(({ name, repeats }) => repeats && name)).toEqual([
+      'FHS',
+      'BHS',
+      'Message',
+      'BTS',
+      'FTS',
+    ]);
+  }
 });

@@ -69,6 +69,10 @@ test('levels nest by HL01 and HL02, afresh in each transaction', () => {
   expect([shapeOf(outcome, /^Transaction$/), outcome.warnings]).toEqual([`${expected} ${expected}`, []]);
   expect(shapeOf(readOnce(input, { dictionary: levels, ignoreNte: true }), /^Transaction$/)).toBe(expected);
   expect(codesOf(readOnce(x12('HL*1', 'HL*2*9'), { dictionary: levels }))).toEqual(['EDI_BAD_HIERARCHY']);
+  const sloppy = readOnce(x12('HL*1*0', 'HL*2*01', 'HL*003*2', 'LIN', 'HL*4*1', 'HL*5*0', 'CTT'), {
+    dictionary: levels,
+  });
+  expect([shapeOf(sloppy, /^Transaction$/), sloppy.warnings]).toEqual([expected, []]);
   const deep = x12('HL*1', 'HL*2*1', 'HL*3*2');
   expect(readOnce(deep, { dictionary: levels }, { limits: { depth: 2 } }).error?.message).toMatch(/limit "depth"/);
 });

@@ -24,7 +24,7 @@ export {
   type LayoutSettings,
   type Place,
 } from './document/document.js';
-export { segmentLocation, type Fault } from './document/faults.js';
+export type { Fault } from './document/faults.js';
 export { errors as documentErrors, type FaultCode } from './errors.js';
 export { characterPattern, HL7_ESCAPED_DELIMITERS, HL7_FORMATTING, replaceEach, serviceCharacters } from './escapes.js';
 export { SEPARATORS_IN_TEXT, x12TextPositions } from './free-text.js';

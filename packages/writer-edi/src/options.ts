@@ -30,6 +30,7 @@ export interface EdiWriterOptions extends LayoutOptions, DelimiterOptions {
   controlNumber?: (level: ControlLevel) => string | number | undefined;
 }
 
+/** How the options are checked, and spelt in templates. */
 export const optionTable: OptionTable<EdiWriterOptions> = {
   standard: { type: 'choice', choices: STANDARDS, description: "The syntax. Left out, the root's name tells." },
   encoding: { type: 'string', description: 'The text encoding, in place of the one that the UNB or MSH-18 names.' },
@@ -56,6 +57,7 @@ export interface Settings extends LayoutSettings {
   lineEnd: string;
 }
 
+/** Checks the options once, for any number of runs. */
 export function resolveSettings(options: EdiWriterOptions): Settings {
   const charset = options.encoding === undefined ? undefined : getCharset(options.encoding);
   const lineEnd = parseLineEnd(options.lineEnd ?? '', 'EDI writer', { mayBeNone: true });

@@ -3,14 +3,19 @@ import { count, maxCount, oneOf, text } from './values.js';
 
 type Attributes = Shape['attributes'];
 
+/** The attribute for a longer text. */
 export const description: Attributes = { Description: ['description', text] };
 
+/** The attributes that hold words for people. */
 export const described: Attributes = { Name: ['name', text], ...description };
 
+/** The name of a definition. */
 export const key: Attributes = { Key: ['key', text, 'required'] };
 
+/** The use of a definition. */
 export const ref: Attributes = { Ref: ['ref', text] };
 
+/** A tag, a type or the name of a loop. */
 export const id: Attributes = { ID: ['id', text, 'required'] };
 
 /** Usage and counts. `max` is the name that the greatest count is written under. */
@@ -32,4 +37,5 @@ export function always(...shapes: Shape[]): ListForm {
   return { shapes: () => shapes, always: true };
 }
 
+/** One value of a code list. */
 export const code: Shape = { tag: 'Code', attributes: { Value: ['value', text, 'required'], ...description } };

@@ -116,6 +116,7 @@ const definitions: Shape = {
 
 const versioned: Shape['attributes'] = { Standard: ['standard', standard, 'required'], Version: ['version', text] };
 
+/** The file of `Format="edi"`. */
 export const ediDictionary: Shape = {
   tag: 'Dictionary',
   fixed: { format: 'edi' },
@@ -149,6 +150,7 @@ const insert: Shape = {
   lists: { nodes: { ...nodes, always: true } },
 };
 
+/** The file of `Format="overlay"`. */
 export const ediOverlay: Shape = {
   tag: 'Dictionary',
   fixed: { format: 'overlay' },

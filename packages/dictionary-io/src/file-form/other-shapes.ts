@@ -24,6 +24,7 @@ const swiftSequence: Shape = {
   lists: { children: swiftNodes },
 };
 
+/** The file of `Format="swift"`. */
 export const swiftDictionary: Shape = {
   tag: 'Dictionary',
   fixed: { format: 'swift' },
@@ -63,6 +64,7 @@ const idocSegment: Shape = {
   lists: { fields: always(idocField('Field')), children: { shapes: () => [idocSegment] } },
 };
 
+/** The file of `Format="idoc"`. */
 export const idocDictionary: Shape = {
   tag: 'Dictionary',
   fixed: { format: 'idoc' },
@@ -111,6 +113,7 @@ const xmlElement: Shape = {
   lists: xmlLists,
 };
 
+/** The file of `Format="xml"`. */
 export const xmlDictionary: Shape = {
   tag: 'Dictionary',
   fixed: { format: 'xml' },

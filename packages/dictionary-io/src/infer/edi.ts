@@ -31,8 +31,11 @@ function queryOf(opening: TreeNode, group: TreeNode | undefined): Required<Trans
     type,
     version,
   });
-  if (opening.name === 'ST')
-    return query('x12', valueOf(opening, 'ST01'), valueOf(opening, 'ST03') || valueOf(group, 'GS08'));
+  if (opening.name === 'ST') {
+    // The reader takes ST03 for the version only where it is one.
+    const guide = valueOf(opening, 'ST03').trim();
+    return query('x12', valueOf(opening, 'ST01'), /^00\d{4}/.test(guide) ? guide : valueOf(group, 'GS08').trim());
+  }
   if (opening.name === 'UNH') {
     return query('edifact', valueOf(opening, 'UNH02'), valueOf(opening, 'UNH02', 2) + valueOf(opening, 'UNH02', 3));
   }

@@ -16,9 +16,12 @@ export interface Model {
   open: boolean;
 }
 
+/** Content with no elements. */
 export const EMPTY: Model = { elements: new Map(), ordered: true, open: false };
+/** Content that rules nothing out. */
 export const ANYTHING: Model = { elements: new Map(), ordered: false, open: true };
 
+/** The content that one element makes. */
 export function single(element: Declared): Model {
   return { ...EMPTY, elements: new Map([[element.name, { element, min: 1, max: 1 }]]) };
 }

@@ -3,6 +3,7 @@ import { errors } from '../errors.js';
 import { type DictionarySource, relatedSource } from '../source.js';
 import { parseXml, type XmlNode } from '../xml/parse.js';
 
+/** The namespace of XML Schema. */
 export const XSD = 'http://www.w3.org/2001/XMLSchema';
 const XML = 'http://www.w3.org/XML/1998/namespace';
 const MOST_FILES = 2000;

@@ -12,6 +12,7 @@ export function parts(...components: (Value | number | undefined)[]): Field {
   return value === '' ? [] : [value];
 }
 
+/** A segment with these elements, in order. */
 export function segmentNode(tag: string, ...elements: Content[]): TreeNode {
   const fields = elements.map((element) => (typeof element === 'object' ? element : parts(element)));
   return { name: tag, children: fieldNodes(new Name(tag, tag, { left: 0 }), fields, undefined) };

@@ -93,7 +93,9 @@ export const CONTRL: Codes = {
 /** A code of HL7 table 0357, with its text. */
 export type Hl7Code = readonly [code: string, text: string];
 
+/** The code for a fault in no field. */
 export const HL7_SEQUENCE: Hl7Code = ['100', 'Segment sequence error'];
+/** The code for a fault in a field that has no closer one. */
 export const HL7_DATA_TYPE: Hl7Code = ['102', 'Data type error'];
 const HL7_REQUIRED: Hl7Code = ['101', 'Required field missing'];
 

@@ -188,8 +188,9 @@ export class InterchangeTokenizer implements Tokenizer {
       this.releasing = false;
     }
     const isWrapped = chunk.nextBreak(start) < end;
-    const gathered =
-      (this.gathered ?? '') + (isWrapped ? text.slice(start, end).replace(/[\r\n]+/g, '') : text.slice(start, end));
+    const piece = text.slice(start, end);
+    // Joining gives one string, where replacing would keep an object for each line.
+    const gathered = (this.gathered ?? '') + (isWrapped ? piece.split(/[\r\n]+/).join('') : piece);
     if (isWrapped) chunk.countLines(start, end);
     const { limits, segment } = this.parts;
     if (gathered.length > limits.recordLength)

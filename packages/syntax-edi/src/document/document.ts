@@ -13,7 +13,9 @@ export interface Place {
   texts?: readonly number[];
 }
 
+/** The place of a segment that has no layout and cannot repeat. */
 export const ONCE: Place = { repeats: false, repeating: undefined, texts: undefined };
+/** The place of a segment of which nothing is known. */
 export const REPEATING: Place = { repeats: true, repeating: undefined, texts: undefined };
 
 /** Takes the containers that segments are found to lie in. A fault comes while the container that it spoils is open. */

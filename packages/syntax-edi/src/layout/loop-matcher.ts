@@ -2,6 +2,7 @@ import { limitError, quote } from '@transloom/stream-core';
 import { type DocumentTarget, type Place, REPEATING } from '../document/document.js';
 import { type FaultReporter, segmentLocation } from '../document/faults.js';
 import type { Segment } from '../segment.js';
+import { sameNumber } from '../standards.js';
 import type { SegmentChecker } from '../validation/segment-checker.js';
 import { Frame } from './frame.js';
 import type { Layout, Slot } from './scope.js';
@@ -83,7 +84,7 @@ export class LoopMatcher<S extends Segment> {
   private findLevel(segment: S): Match | undefined {
     const { frames } = this;
     const parentId = segment.value(2);
-    const parent = parentId === '' ? 0 : frames.findLastIndex(({ levelId }) => levelId === parentId);
+    const parent = parentId === '' ? 0 : this.depthOfLevel(parentId);
     if (parent < 0) return undefined;
     // Plain loops may stand between a level and those below it.
     for (let depth = parent; depth === parent || frames[depth]?.slot?.isLevel === false; depth++) {
@@ -91,6 +92,15 @@ export class LoopMatcher<S extends Segment> {
       if (slot) return { depth, slot };
     }
     return undefined;
+  }
+
+  /** Senders pad a parent's number differently from its own HL01, and write 0 for no parent. */
+  private depthOfLevel(id: string): number {
+    const { frames } = this;
+    const exact = frames.findLastIndex(({ levelId }) => levelId === id);
+    if (exact >= 0) return exact;
+    const padded = frames.findLastIndex(({ levelId }) => levelId !== undefined && sameNumber(levelId, id));
+    return padded < 0 && sameNumber(id, '0') ? 0 : padded;
   }
 
   private fill(first: Slot, segment: S): void {

@@ -19,6 +19,7 @@ export function isDate(text: string, standard: EdiStandard): boolean {
   return isDay(text.length === 6 ? `20${text}` : text);
 }
 
+/** HHMM, with any seconds and their decimals. HL7 may stop at the hour, and add a zone. */
 export function isTime(text: string, standard: EdiStandard): boolean {
   return standard === 'hl7' ? HL7_CLOCK.test(text.replace(HL7_ZONE, '')) : CLOCK.test(text);
 }

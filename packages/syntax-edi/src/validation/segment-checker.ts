@@ -134,7 +134,7 @@ export class SegmentChecker {
     } else if (typeof value === 'string') {
       const problem = valueProblem(value, part, this.standard, format);
       if (problem) this.report(segment, problem[0], spot, part, `must be ${problem[1]}, but is ${quote(value)}`, value);
-    } else if (!open) {
+    } else if (!open && describesValue(part)) {
       const extra = below(spot, Math.max(1, value.findIndex((each, index) => index > 0 && each !== '') + 1));
       this.report(segment, 'EDI_TOO_MANY_COMPONENTS', extra, undefined, 'is a component of something that has none');
     }
@@ -152,6 +152,11 @@ export class SegmentChecker {
     const reason = `${partName(segment.tag, ...spot.path)}${title} ${problem}.`;
     this.reporter.report(segment, { code, reason, ...placeOf(spot), value, reference: part?.id });
   }
+}
+
+/** An element that is only listed, as in an inferred layout, says nothing against separators in its text. */
+function describesValue({ type, minLength, maxLength, codes, pattern }: EdiElement): boolean {
+  return (type ?? minLength ?? maxLength ?? codes ?? pattern) !== undefined;
 }
 
 function placeOf({ path: [element, component, subcomponent], repetition }: Spot): Record<string, number | undefined> {
