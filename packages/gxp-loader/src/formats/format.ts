@@ -11,8 +11,8 @@ export interface FormatStage<Made> {
 
 /** A format's reader. */
 export interface FormatReader extends FormatStage<Reader> {
-  /** The tree that it yields with a dictionary, for path checks. */
-  structure?(dictionary: never): Structure | undefined;
+  /** The tree that it yields with a dictionary and these options, for path checks. */
+  structure?(dictionary: never, options: never): Structure | undefined;
 }
 
 /** A format's writer. */

@@ -97,7 +97,7 @@ export async function prepareInput(side: TemplateSide, loading: Loading): Promis
   const reader = await start(definition, options, side, loading, known);
   const structure = await loading.attempt(placeOf(side.structureFile?.source), async () => {
     if (columns) return (await import('@transloom/reader-csv')).csvStructure(columns);
-    if (options.dictionary) return definition.structure?.(options.dictionary as never);
+    if (options.dictionary) return definition.structure?.(options.dictionary as never, options as never);
     return options.structure as Structure | undefined;
   });
   return { format, reader, options, structure, matchNamespaces: namespace === true };

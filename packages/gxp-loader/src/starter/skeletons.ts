@@ -153,7 +153,7 @@ export async function skeletonOf(
   if (format.dictionary === 'idoc' && input.children?.some(({ name }) => name === 'IDOC')) return undefined;
   const { dictionary } = (await loadOutput(output, options)).options;
   const layout = dictionary
-    ? (await (options.formats ?? formats).reader(format.name)).structure?.(dictionary as never)
+    ? (await (options.formats ?? formats).reader(format.name)).structure?.(dictionary as never, {} as never)
     : undefined;
   if (!layout)
     throw errors.error('TEMPLATE_NO_START', `A template that writes ${format.name} needs a dictionary for its output.`);
