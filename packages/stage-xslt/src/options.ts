@@ -3,9 +3,13 @@ import type { OptionTable } from '@transloom/stream-core';
 
 /** The options of the XSLT stage. */
 export interface XsltOptions {
+  /** The XSLT file. It is required. */
   stylesheet?: string;
+  /** The values of its parameters, by name. */
   parameters?: Readonly<Record<string, string>>;
+  /** Folders that it may read from, beside its own. */
   folders?: readonly string[];
+  /** The most bytes of XML to transform, which are held whole. */
   inputLimit?: number;
 }
 

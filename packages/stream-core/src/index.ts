@@ -9,6 +9,7 @@ export {
 } from './diagnostics/error.js';
 export { didYouMean } from './diagnostics/suggest.js';
 export { defaultLimits, limitError, type Limits } from './options/limits.js';
+export { expandLineEnd, parseLineEnd } from './options/line-end.js';
 export { checkOptions, parseOptions, type OptionSpec, type OptionTable } from './options/option-table.js';
 export type { RunOptions } from './options/run-options.js';
 export { belongsInArray, toPlainObject, type PlainObject, type PlainValue } from './records/plain.js';

@@ -1,5 +1,5 @@
 import { expectDictionary, type FixedWidthDictionary } from '@transloom/dictionary-model';
-import type { OptionTable } from '@transloom/stream-core';
+import { expandLineEnd, type OptionTable } from '@transloom/stream-core';
 import { errors } from './errors.js';
 import { compileLayout, type Layout } from './layout.js';
 import { type Units, unitsOf } from './units.js';
@@ -56,8 +56,6 @@ export interface FileFormat extends Layout {
   recordLength: number | undefined;
 }
 
-const DELIMITER_NAMES = new Map(Object.entries({ lf: '\n', nl: '\n', crlf: '\r\n', cr: '\r', none: '' }));
-
 /** A blank property in a template means the default. */
 function given(...values: (string | undefined)[]): string | undefined {
   return values.find((value) => value !== undefined && value !== '');
@@ -80,6 +78,6 @@ export function resolveFormat(options: FixedWidthOptions): FileFormat {
   const layout = compileLayout(dictionary, recordLength);
   const units = chooseUnits(options, dictionary, layout.hasBinary || (options.widths ?? dictionary.widths) === 'bytes');
   const spelt = given(options.recordDelimiter, dictionary.recordDelimiter);
-  const delimiter = spelt === undefined ? undefined : (DELIMITER_NAMES.get(spelt.toLowerCase()) ?? spelt);
+  const delimiter = spelt === undefined ? undefined : expandLineEnd(spelt.replace(/^nl$/i, 'lf'));
   return { ...layout, dictionary, units, delimiter, recordLength };
 }

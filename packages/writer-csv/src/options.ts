@@ -1,4 +1,4 @@
-import { type Charset, getCharset, type OptionTable } from '@transloom/stream-core';
+import { type Charset, getCharset, type OptionTable, parseLineEnd } from '@transloom/stream-core';
 import { errors } from './errors.js';
 
 /** How to write CSV. */
@@ -15,7 +15,7 @@ export interface CsvWriterOptions {
   escapeFormulas?: boolean;
   /** Writes lists that stand side by side one below the other, each in its own columns. */
   stackLists?: boolean;
-  /** `\n` (the default), `\r\n` or `\r`; or `lf`, `crlf` or `cr`. */
+  /** `lf` (the default), `crlf` or `cr`, or those characters. */
   lineEnd?: string;
   /** The default is UTF-8. */
   encoding?: string;
@@ -46,16 +46,13 @@ export interface Settings extends Required<Omit<CsvWriterOptions, 'columns' | 'e
   charset: Charset;
 }
 
-const LINE_ENDS = new Map(Object.entries({ '': '\n', lf: '\n', crlf: '\r\n', cr: '\r' }));
-
 export function resolveOptions(options: CsvWriterOptions): Settings {
   const { delimiter = '', header = true, columns, alwaysQuote = false, escapeFormulas = true } = options;
-  const { stackLists = false, lineEnd: spelt = '', encoding = 'utf-8' } = options;
-  const lineEnd = LINE_ENDS.get(spelt.toLowerCase()) ?? spelt;
+  const { stackLists = false, encoding = 'utf-8' } = options;
+  const lineEnd = parseLineEnd(options.lineEnd || 'lf', 'CSV writer');
   const charset = getCharset(encoding);
   const bom = options.bom ?? charset.name.startsWith('utf-16');
   const refuse = (reason: string): Error => errors.error('CSV_BAD_WRITER_OPTION', reason);
-  if (!/^(\r\n?|\n)$/.test(lineEnd)) throw refuse('The option "lineEnd" takes lf, crlf or cr.');
   if (/["\r\n]/.test(delimiter)) throw refuse('The option "delimiter" cannot hold a quote or a line end.');
   if (bom && !charset.encode('\uFEFF')) throw refuse(`${encoding} has no byte-order mark. Leave out the option "bom".`);
   if (columns && new Set(columns).size < columns.length) throw refuse('The option "columns" holds a name twice.');

@@ -1,10 +1,10 @@
 import type { Transform } from 'node:stream';
 import { expectDictionary } from '@transloom/dictionary-model';
 import {
-  checkOptions,
   defineWriter,
   getCharset,
   type Location,
+  parseLineEnd,
   type RunOptions,
   TextOutput,
   type TreeNode,
@@ -16,19 +16,13 @@ import { TreeWalker } from './tree-walker.js';
 
 export type { IdocWriterOptions };
 
-function lineEndOf(given = 'lf'): string {
-  const lineEnd = given.toLowerCase().replace('\r', 'cr').replace('\n', 'lf');
-  checkOptions({ lineEnd: { type: 'choice', choices: ['lf', 'crlf'], description: '' } }, { lineEnd }, 'IDoc writer');
-  return lineEnd === 'lf' ? '\n' : '\r\n';
-}
-
 /** The IDoc flat file writer, for registries and fused pipelines. */
 export const idocWriter: WriterDefinition<IdocWriterOptions> = defineWriter<IdocWriterOptions>({
   name: 'IDoc writer',
   options: optionTable,
   stage(options) {
     const charset = getCharset(options.encoding ?? 'utf-8');
-    const lineEnd = lineEndOf(options.lineEnd);
+    const lineEnd = parseLineEnd(options.lineEnd || 'lf', 'IDoc writer');
     const catalogue = options.dictionary && new Catalogue(expectDictionary(options.dictionary, 'idoc'));
     return (output, context) => {
       let latest: Location = {};

@@ -5,7 +5,7 @@ import type { OptionTable } from '@transloom/stream-core';
 export interface IdocWriterOptions {
   /** The encoding of the output. The default is UTF-8. */
   encoding?: string;
-  /** `lf`, the default, or `crlf`, or those characters themselves. */
+  /** `lf` (the default), `crlf` or `cr`, or those characters. */
   lineEnd?: string;
   /** The WE60 definitions. Without them, each segment must hold its data as one `SDATA` child. */
   dictionary?: IdocDictionary;
@@ -17,7 +17,7 @@ export interface IdocWriterOptions {
 
 export const optionTable: OptionTable<IdocWriterOptions> = {
   encoding: { type: 'string', default: 'utf-8', description: 'The encoding of the output.' },
-  lineEnd: { type: 'delimiter', default: 'lf', description: 'What ends a record: lf or crlf.' },
+  lineEnd: { type: 'delimiter', default: 'lf', description: 'What ends a record: lf, crlf or cr.' },
   dictionary: { type: 'object', description: 'The WE60 definitions, which give the columns of the fields.' },
   validate: { type: 'boolean', default: false, description: 'Report faults in the order and counts of segments.' },
   padding: {

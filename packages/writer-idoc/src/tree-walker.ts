@@ -1,4 +1,12 @@
-import { didYouMean, type EventStage, isText, locationOf, quote, type TreeNode } from '@transloom/stream-core';
+import {
+  didYouMean,
+  type EventStage,
+  isText,
+  type Location,
+  locationOf,
+  quote,
+  type TreeNode,
+} from '@transloom/stream-core';
 import { nodeNameOf, sapNameOf, type SegmentPlace, SiblingCheck } from '@transloom/syntax-idoc';
 import { badTree, Draft } from './draft.js';
 import { IdocOutput, type Position, type Run } from './idoc-output.js';
@@ -19,17 +27,21 @@ type Frame =
 
 // These say what the format is, not what the IDoc is.
 const UNTYPED_ROOTS = /^(?:IDOCS?|JSON|Item)$/;
+const CONTROL_RECORD = /^EDI_DC(?:40(?:_U)?)?$/;
 
 /** Walks an IDoc tree, however its events come. A segment is written when its first child segment starts, or it ends. */
 export class TreeWalker implements EventStage {
   private readonly frames: Frame[] = [];
+  /** The last node that had a place. The fields that a reader cuts from a line have none. */
+  private latest: Location = {};
   private rootType: string | undefined;
   private output: IdocOutput | undefined;
 
   constructor(private readonly run: Run) {}
 
   open(node: TreeNode): void {
-    this.frames.push(this.frameFor(node));
+    const { line, column } = node.line === undefined ? this.latest : (this.latest = node);
+    this.frames.push(this.frameFor(node.line === line ? node : { ...node, line, column }));
   }
 
   node(node: TreeNode): void {
@@ -91,7 +103,7 @@ export class TreeWalker implements EventStage {
     if (parent.kind === 'control' || (parent.kind === 'segment' && isField(name, parent.place))) {
       return { kind: 'field', node, text: '' };
     }
-    const isControl = name === 'EDI_DC40' || name === 'EDI_DC';
+    const isControl = CONTROL_RECORD.test(name);
     if (!this.output && !isControl) throw refuse('the control record EDI_DC40 first');
     if (this.output && isControl) throw refuse('one control record in each IDOC');
     return isControl ? { kind: 'control', draft: new Draft(node) } : this.segmentIn(parent, node);

@@ -34,6 +34,11 @@ it('passes SDATA on without a definition, with the depth as the level', () => {
   expect(writeIdoc(readIdoc(text), { lineEnd: 'crlf' }).toString()).toBe(text);
 });
 
+it('takes the control record under the name that Unicode systems give it', () => {
+  const text = writeIdoc(nodesOf({ ZPACK02: { IDOC: { EDI_DC40_U: EDI_DC40 } } })[0]).toString();
+  expect(text).toBe(`${control()}\n`);
+});
+
 it('passes on what a definition does not cover', () => {
   const text = [
     control(),
@@ -84,7 +89,7 @@ it.each([{ Z1HEAD: { ID: 'A1' } }, { Z1HEAD: { '@SEGMENT': '1', ID: 'A1' } }, { 
 it('validates, and refuses a character outside its encoding', () => {
   expect(() => write({ Z1BOX: '' }, { dictionary, validate: true })).toThrow(/2 faults/);
   expect(() => write({ Z1HEAD: { CITY: 'Łódź' } }, { dictionary, encoding: 'latin1' })).toThrow(/cannot carry.*Z1HEAD/);
-  expect(() => write({}, { lineEnd: '|' })).toThrow(/lf, crlf/);
+  expect(() => write({}, { lineEnd: '|' })).toThrow(/lf, crlf or cr/);
 });
 
 it('reads back any tree that it writes, with or without the definition between', () => {
@@ -98,12 +103,14 @@ it('reads back any tree that it writes, with or without the definition between',
     { BOXID: text(4), WEIGHT: text(7), [ITEM]: some({ '_-LARK_-SKU': text(6), Z1NOTE: notes }, 3) },
     2,
   );
+  // Passed on without a definition, a line loses its padding, and may then happen to fit in bytes.
+  const onWarning = ({ code }) => expect(code).toBe('IDOC_COLUMNS_SUSPECT');
   const segmentsOf = (tree) => tree.children[0].children.slice(1).map(outline).join().replaceAll('@SEGMENT=1', '');
   fc.assert(
     fc.property(text(8), boxes, (CITY, Z1BOX) => {
       const tree = treeOf({ Z1HEAD: { CITY }, Z1BOX });
       const passedOn = writeIdoc(readIdoc(writeIdoc(tree, { dictionary })));
-      expect(segmentsOf(readIdoc(passedOn, { dictionary }))).toBe(segmentsOf(tree));
+      expect(segmentsOf(readIdoc(passedOn, { dictionary, onWarning }))).toBe(segmentsOf(tree));
     }),
     { seed: 40, numRuns: 200 },
   );

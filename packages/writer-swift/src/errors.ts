@@ -1,7 +1,6 @@
 import { defineErrors } from '@transloom/stream-core';
 
 export const errors = defineErrors({
-  SWIFT_BAD_OPTION: ['usage', 'The SWIFT writer got a line end other than CRLF or LF.'],
   SWIFT_BAD_TREE: ['data', 'A node has no place in a SWIFT message, or stands in the wrong one.'],
   SWIFT_BAD_VALUE: ['data', 'A component is missing, does not fit its field, or disagrees with Raw.'],
   SWIFT_UNSAFE_VALUE: ['data', 'A value would be read as another field, block or message.'],

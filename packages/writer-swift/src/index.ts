@@ -3,14 +3,13 @@ import { expectDictionary, type SwiftDictionary } from '@transloom/dictionary-mo
 import {
   defineWriter,
   getCharset,
-  quote,
+  parseLineEnd,
   type RunOptions,
   type TreeNode,
   type WriterDefinition,
 } from '@transloom/stream-core';
 import { SwiftValidator } from '@transloom/syntax-swift';
 import { type Batch, BatchOutput } from './batch-output.js';
-import { errors } from './errors.js';
 import { FieldMaker } from './field-maker.js';
 import { MessageWriter } from './message-writer.js';
 import { TreeWalker } from './tree-walker.js';
@@ -19,7 +18,7 @@ import { TreeWalker } from './tree-walker.js';
 export interface SwiftWriterOptions {
   /** The encoding of the output. The default is UTF-8. */
   encoding?: string;
-  /** `crlf`, the default and the standard, or `lf`, or those characters themselves. */
+  /** `crlf` (the default and the standard), `lf` or `cr`, or those characters. */
   lineEnd?: string;
   /** How messages are set apart. The default, `plain`, puts each on a new line. */
   batch?: Batch;
@@ -29,14 +28,12 @@ export interface SwiftWriterOptions {
   validate?: boolean;
 }
 
-const LINE_ENDS = new Map(Object.entries({ crlf: '\r\n', '\r\n': '\r\n', lf: '\n', '\n': '\n' }));
-
 /** The SWIFT MT writer, for registries and fused pipelines. */
 export const swiftWriter: WriterDefinition<SwiftWriterOptions> = defineWriter<SwiftWriterOptions>({
   name: 'SWIFT writer',
   options: {
     encoding: { type: 'string', default: 'utf-8', description: 'The encoding of the output.' },
-    lineEnd: { type: 'delimiter', default: 'crlf', description: 'What ends a line: crlf or lf.' },
+    lineEnd: { type: 'delimiter', default: 'crlf', description: 'What ends a line: lf, crlf or cr.' },
     batch: {
       type: 'choice',
       choices: ['plain', 'rje', 'dos-pcc'],
@@ -46,11 +43,9 @@ export const swiftWriter: WriterDefinition<SwiftWriterOptions> = defineWriter<Sw
     dictionary: { type: 'object', description: 'Message layouts to validate against.' },
     validate: { type: 'boolean', default: false, description: 'Report faults in formats, sums and field order.' },
   },
-  stage({ encoding = 'utf-8', lineEnd = 'crlf', batch = 'plain', dictionary, validate = false }) {
+  stage({ encoding = 'utf-8', lineEnd, batch = 'plain', dictionary, validate = false }) {
     const charset = getCharset(encoding);
-    const lineBreak = LINE_ENDS.get(lineEnd.toLowerCase());
-    if (!lineBreak)
-      throw errors.error('SWIFT_BAD_OPTION', `The option "lineEnd" takes crlf or lf, not ${quote(lineEnd)}.`);
+    const lineBreak = parseLineEnd(lineEnd || 'crlf', 'SWIFT writer');
     const layouts = dictionary && expectDictionary(dictionary, 'swift');
     return (output, context) => {
       const batchOutput = new BatchOutput(output, charset, batch, lineBreak);

@@ -1,4 +1,13 @@
-import { attributeOf, type EventStage, isText, textOf, TreeBuilder, type TreeNode } from '@transloom/stream-core';
+import {
+  attributeOf,
+  type EventStage,
+  isText,
+  type Location,
+  locationOf,
+  textOf,
+  TreeBuilder,
+  type TreeNode,
+} from '@transloom/stream-core';
 import { isSequenceName } from '@transloom/syntax-swift';
 import { misplaced } from './field-maker.js';
 import type { MessageWriter } from './message-writer.js';
@@ -16,6 +25,8 @@ const EXPECTED = {
 export class TreeWalker implements EventStage {
   private readonly containers: Container[] = [];
   private readonly whole = new TreeBuilder((node) => this.leaf(node));
+  /** The place of the last element, since text between elements has none. */
+  private latest: Location = {};
   private message: MessageWriter | undefined;
 
   constructor(private readonly startMessage: (node: TreeNode) => MessageWriter) {}
@@ -27,7 +38,7 @@ export class TreeWalker implements EventStage {
   node(node: TreeNode): void {
     if (this.whole.depth > 0) this.whole.node(node);
     else if (node.kind) {
-      if (isText(node) && node.text?.trim()) throw misplaced(node, this.expected());
+      if (isText(node) && node.text?.trim()) throw misplaced({ ...this.latest, ...node }, this.expected());
     } else if (this.enter(node)) {
       if (node.text?.trim()) throw misplaced({ ...node, kind: 'text' }, this.expected());
       for (const child of node.children ?? []) this.node(child);
@@ -62,6 +73,7 @@ export class TreeWalker implements EventStage {
   private enter(node: TreeNode): boolean {
     const { name } = node;
     const { message, containers } = this;
+    this.latest = locationOf(node);
     if (!message) {
       if (containers.length > 0 && name !== 'Message' && name !== 'SWIFT') throw misplaced(node, EXPECTED.wrapper);
       containers.push({ kind: name === 'Message' ? 'message' : 'wrapper' });

@@ -3,19 +3,33 @@ import { type ValidationOptions, validationOptionTable } from '@transloom/syntax
 
 /** The options of the XML writer. */
 export interface XmlWriterOptions extends ValidationOptions {
+  /** Spaces for each level. The default is 4. */
   indent?: number;
+  /** `lf` (the default), `crlf` or `cr`, or those characters. With `none` or `''`, the document is one line. */
   lineEnd?: string;
+  /** Writes the XML declaration. The default is `true`. */
   declaration?: boolean;
+  /** The default is UTF-8. */
   encoding?: string;
+  /** Leaves out empty elements and attributes, or only empty elements. */
   optimization?: 'doNotOptimize' | 'removeAllEmptyNodes' | 'removeEmptyGroupNodes';
+  /** Writes `<a/>`, not `<a></a>`. The default is `true`. */
   selfClose?: boolean;
+  /** The name in iWay templates for `optimization` or `selfClose`. */
   nullTag?: string;
+  /** Writes declarations that no name uses. The default is `true`. */
   unusedNamespaces?: boolean;
+  /** A whole `<!DOCTYPE ...>`, or the address of a DTD. */
   doctype?: string;
+  /** The address for an `xml-stylesheet` instruction. */
   stylesheet?: string;
+  /** The default is `text/xsl`, or `text/css` for a `.css` file. */
   stylesheetType?: string;
+  /** Comments before the root, parted by `|`. */
   header?: string;
+  /** Comments after the root, parted by `|`. */
   footer?: string;
+  /** With `escape`, a character that XML cannot carry is written so that the XML reader restores it. */
   controlCharacters?: 'error' | 'escape';
 }
 
@@ -28,9 +42,13 @@ export const optionTable: OptionTable<XmlWriterOptions> = {
     default: DEFAULT_INDENT,
     aliases: ['NodeIndent'],
   },
-  lineEnd: { type: 'delimiter', description: 'Ends each line. When empty, there is no layout at all.', default: '\n' },
+  lineEnd: {
+    type: 'delimiter',
+    description: 'What ends a line: lf, crlf or cr. With none, there is no layout.',
+    default: 'lf',
+  },
   declaration: { type: 'boolean', description: 'Writes the XML declaration.', default: true },
-  encoding: { type: 'string', description: 'The text encoding.', default: 'UTF-8', aliases: ['CharacterEncoding'] },
+  encoding: { type: 'string', description: 'The text encoding.', default: 'utf-8', aliases: ['CharacterEncoding'] },
   optimization: {
     type: 'choice',
     description: 'Leaves out empty elements and attributes, or only empty elements.',

@@ -9,10 +9,9 @@ const WINDOWS_CODE_PAGE = /^(?:cp|win|windows)?[-_]?(125\d)$/i;
 const ISO_8859 = /^iso[-_]?8859[-_]?(\d+)$/;
 
 /** Rejects option values that would break the document. */
-export function checkLayout({ lineEnd = '\n', indent = 0, doctype = '' }: XmlWriterOptions): void {
+export function checkLayout({ indent = 0, doctype = '' }: XmlWriterOptions): void {
   let reason: string | undefined;
-  if (!/^(?:\r?\n|\r|)$/.test(lineEnd)) reason = `"lineEnd" takes LF, CRLF, CR or nothing, not ${quote(lineEnd)}`;
-  else if (indent > MOST_INDENT) reason = `"indent" takes at most ${MOST_INDENT}, not ${indent}`;
+  if (indent > MOST_INDENT) reason = `"indent" takes at most ${MOST_INDENT}, not ${indent}`;
   else if (/["<>]/.test(doctype) && !/^\s*<!DOCTYPE\s.*>\s*$/s.test(doctype)) {
     reason = `"doctype" takes a whole <!DOCTYPE ...> or the address of a DTD, not ${quote(doctype)}`;
   }

@@ -179,7 +179,7 @@ export class Serializer implements EventStage {
     if (parent.indented && this.lineEnd !== '' && this.stack.length < this.inlineFrom) {
       const reason =
         `The element ${quote(parent.node.name)} has text after children that were already indented. ` +
-        'Make the output option "lineEnd" empty if the added white space matters.';
+        'Set the output option "lineEnd" to none if the added white space matters.';
       this.warnOnce('XML_INDENTED_TEXT', reason);
     }
     this.goInline();

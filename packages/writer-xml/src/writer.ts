@@ -1,4 +1,4 @@
-import { type Charset, defineWriter, getCharset, type Writer } from '@transloom/stream-core';
+import { type Charset, defineWriter, getCharset, parseLineEnd, type Writer } from '@transloom/stream-core';
 import { Validation } from '@transloom/syntax-xml';
 import { EmptyNodeFilter } from './empty-nodes.js';
 import { withNullTag } from './null-tag.js';
@@ -36,6 +36,7 @@ export const xmlWriter = defineWriter<XmlWriterOptions>({
   options: optionTable,
   stage(options) {
     checkLayout(options);
-    return writerOf(withNullTag(options), getCharset(options.encoding || 'utf-8'));
+    const lineEnd = parseLineEnd(options.lineEnd ?? 'lf', 'XML writer', { mayBeNone: true });
+    return writerOf({ ...withNullTag(options), lineEnd }, getCharset(options.encoding || 'utf-8'));
   },
 });

@@ -2,10 +2,15 @@ import type { OptionTable } from '@transloom/stream-core';
 
 /** The options that the XML reader and writer share for validation. */
 export interface ValidationOptions {
+  /** Validates against `schema`, or else against the XSD or DTD that the document names. */
   validate?: boolean;
+  /** An XSD or DTD file. Giving one turns validation on. */
   schema?: string;
+  /** The only folders in which a document may name its own schema. */
   schemaFolders?: readonly string[];
+  /** The most bytes of a document to validate, which is held whole. The default is 128 MiB. */
   validationLimit?: number;
+  /** Reads each schema file, in place of the disk. */
   readFile?: (path: string) => Buffer;
 }
 

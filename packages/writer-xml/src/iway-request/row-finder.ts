@@ -18,7 +18,8 @@ export class RowFinder implements EventSink {
 
   constructor(private readonly onRow: (node: TreeNode, columns: ReadonlyMap<string, Column>) => void) {}
 
-  open(node: TreeNode): void {
+  open(given: TreeNode): void {
+    const node = this.placed(given);
     if (this.elements.length > 0) this.markGroup();
     const element: Element = { node, text: node.text ?? '', columns: new Map(), isGroup: false, isSent: false };
     this.elements.push(element);
@@ -46,6 +47,11 @@ export class RowFinder implements EventSink {
       if (text.trim() !== '') throw badRequest(`The row ${quote(node.name)} has text that belongs to no column.`, node);
       this.send(element);
     } else if (text !== '' || !node.repeats) addColumn(parent, node.name, { value: text, type: node.type }, node);
+  }
+
+  private placed(node: TreeNode): TreeNode {
+    const parent = this.elements.at(-1)?.node;
+    return node.line === undefined && parent ? { ...node, line: parent.line, column: parent.column } : node;
   }
 
   private markGroup(): void {
