@@ -29,6 +29,9 @@ export class Parser implements TokenHandler {
   private expected: Expected = 'a value';
   /** For each open object its keys, and `undefined` for each open array. */
   private readonly containers: (Set<string> | undefined)[] = [];
+  /** The keys of all open objects, which are held to find one that stands twice. */
+  private keyCount = 0;
+  private keysLength = 0;
 
   constructor(
     private readonly handler: ValueHandler,
@@ -44,7 +47,10 @@ export class Parser implements TokenHandler {
     else if (mark === ',' && expected === '"," or "}"') this.expected = 'a key';
     else if (mark === ',' && expected === '"," or "]"') this.expected = 'a value';
     else if (mark === '}' && (expected === '"," or "}"' || expected === 'a key or "}"')) {
-      this.containers.pop();
+      for (const key of this.containers.pop() ?? []) {
+        this.keyCount--;
+        this.keysLength -= key.length;
+      }
       this.handler.endObject();
       this.afterValue();
     } else if (mark === ']' && (expected === '"," or "]"' || expected === 'a value or "]"')) {
@@ -90,8 +96,12 @@ export class Parser implements TokenHandler {
       const reason = `The key ${quote(name)} stands twice in this object. Remove one, or make its value an array.`;
       throw errors.error('JSON_DUPLICATE_KEY', reason, this.tokenizer.location);
     }
-    if (keys && keys.add(name).size > this.limits.fields) {
-      throw limitError(this.limits, 'fields', 'This object', this.tokenizer.location);
+    keys?.add(name);
+    const { limits } = this;
+    this.keysLength += name.length;
+    if (++this.keyCount > limits.fields || this.keysLength > limits.recordLength) {
+      const limit = this.keyCount > limits.fields ? 'fields' : 'recordLength';
+      throw limitError(limits, limit, 'This key, with the earlier ones of the open objects,', this.tokenizer.location);
     }
     this.handler.key(name);
     this.expected = '":"';

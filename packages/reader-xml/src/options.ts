@@ -3,12 +3,19 @@ import { type ValidationOptions, validationOptionTable } from '@transloom/syntax
 
 /** The options of the XML reader. */
 export interface XmlReaderOptions extends ValidationOptions {
+  /** Left out, the one that the document declares, and otherwise UTF-8. */
   encoding?: string;
+  /** Removes white space from both ends of each text. */
   trim?: boolean;
+  /** Keeps the indentation between elements as text. */
   keepWhitespace?: boolean;
+  /** Keeps comments and processing instructions. */
   comments?: boolean;
+  /** Makes each attribute an `XmlAttribute`, with the place of its value. */
   attributePositions?: boolean;
+  /** Reads `Unit_x0020_Price` as `Unit Price`. The default is `true`. */
   restoreNames?: boolean;
+  /** Tells which elements repeat, and the types of values. */
   structure?: Structure;
 }
 

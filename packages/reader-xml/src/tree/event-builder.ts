@@ -68,6 +68,7 @@ export class EventBuilder implements TokenHandler {
     this.current = this.elements[depth] ??= new OpenElement();
     const mixed = parent.mixed || preservesSpace(node);
     this.current.reset(node, parent.wanted?.child(node.name), mixed);
+    this.countTag(parent, raw);
   }
 
   end(): void {
@@ -101,6 +102,17 @@ export class EventBuilder implements TokenHandler {
     if (target === CHARACTER_TARGET && this.depth > 0 && /^[\dA-F]{4}$/.test(body)) {
       this.text(String.fromCharCode(parseInt(body, 16)));
     } else this.addRemark({ name: target, kind: 'instruction', text: body, line, column });
+  }
+
+  private countTag(parent: OpenElement, attributes: RawAttribute[] | undefined): void {
+    const { current } = this;
+    const { limits } = this.context;
+    current.attributeCount = parent.attributeCount + (attributes?.length ?? 0);
+    current.tagsLength = parent.tagsLength + current.node.name.length;
+    if (attributes) for (const { name, value } of attributes) current.tagsLength += name.name.length + value.length;
+    if (current.attributeCount <= limits.fields && current.tagsLength <= limits.recordLength) return;
+    const limit = current.attributeCount > limits.fields ? 'fields' : 'recordLength';
+    throw limitError(limits, limit, 'This tag, with those around it,', locationOf(current.node));
   }
 
   private addRemark(node: TreeNode): void {

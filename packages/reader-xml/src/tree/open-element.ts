@@ -38,6 +38,9 @@ export class OpenElement {
   readonly gaps: string[] = [];
   count = 0;
   heldLength = 0;
+  /** The attributes, and about the characters, of its start tag and those around it. All are held while it is open. */
+  attributeCount = 0;
+  tagsLength = 0;
 
   reset(node: TreeNode, wanted: Wanted | undefined, mixed: boolean): void {
     this.node = node;
