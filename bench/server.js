@@ -10,7 +10,8 @@ import { inputFile, scratch } from './inputs.js';
 import { example, median, printHeader, printRow, script, transloom } from './measure.js';
 
 const CONNECTIONS = 64;
-const [WARM_UP_SECONDS, SECONDS, ROUNDS] = [4, 3, 3];
+// Counts, not seconds, so that a busy machine warms up as far as an idle one.
+const [WARM_UP_REQUESTS, REQUESTS, ROUNDS] = [40_000, 20_000, 5];
 const LARGE_MEGABYTES = 500;
 const LOG_MILLISECONDS = 200;
 
@@ -31,7 +32,7 @@ async function start([program, ...args]) {
 }
 
 async function startTransloom() {
-  const { pid, url } = await start(transloom('serve', folder, '--port', '0'));
+  const { pid, url } = await start(transloom('serve', folder, '--port', '0', '--timeout', '3600'));
   const [program, ...args] = transloom('publish', example('850-to-xml'), '--to', url);
   return { pid, url: String(execFileSync(program, args, { stdio: 'pipe' })).trim() };
 }
@@ -43,7 +44,7 @@ function cpuMicroseconds(pid) {
 }
 
 /** Each connection posts again once it has the right answer. Raw sockets keep the client cheap. */
-async function load({ pid, url }, answer, seconds) {
+async function load({ pid, url }, answer, requests) {
   const { host, hostname, port, pathname } = new URL(url);
   const head = `POST ${pathname} HTTP/1.1\r\nHost: ${host}\r\nContent-Type: application/edi-x12\r\nContent-Length: ${order.length}\r\n\r\n`;
   const message = Buffer.concat([Buffer.from(head), order]);
@@ -59,7 +60,7 @@ async function load({ pid, url }, answer, seconds) {
       if (!received.subarray(-answer.length).equals(answer)) return;
       received = undefined;
       count++;
-      if (performance.now() - started < seconds * 1000) socket.write(message);
+      if (count < requests) socket.write(message);
       else socket.end();
     });
     socket.setTimeout(30_000, () => socket.destroy(new Error(`${url} did not give the right answer.`)));
@@ -74,9 +75,9 @@ async function measureSmall() {
     { server: await start(script('fastify-echo')), answer: order, rounds: [] },
     { server: await startTransloom(), answer: expected, rounds: [] },
   ];
-  for (const { server, answer } of sides) await load(server, answer, WARM_UP_SECONDS);
+  for (const { server, answer } of sides) await load(server, answer, WARM_UP_REQUESTS);
   for (let round = 0; round < ROUNDS; round++)
-    for (const { server, answer, rounds } of sides) rounds.push(await load(server, answer, SECONDS));
+    for (const { server, answer, rounds } of sides) rounds.push(await load(server, answer, REQUESTS));
   const medians = (figure) => sides.map(({ rounds }) => median(rounds.map((round) => round[figure])));
   const [[echoRate, ourRate], [echoCpu, ourCpu]] = [medians('rate'), medians('cpu')];
   printHeader(`An 850 of ${order.length} bytes, ${CONNECTIONS} connections`, 'Fastify echo', 'Transloom', 'Share');

@@ -37,8 +37,8 @@ export class Monitor {
   }
 
   /** Notes a request that has ended. A message may quote the document, so only its code and position are logged. */
-  record(exchange: Exchange, route: string): void {
-    const { id, failure, response, bytesIn, bytesOut, warningCount } = exchange;
+  record(exchange: Exchange): void {
+    const { id, route, failure, response, bytesIn, bytesOut, warningCount } = exchange;
     const transform = exchange.transform?.name ?? '';
     const outcome = failure?.code ?? 'OK';
     const milliseconds = performance.now() - exchange.startedAt;

@@ -24,7 +24,11 @@ function report(message: Report, transfer?: ArrayBuffer[]): void {
 async function perform(task: Task, state: Current): Promise<Report> {
   if (task.type === 'check')
     return { type: 'checked', warnings: (await templates.load(task.name, task.archive)).warnings };
-  const loaded = await templates.get(task);
+  let loaded = templates.recall(task);
+  if (!loaded) {
+    loaded = await templates.open(task);
+    report({ type: 'loaded' });
+  }
   if (state.isCancelled) throw errors.error('SERVER_CANCELLED', 'The run was cancelled.');
   state.run = new Run(task, loaded, data, report);
   return state.run.finish();

@@ -1,5 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { packTemplate } from '@transloom/gxp-loader';
 import { expect, test } from 'vitest';
 import {
   archiveOf,
@@ -52,6 +53,23 @@ test('a template travels with its dictionaries', async () => {
   expect(await published.ended).toMatchObject({ exit: 0, stdout: `${url}/transforms/ledger\n` });
   const { text } = await run('ledger', readFileSync(example('ebcdic-to-jsonl/accounts.dat')));
   expect(text).toBe(readFileSync(example('ebcdic-to-jsonl/expected.jsonl'), 'utf8'));
+});
+
+test('an archive, or one of its entries, is published under its name', async () => {
+  const { url, run } = await serve();
+  const cwd = scratch({
+    'triple.ebx': await archiveOf(times(3)),
+    'orders.ebx': await packTemplate(example('850-to-xml')),
+  });
+  for (const [reference, name] of [
+    ['triple.ebx', 'triple'],
+    ['triple.ebx#t', 't'],
+    ['orders.ebx#template', 'orders'],
+  ])
+    expect((await command(['publish', reference, '--to', url], { cwd }).ended).stdout).toBe(
+      `${url}/transforms/${name}\n`,
+    );
+  expect((await run('t', 'n\n7\n')).text).toBe('n\n21\n');
 });
 
 test('a kill at any step of publishing loses no earlier version', async () => {

@@ -27,7 +27,8 @@ async function archiveOf(template: string): Promise<{ archive: Buffer; name: str
   const ebix = await Ebix.open(reference.file);
   if (!reference.entry) return { archive: await readFile(reference.file), name: nameOf(reference.file) };
   const entry = ebix.entry(reference.entry);
-  return { archive: await new Ebix().put(entry).toBytes(), name: nameOf(entry.name) };
+  const name = nameOf(entry.name === 'template' ? reference.file : entry.name);
+  return { archive: await new Ebix().put(entry).toBytes(), name };
 }
 
 async function publish(template: string, { to, name, tokenFile }: PublishFlags): Promise<void> {
@@ -40,6 +41,7 @@ async function publish(template: string, { to, name, tokenFile }: PublishFlags):
   process.stdout.write(`${published.url}\n`);
 }
 
+/** Adds the command `publish`. */
 export function addPublish(program: Command): void {
   const command = program
     .command('publish')

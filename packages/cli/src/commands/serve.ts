@@ -70,6 +70,7 @@ async function serve(folder: string, flags: ServeFlags): Promise<void> {
   await server.close();
 }
 
+/** Adds the command `serve`. */
 export function addServe(program: Command): void {
   const command = program
     .command('serve')

@@ -13,8 +13,8 @@ export class App implements ExchangeHost {
   readonly timeout: number;
   readonly toJson: (value: unknown) => string;
   private readonly checkAccess: ReturnType<typeof accessCheck>;
-  /** Each open exchange, with the name of its route. */
-  private readonly open = new Map<Exchange, string>();
+  /** Not a Set, whose discarded tables would keep every exchange alive until a full garbage collection. */
+  private readonly open: Exchange[] = [];
   private working = 0;
   private isClosing = false;
   private onDrained: (() => void) | undefined;
@@ -35,7 +35,7 @@ export class App implements ExchangeHost {
       return503OnClosing: false,
       frameworkErrors: refuse,
       clientErrorHandler: (error, socket) => {
-        const isAnswering = [...this.open.keys()].some(({ request }) => request.socket === socket);
+        const isAnswering = this.open.some(({ request }) => request.socket === socket);
         refuseUnreadable(error, socket, isAnswering);
       },
     });
@@ -62,10 +62,9 @@ export class App implements ExchangeHost {
   }
 
   onEnd(exchange: Exchange): void {
-    const route = this.open.get(exchange) ?? 'unknown';
-    this.open.delete(exchange);
-    if (this.open.size === 0) this.onDrained?.();
-    this.parts.monitor.record(exchange, route);
+    this.open.splice(this.open.indexOf(exchange), 1);
+    if (this.open.length === 0) this.onDrained?.();
+    this.parts.monitor.record(exchange);
   }
 
   /** Refuses new requests, lets the open ones end, and breaks those that outlast the grace. */
@@ -74,11 +73,11 @@ export class App implements ExchangeHost {
     // Node's own closing would cut a response that has been ended but not yet sent.
     await new Promise<void>((resolve) => {
       this.onDrained = resolve;
-      if (this.open.size === 0) resolve();
+      if (this.open.length === 0) resolve();
       else setTimeout(resolve, this.parts.settings.grace * 1000).unref();
     });
     const failure = failureOf(errors.error('SERVER_BUSY', 'The server shut down before this request had ended.'));
-    for (const exchange of this.open.keys()) exchange.fail(failure);
+    for (const exchange of [...this.open]) exchange.fail(failure);
     await new Promise(setImmediate);
     await this.fastify.close();
   }
@@ -89,8 +88,8 @@ export class App implements ExchangeHost {
     { role, isWork }: Pick<Operation, 'role' | 'isWork'>,
     handle: (exchange: Exchange) => void | Promise<void>,
   ): Promise<void> {
-    const exchange = new Exchange(reply, this);
-    this.open.set(exchange, route);
+    const exchange = new Exchange(reply, route, this);
+    this.open.push(exchange);
     try {
       this.checkAccess(exchange.request.headers, role);
       if (this.isClosing) throw errors.error('SERVER_BUSY', 'The server is shutting down.');

@@ -33,6 +33,7 @@ export class Exchange {
 
   constructor(
     readonly reply: FastifyReply,
+    readonly route: string,
     readonly host: ExchangeHost,
   ) {
     const request = (this.request = reply.request.raw);

@@ -60,7 +60,7 @@ export class Transfer {
       // Headers can be right only once the last rule that may set one has run.
       const hold = this.asked.hold || report.mayEmit;
       this.result.write(report.bytes, report.summary, hold, () => job.seat?.thread.signal(job, { type: 'taken' }));
-    } else {
+    } else if (report.type === 'more') {
       this.piecesWanted++;
       this.feed(job);
     }

@@ -63,8 +63,12 @@ export interface Summary {
   warningCount: number;
 }
 
-/** What a thread says of its task. `more` asks for one piece of input. Each task ends with one of the last three. */
+/**
+ * What a thread says of its task. `loaded` follows the loading of a template, and `more` asks for one piece of input.
+ * Each task ends with one of the last three.
+ */
 export type Report =
+  | { type: 'loaded' }
   | { type: 'more' }
   | { type: 'output'; bytes: Uint8Array; summary: Summary; mayEmit: boolean }
   | { type: 'done'; rest: string; summary: Summary }
@@ -72,7 +76,7 @@ export type Report =
   | { type: 'failed'; failure: Failure };
 
 /** Whether a report ends its task. */
-export const isLast = ({ type }: Report): boolean => type !== 'more' && type !== 'output';
+export const isLast = ({ type }: Report): boolean => type === 'done' || type === 'checked' || type === 'failed';
 
 /** Takes an offered task. Of its thread, which would start it, and the pool, which would move it, only one succeeds. */
 export function claim(claims: Int32Array, { slot, ticket }: Pick<Offer, 'slot' | 'ticket'>): boolean {

@@ -2,7 +2,9 @@ import { availableParallelism } from 'node:os';
 import type { Settings } from '../options.js';
 import { isSmall, type Job, LINE_LENGTH, Thread, type ThreadEvents } from './thread.js';
 
-const SLOW_MS = 25;
+// Well above a garbage collection, or a turn of another process.
+const SLOW_MS = 100;
+const WATCH_MS = 25;
 const IDLE_MS = 60_000;
 // One core is left to the thread that serves HTTP.
 const BUSY_CORES = Math.max(1, availableParallelism() - 1);
@@ -76,13 +78,19 @@ export class Pool implements ThreadEvents {
   private threadForSmall(): Thread | undefined {
     let shortest: Thread | undefined;
     let quickThreads = 0;
+    let isOneStarting = false;
     for (const thread of this.threads) {
       const [first] = thread.line;
       if (!first || !isSmall(first) || thread.isSlow || thread.isEnding) continue;
+      isOneStarting ||= thread.isNew;
+      if (thread.isNew) continue;
       quickThreads++;
       if (thread.line.length < (shortest?.line.length ?? LINE_LENGTH)) shortest = thread;
     }
-    return quickThreads < BUSY_CORES ? (this.freeThread() ?? shortest) : shortest;
+    // A run that waits for a database needs no core.
+    if (quickThreads >= BUSY_CORES && !this.settings.allowDatabases) return shortest;
+    // One starts at a time. Otherwise a burst would start them all, and each would slow the others down.
+    return (isOneStarting ? this.idleThread() : this.freeThread()) ?? shortest;
   }
 
   /** Large jobs last as long as their clients like, so they leave one thread to the small ones. */
@@ -91,9 +99,12 @@ export class Pool implements ThreadEvents {
     return large < Math.max(1, this.settings.threads - 1) ? this.freeThread() : undefined;
   }
 
+  private idleThread(): Thread | undefined {
+    return this.threads.find(({ line, isEnding }) => line.length === 0 && !isEnding);
+  }
+
   private freeThread(): Thread | undefined {
-    const idle = this.threads.find(({ line, isEnding }) => line.length === 0 && !isEnding);
-    return idle ?? (this.threads.length < this.settings.threads ? this.startThread() : undefined);
+    return this.idleThread() ?? (this.threads.length < this.settings.threads ? this.startThread() : undefined);
   }
 
   private startThread(): Thread {
@@ -103,7 +114,7 @@ export class Pool implements ThreadEvents {
   }
 
   private watchLines(): void {
-    this.watch ??= setTimeout(() => setImmediate(() => this.moveFromSlowThreads()), SLOW_MS);
+    this.watch ??= setTimeout(() => setImmediate(() => this.moveFromSlowThreads()), WATCH_MS);
   }
 
   private moveFromSlowThreads(): void {

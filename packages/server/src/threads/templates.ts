@@ -28,6 +28,7 @@ function contentTypeOf({ output: { format, options } }: Template): string {
 /** The templates of one thread. Each is compiled once, and those used least lately make room. */
 export class Templates {
   private readonly kept = new Map<string, Loaded>();
+  private latest: Loaded | undefined;
 
   constructor(private readonly data: ThreadData) {}
 
@@ -54,17 +55,21 @@ export class Templates {
     return { template, contentType: contentTypeOf(template), mayEmit, warnings };
   }
 
-  /** The version that a task names. It is a promise only the first time. */
-  get(task: RunTask): Loaded | Promise<Loaded> {
-    const key = task.name + task.sha256;
-    const known = this.kept.get(key);
-    if (known) return this.keep(key, known);
-    return readArchive(task).then(async (archive) => this.keep(key, await this.load(task.name, archive)));
+  /** The version that a task names, if it is still kept. */
+  recall(task: RunTask): Loaded | undefined {
+    const known = this.kept.get(task.file + task.sha256);
+    return known && known !== this.latest ? this.keep(task, known) : known;
   }
 
-  private keep(key: string, loaded: Loaded): Loaded {
+  /** Loads it from the store. */
+  async open(task: RunTask): Promise<Loaded> {
+    return this.keep(task, await this.load(task.name, await readArchive(task)));
+  }
+
+  private keep({ file, sha256 }: RunTask, loaded: Loaded): Loaded {
+    const key = file + sha256;
     this.kept.delete(key);
-    this.kept.set(key, loaded);
+    this.kept.set(key, (this.latest = loaded));
     if (this.kept.size > MOST_KEPT) this.kept.delete(this.kept.keys().next().value ?? '');
     return loaded;
   }

@@ -9,7 +9,7 @@ import { claim, isLast, type Report, type Signal, type Task, type ThreadData, ty
 export const LINE_LENGTH = 32;
 const LAST_TICKET = 2 ** 30;
 const CANCEL_MS = 1000;
-const YOUNG_MIB = 12;
+const YOUNG_MIB = 24;
 
 /** A task, and who hears of it. */
 export interface Job {
@@ -62,12 +62,13 @@ export class Thread {
   since = performance.now();
   /** Its first job is taking long, so no other should wait behind it. */
   isSlow = false;
+  /** It has yet to load a template, which takes far longer than a small run. */
+  isNew = true;
   isEnding = false;
   private readonly claims = new Int32Array(new SharedArrayBuffer(LINE_LENGTH * Int32Array.BYTES_PER_ELEMENT));
   private readonly freeSlots = Array.from({ length: LINE_LENGTH }, (_, slot) => slot);
   private readonly worker: Worker;
   private lastTicket = 0;
-  private hasReported = false;
   private error: unknown;
 
   constructor(
@@ -127,9 +128,9 @@ export class Thread {
   private hear(report: Report): void {
     const [job] = this.line;
     if (!job) return;
-    this.hasReported = true;
-    if (isLast(report)) {
-      this.unseat(job);
+    this.isNew = false;
+    if (isLast(report)) this.unseat(job);
+    if (isLast(report) || report.type === 'loaded') {
       this.since = performance.now();
       this.isSlow = false;
       this.events.onProgress();
@@ -139,7 +140,7 @@ export class Thread {
 
   private exited(): void {
     // A thread that cannot even start must not pass its first job on for ever.
-    const unstarted = this.line.slice(this.hasReported ? 0 : 1).filter((job) => this.takeBack(job));
+    const unstarted = this.line.slice(this.isNew ? 1 : 0).filter((job) => this.takeBack(job));
     const isOutOfMemory = (this.error as { code?: string } | undefined)?.code === 'ERR_WORKER_OUT_OF_MEMORY';
     const failure = failureOf(
       isOutOfMemory
