@@ -7,6 +7,7 @@ import { failure, type Outcome } from './jobs/batch-file.js';
 /** The flags that `worker` and `submit` share. */
 export type QueueFlags = Partial<QueueAddress> & { debug?: boolean };
 
+/** Adds the flags that say where the queue is. */
 export function addQueueFlags(command: Command): Command {
   return command
     .addOption(
@@ -15,6 +16,7 @@ export function addQueueFlags(command: Command): Command {
     .option('--queue <name>', 'the name of the queue (default: transloom)');
 }
 
+/** The queue that the flags name. */
 export function addressOf({ redis, queue }: QueueFlags): QueueAddress {
   if (redis) return { redis, queue };
   throw errors.error('BAD_COMMAND', 'Name the Redis server with --redis URL, or in TRANSLOOM_REDIS_URL.');

@@ -1,3 +1,4 @@
+import { isIP } from 'node:net';
 import { quote, TransloomError } from '@transloom/stream-core';
 import type * as BullMq from 'bullmq';
 import type { Redis, RedisOptions } from 'ioredis';
@@ -32,13 +33,15 @@ function parseUrl(text: string): RedisOptions & { host: string; port: number } {
     const { protocol, hostname, port, username, password, pathname, search, hash } = new URL(text);
     // A password with a bare / or # would otherwise be taken for a part that messages show.
     if (/^rediss?:$/.test(protocol) && hostname && /^(\/\d*)?$/.test(pathname + search + hash)) {
+      const host = hostname.replace(/^\[|\]$/g, '');
       return {
-        host: hostname.replace(/^\[|\]$/g, ''),
+        host,
         port: port ? Number(port) : REDIS_PORT,
         username: decodeURIComponent(username) || undefined,
         password: decodeURIComponent(password) || undefined,
         db: Number(pathname.slice(1)),
-        tls: protocol === 'rediss:' ? {} : undefined,
+        // Neither ioredis nor Node sends the server's name, by which a shared TLS endpoint picks its Redis.
+        tls: protocol === 'rediss:' ? { servername: isIP(host) ? undefined : host } : undefined,
       };
     }
   } catch {

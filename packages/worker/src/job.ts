@@ -61,6 +61,7 @@ export interface FileResult extends FilePair, Omit<Report, 'failure'> {
   error?: TransloomError;
 }
 
+/** A job's settings as the options of one run. */
 export function runOptionsOf(settings: JobSettings): TemplateRunOptions {
   const { variables, registers = {}, now, timeZone, seed, limits, memoryBudget, tempDirectory } = settings;
   return {
@@ -75,6 +76,7 @@ export function runOptionsOf(settings: JobSettings): TemplateRunOptions {
   };
 }
 
+/** Any error as plain data. */
 export function failureOf(error: unknown): Failure {
   const { code, kind, reason, location, excerpt, problems } =
     error instanceof TransloomError
@@ -88,6 +90,7 @@ export function reportOf(error: unknown): Report {
   return { warnings: [], warningCount: 0, failure: failureOf(error) };
 }
 
+/** A report as callers get it. */
 export function resultOf({ input, output }: FilePair, { warnings, warningCount, failure }: Report): FileResult {
   return { input, output, warnings, warningCount, error: failure && new TransloomError(failure) };
 }

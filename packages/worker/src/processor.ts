@@ -7,6 +7,7 @@ import { errors } from './errors.js';
 import { type Failure, JOB_FORMAT, type JobData, type Report, reportOf } from './job.js';
 import type { ThreadTask } from './transform.thread.js';
 
+/** A job as BullMQ hands it over. */
 export type FileJob = Job<JobData, Report>;
 
 /** A file that is missing here may be there a moment later, or on another machine. */
@@ -24,6 +25,7 @@ function checkFormat({ format }: Partial<JobData>): void {
   );
 }
 
+/** The draft of a job's latest start. */
 export function draftOf({ data, id = '', attemptsStarted }: FileJob): Promise<Draft> {
   return Draft.of(data.output, id, attemptsStarted);
 }

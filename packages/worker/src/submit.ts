@@ -5,6 +5,7 @@ import { fileError } from '@transloom/stream-core/files';
 import type { JobsOptions, Queue } from 'bullmq';
 import { collectResults } from './collect.js';
 import { connect, type QueueAddress } from './connection.js';
+import { checkCounts } from './counts.js';
 import { errors } from './errors.js';
 import { type FilePair, type FileResult, JOB_FORMAT, type JobData, type JobSettings, runOptionsOf } from './job.js';
 import type { TemplateSnapshot } from './snapshot.js';
@@ -41,7 +42,10 @@ async function plan(given: FilePair): Promise<PlannedJob> {
   if (!stats.isFile()) throw errors.error('QUEUE_BAD_SETTING', `${input} is not a plain file, which a job needs.`);
   const folder = dirname(output);
   await mkdir(folder, { recursive: true }).catch((error: unknown) => Promise.reject(fileError(error, 'write', folder)));
-  const real = join(await realpath(folder), basename(output));
+  // An output that is a link is written where it leads.
+  const real = await realpath(output).catch(async () => join(await realpath(folder), basename(output)));
+  if (real === (await realpath(input)))
+    throw errors.error('QUEUE_BAD_SETTING', `${input} is its own output, so a repeated job would transform it twice.`);
   return { id: randomUUID(), given, claim: createHash('sha256').update(real).digest('hex') };
 }
 
@@ -85,6 +89,8 @@ export async function submitFiles(
 ): Promise<void> {
   const { timeZone = Intl.DateTimeFormat().resolvedOptions().timeZone, tempDirectory } = options.settings ?? {};
   const settings = { ...options.settings, timeZone, tempDirectory: tempDirectory && resolve(tempDirectory) };
+  checkCounts({ attempts: options.attempts }, 1);
+  checkCounts({ retryDelay: options.retryDelay }, 0);
   // A wrong setting fails here, and not once for each file.
   template.createStream(runOptionsOf(settings)).destroy();
   const jobs: PlannedJob[] = [];

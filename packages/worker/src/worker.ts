@@ -1,11 +1,16 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { TransloomError } from '@transloom/stream-core';
 import { connect, type QueueAddress } from './connection.js';
+import { checkCounts } from './counts.js';
+import { errors } from './errors.js';
 import { type FileResult, type JobData, type Report, reportOfFailed, resultOf } from './job.js';
 import { draftOf, type FileJob, JobProcessor } from './processor.js';
 import type { ThreadTask } from './transform.thread.js';
 
 const STALLS_FORGIVEN = 3;
+const SHORTEST_LOCK_MILLISECONDS = 1000;
+// BullMQ has no code or class for these.
+const LOST_LOCK = /^(could not renew lock|Missing lock|Lock mismatch|Missing key) for job/;
 const FAREWELL_MILLISECONDS = 3000;
 
 /** How a worker runs. */
@@ -18,7 +23,7 @@ export interface WorkerOptions extends QueueAddress {
   onResult?: (result: FileResult) => void;
   /** Gets the result of each attempt that another will follow. */
   onRetry?: (result: FileResult) => void;
-  /** Gets trouble with Redis. The worker keeps trying. */
+  /** Gets trouble with Redis, and lost locks. The worker keeps trying. */
   onError?: (error: TransloomError) => void;
 }
 
@@ -33,6 +38,8 @@ export interface RunningWorker {
 /** Starts taking jobs. It fails if Redis cannot be reached now, and outlasts any later outage. */
 export async function startWorker(options: WorkerOptions): Promise<RunningWorker> {
   const { concurrency = 1, lockDuration = 30_000, onResult, onRetry, onError } = options;
+  checkCounts({ concurrency }, 1);
+  checkCounts({ lockDuration }, SHORTEST_LOCK_MILLISECONDS);
   const { Piscina } = await import('piscina');
   const connection = await connect(options);
   const threads = new Piscina<ThreadTask, Report>({
@@ -59,12 +66,16 @@ export async function startWorker(options: WorkerOptions): Promise<RunningWorker
       connection: connection.client,
       concurrency,
       lockDuration,
-      stalledInterval: lockDuration / 2,
+      // It becomes the lifetime of a key, and Redis refuses a fraction.
+      stalledInterval: Math.ceil(lockDuration / 2),
       maxStalledCount: STALLS_FORGIVEN,
       runRetryDelay: 1000,
     },
   );
-  worker.on('error', (error) => onError?.(connection.explain(error)));
+  worker.on('error', (error) => {
+    const reason = 'This worker was silent for longer than its lock lasts, so one of its jobs is left to start again.';
+    onError?.(LOST_LOCK.test(error.message) ? errors.error('QUEUE_LOCK_LOST', reason) : connection.explain(error));
+  });
   worker.on('lockRenewalFailed', (ids) => ids.forEach((id) => worker.cancelJob(id)));
   worker.on('completed', (job, report) => onResult?.(resultOf(job.data, report)));
   worker.on('failed', (job?: FileJob) => {

@@ -1,6 +1,9 @@
+import { once } from 'node:events';
 import { connect } from 'node:net';
 import { pipeline } from 'node:stream';
+import { createServer } from 'node:tls';
 import { describe, expect, test } from 'vitest';
+import { startWorker } from '../src/index.js';
 import { csv, hasRedis, listen, rig, until, useRedis } from './rig.js';
 
 const redis = useRedis();
@@ -26,6 +29,17 @@ describe.concurrent('without Redis', () => {
     const { start, submit } = rig(context, `redis://:s3cret@127.0.0.1:${port}`, { 'a.csv': csv(1) });
     for (const ended of await Promise.all([start('worker --debug').ended, submit('a.csv --debug')]))
       expectRefusal(ended, 1, `Cannot use Redis at 127.0.0.1:${port}`);
+  });
+
+  test('over TLS, the server is asked for by its name', async ({ onTestFinished }) => {
+    const names = [];
+    const server = createServer({ SNICallback: (name, done) => done(new Error(String(names.push(name)))) });
+    onTestFinished(() => void server.close());
+    await once(server.listen(0, 'localhost'), 'listening');
+    await expect(startWorker({ redis: `rediss://localhost:${server.address().port}` })).rejects.toThrow(
+      'Cannot use Redis',
+    );
+    expect(names).toEqual(['localhost']);
   });
 
   test('missing peers are named', async (context) => {

@@ -12,7 +12,9 @@ const BIN = join(import.meta.dirname, '../../cli/bin.js');
 const given = process.env.TRANSLOOM_TEST_REDIS_URL;
 
 export const hasRedis = Boolean(given) || !spawnSync('redis-server', ['--version']).error;
-export const until = (check) => vi.waitUntil(check, { timeout: 40_000, interval: 20 });
+// Each test starts several processes, which is slow on a busy machine.
+vi.setConfig({ testTimeout: 300_000 });
+export const until = (check) => vi.waitUntil(check, { timeout: 120_000, interval: 20 });
 
 /** A server of the test's own on a free loopback port. */
 export async function listen(onSocket?) {

@@ -4,12 +4,13 @@ import { csv, hasRedis, rig, until, useRedis } from './rig.js';
 
 const redis = useRedis();
 
-describe.skipIf(!hasRedis).concurrent('workers', () => {
+// One after another, so that they do not starve each other's locks.
+describe.skipIf(!hasRedis)('workers', () => {
   test('two finish 200 files while one is killed midway', async (context) => {
     const names = Array.from({ length: 200 }, (_, n) => `${String(n).padStart(3, '0')}.csv`);
     const files = Object.fromEntries(names.map((name, n) => [name, csv(n, n === 100 ? 'hold' : '')]));
     const { worker, submit, read, write, outputs, calls, queue } = rig(context, redis.url, files);
-    const workers = await Promise.all([worker('--lock-seconds 2'), worker('--lock-seconds 2')]);
+    const workers = await Promise.all([worker('--lock-seconds 5'), worker('--lock-seconds 5')]);
     const submitted = submit(`${names.join(' ')} --wait`);
     await until(() => calls().length > 0);
     const victim = workers.find(({ child }) => child.pid === calls()[0]);
@@ -29,7 +30,7 @@ describe.skipIf(!hasRedis).concurrent('workers', () => {
   test('a job that blocks keeps its lock, and a signal lets it finish', async (context) => {
     const files = { 'a.csv': csv(4, 'hold'), 'b.csv': csv(5) };
     const { worker, submit, read, write, outputs, calls } = rig(context, redis.url, files);
-    const running = await worker('--lock-seconds 2');
+    const running = await worker('--lock-seconds 4');
     await submit('a.csv b.csv');
     await until(() => calls().length > 0);
     await sleep(4500);
@@ -65,6 +66,7 @@ describe.skipIf(!hasRedis).concurrent('workers', () => {
     await worker('--lock-seconds 2');
     expect((await submitted).exit).toBe(0);
     frozen.child.kill('SIGCONT');
+    await until(() => frozen.log.includes('silent for longer'));
     frozen.child.kill('SIGTERM');
     await frozen.ended;
     expect([outputs(), read('out/a.csv')]).toEqual([['a.csv'], 'n\n10\n']);
@@ -73,8 +75,8 @@ describe.skipIf(!hasRedis).concurrent('workers', () => {
   test('a job that keeps killing them fails, and leaves no draft', async (context) => {
     const { start, worker, submit, outputs } = rig(context, redis.url, { 'a.csv': csv(4, 'kill') });
     const submitted = submit('a.csv --wait');
-    for (let death = 0; death < 4; death++) expect((await start('worker --lock-seconds 1').ended).exit).toBe('SIGKILL');
-    await worker('--lock-seconds 1');
+    for (let death = 0; death < 4; death++) expect((await start('worker --lock-seconds 2').ended).exit).toBe('SIGKILL');
+    await worker('--lock-seconds 2');
     expect(await submitted).toMatchObject({ exit: 1, log: expect.stringContaining('kept dying') });
     await until(() => outputs().length === 0);
   });

@@ -46,6 +46,7 @@ async function submit(path: string, inputs: string[], flags: SubmitFlags): Promi
   tally.finish(flags.outDir);
 }
 
+/** Adds the command `submit`. */
 export function addSubmit(program: Command): void {
   const command = addQueueFlags(program.command('submit'))
     .description('queue one job for each input file, for "worker" to run')

@@ -44,6 +44,7 @@ async function work(flags: WorkerFlags): Promise<void> {
   process.stderr.write('', () => process.exit());
 }
 
+/** Adds the command `worker`. */
 export function addWorker(program: Command): void {
   const command = addQueueFlags(program.command('worker'))
     .description('run the jobs that "submit" queues')

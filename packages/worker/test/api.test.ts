@@ -1,0 +1,32 @@
+import { readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { copyExamples, run } from '../../../test/support/processes.js';
+import { snapshotTemplate, startWorker, submitFiles } from '../src/index.js';
+import { hasRedis, rig, useRedis } from './rig.js';
+
+const redis = useRedis();
+
+test('what cannot work is refused before Redis is asked', async (context) => {
+  const { path } = rig(context, undefined, { 'a.edi': '' });
+  symlinkSync('a.edi', path('link.xml'));
+  const snapshot = await snapshotTemplate(join(import.meta.dirname, '../../../examples/850-to-xml'));
+  const submit = (output, options?) =>
+    submitFiles(snapshot, [{ input: path('a.edi'), output: path(output) }], { redis: '', ...options });
+  await expect(submit('a.edi')).rejects.toThrow('its own output');
+  await expect(submit('link.xml')).rejects.toThrow('its own output');
+  await expect(submit('a.xml', { attempts: 0 })).rejects.toThrow('"attempts" is a whole number');
+  await expect(startWorker({ redis: '', concurrency: 0 })).rejects.toThrow('"concurrency" is a whole number');
+  await expect(startWorker({ redis: '', lockDuration: 30 })).rejects.toThrow('"lockDuration" is a whole number');
+});
+
+describe.skipIf(!hasRedis)('with Redis', () => {
+  test("the README's sample writes its file, and ends by itself", async () => {
+    const cwd = copyExamples();
+    const [, sample] = /```js\n(.*?)```/s.exec(readFileSync(new URL('../README.md', import.meta.url), 'utf8'));
+    writeFileSync(join(cwd, 'sample.js'), sample);
+    const ended = await run(process.execPath, ['sample.js', redis.url], { cwd });
+    expect(ended).toMatchObject({ status: 0, stdout: 'Jobs will write xml.\nout/order.xml done\n' });
+    expect(readFileSync(join(cwd, 'out/order.xml'))).toEqual(readFileSync(join(cwd, '850-to-xml/expected.xml')));
+  });
+});
