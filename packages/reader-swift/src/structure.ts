@@ -29,7 +29,9 @@ function structuresOf(nodes: readonly SwiftNode[], inRepeat: boolean): Structure
   return nodes.flatMap((node) => {
     const repeats = inRepeat || mayRepeat(node);
     if (node.kind === 'field') {
-      return node.id === '61' ? entry() : tagsOf(node).map((tag) => field(tag, repeats, node.name));
+      // Many banks still number a statement in field 28, which 28C replaced.
+      const tags = tagsOf(node).flatMap((tag) => (tag === '28C' ? [tag, '28'] : tag));
+      return node.id === '61' ? entry() : [...new Set(tags)].map((tag) => field(tag, repeats, node.name));
     }
     if (node.block === undefined) return node.node === 'Entry' ? entry() : structuresOf(node.children, repeats);
     const children = merge(structuresOf(node.children, false), true);

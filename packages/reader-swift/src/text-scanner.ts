@@ -19,6 +19,7 @@ const STARTS_PLAINLY = /^[\w/?]/;
 const FILE_HEADER = /^:9[45]\d:\s*$/;
 const ONE_LINE_AT_THE_END = /^(?:62[FM]|64|65|90[CD])$/;
 const NARRATIVE = /^(?:61|86|NS)$/;
+const MINUTES_AND_SECONDS = /^:\d\d:[0-5]\d(?!\d)/;
 const MOST_DOUBTFUL_LINES = 50;
 
 /**
@@ -34,6 +35,9 @@ export class TextScanner {
   /** Whether a field 20 would now be the start of another message. */
   private underWay = false;
   private doubtful: Leftover[] = [];
+  private previous = '';
+  private inEntry = false;
+  private awaitsClosingBalance = false;
 
   constructor(
     private readonly handler: MessageHandler,
@@ -46,13 +50,16 @@ export class TextScanner {
   open(place: Place, inBraces: boolean): void {
     this.start = place;
     this.inBraces = inBraces;
-    this.underWay = false;
+    this.underWay = this.inEntry = this.awaitsClosingBalance = false;
     this.handler.startText(place);
   }
 
   /** Takes a line, or the rest of one. Once the text has ended, returns what follows it. */
   line(text: string, line: number, column: number): Leftover[] | undefined {
-    const tag = tagOfLine(text);
+    // Files that were joined each bring a byte-order mark.
+    if (text.startsWith('\uFEFF')) return this.line(text.replace(/^\uFEFF+/, ''), line, column);
+    const tag = this.tagOpenedBy(text);
+    this.previous = text;
     if (tag === undefined && this.isPlainContinuation(text)) {
       this.fields.add(text);
       return undefined;
@@ -63,15 +70,15 @@ export class TextScanner {
     if (tag === undefined) {
       const skipped = NEXT_FRAME.exec(text)?.[0].length;
       if (skipped !== undefined) {
-        if (text.startsWith('-}')) return this.closeAt(text, 0, 2, { line, column });
+        if (text.startsWith('-}')) return this.closeAt(tag, text, 0, 2, { line, column });
         if (skipped > 0) this.doubtful.push({ text: '-', line, column });
         return [...this.stop(), { text: text.slice(skipped), line, column: column + skipped }];
       }
     }
     if (this.inBraces) {
       const brace = text.includes('}') ? CLOSING_BRACE.exec(text) : null;
-      if (brace) return this.closeAt(text, brace.index, brace[0].length, { line, column });
-    } else if (text.endsWith(END_OF_TEXT)) return this.closeAt(text, text.length - 1, 1, { line, column });
+      if (brace) return this.closeAt(tag, text, brace.index, brace[0].length, { line, column });
+    } else if (text.endsWith(END_OF_TEXT)) return this.closeAt(tag, text, text.length - 1, 1, { line, column });
     return this.take(tag, text, line, column);
   }
 
@@ -88,17 +95,32 @@ export class TextScanner {
     return this.finish(cut && !first);
   }
 
+  /** Banks wrap narrative at any character, so `16:26:37` can leave a line that starts with the tag `:26:`. */
+  private tagOpenedBy(text: string): string | undefined {
+    const tag = tagOfLine(text);
+    if (tag === undefined || tag >= '60' || !this.inEntry || this.doubtful.length > 0) return tag;
+    // An interim report has no balances, so the next one may start straight after an entry.
+    if (tag === '20' && !this.inBraces && !this.awaitsClosingBalance) return tag;
+    return MINUTES_AND_SECONDS.test(text) && /\d/.test(this.previous.slice(-1)) ? undefined : tag;
+  }
+
   /** A short cut for most lines of narrative: they start with a letter or digit, and nothing in them can end the text. */
   private isPlainContinuation(text: string): boolean {
     if (this.fields.tag !== '86' || this.doubtful.length > 0 || !STARTS_PLAINLY.test(text)) return false;
     return this.inBraces ? !text.includes('}') : !text.endsWith(END_OF_TEXT);
   }
 
-  private closeAt(text: string, at: number, length: number, { line, column }: Place): Leftover[] {
+  private closeAt(
+    tag: string | undefined,
+    text: string,
+    at: number,
+    length: number,
+    { line, column }: Place,
+  ): Leftover[] {
     const before = text.slice(0, at);
     // With a true end on this line, an earlier dash was narrative.
     if (this.inBraces && text.includes('-')) this.keepDoubtful();
-    const leftovers = before === '' ? undefined : this.take(tagOfLine(before), before, line, column);
+    const leftovers = before === '' ? undefined : this.take(tag, before, line, column);
     const rest = { text: text.slice(at + length), line, column: column + at + length };
     return [...(leftovers ?? this.finish(false)), rest];
   }
@@ -108,6 +130,9 @@ export class TextScanner {
       if (this.doubtful.length > 0) this.keepDoubtful();
       this.fields.start(tag, text.slice(tag.length + 2), line);
       this.underWay ||= tag === '20' || tag === '25' || tag.startsWith('6');
+      if (tag !== '86' && tag !== 'NS') this.inEntry = tag === '61';
+      if (tag === '60F' || tag === '60M') this.awaitsClosingBalance = true;
+      else if (tag === '62F' || tag === '62M') this.awaitsClosingBalance = false;
       this.lastLine = line;
       return undefined;
     }

@@ -8,6 +8,7 @@ import type { Warnings } from './warnings.js';
 
 const EVERYTHING: Wanted = { child: () => EVERYTHING };
 
+const ENTRY_OR_BALANCE = /:61:\d{6}.*|:6[02][FM]:[CD]\d{6}.*/;
 const AFTER_AN_ENTRY = /^(?:6|90)/;
 
 /** Turns the parts of messages into events, with their sequences and statement entries nested. */
@@ -61,6 +62,7 @@ export class TreeEvents implements MessageHandler {
       }
       this.closeEntry();
     }
+    if (raw.includes(':6')) this.doubtText(tag, raw, line);
     if (tag === '16R' || tag === '16S') {
       const name = raw.trim();
       if (tag === '16R') this.openSequence(name, line);
@@ -107,6 +109,13 @@ export class TreeEvents implements MessageHandler {
   /** The input has ended, after at least one message. */
   end(): void {
     this.close();
+  }
+
+  private doubtText(tag: string, raw: string, line: number): void {
+    const [hidden] = ENTRY_OR_BALANCE.exec(raw) ?? [];
+    if (hidden === undefined) return;
+    const reason = `This field holds ${quote(hidden)}, which is read as text because it does not start a line.`;
+    this.warnings.add('SWIFT_FIELD_IN_TEXT', reason, { line, column: 1, field: tag });
   }
 
   private openSequence(name: string, line: number): void {

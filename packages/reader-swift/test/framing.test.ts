@@ -144,9 +144,32 @@ describe('statements without blocks', () => {
     },
   );
 
-  it('warns where a wrapped time of day looks like a field', () => {
-    const { warnings } = read(':20:A\n:61:250102C1,NTRFX\n:86:paid at 16\n:26:37 sharp\n:62F:C250102EUR1,\n');
+  it.each([':26:37 sharp', ':20:05', ':25:59?21X'])(
+    'keeps a time that is wrapped before %j in its narrative',
+    (rest) => {
+      const text = `:20:A\n:60F:C250101EUR0,\n:61:250102C1,NTRFX\n:86:paid at 16\n${rest}\n:62F:C250102EUR1,\n`;
+      const { tree, warnings } = read(text);
+      expect(outline(tree)).toContain(`Narrative=paid at 16\n${rest})`);
+      expect([tree.children.length, warnings]).toEqual([1, []]);
+    },
+  );
+
+  it('starts the next interim report at a reference that looks like seconds', () => {
+    expect(read(':20:A\n:61:250102C1,NTRFX\n:86:rent 16\n:20:05\n:25:1\n').tree.children).toHaveLength(2);
+  });
+
+  it('warns where other narrative may be wrapped before a tag', () => {
+    const { warnings } = read(':20:A\n:61:250102C1,NTRFX\n:86:lot\n:26:B7\n:62F:C250102EUR1,\n');
     expect(warnings).toMatchObject([{ code: 'SWIFT_FIELD_IN_NARRATIVE', location: { line: 4 } }]);
+  });
+
+  it.each(['\n :61:250102C6,NTRFX', ':61:250102C6,NTRFX'])('warns of an entry that hides in text as %j', (entry) => {
+    expect(read(`:20:A\n:61:250102C1,NTRFX\n:86:rent${entry}\n`).codes).toEqual(['SWIFT_FIELD_IN_TEXT']);
+  });
+
+  it('parts joined files that each have a byte-order mark', () => {
+    const joined = `\uFEFF${statement('A')}\uFEFF${statement('B')}`;
+    expect(read(joined)).toMatchObject({ messages: [bare('A'), bare('B')], codes: [] });
   });
 
   it('warns of a missing closing balance, and of entries after the end', () => {
