@@ -108,14 +108,22 @@ export class ColumnReader {
       }
       const reason = `${found} That is not read. Add columns for it, or state the RecordLength in the dictionary.`;
       this.run.warnOnce(errors.diagnostic('FIXED_TEXT_UNREAD', reason, location), name);
-    } else if (
-      record.length < length &&
-      this.units.kind === 'characters' &&
-      Buffer.byteLength(record.text) === length
-    ) {
-      const reason = `This record has its ${length} places only if they count bytes. If so, set the option "widths" to bytes.`;
-      this.run.warnOnce(errors.diagnostic('FIXED_LAYOUT_SUSPECT', reason, this.run.locate()), 'widths');
-    }
+    } else if (this.units.kind === 'characters') this.checkCounting(record, length);
+  }
+
+  /** A record of another length may have been laid out by another count than ours, which moves its later columns. */
+  private checkCounting({ text }: RecordText, length: number): void {
+    const bytes = Buffer.byteLength(text);
+    if (bytes === text.length) return;
+    let reason: string;
+    if (bytes === length) {
+      reason = `This record has its ${length} places only if they count bytes. If so, set the option "widths" to bytes.`;
+    } else if (text.normalize().length < text.length) {
+      reason =
+        'This record has accents as characters of their own, and each takes a place. ' +
+        'If they took none when it was written, convert the file to Unicode NFC.';
+    } else return;
+    this.run.warnOnce(errors.diagnostic('FIXED_LAYOUT_SUSPECT', reason, this.run.locate()), 'widths');
   }
 
   private locate({ name, start }: Column): Location {

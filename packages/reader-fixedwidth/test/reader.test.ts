@@ -78,6 +78,11 @@ describe('record ends', () => {
 });
 
 describe('columns', () => {
+  it('warns where split accents may have moved the columns', () => {
+    const codes = (line) => read(line.normalize('NFD'), flat(pair)).warnings.map(({ code }) => code);
+    expect([codes('aéb  \n'), codes('ébcd\n')]).toEqual([['FIXED_LAYOUT_SUSPECT'], []]);
+  });
+
   it('counts characters or bytes', () => {
     expect(values(read('é😀abc\n', flat(pair)))).toEqual(['é😀|abc']);
     expect(values(read('é😀abc😀😀xyz😀😀xyz', flat(pair), { recordLength: 5 }))).toEqual([

@@ -11,6 +11,9 @@ export interface DataRecord {
   /** What stands in SEGNUM, PSGNUM and HLEVEL, if it is anything but digits and blanks. */
   garbledNumbers: string | undefined;
   data: string;
+  /** The whole line, and where its data starts. */
+  text: string;
+  dataStart: number;
   location: Location & { line: number };
 }
 
@@ -52,6 +55,8 @@ export function dataRecordParser({ header, headerLength }: RecordLayouts): (text
       parentNumber: numberIn(parent),
       garbledNumbers: /[^\d ]/.test(numbers) ? numbers : undefined,
       data: unpadded(text, headerLength),
+      text,
+      dataStart: headerLength,
       location,
     };
   };

@@ -7,6 +7,7 @@ import {
   type RecordLayouts,
   warnOnce,
 } from '@transloom/syntax-idoc';
+import { columnDrift } from './column-drift.js';
 import { checkLength, type DataRecord, dataRecordParser } from './data-record.js';
 import { errors } from './errors.js';
 import { EVERYTHING, fieldNodes, SEGMENT_MARK } from './nodes.js';
@@ -62,6 +63,8 @@ export class IdocEvents {
     const location = { line, column: 1 };
     const release = this.releaseOf(text, line);
     checkLength(text, release.controlLength, location);
+    const drift = columnDrift(text, [release.controlLength], { ...location, segment: 'EDI_DC40' });
+    if (drift) this.run.doubt(drift);
     const children = fieldNodes(release.controlFields, text, EVERYTHING, options.trim ?? false);
     const valueOf = (field: string): string => children.find(({ name }) => name === field)?.text?.trim() ?? '';
     const basicType = valueOf('IDOCTYP') || valueOf('DOCTYP');
@@ -70,9 +73,11 @@ export class IdocEvents {
 
     const name = nodeNameOf(basicType || (choice?.definition.type.basicType ?? UNTYPED_ROOT));
     if (!this.root) {
-      this.root = { name, wanted: (sink.wanted ?? EVERYTHING).child(name) };
-      sink.open({ name, repeats: false, ...location });
-    } else if (name !== this.root.name) {
+      const root = options.basicType ? nodeNameOf(options.basicType) : name;
+      this.root = { name: root, wanted: (sink.wanted ?? EVERYTHING).child(root) };
+      sink.open({ name: root, repeats: false, ...location });
+    }
+    if (name !== this.root.name && name !== UNTYPED_ROOT) {
       const reason = `This IDoc is a ${name}, under the root ${this.root.name}. Tell them apart by EDI_DC40/IDOCTYP.`;
       warn(errors.diagnostic('IDOC_MIXED_TYPES', reason, location));
     }

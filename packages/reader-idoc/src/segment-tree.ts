@@ -10,7 +10,15 @@ import {
   type TreeNode,
   type Wanted,
 } from '@transloom/stream-core';
-import { type Choice, nodeNameOf, type SegmentPlace, SiblingCheck, typeOfSegmentName } from '@transloom/syntax-idoc';
+import {
+  type Choice,
+  nodeNameOf,
+  SDATA_LENGTH,
+  type SegmentPlace,
+  SiblingCheck,
+  typeOfSegmentName,
+} from '@transloom/syntax-idoc';
+import { columnDrift } from './column-drift.js';
 import type { DataRecord } from './data-record.js';
 import { errors } from './errors.js';
 import { fieldNodes, leaf, SEGMENT_MARK } from './nodes.js';
@@ -140,7 +148,10 @@ export class SegmentTree {
     throw errors.error('IDOC_UNKNOWN_SEGMENT', reason, location);
   }
 
-  private fieldsOf({ data, location }: DataRecord, place: SegmentPlace, wanted: Wanted | undefined): TreeNode[] {
+  private fieldsOf(record: DataRecord, place: SegmentPlace, wanted: Wanted | undefined): TreeNode[] {
+    const { data, text, dataStart, location } = record;
+    const drift = columnDrift(text, [dataStart + place.length, dataStart + SDATA_LENGTH], location);
+    if (drift) this.run.doubt(drift);
     const fields = fieldNodes(place.fields, data, wanted, this.run.options.trim ?? false);
     if (data.length <= place.length) return fields;
     const rest = data.slice(place.length);

@@ -2,6 +2,7 @@ import { type IdocDictionary, type IdocField, type IdocSegment, mayRepeat, minOf
 import type { Structure } from '@transloom/stream-core';
 import { nodeNameOf, recordLayouts } from '@transloom/syntax-idoc';
 import { UNTYPED_ROOT } from './idoc-events.js';
+import type { IdocReaderOptions } from './options.js';
 
 const marked = (name: string): Structure[] => [{ name, repeats: false, example: '1' }];
 
@@ -34,8 +35,11 @@ function segmentStructure(segment: IdocSegment): Structure {
   };
 }
 
-/** The tree that the reader gives for a dictionary's IDocs. Its root is named after the first basic type. */
-export function idocStructure({ types, controlRecord }: IdocDictionary): Structure {
+/** The tree that the reader gives for a dictionary's IDocs. Its root is named after `basicType`, or the first type. */
+export function idocStructure(
+  { types, controlRecord }: IdocDictionary,
+  { basicType }: Pick<IdocReaderOptions, 'basicType'> = {},
+): Structure {
   const control: Structure = {
     name: 'EDI_DC40',
     description: 'Control record',
@@ -46,7 +50,7 @@ export function idocStructure({ types, controlRecord }: IdocDictionary): Structu
   };
   const children = merged([control, ...types.flatMap(({ segments }) => segments.map(segmentStructure))]);
   return {
-    name: nodeNameOf(types[0]?.basicType ?? UNTYPED_ROOT),
+    name: nodeNameOf(basicType || (types[0]?.basicType ?? UNTYPED_ROOT)),
     repeats: false,
     children: [{ name: 'IDOC', repeats: true, required: true, attributes: marked('BEGIN'), children }],
   };

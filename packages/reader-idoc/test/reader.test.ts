@@ -53,6 +53,23 @@ describe('with a definition', () => {
     });
   });
 
+  it.each([
+    ['Köln'.normalize('NFD') + '    ', 'Unicode NFC'],
+    ['Köln'.normalize('NFD'), 'Unicode NFC'],
+    ['Köln   ', 'count bytes'],
+    ['Köln'.normalize('NFD') + '   ', undefined],
+    ['Köln', undefined],
+  ])('doubts the columns after %j only if its line does not fit', (city, advice) => {
+    const { faults } = read([control(), record('Z2HEAD001', '1 0 1', `A1   ${city}`)], { dictionary, validate: true });
+    expect(faults).toEqual(advice ? [expect.stringContaining(advice)] : []);
+  });
+
+  it('names the root by the option basicType, whichever IDoc comes first', () => {
+    const options = { dictionary, basicType: 'ZBILL01' };
+    expect(read(SAMPLE, options)).toMatchObject({ tree: { name: 'ZBILL01' }, codes: ['IDOC_MIXED_TYPES'] });
+    expect(idocStructure(dictionary, options).name).toBe('ZBILL01');
+  });
+
   it('trims on request', () => expect(read(SAMPLE, { dictionary, trim: true }).segments).toContain('WEIGHT=14.53-'));
 
   it('keeps what follows the last field', () => {
