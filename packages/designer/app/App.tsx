@@ -10,7 +10,7 @@ import { attempt } from './state/notices.js';
 import { importFiles } from './state/transfer.js';
 import { lookAtDisk, start, useWorkspace } from './state/workspace.js';
 import { Notices } from './ui/Notices.js';
-import { Resizable } from './ui/Panel.js';
+import { Resizable } from './ui/Resizable.js';
 
 export function App(): ReactNode {
   const { project, failure, files, current } = useWorkspace();

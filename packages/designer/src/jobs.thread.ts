@@ -1,5 +1,6 @@
 import { parentPort, workerData } from 'node:worker_threads';
-import { copyStructure, newTemplate, outputRules, pack } from './jobs/authoring.js';
+import { copyStructure, newTemplate, outputRules } from './jobs/authoring.js';
+import { pack } from './jobs/pack.js';
 import { listFunctions, preview } from './jobs/preview.js';
 import type { Job, Outcome } from './jobs/runner.js';
 import { describeInput } from './jobs/survey.js';

@@ -32,6 +32,14 @@ export interface FormatInfo extends Pick<Format, 'name' | 'aliases' | 'dictionar
   writer?: OptionTable;
 }
 
+/** A built-in layout. */
+export interface Starter {
+  /** What a template names it by, such as `builtin:850`. */
+  reference: string;
+  title: string;
+  format: string;
+}
+
 export interface Project {
   name: string;
   folder: string;
@@ -145,6 +153,8 @@ export interface Jobs {
 export interface FileCalls {
   project(request: object): Project;
   formats(request: object): FormatInfo[];
+  starters(request: object): Starter[];
+  starter(request: { reference: string }): Dictionary;
   open(request: { path: string; asText?: boolean }): OpenedFile;
   save(request: { path: string; content: Content; version: string | null }): Saved;
   upload(request: { path: string; base64: string }): Saved;

@@ -1,11 +1,11 @@
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { describe, expect, it } from 'vitest';
-import { eventually, noBrowser, openDesigner } from './support/browser.js';
+import { expect, it } from 'vitest';
+import { describeInBrowser, eventually, openDesigner } from './support/browser.js';
 
 const example = (name: string) => readFile(join(import.meta.dirname, '../../../examples/sales-summary', name), 'utf8');
 
-describe.skipIf(noBrowser)('building in the browser', () => {
+describeInBrowser('building in the browser', () => {
   it('makes an 850 to CSV template from nothing, by dragging', async () => {
     const { page, field, button, input, output, textOf, save, transloom } = await openDesigner();
     await page.getByRole('button', { name: 'New transform' }).click();
@@ -113,10 +113,10 @@ describe.skipIf(noBrowser)('building in the browser', () => {
     await item('Count').click();
     await menu('Add', 'Add column');
     await page.keyboard.type('Bay');
-    expect(await field('Start').inputValue()).toBe('15');
+    await eventually(() => field('Start').inputValue()).toBe('15');
     await field('Length').fill('5');
     await eventually(() => parsed('Bay').allTextContents()).toEqual(['BayNorth', 'BaySouth']);
-    expect(await parsed('Sku').allTextContents()).toEqual(['SkuWICK-10', 'SkuOIL-5L']);
+    await eventually(() => parsed('Sku').allTextContents()).toEqual(['SkuWICK-10', 'SkuOIL-5L']);
 
     await save();
     const json = await transloom(

@@ -1,9 +1,9 @@
 import { join } from 'node:path';
 import { loadDictionaryReference } from '@transloom/ebix-archive';
-import { describe, expect, it } from 'vitest';
-import { eventually, noBrowser, openDesigner } from './support/browser.js';
+import { expect, it } from 'vitest';
+import { describeInBrowser, eventually, openDesigner } from './support/browser.js';
 
-describe.skipIf(noBrowser)('dictionaries in the browser', () => {
+describeInBrowser('dictionaries in the browser', () => {
   it('starts one of each kind, then gives the X12 one a loop that a sample follows', async () => {
     const { page, button, field, row, menu, save, transloom } = await openDesigner();
     for (const format of ['Fixed width', 'EDIFACT', 'HL7', 'SWIFT MT', 'IDoc', 'X12']) {
@@ -21,12 +21,33 @@ describe.skipIf(noBrowser)('dictionaries in the browser', () => {
     await field('Sample file').selectOption('order.edi');
     await field('Search: Parsed sample').fill('Loop_PO1');
     await eventually(() => row('Parsed sample')('Loop_PO1').count()).toBe(3);
-    expect(await page.getByRole('list', { name: 'Problems' }).textContent()).toContain('BEG');
+    await eventually(() => page.getByRole('list', { name: 'Problems' }).textContent()).toContain('BEG');
 
     await save();
     expect(
       (await transloom('convert', 'order.edi', '--dictionary', 'X12.xml', '--to', 'xml')).match(/<Loop_PO1>/g),
     ).toHaveLength(3);
+  });
+
+  it('starts one from a built-in layout', async () => {
+    const { button, field, row, menu, transloom } = await openDesigner();
+    await menu('New', 'New dictionary');
+    await field('Format').selectOption('X12');
+    await field('Start with').selectOption('builtin:850');
+    await button('Create').click();
+    await row('Dictionary items')('BEG').waitFor();
+    const convert = (dictionary: string) =>
+      transloom('convert', 'order.edi', '--dictionary', dictionary, '--to', 'xml');
+    expect(await convert('850-layout.xml')).toBe(await convert('builtin:850'));
+  });
+
+  it("reads a sample in the dictionary's encoding", async () => {
+    // "STWICK" in EBCDIC.
+    const files = { 'stock.dat': Buffer.from('e2e3e6c9c3d2404040404040404025', 'hex') };
+    const { field, row } = await openDesigner(files, 'stock-layout.xml');
+    await field('Sample file').selectOption('stock.dat');
+    await field('Encoding').fill('cp037');
+    await eventually(() => row('Parsed sample')('Sku').allTextContents()).toEqual(['SkuWICK']);
   });
 
   it('puts one into a new archive, and edits it there', async () => {

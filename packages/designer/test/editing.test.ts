@@ -1,7 +1,7 @@
 import { attribute, content, element, group, type GroupRule, type Rule } from '@transloom/mapping-core';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { relativePath } from '../app/editing/file-names.js';
+import { copyName, labelsOf, relativePath } from '../app/editing/file-names.js';
 import { record, redo, startHistory, undo } from '../app/editing/history.js';
 import {
   addRule,
@@ -13,7 +13,6 @@ import {
   removeUnmapped,
   renameRule,
   ruleTree,
-  setAsRoot,
 } from '../app/editing/rules.js';
 import { isWithin } from '../app/editing/tree.js';
 
@@ -119,10 +118,6 @@ describe('editing rules', () => {
     expect(encapsulate(root, []).root).toEqual({ kind: 'group', name: 'Group', rules: [root] });
   });
 
-  it('sets a group as the root', () => {
-    expect(shape(setAsRoot(root, [1]).root)).toBe('G(b c)');
-  });
-
   it('removes unmapped leaves, and the groups that this empties', () => {
     expect(shape(removeUnmapped(root).root)).toBe('R(a G(b))');
     expect(shape(removeUnmapped(clearValues(root, [1]).root).root)).toBe('R(a)');
@@ -150,4 +145,21 @@ it('names a file as a template elsewhere would', () => {
     relativePath('a/t.gxp', 'a/s.xml'),
     relativePath('a/b/t.gxp', 'a/c/s.xml'),
   ]).toEqual(['a/s.xml', 's.xml', '../c/s.xml']);
+});
+
+it('lists files of one name by their folders', () => {
+  const paths = ['t.gxp', 'a/b/t.gxp', 'a/u.gxp'];
+  expect(paths.map(labelsOf(paths))).toEqual([
+    { name: 't.gxp', note: '' },
+    { name: 'b/t.gxp', note: '' },
+    { name: 'u.gxp', note: 'a' },
+  ]);
+});
+
+it('names a copy of a file, an import and an entry', () => {
+  expect([copyName('a/t.gxp', false), copyName('b.cpy', true), copyName('a/p.ebx#850', false)]).toEqual([
+    't-copy.gxp',
+    'b.dictionary.xml',
+    '850.xml',
+  ]);
 });

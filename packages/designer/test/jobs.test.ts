@@ -114,11 +114,11 @@ it("points at the item of a dictionary's mistake", async () => {
 });
 
 it.each([
-  ['qualified', '<parts xmlns="urn:a"><sku/></parts>'],
-  ['unqualified', '<ns1:parts xmlns:ns1="urn:a"><sku/></ns1:parts>'],
-])('writes the namespaces of an output schema with %s elements', async (form, expected) => {
+  ['qualified', '<parts xmlns="urn:a"><sku/><note/></parts>'],
+  ['unqualified', '<ns1:parts xmlns:ns1="urn:a"><sku/><note/></ns1:parts>'],
+])('writes the nodes and namespaces of an output schema with %s elements', async (form, expected) => {
   const schema = `<xs:schema xmlns:xs="http://www.w3.org/2001/XMLSchema" targetNamespace="urn:a" elementFormDefault="${form}">
-    <xs:element name="parts"><xs:complexType><xs:sequence><xs:element name="sku" type="xs:string"/></xs:sequence></xs:complexType></xs:element></xs:schema>`;
+    <xs:element name="parts"><xs:complexType><xs:sequence><xs:element name="sku" type="xs:string"/><xs:element name="note" type="xs:string" maxOccurs="9"/></xs:sequence></xs:complexType></xs:element></xs:schema>`;
   const { call } = await serveProject({ 'in.xml': shop, 'out.xsd': schema });
   const document = await call('newTemplate', {
     path: 't.gxp',
@@ -129,6 +129,23 @@ it.each([
   });
   const { run } = await call('preview', { path: 't.gxp', document, trusted: false });
   expect(run?.output.text.replace(/<\?.*\?>|\n */g, '')).toBe(expected);
+});
+
+it('outlines a built-in layout as segments with elements, and without delimiters', async () => {
+  const { call } = await serveProject({ 'in.xml': shop });
+  const request = {
+    path: 't.gxp',
+    sample: 'in.xml',
+    outputFormat: 'x12',
+    outputStructure: 'builtin:810',
+    copyInput: false,
+  };
+  const { output, mapping } = await call('newTemplate', request);
+  expect(output.structureFile).toEqual({ path: 'builtin:810' });
+  expect(mapping.root.rules[0]).toHaveProperty(
+    ['rules', 0],
+    expect.objectContaining({ name: 'ISA', rules: [expect.objectContaining({ name: 'ISA01', value: '' })] }),
+  );
 });
 
 it('starts a template on a sample that needs an option before it reads', async () => {

@@ -1,10 +1,10 @@
 import { join } from 'node:path';
 import { startServer } from '@transloom/server';
-import { describe, expect, it, onTestFinished } from 'vitest';
-import { eventually, noBrowser, openDesigner } from './support/browser.js';
+import { expect, it, onTestFinished } from 'vitest';
+import { describeInBrowser, eventually, openDesigner } from './support/browser.js';
 import { gxp, shop } from './support/project.js';
 
-describe.skipIf(noBrowser)('publishing from the browser', () => {
+describeInBrowser('publishing from the browser', () => {
   it('sends the saved template to the address that is typed, with its token', async () => {
     const files = { 'First Item.gxp': gxp('<MapRule output="v" input="shop/order[1]/item"/>'), 'in.xml': shop };
     const { page, outside, button, field } = await openDesigner(files, 'First Item.gxp');

@@ -1,13 +1,13 @@
 import { existsSync } from 'node:fs';
 import { readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { describe, expect, it } from 'vitest';
-import { eventually, noBrowser, openDesigner } from './support/browser.js';
+import { expect, it } from 'vitest';
+import { describeInBrowser, eventually, openDesigner } from './support/browser.js';
 import { functionModule, gxp, shop, usesModule } from './support/project.js';
 
 const OUTPUT = 'Output structure';
 
-describe.skipIf(noBrowser)('working in the browser', () => {
+describeInBrowser('working in the browser', () => {
   it('maps, reshapes and undoes from the keyboard, and copies a group by dragging', async () => {
     const { page, input, output, field, names, menu, tab, textOf } = await openDesigner(
       { 't.gxp': gxp(''), 'in.xml': shop },
@@ -20,25 +20,27 @@ describe.skipIf(noBrowser)('working in the browser', () => {
     await press('End', 'Enter', 'ArrowUp', 'Enter', 'Control+ArrowRight');
     await eventually(() => names(OUTPUT)).toEqual(['Out', 'item', 'id']);
     await press('End', 'Alt+ArrowUp', 'ArrowDown', 'Control+g', 'Home', 'i', 'Control+x', 'g', 'Control+v');
-    expect(await names(OUTPUT)).toEqual(['Out', 'Group', 'item', 'id']);
+    await eventually(() => names(OUTPUT)).toEqual(['Out', 'Group', 'item', 'id']);
     await press('Backspace', 'Home', 'Alt+n');
     await page.keyboard.type('Spare\n');
     await press('Home', 'Alt+m');
     await menu('More output actions', 'Remove unmapped nodes');
-    expect(await names(OUTPUT)).toEqual(['Out', 'Group', 'item', 'id']);
+    await eventually(() => names(OUTPUT)).toEqual(['Out', 'Group', 'item', 'id']);
     await press(...Array<string>(11).fill('Control+z'));
-    expect(await names(OUTPUT)).toEqual(['Out']);
+    await eventually(() => names(OUTPUT)).toEqual(['Out']);
     await press('Control+Shift+z');
-    expect(await names(OUTPUT)).toEqual(['Out', 'item']);
+    await eventually(() => names(OUTPUT)).toEqual(['Out', 'item']);
 
     await input('order').dragTo(output('Out'));
     await eventually(() => textOf('Context')).toBe('shop/order');
     await output('item').first().dragTo(output('order'));
-    expect(await names(OUTPUT)).toEqual(['Out', 'order', 'id', 'item', 'item']);
+    await eventually(() => names(OUTPUT)).toEqual(['Out', 'order', 'id', 'item', 'item']);
 
     await field('Value').fill('');
     await page.keyboard.press('Control+k');
-    await page.keyboard.type('concat\n');
+    await page.keyboard.type('concat');
+    await page.getByRole('option', { name: /^CONCAT/, selected: true }).waitFor();
+    await press('Enter');
     await eventually(() => textOf('Value')).toMatch(/^@CONCAT\(\w+/);
     await field('Value').fill('');
     await page.keyboard.type('./it');
@@ -61,22 +63,22 @@ describe.skipIf(noBrowser)('working in the browser', () => {
     expect(await page.getByRole('region', { name: 'Origin' }).textContent()).toContain(
       '<img src="x" alt="injected">line 3',
     );
-    expect(await page.locator('.cm-activeLine').textContent()).toContain('id="8"');
+    await eventually(() => page.locator('.cm-activeLine').textContent()).toContain('id="8"');
     expect(await page.getByAltText('injected').count()).toBe(0);
 
     await button('Out/w').click();
-    expect(await textOf('Value')).toBe('shop/nothing');
+    await eventually(() => textOf('Value')).toBe('shop/nothing');
     await field('Value').fill("'a' + @CONCATT('b', 'c')");
     await eventually(() => page.locator('.cm-lintRange-error').allTextContents()).toEqual(['@CONCATT']);
   });
 
   it('keeps unsaved work over a reload, and does not save over a changed file', async () => {
-    const { page, folder, button, field, output, names } = await openDesigner(
+    const { page, folder, button, field, output, names, drafts } = await openDesigner(
       { 't.gxp': gxp(''), 'in.xml': shop },
       't.gxp',
     );
     await field('Name').fill('Mine');
-    await eventually(() => page.getByLabel('Output text').textContent()).toContain('Mine');
+    await eventually(drafts).toContain('Mine');
     const theirs = gxp('').replaceAll('"Out"', '"Theirs"');
     await writeFile(join(folder, 't.gxp'), theirs);
     await page.reload();
@@ -125,10 +127,10 @@ describe.skipIf(noBrowser)('working in the browser', () => {
     await page.keyboard.press('End');
     await input('f4999').waitFor();
     await page.keyboard.press('Delete');
-    expect((await names(OUTPUT)).at(-1)).toBe('o4998');
+    await eventually(async () => (await names(OUTPUT)).at(-1)).toBe('o4998');
     expect(await page.getByRole('treeitem').count()).toBeLessThan(120);
     await field('Search the output').fill('o1234');
-    expect(await names(OUTPUT)).toEqual(['Out', 'o1234', 'o4998']);
+    await eventually(() => names(OUTPUT)).toEqual(['Out', 'o1234', 'o4998']);
   });
 
   it('imports and exports files, and edits a sample without touching its line ends', async () => {

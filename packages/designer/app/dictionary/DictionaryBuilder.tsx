@@ -1,18 +1,14 @@
 import type { Dictionary } from '@transloom/dictionary-model';
-import { FileQuestionMark } from 'lucide-react';
 import { type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
 import type { Problem } from '../../src/protocol.js';
 import type { Address } from '../editing/tree.js';
-import { ProblemCount, ProblemList } from '../results/ProblemList.js';
-import { ValueTree } from '../results/ValueTree.js';
 import { useCall } from '../state/use-call.js';
 import { edit, useWorkspace } from '../state/workspace.js';
-import { Empty } from '../ui/Banner.js';
-import { SelectField } from '../ui/fields.js';
-import { Panel, Resizable } from '../ui/Panel.js';
+import { Resizable } from '../ui/Resizable.js';
 import { ItemProperties } from './ItemProperties.js';
 import { addressOfData, type Item, itemTree } from './items.js';
 import { type Builder, ItemTree } from './ItemTree.js';
+import { SamplePanel } from './SamplePanel.js';
 
 const TRIAL_DELAY = 250;
 
@@ -21,10 +17,9 @@ function itemAt(dictionary: unknown, { itemKeys }: Problem): unknown {
 }
 
 export function DictionaryBuilder({ path, root }: { path: string; root: Item }): ReactNode {
-  const { project, revision } = useWorkspace();
+  const revision = useWorkspace((workspace) => workspace.revision);
   const [wanted, select] = useState<Address>([]);
   const [sample, setSample] = useState(() => sessionStorage.getItem(`sample of ${path}`) ?? '');
-  const [value, setValue] = useState<string>();
   const [editRequests, setEditRequests] = useState(0);
   const form = useRef<HTMLDivElement>(null);
   useEffect(() => {
@@ -55,48 +50,25 @@ export function DictionaryBuilder({ path, root }: { path: string; root: Item }):
     sessionStorage.setItem(`sample of ${path}`, chosen);
     setSample(chosen);
   };
-  const samples = (project?.files ?? []).filter(({ kind }) => kind === 'sample').map((file) => file.path);
   const linkOf = (problem: Problem): { label: string; run: () => void } | undefined =>
     problem.itemKeys && {
       label: 'Show the item',
       run: () => select(addressOfData(root, itemAt(trial.request?.dictionary, problem)) ?? selected),
     };
-  const values = trial.response?.values;
   return (
     <div className="across">
       <ItemTree builder={builder} onEdit={() => setEditRequests(editRequests + 1)} />
-      <Resizable name="the item's properties" side="right" initial={400}>
+      <Resizable name="the item's properties" side="right" initial={350}>
         <ItemProperties builder={builder} ref={form} />
       </Resizable>
-      <Resizable name="the sample" side="right" initial={380}>
-        <Panel
-          title="Sample"
-          tools={
-            <SelectField
-              bare
-              label="Sample file"
-              value={sample}
-              choices={[['', 'None'], ...samples]}
-              onChange={chooseSample}
-            />
-          }
-        >
-          {values?.root ? (
-            <ValueTree label="Parsed sample" values={values} selected={value} onSelect={setValue} />
-          ) : (
-            <Empty icon={FileQuestionMark}>
-              {sample ? 'Nothing has been read.' : 'Choose a sample to see it read with this dictionary, as you edit.'}
-            </Empty>
-          )}
-          {problems.length > 0 && (
-            <div className="trial-problems">
-              <h3>
-                Problems <ProblemCount problems={problems} />
-              </h3>
-              <ProblemList problems={problems} linkOf={linkOf} />
-            </div>
-          )}
-        </Panel>
+      <Resizable name="the sample" side="right" initial={330}>
+        <SamplePanel
+          sample={sample}
+          onSample={chooseSample}
+          values={trial.response?.values}
+          problems={problems}
+          linkOf={linkOf}
+        />
       </Resizable>
     </div>
   );

@@ -75,6 +75,7 @@ export function ItemTree({ builder, onEdit }: { builder: Builder; onEdit: () => 
     apply,
     paste,
     move: moveItem,
+    canMove,
     copy: (item) => useClipboard.setState({ item }),
   });
   const add = addableTypes(root, selected).map((type, index): Command => {

@@ -13,6 +13,12 @@ export const TOKENS = {
   operator: /^[=!<>+]+/,
 };
 
+/** The word that a text starts with, or its first character if that starts none. */
+export function firstToken(rest: string): { kind?: string; text: string } {
+  const [kind, pattern] = Object.entries(TOKENS).find(([, each]) => each.test(rest)) ?? [];
+  return { kind, text: pattern?.exec(rest)?.[0] ?? rest.charAt(0) };
+}
+
 const STEP = new RegExp(String.raw`\.\.?(?=\/|$)|@?${NAME}`, 'gu');
 const UNFINISHED_PATH = new RegExp(
   String.raw`((?:(?:\.\.?|${NAME})(?:\[[^\]]*\])?(?:\/|(?=@)))*)(@?(?:"[^"]*|[\p{L}\p{N}_.:-]*))$`,
@@ -46,17 +52,16 @@ export function pathsIn(expression: string, context: Steps): Steps[] {
   const owners: number[] = [];
   let continued: number | undefined;
   for (let rest = expression; rest;) {
-    const token = Object.entries(TOKENS).find(([, pattern]) => pattern.test(rest));
-    const text = token?.[1].exec(rest)?.[0] ?? rest.charAt(0);
+    const { kind, text } = firstToken(rest);
     const owner = paths[owners.at(-1) ?? -1];
     rest = rest.slice(text.length);
     if (continued !== undefined && /^[/@]./.test(text)) paths[continued] = follow(paths[continued] ?? [], text);
-    else if (token?.[0] === 'path' && owner && !text.startsWith('./'))
+    else if (kind === 'path' && owner && !/^\.[./]/.test(text))
       inPredicates.push(follow(owner, text), follow([], text));
-    else if (token?.[0] === 'path') continued = paths.push(follow(text.startsWith('.') ? context : [], text)) - 1;
+    else if (kind === 'path') continued = paths.push(follow(text.startsWith('.') ? context : [], text)) - 1;
     else if (text === '[') owners.push(continued ?? -1);
     else if (text === ']') continued = owners.pop();
-    if (token?.[0] !== 'path' && text !== ']') continued = undefined;
+    if (kind !== 'path' && text !== ']') continued = undefined;
   }
   return [...paths, ...inPredicates];
 }

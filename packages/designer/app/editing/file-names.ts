@@ -11,3 +11,23 @@ export function relativePath(from: string, to: string): string {
   while (shared < folders.length && shared < steps.length - 1 && folders[shared] === steps[shared]) shared++;
   return [...folders.slice(shared).map(() => '..'), ...steps.slice(shared)].join('/');
 }
+
+/** How to list each of some files. Where a name is not the only one of its spelling, its folder leads. */
+export function labelsOf(paths: readonly string[]): (path: string) => { name: string; note: string } {
+  const counts = new Map<string, number>();
+  for (const name of paths.map(fileName)) counts.set(name, (counts.get(name) ?? 0) + 1);
+  return (path) => {
+    const [name, folder] = [fileName(path), folderOf(path)];
+    return folder && counts.get(name) !== 1
+      ? { name: `${fileName(folder)}/${name}`, note: '' }
+      : { name, note: folder };
+  };
+}
+
+/** A name for a copy of a file, or of an archive's entry. An imported dictionary becomes one of our own kind. */
+export function copyName(path: string, isImport: boolean): string {
+  const [, entry] = /\.ebx#(.*)$/i.exec(path) ?? [];
+  if (entry !== undefined) return `${fileName(entry)}.xml`;
+  const [, stem = '', ending = ''] = /^(.*?)(\.[^.]*)?$/.exec(fileName(path)) ?? [];
+  return isImport ? `${stem}.dictionary.xml` : `${stem}-copy${ending}`;
+}

@@ -76,7 +76,7 @@ export function hasValue({ node }: InputNode): boolean {
   return node.children.length === 0 || Boolean(node.example?.trim());
 }
 
-export interface Matched {
+interface Matched {
   rule: Rule;
   mapped: number;
   /** Leaves that several input nodes fit equally well. They are left for the user, since a guess could be wrong. */

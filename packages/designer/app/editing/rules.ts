@@ -97,11 +97,6 @@ export function encapsulate(root: Rule, address: Address): Edit<Rule> {
   };
 }
 
-export function setAsRoot(root: Rule, address: Address): Edit<Rule> {
-  const rule = ruleTree.at(root, address);
-  return rule?.kind === 'group' ? { root: { ...rule, visible: undefined }, selected: [] } : { root, selected: address };
-}
-
 /** Removes the leaves below the address that have no value, and the groups that are left with nothing. */
 export function removeUnmapped(root: Rule, address: Address = []): Edit<Rule> {
   const prune = (rule: Rule): Rule => {

@@ -1,4 +1,4 @@
-import { ArrowRight, Copy, Crosshair, FileInput, ListFilter, Settings2 } from 'lucide-react';
+import { ArrowRight, Copy, Crosshair, FileInput, Hourglass, ListFilter, Settings2 } from 'lucide-react';
 import { type ReactNode, type RefObject, useState } from 'react';
 import type { InputNode, InputStructure } from '../editing/input-structure.js';
 import { ProblemList } from '../results/ProblemList.js';
@@ -106,12 +106,12 @@ export function InputPane(props: InputPaneProps): ReactNode {
         >
           {({ node, key }) => <InputRow node={node.node} isRead={props.read.has(key)} />}
         </Tree>
+      ) : status !== 'done' ? (
+        <Empty icon={Hourglass}>Reading…</Empty>
       ) : (
-        status === 'done' && (
-          <Empty icon={FileInput} action={<Button label="Open the properties" icon={Settings2} run={props.onSetUp} />}>
-            Choose a sample or a structure file to see the input here.
-          </Empty>
-        )
+        <Empty icon={FileInput} action={<Button label="Open the properties" icon={Settings2} run={props.onSetUp} />}>
+          Choose a sample or a structure file to see the input here.
+        </Empty>
       )}
       {problems.length > 0 && <ProblemList problems={problems.slice(0, 2)} />}
       {menu && (

@@ -9,7 +9,7 @@ import { keyOf } from '../editing/tree.js';
 import { ResultsDock } from '../results/TestResults.js';
 import { useWorkspace } from '../state/workspace.js';
 import { findFormat, type Session } from '../template/session.js';
-import { Resizable } from '../ui/Panel.js';
+import { Resizable } from '../ui/Resizable.js';
 import type { Viewport } from '../ui/Tree.js';
 import { type Outline, useOutline } from '../ui/use-outline.js';
 import { InputPane } from './InputPane.js';

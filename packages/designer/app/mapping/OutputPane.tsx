@@ -3,6 +3,7 @@ import { Ellipsis, Plus } from 'lucide-react';
 import { type DragEvent, type ReactNode, type RefObject, useMemo, useRef, useState } from 'react';
 import type { Problem } from '../../src/protocol.js';
 import type { InputNode } from '../editing/input-structure.js';
+import { moveRule } from '../editing/moving.js';
 import { renameRule, ruleTree } from '../editing/rules.js';
 import { type Address, addressOf, isWithin, keyOf } from '../editing/tree.js';
 import { attempt } from '../state/notices.js';
@@ -74,7 +75,7 @@ export function OutputPane(props: OutputPaneProps): ReactNode {
           ? mapOnto(session, structure, dragged, at, shiftKey)
           : addInput(session, structure, dragged, address),
       );
-    else if (draggedRule.current) apply(ruleTree.move(root, draggedRule.current, address));
+    else if (draggedRule.current) apply(moveRule(root, draggedRule.current, address));
     draggedInput.current = draggedRule.current = undefined;
     treeRef.current?.focus();
   };

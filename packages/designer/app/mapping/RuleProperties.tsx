@@ -1,4 +1,4 @@
-import type { GroupRule, LeafRule, Rule } from '@transloom/mapping-core';
+import type { Rule } from '@transloom/mapping-core';
 import { type ReactNode, type Ref, useRef } from 'react';
 import { resolveContexts } from '../editing/expression-text.js';
 import type { InputStructure } from '../editing/input-structure.js';
@@ -8,7 +8,6 @@ import {
   contextsAround,
   patchRule,
   renameRule,
-  rulesDownTo,
   ruleTree,
   type RuleType,
   ruleTypes,
@@ -17,128 +16,16 @@ import {
 import { keyOf, parentOf } from '../editing/tree.js';
 import { ProblemList } from '../results/ProblemList.js';
 import type { Session } from '../template/session.js';
-import { NAMESPACE } from '../template/TransformProperties.js';
-import { CheckField, type Choice, SelectField, TextField } from '../ui/fields.js';
-import { Table } from '../ui/Form.js';
+import { SelectField, TextField } from '../ui/fields.js';
 import { Panel } from '../ui/Panel.js';
 import { ExpressionField } from './ExpressionField.js';
-import { KeyList } from './KeyList.js';
 import { writesMarkup } from './mapper.js';
+import { GroupFields, LeafFields, NamespaceFields, type Patch } from './rule-fields.js';
 
-type Patch = (changes: Partial<GroupRule> | Partial<LeafRule>, topic?: string) => void;
 type ExpressionProperty = 'value' | 'context' | 'filter';
-
-const LOOPS: Choice[] = [
-  ['Auto', 'Auto: as its paths repeat'],
-  ['True', 'True: always a list'],
-  ['False', 'False: once'],
-  ['Agg', 'Agg: merge equal instances'],
-];
 
 const expressionOf = (rule: Rule | undefined, property: ExpressionProperty): string =>
   (rule as Partial<Record<ExpressionProperty, string>> | undefined)?.[property] ?? '';
-
-function GroupFields({ rule, patch, context }: { rule: GroupRule; patch: Patch; context: ReactNode }): ReactNode {
-  const names = rule.rules.map(({ name }) => name);
-  const sort = (keys: string[] | undefined): void =>
-    patch({ sort: keys, sortType: keys && rule.sortType === 'None' ? 'Asc' : rule.sortType });
-  return (
-    <>
-      <SelectField
-        label="Looping"
-        value={rule.loop ?? 'Auto'}
-        choices={LOOPS}
-        onChange={(loop) => patch({ loop: loop as GroupRule['loop'] })}
-      />
-      {context}
-      {(rule.loop === 'Agg' || Boolean(rule.groupBy?.length)) && (
-        <KeyList label="Merge by" names={names} value={rule.groupBy} onChange={(groupBy) => patch({ groupBy })} />
-      )}
-      <KeyList label="Unique keys" names={names} value={rule.unique} onChange={(unique) => patch({ unique })} />
-      <KeyList label="Sort by" names={names} value={rule.sort} onChange={sort} />
-      {Boolean(rule.sort?.length) && (
-        <SelectField
-          label="Order"
-          value={rule.sortType ?? 'Asc'}
-          choices={[
-            ['Asc', 'Ascending'],
-            ['Des', 'Descending'],
-            ['None', 'Not sorted'],
-          ]}
-          onChange={(order) => patch({ sortType: order as GroupRule['sortType'] })}
-        />
-      )}
-      <CheckField
-        label="Visible"
-        value={rule.visible !== false}
-        onChange={(visible) => patch({ visible: visible ? undefined : false })}
-      />
-    </>
-  );
-}
-
-function LeafFields({ rule, patch }: { rule: LeafRule; patch: Patch }): ReactNode {
-  if (rule.type === 'Variable') {
-    return (
-      <SelectField
-        label="Action"
-        value={rule.action ?? 'ADD'}
-        choices={['ADD', 'SET']}
-        onChange={(action) => patch({ action: action as LeafRule['action'] })}
-      />
-    );
-  }
-  const onChange = (dataType: string): void =>
-    patch({ dataType: dataType === 'String' ? undefined : (dataType as LeafRule['dataType']) });
-  return (
-    <SelectField
-      label="Type in JSON"
-      value={rule.dataType ?? 'String'}
-      choices={['String', 'Number', 'Boolean']}
-      onChange={onChange}
-    />
-  );
-}
-
-function NamespaceFields({
-  session: { root, rule, selected, document },
-  patch,
-}: {
-  session: Session;
-  patch: Patch;
-}): ReactNode {
-  const declared = [document.mapping, ...rulesDownTo(root, selected)].flatMap((holder) =>
-    'namespaces' in holder ? (holder.namespaces ?? []) : [],
-  );
-  const prefixes = new Set(declared.map(({ prefix }) => prefix).filter(Boolean));
-  return (
-    <details open={Boolean(rule.namespace) || undefined}>
-      <summary>Namespace</summary>
-      <SelectField
-        label="Prefix"
-        value={rule.namespace ?? ''}
-        choices={[['', 'None'], ...prefixes]}
-        onChange={(prefix) => patch({ namespace: prefix || undefined })}
-      />
-      {rule.kind === 'group' && (
-        <>
-          <CheckField
-            label="Also for the nodes below"
-            value={rule.namespaceScope === 'Subtree'}
-            onChange={(all) => patch({ namespaceScope: all ? 'Subtree' : undefined })}
-          />
-          <Table
-            noun="declaration"
-            columns={NAMESPACE}
-            rows={rule.namespaces ?? []}
-            blank={{ prefix: '', uri: '' }}
-            onChange={(namespaces, cell) => patch({ namespaces }, cell)}
-          />
-        </>
-      )}
-    </details>
-  );
-}
 
 interface RulePropertiesProps {
   session: Session;

@@ -11,6 +11,7 @@ import {
   Wand,
 } from 'lucide-react';
 import { type InputNode, type InputStructure, mapByNames } from '../editing/input-structure.js';
+import { moveRule, setAsRoot } from '../editing/moving.js';
 import {
   addRule,
   clearValues,
@@ -19,7 +20,6 @@ import {
   ruleTree,
   type RuleType,
   ruleTypes,
-  setAsRoot,
 } from '../editing/rules.js';
 import { call } from '../state/api.js';
 import { ask, attempt, notify } from '../state/notices.js';
@@ -78,6 +78,7 @@ export function outputCommands(
     selected,
     apply,
     paste,
+    move: moveRule,
     copy: (copied) => useClipboard.setState({ rule: copied }),
   });
   const add = (type: RuleType): Command => ({

@@ -1,6 +1,6 @@
 import { Copy, Download, Ellipsis, Redo2, RotateCcw, Save, Undo2 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { fileName } from '../editing/file-names.js';
+import { fileName, folderOf } from '../editing/file-names.js';
 import { redo, undo } from '../editing/history.js';
 import { attempt } from '../state/notices.js';
 import { discardChanges, saveCopy, saveFile } from '../state/saving.js';
@@ -37,7 +37,14 @@ export function FileHeader({ file, commands = [], buttons, children }: FileHeade
     disabled: history.future.length === 0,
     run: () => changeHistory(path, redo),
   };
-  const save = { label: 'Save', icon: Save, keys: 'Ctrl+S', disabled: !unsaved, run: () => attempt(saveFile(path)) };
+  const isImport = keepReason !== undefined && content.kind === 'dictionary';
+  const save = {
+    label: isImport ? 'Save as new' : 'Save',
+    icon: Save,
+    keys: 'Ctrl+S',
+    disabled: !unsaved && !isImport,
+    run: () => attempt(isImport ? saveCopy(file) : saveFile(path)),
+  };
   useShortcuts([back, forth, { ...forth, keys: 'Ctrl+Shift+Z' }, save]);
   const isEdited = content.kind === 'text' ? keepReason === undefined : content.kind !== 'archive';
   const editing = [
@@ -53,7 +60,10 @@ export function FileHeader({ file, commands = [], buttons, children }: FileHeade
   return (
     <>
       <header className="file-header">
-        <h1 title={path}>{fileName(path)}</h1>
+        <div className="file-title" title={path}>
+          <h1>{fileName(path)}</h1>
+          <small>{folderOf(path)}</small>
+        </div>
         <span
           className="unsaved"
           role="img"

@@ -1,6 +1,8 @@
 import type { Dictionary } from '@transloom/dictionary-model';
 import { type ReactNode, useState } from 'react';
+import { call } from '../state/api.js';
 import { createFile } from '../state/saving.js';
+import { useStarters } from '../state/workspace.js';
 import { Dialog } from '../ui/Dialog.js';
 import { SelectField, TextField } from '../ui/fields.js';
 
@@ -10,7 +12,7 @@ function edi(standard: 'x12' | 'edifact' | 'hl7', id: string, ...tags: string[])
 }
 
 /** The least that is a valid dictionary of each kind. */
-const STARTERS: Record<string, Dictionary> = {
+const BLANKS: Record<string, Dictionary> = {
   'Fixed width': {
     format: 'fixedwidth',
     root: 'FIXED_WIDTH',
@@ -31,16 +33,30 @@ const STARTERS: Record<string, Dictionary> = {
 
 export function NewDictionary({ onClose }: { onClose: () => void }): ReactNode {
   const [format, setFormat] = useState('Fixed width');
+  const [reference, setReference] = useState('');
   const [name, setName] = useState('');
-  const suggested = `${format.toLowerCase().replace(' ', '-')}-layout.xml`;
+  const starters = useStarters(format.toLowerCase().replace(' mt', ''));
+  const suggested = `${(reference.replace('builtin:', '') || format).toLowerCase().replace(' ', '-')}-layout.xml`;
+  const changeFormat = (chosen: string): void => {
+    setFormat(chosen);
+    setReference('');
+  };
   const create = async (): Promise<void> => {
-    const dictionary = STARTERS[format];
+    const dictionary = reference ? await call('starter', { reference }) : BLANKS[format];
     if (dictionary)
       await createFile((name.trim() || suggested).replace(/^[^.]*$/, '$&.xml'), { kind: 'dictionary', dictionary });
   };
   return (
     <Dialog title="New dictionary" submit="Create" onSubmit={create} onClose={onClose}>
-      <SelectField label="Format" value={format} choices={Object.keys(STARTERS)} onChange={setFormat} />
+      <SelectField label="Format" value={format} choices={Object.keys(BLANKS)} onChange={changeFormat} />
+      {starters.length > 0 && (
+        <SelectField
+          label="Start with"
+          value={reference}
+          choices={[['', 'An empty layout'], ...starters]}
+          onChange={setReference}
+        />
+      )}
       <TextField label="File name" value={name} placeholder={suggested} onChange={setName} />
     </Dialog>
   );

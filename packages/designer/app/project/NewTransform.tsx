@@ -2,7 +2,7 @@ import { type ReactNode, useState } from 'react';
 import type { FileKind, ProjectFile } from '../../src/protocol.js';
 import { call } from '../state/api.js';
 import { createFile } from '../state/saving.js';
-import { useWorkspace } from '../state/workspace.js';
+import { useStarters, useWorkspace } from '../state/workspace.js';
 import { Dialog } from '../ui/Dialog.js';
 import { type Choice, SelectField, TextField } from '../ui/fields.js';
 
@@ -24,8 +24,16 @@ export function NewTransform({ files, onClose }: { files: ProjectFile[]; onClose
   const [start, setStart] = useState('empty');
   const [name, setName] = useState('');
 
-  const suggested = `${(sample || inputStructure || 'new').replace(/\.[^./]*$/, '')}-to-${outputFormat}.gxp`;
-  const structures: Choice[] = [['builtin', 'Built-in dictionaries'], ...named('dictionary', 'archive')];
+  const [inputStarters, outputStarters] = [useStarters(inputFormat), useStarters(outputFormat)];
+  // A built-in layout is for one format.
+  const withoutStarter = (structure: string): string => (structure.startsWith('builtin:') ? '' : structure);
+  const stem = (sample || inputStructure || 'new').replace(/^builtin:|\.[^./]*$/g, '');
+  const suggested = `${stem}-to-${outputFormat}.gxp`;
+  const structures: Choice[] = [
+    ['builtin', 'Built-in dictionaries'],
+    ...inputStarters,
+    ...named('dictionary', 'archive'),
+  ];
   const formatsWith = (stage: 'reader' | 'writer'): Choice[] =>
     formats.filter((format) => format[stage]).map((format) => [format.name, format.title]);
   const create = async (): Promise<void> => {
@@ -49,7 +57,10 @@ export function NewTransform({ files, onClose }: { files: ProjectFile[]; onClose
           label="Input format"
           value={inputFormat}
           choices={[['', 'Detect'], ...formatsWith('reader')]}
-          onChange={setInputFormat}
+          onChange={(format) => {
+            setInputFormat(format);
+            setInputStructure(withoutStarter);
+          }}
         />
         <SelectField
           label="Input structure"
@@ -61,12 +72,15 @@ export function NewTransform({ files, onClose }: { files: ProjectFile[]; onClose
           label="Output format"
           value={outputFormat}
           choices={formatsWith('writer')}
-          onChange={setOutputFormat}
+          onChange={(format) => {
+            setOutputFormat(format);
+            setOutputStructure(withoutStarter);
+          }}
         />
         <SelectField
           label="Output structure"
           value={outputStructure}
-          choices={[['', 'None'], ...named('dictionary', 'sample')]}
+          choices={[['', 'None'], ...outputStarters, ...named('dictionary', 'archive'), ...samples]}
           onChange={setOutputStructure}
         />
       </div>

@@ -1,16 +1,16 @@
-import { BookOpen, FileCode, FileText, type LucideIcon, Monitor, Moon, Package, Plus, Spline, Sun } from 'lucide-react';
-import { type KeyboardEvent, type ReactNode, useLayoutEffect, useRef, useState } from 'react';
+import { BookOpen, ChevronRight, FileCode, FileText, type LucideIcon, Package, Plus, Spline } from 'lucide-react';
+import { type KeyboardEvent, type ReactNode, useRef, useState } from 'react';
 import type { FileKind, Project, ProjectFile } from '../../src/protocol.js';
-import { fileName, folderOf } from '../editing/file-names.js';
+import { labelsOf } from '../editing/file-names.js';
 import logo from '../logo.svg';
 import { attempt } from '../state/notices.js';
 import { isUnsaved, openFile, useWorkspace } from '../state/workspace.js';
-import { Button } from '../ui/Button.js';
 import { SearchBox } from '../ui/fields.js';
 import { MenuButton } from '../ui/Menu.js';
 import { matches } from '../ui/rows.js';
 import { useShortcuts } from '../ui/use-shortcuts.js';
 import type { ProjectCommands } from './project-commands.js';
+import { ThemeSwitch } from './ThemeSwitch.js';
 
 const GROUPS: [FileKind, string, LucideIcon][] = [
   ['template', 'Templates', Spline],
@@ -20,24 +20,7 @@ const GROUPS: [FileKind, string, LucideIcon][] = [
   ['module', 'Modules', FileCode],
 ];
 
-const THEMES = [
-  { name: 'system', label: 'Follow the system', icon: Monitor },
-  { name: 'light', label: 'Light theme', icon: Sun },
-  { name: 'dark', label: 'Dark theme', icon: Moon },
-];
-
 const MAX_IN_GROUP = 200;
-
-function ThemeSwitch(): ReactNode {
-  const [theme, setTheme] = useState(() => localStorage.getItem('theme') ?? 'system');
-  useLayoutEffect(() => {
-    localStorage.setItem('theme', theme);
-    document.documentElement.dataset.theme = theme;
-  }, [theme]);
-  return THEMES.map(({ name, ...command }) => (
-    <Button key={name} look="icon" {...command} pressed={name === theme} run={() => setTheme(name)} />
-  ));
-}
 
 function moveFocus(event: KeyboardEvent): void {
   const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
@@ -50,6 +33,7 @@ function moveFocus(event: KeyboardEvent): void {
 export function Sidebar({ project, commands }: { project: Project; commands: ProjectCommands }): ReactNode {
   const { files, current } = useWorkspace();
   const [search, setSearch] = useState('');
+  const [folded, setFolded] = useState<FileKind[]>([]);
   const [searchBox, list] = [useRef<HTMLInputElement>(null), useRef<HTMLDivElement>(null)];
   useShortcuts([{ label: 'Go to a file', keys: 'Ctrl+P', run: () => searchBox.current?.select() }]);
 
@@ -61,15 +45,27 @@ export function Sidebar({ project, commands }: { project: Project; commands: Pro
     ...unlisted.map(({ path, content: { kind } }): ProjectFile => ({ path, kind: kind === 'text' ? 'sample' : kind })),
   ];
   const found = GROUPS.flatMap(([kind]) => all.filter((file) => file.kind === kind && matches(search, file.path)));
-  const tabStop = found.find(({ path }) => path === current) ?? found[0];
+  const isOpen = (kind: FileKind): boolean => search !== '' || !folded.includes(kind);
+  const shown = found.filter(({ kind }) => isOpen(kind));
+  const tabStop = shown.find(({ path }) => path === current) ?? shown[0];
 
   const renderGroup = ([kind, title, Icon]: (typeof GROUPS)[number]): ReactNode => {
     const group = found.filter((file) => file.kind === kind);
     if (group.length === 0) return null;
+    const listed = isOpen(kind) ? group.slice(0, MAX_IN_GROUP) : [];
+    const labelOf = labelsOf(all.filter((file) => file.kind === kind).map(({ path }) => path));
+    const fold = (): void =>
+      setFolded(folded.includes(kind) ? folded.filter((each) => each !== kind) : [...folded, kind]);
     return (
       <div key={kind} role="group" aria-label={title}>
-        <h2>{title}</h2>
-        {group.slice(0, MAX_IN_GROUP).map((file) => (
+        <h2>
+          <button type="button" aria-expanded={isOpen(kind)} tabIndex={tabStop ? -1 : 0} onClick={fold}>
+            <ChevronRight />
+            {title}
+            <span className="count">{group.length}</span>
+          </button>
+        </h2>
+        {listed.map((file) => (
           <button
             key={file.path}
             type="button"
@@ -80,14 +76,16 @@ export function Sidebar({ project, commands }: { project: Project; commands: Pro
             onClick={() => attempt(openFile(file.path))}
           >
             <Icon />
-            <span className="name">{fileName(file.path)}</span>
-            <span className="note">{folderOf(file.path)}</span>
+            <span className="name">{labelOf(file.path).name}</span>
+            <span className="note">{labelOf(file.path).note}</span>
             {unsaved.some(({ path }) => path === file.path) && (
               <span className="unsaved" role="img" aria-label="Unsaved" />
             )}
           </button>
         ))}
-        {group.length > MAX_IN_GROUP && <p className="note">Search to find {group.length - MAX_IN_GROUP} more.</p>}
+        {isOpen(kind) && group.length > MAX_IN_GROUP && (
+          <p className="note">Search to find {group.length - MAX_IN_GROUP} more.</p>
+        )}
       </div>
     );
   };
@@ -107,7 +105,7 @@ export function Sidebar({ project, commands }: { project: Project; commands: Pro
         label="Search files"
         value={search}
         onChange={setSearch}
-        onLeave={() => list.current?.querySelector('button')?.focus()}
+        onLeave={() => list.current?.querySelector<HTMLElement>('[role=group] > button')?.focus()}
       />
       <div ref={list} className="files" onKeyDown={moveFocus}>
         {GROUPS.map(renderGroup)}

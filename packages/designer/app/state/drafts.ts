@@ -2,7 +2,7 @@ import { del, entries, set } from 'idb-keyval';
 import type { Content } from '../../src/protocol.js';
 
 /** Unsaved work, with the version of the file that it started from. */
-export interface StoredDraft {
+interface StoredDraft {
   content: Content;
   version: string;
 }

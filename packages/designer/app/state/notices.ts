@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import { problemsIn } from './api.js';
 
-export interface Notice {
+interface Notice {
   text: string;
   /** Only a `brief` one goes away by itself. */
   kind: 'brief' | 'lasting' | 'failure';

@@ -1,5 +1,5 @@
 import type { Content } from '../../src/protocol.js';
-import { fileName, folderOf, joinPath } from '../editing/file-names.js';
+import { copyName, fileName, folderOf, joinPath } from '../editing/file-names.js';
 import { call, CallError } from './api.js';
 import { ask, notify } from './notices.js';
 import { isUnsaved, type OpenFile, openFile, putFile, refreshProject, reloadFile, useWorkspace } from './workspace.js';
@@ -12,12 +12,11 @@ export async function createFile(path: string, content: Content): Promise<void> 
 
 /** The copy stays in the same folder, so that the file names inside a template still hold. */
 export async function saveCopy({ path, history, keepReason }: OpenFile): Promise<void> {
-  const [, stem = '', ending = ''] = /^(.*?)(\.[^.]*)?$/.exec(fileName(path).replace('#', '-')) ?? [];
   const isImport = keepReason !== undefined && history.present.kind === 'dictionary';
   const answer = await ask({
     title: 'Save a copy',
     text: keepReason ?? 'The copy goes into the same folder, and takes your unsaved work with it.',
-    field: { label: 'File name', value: isImport ? `${stem}.dictionary.xml` : `${stem}-copy${ending}` },
+    field: { label: 'File name', value: copyName(path, isImport) },
     answers: ['Save'],
   });
   if (!answer) return;

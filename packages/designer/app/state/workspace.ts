@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { Content, FormatInfo, OpenedFile, Problem, Project } from '../../src/protocol.js';
+import type { Content, FormatInfo, OpenedFile, Problem, Project, Starter } from '../../src/protocol.js';
 import { type History, record, startHistory } from '../editing/history.js';
 import { call, problemsIn } from './api.js';
 import { loadDrafts, storeDraft } from './drafts.js';
@@ -13,6 +13,7 @@ export interface OpenFile extends OpenedFile {
 interface Workspace {
   project?: Project;
   formats: FormatInfo[];
+  starters: Starter[];
   files: ReadonlyMap<string, OpenFile>;
   current?: string;
   /** Rises whenever files on disk may have changed, so that what was read from them is read again. */
@@ -20,9 +21,17 @@ interface Workspace {
   failure?: Problem[];
 }
 
-export const useWorkspace = create<Workspace>(() => ({ formats: [], files: new Map(), revision: 0 }));
+export const useWorkspace = create<Workspace>(() => ({ formats: [], starters: [], files: new Map(), revision: 0 }));
 
 export const isUnsaved = (file: OpenFile): boolean => file.history.present !== file.content;
+
+/** The built-in layouts of a format, as choices of a field. */
+export function useStarters(format: string): [reference: string, title: string][] {
+  const starters = useWorkspace((workspace) => workspace.starters);
+  return starters
+    .filter((each) => each.format === format)
+    .map(({ reference, title }) => [reference, `Built-in ${title}`]);
+}
 
 export function putFile(path: string, file: OpenFile | undefined): void {
   const { files, project } = useWorkspace.getState();
@@ -89,12 +98,16 @@ async function restoreDrafts(folder: string): Promise<void> {
 
 export async function start(): Promise<void> {
   try {
-    const [project, formats] = await Promise.all([call('project', {}), call('formats', {})]);
+    const [project, formats, starters] = await Promise.all([
+      call('project', {}),
+      call('formats', {}),
+      call('starters', {}),
+    ]);
     const restored = restoreDrafts(project.folder);
     attempt(restored);
     await Promise.allSettled([restored]);
     if (location.hash) await Promise.allSettled([openFile(decodeURIComponent(location.hash.slice(1)))]);
-    useWorkspace.setState({ project, formats });
+    useWorkspace.setState({ project, formats, starters });
   } catch (error) {
     useWorkspace.setState({ failure: problemsIn(error) });
   }

@@ -23,7 +23,7 @@ const DATABASE: Property[] = [
   { key: 'table', label: 'Database table' },
   { key: 'matchColumn', label: 'Match column' },
   { key: 'replaceColumn', label: 'Replacement column' },
-  { key: 'query', label: 'Or a query', hint: 'Its first two columns are the pairs.' },
+  { key: 'query', label: 'Or a query', hint: 'Its first two columns are the pairs.', wide: true },
 ];
 
 interface ReplaceTablesProps {

@@ -36,7 +36,9 @@ function TemplateViewer({ document }: { document: TemplateDocument }): ReactNode
 
 function TrustBanner({ document: { functionModules = [], mapping }, trust }: Session): ReactNode {
   // A password in an address is not for the screen.
-  const databases = (mapping.dataSources ?? []).map(({ url }) => url.replace(/(\/\/[^:/@]*:)[^/]*@/, '$1…@'));
+  const databases = (mapping.dataSources ?? []).map(
+    ({ url }) => url.replace(/(\/\/[^:/@]*:)[^/]*@/, '$1…@') || 'no address yet',
+  );
   return (
     <Banner tone="warning" action={<Button label="Allow and run" icon={ShieldCheck} run={trust} />}>
       <strong>The preview is waiting for you. </strong>

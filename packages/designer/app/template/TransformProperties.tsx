@@ -4,6 +4,7 @@ import { type ReactNode, useState } from 'react';
 import { ProblemList } from '../results/ProblemList.js';
 import { Form, type Property, Table } from '../ui/Form.js';
 import { Tabs } from '../ui/Tabs.js';
+import { NamespaceTable } from './NamespaceTable.js';
 import { ReplaceTables } from './ReplaceTables.js';
 import type { Session } from './session.js';
 import { SideForm, useFileNames } from './SideForm.js';
@@ -14,7 +15,7 @@ const PAGES = [
   {
     name: 'Variables',
     icon: Variable,
-    about: 'Named values for @VARIABLE and @GETCONSTANT. A run may start them elsewhere.',
+    about: 'Named values for @VARIABLE and @GETCONSTANT. A run may give them other starting values.',
   },
   { name: 'Replace tables', icon: Replace, about: 'Pairs for @REPLACE and @SIMPLE_REPLACE.' },
   {
@@ -46,20 +47,15 @@ const VARIABLE: Property[] = [
 
 const DATA_SOURCE: Property[] = [
   { key: 'name', label: 'Name', required: true },
-  { key: 'url', label: 'URL', required: true },
+  { key: 'url', label: 'URL', required: true, wide: true, placeholder: 'sqlite:catalog.db' },
   { key: 'user', label: 'User' },
   { key: 'password', label: 'Password', type: 'secret' },
-  { key: 'timeout', label: 'Timeout in seconds', type: 'number' },
-];
-
-export const NAMESPACE: Property[] = [
-  { key: 'prefix', label: 'Prefix', required: true },
-  { key: 'uri', label: 'URI', required: true },
+  { key: 'timeout', label: 'Timeout (s)', type: 'number' },
 ];
 
 const METADATA: Property[] = [
   { key: 'name', label: 'Name' },
-  { key: 'description', label: 'Description' },
+  { key: 'description', label: 'Description', wide: true },
 ];
 
 const SWITCHES: Property[] = [
@@ -117,20 +113,12 @@ function Page({ session, name }: { session: Session; name: (typeof PAGES)[number
         />
       );
     case 'Namespaces':
-      return (
-        <Table
-          noun="namespace"
-          columns={NAMESPACE}
-          rows={namespaces}
-          blank={{ prefix: '', uri: '' }}
-          onChange={(rows, cell) => patch({ namespaces: rows }, cell)}
-        />
-      );
+      return <NamespaceTable rows={namespaces} onChange={(rows, cell) => patch({ namespaces: rows }, cell)} />;
     case 'Custom functions':
       return (
         <Table
           noun="module"
-          columns={[{ key: 'module', label: 'Name', required: true, suggestions: modules }]}
+          columns={[{ key: 'module', label: 'File or package', required: true, suggestions: modules }]}
           rows={document.functionModules ?? []}
           blank={{ module: '' }}
           onChange={(functionModules, cell) =>
@@ -146,6 +134,7 @@ function Page({ session, name }: { session: Session; name: (typeof PAGES)[number
             value={document.metadata ?? {}}
             onChange={(metadata, key) => change((before) => ({ ...before, metadata }), `metadata ${key}`)}
           />
+          <h3>Expressions</h3>
           <Form
             properties={SWITCHES}
             value={document.mapping}

@@ -1,5 +1,6 @@
 import { Plus, Trash2 } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, useRef, useState } from 'react';
+import { flushSync } from 'react-dom';
 import { Button } from './Button.js';
 import { CheckField, type Choice, type FieldProps, SelectField, TextField } from './fields.js';
 
@@ -10,6 +11,7 @@ export type Property = {
   hint?: string;
   placeholder?: string;
   required?: boolean;
+  /** It takes a whole row of a form, or much of a table's width. */
   wide?: boolean;
 } & (
   | { type?: 'text' | 'secret'; suggestions?: readonly string[] }
@@ -146,9 +148,13 @@ const PAGE = 50;
 
 export function Table<Value extends object>({ noun, columns, rows, blank, onChange }: TableProps<Value>): ReactNode {
   const [shown, setShown] = useState(PAGE);
+  const body = useRef<HTMLTableSectionElement>(null);
   const add = (): void => {
-    setShown(Math.max(shown, rows.length + 1));
-    onChange([...rows, blank]);
+    flushSync(() => {
+      setShown(Math.max(shown, rows.length + 1));
+      onChange([...rows, blank]);
+    });
+    body.current?.lastElementChild?.querySelector<HTMLElement>('input, select')?.focus();
   };
   return (
     <div className="table-editor">
@@ -156,13 +162,15 @@ export function Table<Value extends object>({ noun, columns, rows, blank, onChan
         <table>
           <thead>
             <tr>
-              {columns.map(({ key, label }) => (
-                <th key={key}>{label}</th>
+              {columns.map(({ key, label, wide }) => (
+                <th key={key} className={wide ? 'wide' : undefined}>
+                  {label}
+                </th>
               ))}
               <td />
             </tr>
           </thead>
-          <tbody>
+          <tbody ref={body}>
             {rows.slice(0, shown).map((row, index) => (
               <tr key={index}>
                 {columns.map((column) => (

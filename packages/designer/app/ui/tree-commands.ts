@@ -15,7 +15,7 @@ import type { Command } from './commands.js';
 import type { DropPlace } from './Tree.js';
 import type { Rows } from './use-rows.js';
 
-export interface TreeActions<Node> {
+interface TreeActions<Node> {
   tree: TreeEditor<Node>;
   root: Node;
   selected: Address;
@@ -23,8 +23,9 @@ export interface TreeActions<Node> {
   copy: (node: Node) => void;
   /** Left out, there is nothing to paste here. */
   paste?: () => void;
+  move: (root: Node, from: Address, to: Address) => Edit<Node> | undefined;
   /** For a tree in which not every node can stand everywhere. */
-  move?: (root: Node, from: Address, to: Address) => Edit<Node> | undefined;
+  canMove?: (root: Node, from: Address, to: Address) => boolean;
 }
 
 /** The commands that every editable tree has. */
@@ -36,14 +37,18 @@ export function treeCommands<Node>({
   copy,
   paste,
   move,
+  canMove = () => true,
 }: TreeActions<Node>): Record<'cut' | 'copy' | 'paste' | 'remove' | 'up' | 'down' | 'outOf' | 'into', Command> {
   const node = tree.at(root, selected) ?? root;
   const disabled = selected.length === 0;
   const remove = (): void => apply(tree.remove(root, selected));
   const nudge = (direction: Direction): Pick<Command, 'disabled' | 'run'> => {
     const to = tree.stepFrom(root, selected, direction);
-    const edit = to && (move ? move(root, selected, to) : tree.move(root, selected, to));
-    return { disabled: !edit, run: () => edit && apply(edit) };
+    const run = (): void => {
+      const edit = to && move(root, selected, to);
+      if (edit) apply(edit);
+    };
+    return { disabled: !to || !canMove(root, selected, to), run };
   };
   const cut = (): void => {
     copy(node);

@@ -1,10 +1,9 @@
 import { posix } from 'node:path';
-import { createFileResolver } from '@transloom/dictionary-io';
+import { createFileResolver, isDictionaryName } from '@transloom/dictionary-io';
 import { loadDictionaryReference } from '@transloom/ebix-archive';
 import {
   type FileReference,
   formats,
-  packTemplate,
   type TemplateDocument,
   templateFromStructure,
   type TemplateSide,
@@ -15,10 +14,9 @@ import { errors } from '../errors.js';
 import type { ProjectFolder } from '../project/folder.js';
 import { kindOf } from '../project/listing.js';
 import type { NewTemplate, RequestOf, StructureNode } from '../protocol.js';
-import { loadOptionsFor } from './loading.js';
 import { fromGraph } from './structure-graph.js';
 import { describeInput } from './survey.js';
-import { unmappedRules } from './unmapped-rules.js';
+import { ediOutline, unmappedRules } from './unmapped-rules.js';
 
 const DETECTED_BYTES = 16 * 1024;
 
@@ -53,7 +51,8 @@ export async function outputRules(
   project: ProjectFolder,
 ): Promise<GroupRule> {
   // A writer's options mean nothing to the reader that knows the structure.
-  return unmappedRules(structureOf(await readStructure({ path, side: { ...side, parameters: [] }, sample }, project)));
+  const structure = structureOf(await readStructure({ path, side: { ...side, parameters: [] }, sample }, project));
+  return unmappedRules(formats.get(side.format).dictionary === 'edi' ? ediOutline(structure) : structure);
 }
 
 function emptyOutput(format: string): GroupRule {
@@ -75,7 +74,8 @@ async function builtinFor(request: RequestOf<'structure'>, project: ProjectFolde
 /** The format that a dictionary or schema is for. */
 async function formatFor(structure: string, project: ProjectFolder): Promise<string | undefined> {
   const options = { resolver: createFileResolver([project.root]), onWarning: () => undefined };
-  const dictionary = await loadDictionaryReference(project.locate(structure), options).catch(() => undefined);
+  const reference = isDictionaryName(structure) ? structure : project.locate(structure);
+  const dictionary = await loadDictionaryReference(reference, options).catch(() => undefined);
   if (dictionary?.format === 'edi') return dictionary.transactionSets[0]?.standard;
   return dictionary?.format === 'fixedwidth' && dictionary.root === 'CDF' ? 'cdf' : dictionary?.format;
 }
@@ -101,7 +101,7 @@ export async function newTemplate(request: NewTemplate, project: ProjectFolder):
   const refer = (file: string | undefined): FileReference | undefined =>
     file === undefined
       ? undefined
-      : { path: file === 'builtin' ? file : posix.relative(posix.dirname(`/${path}`), `/${file}`) };
+      : { path: isDictionaryName(file) ? file : posix.relative(posix.dirname(`/${path}`), `/${file}`) };
   const sample = refer(request.sample);
   const input: TemplateSide = { format: (request.inputFormat ?? (await detectFormat(request, project))).toUpperCase() };
   input.structureFile = refer(inputStructure) ?? (await builtinFor({ path, side: input, sample }, project));
@@ -115,8 +115,8 @@ export async function newTemplate(request: NewTemplate, project: ProjectFolder):
   }
   // These formats take only a dictionary as their structure file, but a sample can still give the output's nodes.
   const needsDictionary = (formats.get(outputFormat).dictionary ?? 'xml') !== 'xml';
-  const shape =
-    needsDictionary && (await kindOf(project, outputStructure)) === 'sample' ? refer(outputStructure) : undefined;
+  const isSample = !isDictionaryName(outputStructure) && (await kindOf(project, outputStructure)) === 'sample';
+  const shape = needsDictionary && isSample ? refer(outputStructure) : undefined;
   output.structureFile = shape
     ? await builtinFor({ path, side: output, sample: shape }, project)
     : refer(outputStructure);
@@ -126,12 +126,4 @@ export async function newTemplate(request: NewTemplate, project: ProjectFolder):
     sample,
     mapping: { root: await outputRules({ path, side: output, sample: shape }, project) },
   };
-}
-
-export async function pack(
-  { path, trusted, samples }: RequestOf<'pack'>,
-  project: ProjectFolder,
-): Promise<{ base64: string }> {
-  const { policy, onWarning } = loadOptionsFor(project, path, trusted);
-  return { base64: (await packTemplate(project.locate(path), { policy, onWarning, samples })).toString('base64') };
 }

@@ -12,6 +12,17 @@ function hasOneNamespace(root: Structure): boolean {
   );
 }
 
+/**
+ * What a user fills of an EDI structure. Its attributes are delimiters, which the writer's options give. A segment of
+ * which the dictionary lists no elements gets its first.
+ */
+export function ediOutline(structure: Structure): Structure {
+  const { name, children = [] } = structure;
+  const isBareSegment = children.length === 0 && /^[A-Z][A-Z\d]{1,2}$/.test(name);
+  const parts = isBareSegment ? [{ name: `${name}01`, repeats: false }] : children.map(ediOutline);
+  return { ...structure, attributes: [], children: parts };
+}
+
 /** The rules that write a structure, in its namespaces, without values or contexts. */
 export function unmappedRules(root: Structure): GroupRule {
   const prefixes = new Map<string, string>(root.namespace && hasOneNamespace(root) ? [[root.namespace, '']] : []);
@@ -22,6 +33,13 @@ export function unmappedRules(root: Structure): GroupRule {
   const strip = (rule: Rule, structure: Structure | undefined): Rule => {
     const namespace = prefixOf(structure?.namespace);
     if (rule.kind === 'leaf') return { ...rule, namespace, value: '' };
+    // A value that repeats stands in an invisible group of its own name, which is what loops.
+    if (rule.visible === false)
+      return group(
+        rule.name,
+        { visible: false },
+        rule.rules.map((child) => strip(child, structure)),
+      );
     const [only, other] = rule.rules;
     const isValue = structure !== root && !other && only?.kind === 'leaf' && only.type === 'Content';
     if (isValue) return { ...only, name: rule.name, namespace, type: undefined, value: '' };

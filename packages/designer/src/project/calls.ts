@@ -7,6 +7,7 @@ import { changeArchive, extractEntry, openArchive, withDictionary } from './arch
 import { dictionaryText, MAX_TEXT_BYTES, openDictionary, openTemplate, openText, templateText } from './contents.js';
 import { type ProjectFolder, versionOf } from './folder.js';
 import { kindOf, listProject } from './listing.js';
+import { listStarters, loadStarter } from './starters.js';
 
 const PUBLISH_MS = 120_000;
 
@@ -59,6 +60,8 @@ export function fileCalls(project: ProjectFolder): Handlers {
   return {
     project: () => listProject(project),
     formats: describeFormats,
+    starters: listStarters,
+    starter: ({ reference }) => loadStarter(reference),
     open: (request) => open(project, request),
     save: async (request) => ({ version: await save(project, request) }),
     upload: async ({ path, base64 }) => ({ version: await project.write(path, Buffer.from(base64, 'base64'), null) }),

@@ -19,6 +19,8 @@ const STATUSES: Record<string, number> = {
 
 const schema = { body: { type: 'object', properties: { path: { type: 'string' }, trusted: { enum: [true, false] } } } };
 
+const statusOf = ([first]: Problem[]): number => STATUSES[first?.code ?? ''] ?? 422;
+
 function explain(error: FastifyError): Problem[] {
   if (error.statusCode === undefined) return problemsOf(error);
   const code = error.statusCode === 413 ? 'DESIGNER_TOO_LARGE' : 'DESIGNER_BAD_REQUEST';
@@ -29,7 +31,7 @@ function explain(error: FastifyError): Problem[] {
 export function serveApi(server: FastifyInstance, token: string, project: ProjectFolder, jobs: JobRunner): void {
   server.setErrorHandler((error: FastifyError, _, reply) => {
     const problems = explain(error);
-    return reply.code(STATUSES[problems[0]?.code ?? ''] ?? 422).send({ problems });
+    return reply.code(statusOf(problems)).send({ problems });
   });
   server.register((api, _, done) => {
     guardApi(api, token);
@@ -42,7 +44,7 @@ export function serveApi(server: FastifyInstance, token: string, project: Projec
         const dropped = new AbortController();
         reply.raw.once('close', () => dropped.abort());
         const { problems, response } = await jobs.run({ name, request: body as object }, dropped.signal);
-        return problems ? reply.code(STATUSES[problems[0]?.code ?? ''] ?? 422).send({ problems }) : response;
+        return problems ? reply.code(statusOf(problems)).send({ problems }) : response;
       });
     }
     done();
