@@ -39,6 +39,14 @@ export function isEmptyRow(values: readonly string[]): boolean {
   return !values.some(isFilled);
 }
 
+/** A value that shows a first row to be data. Whole numbers such as years may be names, unless nothing else is there. */
+export function signOfData(values: readonly string[]): string | undefined {
+  const numbers = values.filter(isNumberOrDate);
+  return (
+    numbers.find((value) => /\d[-.,/:]\d/.test(value)) ?? (numbers.length === values.length ? numbers[0] : undefined)
+  );
+}
+
 /** Splits tolerantly, since most candidates are wrong and a sample stops anywhere. */
 function sampleRows({ text, whole }: Sample, delimiter: string, quote: string): string[][] {
   let rows: string[][];

@@ -1,8 +1,11 @@
 import { type EventSink, quote, type RunContext, type Structure, type TreeNode } from '@transloom/stream-core';
 import { numberedName, respell, uniqueNames } from './column-names.js';
-import { isEmptyRow, type Layout } from './detect.js';
+import { isEmptyRow, type Layout, signOfData } from './detect.js';
 import { errors } from './errors.js';
 import type { CsvReaderOptions } from './options.js';
+
+// Banks put the account and the period above the table.
+const MOST_PREAMBLE_ROWS = 15;
 
 /** What a file with these columns reads into. */
 export function csvStructure(columns: readonly string[]): Structure {
@@ -45,7 +48,7 @@ export class Table {
     this.lastRow = values;
     this.lastLine = line;
     if (values.length !== this.width) this.checkWidth(values, line);
-    if (values[0] === this.header[0] && !this.warnedOfHeader) this.checkRepeatedHeader(values, line);
+    if (values[1] === this.header[1] && !this.warnedOfHeader) this.checkRepeatedHeader(values, line);
     const children: TreeNode[] = [];
     for (const { index, name } of this.wantedColumns) {
       const text = values[index] ?? '';
@@ -91,6 +94,7 @@ export class Table {
     const { header = true, columns } = this.options;
     const wanted = this.sink.wanted?.child('CSV')?.child('Row');
     if (header) this.header = first;
+    if (this.options.header === undefined) this.doubtHeader(first, line);
     const spelt = new Set(wanted?.names);
     const found = first.map((name, index) => (header ? (spelt.has(name) ? name : name.trim()) : numberedName(index)));
     const names = columns ?? respell(found, wanted?.names ?? [], line);
@@ -104,6 +108,15 @@ export class Table {
       .map((name, index) => ({ index, name }))
       .filter(({ name }) => !this.sink.wanted || wanted?.child(name));
     this.sink.open({ name: 'CSV', line, column: 1, structure: csvStructure(this.names.slice(0, this.width)) });
+  }
+
+  private doubtHeader(values: string[], line: number): void {
+    const sign = signOfData(values);
+    if (sign === undefined) return;
+    const reason =
+      `The first row holds ${quote(sign)}, but is read as the header. ` +
+      'Set the option "header" to false if it is data, or to true to confirm it.';
+    this.context.warn(errors.diagnostic('CSV_HEADER_DOUBTFUL', reason, { line, column: 1 }));
   }
 
   private checkWidth(values: string[], line: number): void {
@@ -121,13 +134,17 @@ export class Table {
         ? 'Mend the row, or set the option "shortRows" to pad if the values at its end are just empty.'
         : `Put quotes around a value that holds ${delimiter}.`;
     const start =
-      this.rowCount > 1 ? '' : ' If the table starts elsewhere or is split otherwise, set "skipLines" or "delimiter".';
+      this.rowCount > MOST_PREAMBLE_ROWS
+        ? ''
+        : ' If the table starts elsewhere or is split otherwise, set "skipLines" or "delimiter".';
     const reason = `Expected ${this.width} ${this.width === 1 ? 'value' : 'values'} between ${delimiter}, found ${length}. ${advice}${start}`;
     throw errors.error('CSV_COLUMN_COUNT', reason, { line, column: 1, record: this.rowCount || undefined });
   }
 
   private checkRepeatedHeader(values: string[], line: number): void {
-    if (this.header.length < 2 || !this.header.every((name, index) => name === values[index])) return;
+    // A joined file brings its byte-order mark along, which also keeps the first name's quotes from being read.
+    const bare = (value = ''): string => value.replace(/^\uFEFF(?:"(.*)"$)?/, '$1');
+    if (this.header.length < 2 || !this.header.every((name, index) => name === bare(values[index]))) return;
     this.warnedOfHeader = true;
     const reason = 'This row equals the header, and is read as data. If files were joined, remove their later headers.';
     this.context.warn(errors.diagnostic('CSV_HEADER_REPEATED', reason, { line, column: 1 }));

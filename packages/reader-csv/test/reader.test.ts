@@ -143,3 +143,13 @@ it('tells a table from other text', () => {
   expect(['a,b\n1,2', 'sep=;\n', 'Title\na;b\n1;2\n'].map(looksLikeCsv)).toEqual([true, true, true]);
   expect(['{"a":1,"b":2}', '<a>1,2</a>', 'just words'].map(looksLikeCsv)).toEqual([false, false, false]);
 });
+
+it.each([
+  ['2026-03-01,Rent,-900.00\n2026-03-02,Tea,-3.20\n', {}, ['CSV_HEADER_DOUBTFUL']],
+  ['1,2\n3,4\n', { columns: ['a', 'b'] }, ['CSV_HEADER_DOUBTFUL']],
+  ['1,2\n3,4\n', { header: true }, []],
+  ['Region,2025,2026\nNorth,1,2\n', {}, []],
+  ['\uFEFF"a","b"\n1,2\n\uFEFF"a","b"\n3,4\n', {}, ['CSV_HEADER_REPEATED']],
+])('says when a header and data may be mistaken for each other in %j', (input, options, codes) => {
+  expect(read(input, options).warnings.map(({ code }) => code)).toEqual(codes);
+});
