@@ -2,13 +2,15 @@ import { type Location, quote, type Structure, type TreeNode } from '@transloom/
 import { errors } from './errors.js';
 import { HeldText, type TextStore } from './held-text.js';
 
-/** White space and the store, which all containers of a run share. */
+/** White space, the store and the one warning, which all containers of a run share. */
 export interface Style {
   store: TextStore;
   /** The line break and indentation for a level. */
   newLine: (level: number) => string;
   /** A key with its colon. */
   key: (name: string) => string;
+  /** Hears of a name that comes back after another. */
+  onRegrouped: (name: string, after: string, place: Location) => void;
 }
 
 /** The values of one key. They are gathered, since a name may come back after others. */
@@ -39,6 +41,7 @@ export class Container {
   private readonly byName = new Map<string, Member>();
   /** The members before this one are written. */
   private head = 0;
+  private latest: Member | undefined;
 
   constructor(
     readonly node: TreeNode,
@@ -72,10 +75,11 @@ export class Container {
     }
     member ??= this.add(name, isArray, isSingle);
     if (member.count++ > 0) {
+      if (this.latest && this.latest !== member) this.style.onRegrouped(name, this.latest.name, place);
       member.isArray = true;
       member.text += `,${this.style.newLine(this.levelOf(true))}`;
     }
-    return member;
+    return (this.latest = member);
   }
 
   /**

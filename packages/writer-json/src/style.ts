@@ -1,5 +1,6 @@
-import type { RunContext } from '@transloom/stream-core';
+import { quote, type RunContext } from '@transloom/stream-core';
 import type { Style } from './container.js';
+import { errors } from './errors.js';
 import { TextStore } from './held-text.js';
 
 const WIDEST_INDENT = 10;
@@ -9,6 +10,7 @@ const MOST_KEYS_KEPT = 10_000;
 export function createStyle(indent: number, context: RunContext): Style {
   const newLines: string[] = [];
   const keys = new Map<string, string>();
+  let hasWarned = false;
   return {
     store: new TextStore(context),
     newLine: (level) =>
@@ -20,6 +22,14 @@ export function createStyle(indent: number, context: RunContext): Style {
         keys.set(name, (key = JSON.stringify(name) + (indent === 0 ? ':' : ': ')));
       }
       return key;
+    },
+    onRegrouped(name, after, { line, column, rule }) {
+      if (hasWarned) return;
+      hasWarned = true;
+      const reason =
+        `${quote(name)} comes back after ${quote(after)} and joins its earlier array, so the order between them is lost. ` +
+        'If that order matters, write XML, or group them with a dictionary or a template.';
+      context.warn(errors.diagnostic('JSON_ORDER_LOST', reason, { line, column, rule }));
     },
   };
 }

@@ -16,6 +16,9 @@ import { readShapeNote, startsBareArray } from './shape.js';
 const STREAMS_FROM = 64 * 1024;
 // Text in many small pieces takes many times its length, and lingers in the heap once it has grown old.
 const BYTES_PER_CHARACTER = 64;
+// Shorter text takes less memory than the note of where it went.
+const SHORTEST_SPILLED = 64;
+const WAIT_PER_MEMBER = 4;
 
 const childStructures = new WeakMap<Structure, Map<string, Structure>>();
 
@@ -36,6 +39,7 @@ export class ValueWriter implements EventSink {
   private readonly stack: Container[] = [];
   private made = 0;
   private madeAtLastFlush = 0;
+  private membersAtLastFlush = 0;
 
   constructor(
     private readonly style: Style,
@@ -148,7 +152,9 @@ export class ValueWriter implements EventSink {
   }
 
   private flushNowAndThen(): void {
-    if (this.made - this.madeAtLastFlush < Math.min(STREAMS_FROM, this.context.memoryBudget)) return;
+    // A flush visits every member, so an object with very many keys waits longer for one.
+    const interval = Math.min(STREAMS_FROM, this.context.memoryBudget) + this.membersAtLastFlush * WAIT_PER_MEMBER;
+    if (this.made - this.madeAtLastFlush < interval) return;
     this.madeAtLastFlush = this.made;
     for (const [index, container] of this.stack.entries()) {
       if (!this.isLarge(container)) break;
@@ -156,10 +162,13 @@ export class ValueWriter implements EventSink {
       const open = child && this.isLarge(child) ? this.slotOf(child, container) : undefined;
       if (!container.writeSettled(this.ready, open)) break;
     }
+    this.membersAtLastFlush = this.stack.reduce((count, { members }) => count + members.length, 0);
     let held = 0;
     for (const { members } of this.stack) for (const { text } of members) held += text.length;
     if (held * BYTES_PER_CHARACTER <= this.context.memoryBudget) return;
-    for (const { members } of this.stack) for (const member of members) this.style.store.spill(member);
+    for (const { members } of this.stack) {
+      for (const member of members) if (member.text.length >= SHORTEST_SPILLED) this.style.store.spill(member);
+    }
   }
 
   private isLarge({ openedAt, members }: Container): boolean {

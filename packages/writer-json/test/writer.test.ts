@@ -10,7 +10,8 @@ const group = (name, children, more = {}) => ({ name, children, ...more });
 const convert = (text, output = {}, input = {}, run = { onWarning() {} }) =>
   runStagesSync({ reader: jsonReader.stage(input), writer: jsonWriter.stage(output) }, [text], run).bytes.toString();
 
-function write(tree, options = {}, run = {}) {
+function write(tree, options = {}, given = {}) {
+  const run = { onWarning() {}, ...given };
   const whole = writeJson(tree, { indent: 0, ...options, ...run }).toString();
   const streamed = runStagesSync({ writer: jsonWriter.stage({ indent: 0, ...options }) }, [treeToEvents(tree)], run);
   expect(streamed.bytes.toString()).toBe(whole);
@@ -82,6 +83,16 @@ describe('other trees', () => {
             .sort()
             .map((key) => [key, sorted(value[key])]);
     fc.assert(property, { seed: 6, numRuns: 500 });
+  });
+
+  it.each([
+    ['a a b b', []],
+    ['a b a b a', [3]],
+  ])('warns once if it loses the order of %s', (names, lines) => {
+    const warned = [];
+    const children = names.split(' ').map((name, at) => group(name, [leaf('x', '1')], { line: at + 1 }));
+    writeJson(group('Root', children), { onWarning: ({ location }) => warned.push(location.line) });
+    expect(warned).toEqual(lines);
   });
 
   it('gathers a name that comes back after others, past the memory budget', () => {
