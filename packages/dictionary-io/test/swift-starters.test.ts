@@ -38,6 +38,7 @@ describe('the SWIFT starter layouts', () => {
     ['202', MT202],
     ['202 COV', `${MT202}|50K:ANN FERN|52A:LARKNL2A|59:BO OAK|33B:EUR5,`],
     ['940', MT940],
+    ['940', MT940.replace('28C:', '28:')],
     ['942', MT942],
     ['950', `${START}|60F:C250101EUR1,|61:250102D1,NTRFX|62F:C250102EUR0,`],
     ['', MT940],
