@@ -83,6 +83,10 @@ export function Problems({ session: { problems, root, preview }, onRule }: Resul
 
 const MAX_GROUPS = 300;
 
+/** Lets the paths in a text wrap between their steps. */
+const wrapping = (text: string): ReactNode =>
+  text.split(/(?<=\/)/).flatMap((part, index) => [part, <wbr key={index} />]);
+
 export function Explain({ session, onRule }: ResultProps): ReactNode {
   const groups = session.preview.response?.groups ?? [];
   if (groups.length === 0) return <NoRun session={session} />;
@@ -102,14 +106,14 @@ export function Explain({ session, onRule }: ResultProps): ReactNode {
             <tr key={index}>
               <td>
                 <button type="button" className="link" onClick={() => onRule(ruleIndexes)}>
-                  {rule}
+                  {wrapping(rule)}
                 </button>
               </td>
-              <td>{iterates}</td>
+              <td>{wrapping(iterates)}</td>
               <td>
                 <span className={`tag ${streams ? 'success' : 'warning'}`}>{streams ? 'Streams' : 'Waits'}</span>
               </td>
-              <td className="note">{waits.join('\n')}</td>
+              <td className="note">{wrapping(waits.join('\n'))}</td>
             </tr>
           ))}
         </tbody>
