@@ -37,8 +37,10 @@ export interface CompiledMapping {
 /** The options of a mapping that is compiled and run in one call. */
 export type MapperOptions = CompileOptions & MappingRunOptions & RunOptions;
 
+const mapperOptionTable = { ...compileOptionTable, ...mappingRunOptionTable };
+
 function checkMapperOptions(options: object): void {
-  checkStageOptions({ ...compileOptionTable, ...mappingRunOptionTable }, options, 'mapper');
+  checkStageOptions(mapperOptionTable, options, 'mapper');
 }
 
 function prepare(

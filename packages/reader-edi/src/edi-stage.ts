@@ -3,7 +3,6 @@ import { type ByteStage, getCharset, quote, type RunContext } from '@transloom/s
 import {
   chosenDelimiters,
   createAssembler,
-  DEFAULT_DELIMITERS,
   type Delimiters,
   type DocumentTarget,
   type LayoutSettings,
@@ -18,7 +17,7 @@ import type { Tokenizer, Warn } from './input/tokenizer.js';
 import { InterchangeTokenizer } from './interchange/interchange-tokenizer.js';
 import type { EdiReaderOptions } from './options.js';
 import { RawSegment } from './segments/raw-segment.js';
-import { Splitter } from './segments/splitter.js';
+import { STARTING_SPLITTERS } from './segments/splitter.js';
 
 const LONGEST_LEAD = 4096;
 const MOST_WARNINGS = 100;
@@ -97,7 +96,7 @@ export class EdiStage implements ByteStage {
       warned.add(reason);
       context.warn(errors.diagnostic(code, reason, location));
     };
-    const segment = new RawSegment(new Splitter(DEFAULT_DELIMITERS[standard], '', String), limits);
+    const segment = new RawSegment(STARTING_SPLITTERS[standard], limits);
     const parts = { segment, decoder: new SegmentDecoder(this.input.kind, warn), limits, warn };
     const target = this.createTarget(standard);
     if (standard === 'hl7')

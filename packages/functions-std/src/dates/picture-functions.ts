@@ -24,8 +24,12 @@ function writerAfter(from: string, to: string): DateWriter {
   return writer;
 }
 
+// Runs share these, because compiling a picture takes longer than mapping a small document.
+const readerOf = remembering(dateReader);
+const writersOf = remembering((from) => remembering((to) => writerAfter(from, to)));
+
 function wholeDateReader(picture: string): DateReader {
-  const reader = dateReader(picture);
+  const reader = readerOf(picture);
   if (!hasAny(reader.fields, 'yY')) throw badPicture(picture, 'has no year, so it does not name a day.');
   return reader;
 }
@@ -42,7 +46,7 @@ function zoneAwareWriter(writer: DateWriter, context: FunctionContext): (moment:
 }
 
 function writersAfter(from: string, context: FunctionContext): (to: string) => (moment: Moment) => string {
-  return remembering((to) => zoneAwareWriter(writerAfter(from, to), context));
+  return remembering((to) => zoneAwareWriter(writersOf(from)(to), context));
 }
 
 function pictureOr(fallback: string, picture: string): string {
@@ -103,7 +107,7 @@ export const pictureFunctions = defineAll({ category: 'Time', pure: true, return
         const writerFor = writersAfter(DEFAULT_DATE, context);
         return ([date = '', to = '']) => writerFor(to)(readDefaultDate(date));
       }
-      const compiledFor = remembering((from) => ({ reader: dateReader(from), writerFor: writersAfter(from, context) }));
+      const compiledFor = remembering((from) => ({ reader: readerOf(from), writerFor: writersAfter(from, context) }));
       return ([date = '', from = '', to = '', strict]) => {
         const { reader, writerFor } = compiledFor(from);
         return writerFor(to)(reader.read(date, strict !== undefined && !flag(strict, 'strict')));

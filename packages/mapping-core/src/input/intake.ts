@@ -24,6 +24,8 @@ interface OpenNode {
   progress: Progress;
 }
 
+const NO_SLOTS: Slot[] = [];
+
 /** Grows the input tree from events, keeping only what the mapping reads. */
 export class Intake implements EventSink {
   readonly document: InputNode;
@@ -131,6 +133,10 @@ export class Intake implements EventSink {
     const text = value && detached(value);
     if (track.slotCount === 0 && text !== undefined && node.line === undefined) return text;
     const converted = this.createNode(node, track, parent, text);
+    if (track.slotCount === 0) {
+      converted.weight += text?.length ?? 0;
+      return converted;
+    }
     let hasElements = false;
     if (node.children && track.children.size > 0) {
       for (const child of node.children) {
@@ -154,7 +160,12 @@ export class Intake implements EventSink {
 
   private createNode(node: TreeNode, track: Track, parent: InputNode, text: string | undefined): InputNode {
     const { line, column } = node.line === undefined ? parent : node;
-    const created = new InputNode(new Array<Slot>(track.slotCount), text, line, column);
+    const created = new InputNode(
+      track.slotCount === 0 ? NO_SLOTS : new Array<Slot>(track.slotCount),
+      text,
+      line,
+      column,
+    );
     if (node.attributes && track.attributes.size > 0) {
       for (const attribute of node.attributes) this.addAttribute(created, track, attribute);
     }

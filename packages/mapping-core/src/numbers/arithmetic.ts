@@ -3,6 +3,8 @@ import { toDecimal } from './decimal.js';
 // Short amounts are computed as integers with a scale. Whatever might not be exact that way goes to decimal.js.
 const EXACT_DIGITS = 15;
 const POWERS_OF_TEN = Array.from({ length: EXACT_DIGITS + 1 }, (_, exponent) => Number(`1e${exponent}`));
+/** `.01` to `.99`, without trailing zeros. */
+const HUNDREDTHS = Array.from({ length: 100 }, (_, hundredths) => String(hundredths / 100).slice(1));
 const [MINUS, POINT, ZERO] = [0x2d, 0x2e, 0x30];
 
 /** The decimals of the number that `unitsOf` read last. Returning a pair would cost an allocation. */
@@ -25,13 +27,16 @@ function unitsOf(text: string): number {
 }
 
 function format(units: number, scale: number): string {
-  while (scale > 0 && units % 10 === 0) {
-    units /= 10;
-    scale--;
-  }
   if (scale === 0) return String(units);
-  const digits = String(Math.abs(units)).padStart(scale + 1, '0');
-  return `${units < 0 ? '-' : ''}${digits.slice(0, -scale)}.${digits.slice(-scale)}`;
+  const power = POWERS_OF_TEN[scale];
+  if (power === undefined) return toDecimal(`${units}e-${scale}`).toFixed();
+  const whole = Math.trunc(units / power);
+  let fraction = Math.abs(units - whole * power);
+  if (fraction === 0) return String(whole);
+  const start = whole === 0 && units < 0 ? '-0' : String(whole);
+  if (scale <= 2) return start + (HUNDREDTHS[scale === 2 ? fraction : fraction * 10] ?? '');
+  for (; fraction % 10 === 0; scale--) fraction /= 10;
+  return start + '.' + String(fraction).padStart(scale, '0');
 }
 
 function rescale(units: number, by: number): number {

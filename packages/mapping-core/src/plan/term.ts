@@ -102,9 +102,15 @@ export function isPure(term: Term): boolean {
   return allTerms(term).every((each) => each.kind !== 'call' || each.definition.pure);
 }
 
+/** Every run asks again as it is set up. */
+const localities = new WeakMap<Term, boolean>();
+
 /** Whether a predicate's term depends on the node that it is tried on, and on nothing else. */
 export function isLocal(term: Term): boolean {
-  return isPure(term) && allTerms(term).every((each) => !('path' in each) || each.path.fromStep);
+  let local = localities.get(term);
+  local ??= isPure(term) && allTerms(term).every((each) => !('path' in each) || each.path.fromStep);
+  localities.set(term, local);
+  return local;
 }
 
 /** Whether `==` compares it as a number. */

@@ -33,8 +33,16 @@ export class Name {
   }
 }
 
-/** The names of a run's segments. */
+/** The names of segments. */
 export class TagNames {
+  private static latest = new TagNames();
+
+  /** Runs share their names, because making them takes longer than reading a small document. */
+  static shared(): TagNames {
+    if (TagNames.latest.budget.left <= 0) TagNames.latest = new TagNames();
+    return TagNames.latest;
+  }
+
   private readonly byTag = new Map<string, Name>();
   /** A small cache that needs no string: the packed bytes of a tag, and its name. */
   private readonly keys = new Int32Array(SLOTS);

@@ -26,7 +26,7 @@ export class RawSegment implements Segment {
   private text = '';
   private readonly marks = new Marks();
   private split: readonly Field[] | undefined;
-  private readonly names = new TagNames();
+  private readonly names = TagNames.shared();
   /** No limit is in reach of a segment this short. */
   private readonly safeLength: number;
 

@@ -1,6 +1,8 @@
+import type { EdiStandard } from '@transloom/dictionary-model';
 import {
   characterPattern,
   composite,
+  DEFAULT_DELIMITERS,
   type Delimiters,
   type EnvelopedStandard,
   type Field,
@@ -108,9 +110,27 @@ function unreleaser(escapeCharacter: string, releasable: string): (text: string)
   return (text) => (text.includes(escapeCharacter) ? replaceEach(text, released, ([, kept = '']) => kept) : text);
 }
 
+/** The last splitter of each standard, as the next interchange is likely to have the same delimiters. */
+const latest: Partial<Record<EnvelopedStandard, Splitter>> = {};
+
+function sameDelimiters(left: Delimiters, right: Delimiters): boolean {
+  return (Object.keys(left) as (keyof Delimiters)[]).every((name) => left[name] === right[name]);
+}
+
 /** The splitter for X12 or EDIFACT. X12's escape is a local habit, so before an ordinary character it is text. */
 export function releasingSplitter(standard: EnvelopedStandard, delimiters: Delimiters): Splitter {
+  const known = latest[standard];
+  if (known && sameDelimiters(known.delimiters, delimiters)) return known;
   const { escapeCharacter } = delimiters;
   const releasable = standard === 'x12' ? `[${serviceCharacters(delimiters)}]` : '[^]';
-  return new Splitter(delimiters, escapeCharacter, unreleaser(escapeCharacter, releasable));
+  return (latest[standard] = new Splitter(delimiters, escapeCharacter, unreleaser(escapeCharacter, releasable)));
 }
+
+const plainSplitter = (standard: EdiStandard): Splitter => new Splitter(DEFAULT_DELIMITERS[standard], '', String);
+
+/** The splitters in force until a header names the delimiters. */
+export const STARTING_SPLITTERS: Readonly<Record<EdiStandard, Splitter>> = {
+  x12: plainSplitter('x12'),
+  edifact: plainSplitter('edifact'),
+  hl7: plainSplitter('hl7'),
+};

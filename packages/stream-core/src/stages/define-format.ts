@@ -32,9 +32,13 @@ export interface StageSource<Options, Made> extends Omit<StageDefinition<Options
   stage(options: Options): Made;
 }
 
+const withRunOptions = new WeakMap<OptionTable, OptionTable>();
+
 /** Checks a stage's own options together with the run's. */
 export function checkStageOptions(table: OptionTable, options: object, owner: string): void {
-  checkOptions({ ...table, ...runOptionTable }, options, owner);
+  let whole = withRunOptions.get(table);
+  if (!whole) withRunOptions.set(table, (whole = { ...table, ...runOptionTable }));
+  checkOptions(whole, options, owner);
 }
 
 function checked<Options extends object, Made>(source: StageSource<Options, Made>): (options?: Options) => Made {
