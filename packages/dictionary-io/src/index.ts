@@ -1,5 +1,5 @@
 export { inferDictionary } from './infer/infer.js';
-export type { DictionaryInput, LoadOptions } from './input.js';
+export type { DictionaryInput, DictionaryOptions } from './input.js';
 export { detectDictionaryKind, type DictionaryKind } from './kinds.js';
 export { loadDictionary, parseDictionary } from './load.js';
 export { isDictionaryName } from './named.js';

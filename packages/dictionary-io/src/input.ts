@@ -9,7 +9,7 @@ import type { DictionarySource } from './source.js';
 export type DictionaryInput = string | Uint8Array;
 
 /** How a dictionary is found and read. */
-export interface LoadOptions extends ImportOptions {
+export interface DictionaryOptions extends ImportOptions {
   /** The format that it must be for. This also picks among the starter layouts, which by default are those for EDI. */
   format?: DictionaryFormat;
   /** Reads every file. The default reads the whole disk when given a file name, and nothing when given bare bytes. */
@@ -22,13 +22,13 @@ export interface LoadOptions extends ImportOptions {
 }
 
 /** The resolver that the options name or imply. */
-export function resolverOf(input: DictionaryInput, { resolver, file }: LoadOptions): FileResolver {
+export function resolverOf(input: DictionaryInput, { resolver, file }: DictionaryOptions): FileResolver {
   if (resolver) return resolver;
   return typeof input === 'string' || file !== undefined ? createFileResolver() : { read: () => undefined };
 }
 
 /** Reads an input. A name is taken relative to the file `from`. */
-export function sourceOf(input: DictionaryInput, options: LoadOptions, from?: string): DictionarySource {
+export function sourceOf(input: DictionaryInput, options: DictionaryOptions, from?: string): DictionarySource {
   const resolver = resolverOf(input, options);
   const found = typeof input === 'string' ? resolver.read(input, from) : { bytes: input, file: options.file };
   if (!found) {

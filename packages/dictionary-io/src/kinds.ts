@@ -6,7 +6,7 @@ import { readDictionaryFile } from './file-form/dictionary-file.js';
 import { importFixedWidth, isFixedWidthRoot } from './fixed-width/index.js';
 import { looksLikeWe60, parseWe60 } from './idoc/we60.js';
 import { inferXml } from './infer/xml.js';
-import type { LoadOptions } from './input.js';
+import type { DictionaryOptions } from './input.js';
 import { type DictionarySource, sourceText } from './source.js';
 import { parseXml } from './xml/parse.js';
 
@@ -22,7 +22,7 @@ type Loaded = Dictionary | EdiOverlay;
 interface Importer {
   kind: string;
   matches(head: Head): boolean;
-  load(source: DictionarySource, options: LoadOptions, places: Map<object, Location>): Loaded | Promise<Loaded>;
+  load(source: DictionarySource, options: DictionaryOptions, places: Map<object, Location>): Loaded | Promise<Loaded>;
 }
 
 const HEAD_BYTES = 64 * 1024;
@@ -118,7 +118,7 @@ export function detectDictionaryKind(bytes: Uint8Array): DictionaryKind | undefi
 /** Reads a file of any known kind. Where a dictionary for XML is wanted, any other XML counts as a sample. */
 export async function importSource(
   source: DictionarySource,
-  options: LoadOptions,
+  options: DictionaryOptions,
   places: Map<object, Location>,
 ): Promise<Loaded> {
   const head = look(source.bytes);

@@ -10,7 +10,7 @@ import {
 } from '@transloom/dictionary-model';
 import { type Location, TransloomError } from '@transloom/stream-core';
 import { errors } from './errors.js';
-import { type DictionaryInput, type LoadOptions, resolverOf, sourceOf } from './input.js';
+import { type DictionaryInput, type DictionaryOptions, resolverOf, sourceOf } from './input.js';
 import { detectDictionaryKind, importSource } from './kinds.js';
 import { namedDictionary } from './named.js';
 import type { DictionarySource } from './source.js';
@@ -29,7 +29,7 @@ function at<Result>(place: Location, step: () => Result): Result {
 /** An importer's mistake names at least its file, even where the model found it. */
 async function importLocated(
   source: DictionarySource,
-  options: LoadOptions,
+  options: DictionaryOptions,
   places: Map<object, Location>,
 ): Promise<Dictionary | EdiOverlay> {
   try {
@@ -57,7 +57,7 @@ class Loader {
   private loaded: Dictionary[] = [];
 
   constructor(
-    private readonly options: LoadOptions,
+    private readonly options: DictionaryOptions,
     private readonly overlays = 0,
   ) {}
 
@@ -133,7 +133,7 @@ class Loader {
  */
 export async function loadDictionary<Format extends DictionaryFormat = DictionaryFormat>(
   input: DictionaryInput | readonly (DictionaryInput | Dictionary)[],
-  options: LoadOptions & { format?: Format } = {},
+  options: DictionaryOptions & { format?: Format } = {},
 ): Promise<DictionaryOf<Format>> {
   const loader = new Loader(options);
   for (const one of [input].flat()) await loader.add(one);
@@ -144,7 +144,7 @@ export async function loadDictionary<Format extends DictionaryFormat = Dictionar
 /** Reads one file as it is written, for an editor: it is not checked, and an overlay stays an overlay. */
 export async function parseDictionary(
   input: DictionaryInput,
-  options: LoadOptions = {},
+  options: DictionaryOptions = {},
 ): Promise<Dictionary | EdiOverlay> {
   return importLocated(sourceOf(input, options), options, new Map());
 }

@@ -1,4 +1,4 @@
-import { type DictionaryInput, loadDictionary, type LoadOptions } from '@transloom/dictionary-io';
+import { type DictionaryInput, loadDictionary, type DictionaryOptions } from '@transloom/dictionary-io';
 import {
   combineDictionaries,
   type Dictionary,
@@ -16,7 +16,7 @@ export function parseEbixReference(reference: string): { file: string; entry?: s
   return file === undefined ? undefined : { file, entry };
 }
 
-async function openThrough(file: string, options: LoadOptions & EbixLimits): Promise<Ebix> {
+async function openThrough(file: string, options: DictionaryOptions & EbixLimits): Promise<Ebix> {
   if (!options.resolver) return Ebix.open(file, options);
   const found = options.resolver.read(file);
   if (!found) throw errors.error('EBIX_NOT_FOUND', 'There is no such archive.', { file });
@@ -27,7 +27,7 @@ async function loadEntries(
   ebix: Ebix,
   entries: EbixEntry[],
   role: EbixRole,
-  options: LoadOptions,
+  options: DictionaryOptions,
 ): Promise<Dictionary[]> {
   const loaded: Dictionary[] = [];
   for (const { name, files } of entries) {
@@ -41,7 +41,7 @@ async function loadEntries(
 async function loadArchive(
   file: string,
   entry: string | undefined,
-  options: LoadOptions & EbixLimits,
+  options: DictionaryOptions & EbixLimits,
 ): Promise<Dictionary> {
   const ebix = await openThrough(file, options);
   const entries = entry === undefined ? ebix.entries : [ebix.entry(entry)];
@@ -67,7 +67,7 @@ async function loadArchive(
  */
 export async function loadDictionaryReference<Format extends DictionaryFormat = DictionaryFormat>(
   reference: DictionaryInput | readonly DictionaryInput[],
-  options: LoadOptions & EbixLimits & { format?: Format } = {},
+  options: DictionaryOptions & EbixLimits & { format?: Format } = {},
 ): Promise<DictionaryOf<Format>> {
   const inputs: (DictionaryInput | Dictionary)[] = [];
   for (const one of [reference].flat()) {

@@ -7,7 +7,7 @@ export { looksLikeXml } from './detect.js';
 export type { Dtd, DtdAttribute } from './dtd/dtd.js';
 export { type DtdOptions, readDtd } from './dtd/read-dtd.js';
 export { iwayResponseReader } from './iway-response.js';
-export type { XmlAttribute } from './tree/namespaces.js';
+export type { LocatedAttribute } from './tree/namespaces.js';
 export { xmlReader, type XmlReaderOptions };
 
 /** A stream that takes the bytes of an XML document and gives batches of events. */

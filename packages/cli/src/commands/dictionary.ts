@@ -1,4 +1,4 @@
-import type { LoadOptions } from '@transloom/dictionary-io';
+import type { DictionaryOptions } from '@transloom/dictionary-io';
 import type { Dictionary } from '@transloom/dictionary-model';
 import type { Command } from 'commander';
 import { addOutputFlag, type OutputFlags, type RunFlags, withExamples } from '../flags.js';
@@ -7,7 +7,7 @@ import { Warnings } from '../io/warnings.js';
 
 type Flags = RunFlags &
   OutputFlags &
-  Pick<LoadOptions, 'type' | 'encoding' | 'recordTypes'> & { forVersion?: string; elements?: boolean };
+  Pick<DictionaryOptions, 'type' | 'encoding' | 'recordTypes'> & { forVersion?: string; elements?: boolean };
 
 const SOURCES = 'files of any dictionary kind, a folder, archive.ebx#entry, "builtin" or "hl7-dictionary"';
 
@@ -19,7 +19,7 @@ function inputsOf(names: readonly string[]): Promise<(string | Buffer)[]> {
   return Promise.all(names.map(async (name) => (name === '-' ? readStandardInput() : name)));
 }
 
-async function load(names: readonly string[], options: LoadOptions): Promise<Dictionary> {
+async function load(names: readonly string[], options: DictionaryOptions): Promise<Dictionary> {
   const { loadDictionaryReference } = await import('@transloom/ebix-archive');
   return loadDictionaryReference(await inputsOf(names), options);
 }
@@ -27,7 +27,7 @@ async function load(names: readonly string[], options: LoadOptions): Promise<Dic
 /** Adds a subcommand that makes a dictionary from its arguments, and writes one text. */
 function addStep(
   command: Command,
-  make: (names: string[], options: LoadOptions) => Promise<Dictionary>,
+  make: (names: string[], options: DictionaryOptions) => Promise<Dictionary>,
   write: (dictionary: Dictionary, flags: Flags) => Promise<string>,
 ): Command {
   return addOutputFlag(command)

@@ -1,7 +1,12 @@
 import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { basename, dirname, join, parse, relative, sep } from 'node:path';
-import { createFileResolver, type FileResolver, loadDictionary, type LoadOptions } from '@transloom/dictionary-io';
+import {
+  createFileResolver,
+  type FileResolver,
+  loadDictionary,
+  type DictionaryOptions,
+} from '@transloom/dictionary-io';
 import {
   dictionaryEntries,
   dictionaryEntry,
@@ -17,7 +22,7 @@ import { Warnings } from '../io/warnings.js';
 import type { PackFlags } from './ebix.js';
 
 /** A schema as it is, so that it can still validate, with the files that it includes. */
-async function schemaEntry(path: string, options: LoadOptions): Promise<EbixEntry> {
+async function schemaEntry(path: string, options: DictionaryOptions): Promise<EbixEntry> {
   const disk = createFileResolver();
   const read = new Map<string, Uint8Array>();
   const resolver: FileResolver = {
@@ -39,7 +44,11 @@ async function schemaEntry(path: string, options: LoadOptions): Promise<EbixEntr
 }
 
 /** The entries of an input that is no dictionary. */
-async function readyEntries(input: string, flags: PackFlags, options: LoadOptions): Promise<EbixEntry[] | undefined> {
+async function readyEntries(
+  input: string,
+  flags: PackFlags,
+  options: DictionaryOptions,
+): Promise<EbixEntry[] | undefined> {
   const archive = existsSync(join(input, 'ebix.xml')) ? { file: input } : parseEbixReference(input);
   if (archive) {
     const ebix = await Ebix.open(archive.file, flags);
@@ -66,7 +75,7 @@ async function plainFile(path: string): Promise<EbixFile> {
 async function separateEntries(
   inputs: readonly string[],
   flags: PackFlags,
-  options: LoadOptions,
+  options: DictionaryOptions,
 ): Promise<EbixEntry[]> {
   const entries: EbixEntry[] = [];
   for (const input of inputs) {
@@ -85,7 +94,7 @@ async function oneEntry(
   name: string,
   inputs: readonly string[],
   flags: PackFlags,
-  options: LoadOptions,
+  options: DictionaryOptions,
 ): Promise<EbixEntry> {
   const parts: EbixEntry[] = [];
   const dictionaries: string[] = [];

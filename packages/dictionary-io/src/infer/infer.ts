@@ -1,7 +1,7 @@
 import type { Dictionary } from '@transloom/dictionary-model';
 import { errors } from '../errors.js';
 import { headOf } from '../kinds.js';
-import { type DictionaryInput, type LoadOptions, sourceOf } from '../input.js';
+import { type DictionaryInput, type DictionaryOptions, sourceOf } from '../input.js';
 import { parseXml } from '../xml/parse.js';
 import { inferXml } from './xml.js';
 
@@ -11,7 +11,7 @@ import { inferXml } from './xml.js';
  */
 export async function inferDictionary(
   samples: readonly DictionaryInput[],
-  options: LoadOptions = {},
+  options: DictionaryOptions = {},
 ): Promise<Dictionary> {
   const sources = samples.map((sample) => sourceOf(sample, options));
   const isXml = sources.map(({ bytes }) => headOf(bytes).trimStart().startsWith('<'));

@@ -5,7 +5,7 @@ import type { QualifiedName } from '../tokens/name-table.js';
 import type { RawAttribute } from '../tokens/token-handler.js';
 
 /** An attribute with the place where its value starts, as the option `attributePositions` gives it. */
-export interface XmlAttribute extends Attribute {
+export interface LocatedAttribute extends Attribute {
   line?: number;
   column?: number;
 }
@@ -44,12 +44,12 @@ export class NamespaceResolver {
 
   private addAttributes(node: TreeNode, raw: RawAttribute[], depth: number): void {
     for (const each of raw) if (declaresNamespace(each.name)) (node.namespaces ??= []).push(this.bind(each, depth));
-    const attributes: XmlAttribute[] = [];
+    const attributes: LocatedAttribute[] = [];
     let escaped = false;
     for (const each of raw) {
       const { name, value } = each;
       if (declaresNamespace(name)) continue;
-      const attribute: XmlAttribute = { name: name.local, value };
+      const attribute: LocatedAttribute = { name: name.local, value };
       if (name.prefix !== '' || !name.valid) {
         attribute.namespace = this.uriOf(name, each);
         attribute.prefix = name.prefix;
