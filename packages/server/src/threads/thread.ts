@@ -9,7 +9,7 @@ import { claim, isLast, type Report, type Signal, type Task, type ThreadData, ty
 export const LINE_LENGTH = 32;
 const LAST_TICKET = 2 ** 30;
 const CANCEL_MS = 1000;
-const YOUNG_MIB = 24;
+const YOUNG_MIB = 12;
 
 /** A task, and who hears of it. */
 export interface Job {
