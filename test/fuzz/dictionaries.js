@@ -7,7 +7,7 @@ import { mutate } from './mutate.js';
 import { attempt, example, filesIn, load, seed } from './product.js';
 
 const { runStages } = await load('stream-core');
-const { dictionaryStructure, exportXsd, loadDictionary, saveDictionary } = await load('dictionary-io');
+const { dictionaryStructure, exportXsd, inferDictionary, loadDictionary, saveDictionary } = await load('dictionary-io');
 const { Ebix } = await load('ebix-archive');
 const { unzipSync, zipSync } = createRequire(join(root, 'packages/ebix-archive/'))('fflate');
 
@@ -71,6 +71,14 @@ export const dictionaryTargets = {
   'xml-sample': {
     seeds: [example('sales-summary/sales.xml'), seed('catalogue.xml')],
     run: (input, random) => tryDictionary(input, random, { format: 'xml' }),
+  },
+  'edi-sample': {
+    seeds: formats.edi.samples,
+    async run(input, random) {
+      const { value } = await attempt(() => inferDictionary([input], { file: 'fuzzed' }), IN_A_FILE);
+      const saved = value && (await attempt(() => saveDictionary(value), [])).value;
+      return saved !== undefined && tryDictionary(Buffer.from(saved), random);
+    },
   },
   pyx12: dictionaryTarget(seed('pyx12.xml')),
   'pyx12-elements': neighbourTarget('pyx12.xml', 'dataele.xml'),

@@ -58,7 +58,9 @@ async function outcomeOf(stages, chunks, options) {
   const { value, error } = await attempt(() =>
     runStages(stages, chunks, { ...options, onWarning: note, onFault: note }),
   );
-  const parts = [error?.message, notes, value?.events, value?.bytes.toString('latin1')];
+  // A reader runs ahead of a mapper, so their warnings interleave, and it may warn of what lies past the mapper's error.
+  const comparable = stages.processors ? (error ? [] : notes.map((each) => JSON.stringify(each)).sort()) : notes;
+  const parts = [error?.message, comparable, value?.events, value?.bytes.toString('latin1')];
   return { error, text: JSON.stringify(parts, (key, part) => (key === 'structure' ? undefined : part)) };
 }
 
@@ -76,7 +78,7 @@ export async function runSplit(stages, input, random, options) {
 
 const TIGHT_LIMITS = { depth: 4, valueLength: 30, recordLength: 120, fields: 8, entityExpansion: 20, faults: 2 };
 
-function documentTarget(seeds, readers, writers = []) {
+function documentTarget(seeds, readers, writers = [], places = undefined) {
   return {
     seeds,
     async run(input, random) {
@@ -85,7 +87,7 @@ function documentTarget(seeds, readers, writers = []) {
       if ((await runSplit({ reader }, input, random, { limits })).error) return false;
       for (const writer of [random.pick(anyTreeWriters), ...writers]) {
         const options = { limits, memoryBudget: random.pick([64, 2 ** 20]), onWarning() {}, onFault() {} };
-        await attempt(() => runStages({ reader, writer }, [input], options));
+        await attempt(() => runStages({ reader, writer }, [input], options), places);
       }
       return true;
     },
@@ -140,6 +142,8 @@ export const documentTargets = {
     formats.edi.samples,
     [ediAckReader.stage({ dictionary: ediDictionary, now: new Date(0) })],
     [ediWriter.stage()],
+    // An acknowledgement is made, not read, so a writer's error has no line to point to.
+    [],
   ),
   ...(await formatTargets('edi', formats.edi, withAndWithout(ediDictionary))),
   ...(await formatTargets('swift', formats.swift, withAndWithout(await dictionaryOf('builtin', 'swift')))),

@@ -1,10 +1,27 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { build } from 'esbuild';
 import { listFiles, root } from '../../scripts/workspace.js';
 
+const urlOf = (name, entry = 'index') => pathToFileURL(join(root, 'packages', name, `dist/${entry}.js`)).href;
+
 /** A built package. */
-export const load = (name, entry = 'index') => import(pathToFileURL(join(root, 'packages', name, `dist/${entry}.js`)));
+export const load = (name, entry) => import(urlOf(name, entry));
+
+/** A source file that its package does not export. */
+export async function loadInternal(name, file) {
+  const { outputFiles } = await build({
+    entryPoints: [join(root, 'packages', name, `src/${file}.ts`)],
+    alias: { '@transloom/stream-core': urlOf('stream-core') },
+    external: ['file:*'],
+    bundle: true,
+    format: 'esm',
+    platform: 'node',
+    write: false,
+  });
+  return import(`data:text/javascript,${encodeURIComponent(`${outputFiles[0].text}//# sourceURL=${name}/${file}`)}`);
+}
 
 export const example = (path) => readFileSync(join(root, 'examples', path));
 export const seed = (path) => readFileSync(join(import.meta.dirname, 'seeds', path));

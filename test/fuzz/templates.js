@@ -3,7 +3,7 @@ import { dirname } from 'node:path';
 import { runSplit } from './documents.js';
 import { attempt, example, filesIn, load } from './product.js';
 
-const { formatTemplate, loadTemplate, parseTemplate } = await load('gxp-loader');
+const { formats, formatTemplate, loadTemplate, parseTemplate } = await load('gxp-loader');
 const { evaluateExpression, languageFunctions, textLiteral } = await load('mapping-core');
 const { standardFunctions: functions } = await load('functions-std');
 const { readXml } = await load('reader-xml');
@@ -53,6 +53,10 @@ export const templateTargets = {
     run: async (input, random, index) =>
       !(await runSplit(examples[index].template.stages(fixedRun), input, random)).error,
   },
+  detection: {
+    seeds: examples.map(({ sample }) => sample),
+    run: async (input) => (await attempt(() => formats.detect(input), [])).value !== undefined,
+  },
   expression: {
     seeds: calls.map(({ expression }) => expression),
     run: (input, random, index) => tryExpression(String(input), calls[index]),
@@ -67,5 +71,6 @@ export const templateTargets = {
     ['DecimalFormat', "#,##0.00 'x';(#)", '-1234.565'],
     ['DecimalFormat', '0.##E0', '0.0125'],
   ),
+  'xml-list': argumentsTarget('STRTOKEN', ['<l><i>a &amp; b</i><i/><i n="1"><![CDATA[c]]></i></l>', '1', '<i>']),
   'number-search': argumentsTarget('VAL', ['due: (1,200.00)', '#,##0.00;(#,##0.00)']),
 };

@@ -42,17 +42,18 @@ export class NodeMaker {
       const values = this.read(format, content, place.line, place.column, `Block${id}`);
       return withRaw(content, format.names, values ?? readHeaderStart(id, content));
     }
+    const { line, column } = place;
     const { parts, rest } = splitSubBlocks(content, this.limits, place);
     if (rest.trim() !== '') {
       const reason = `Expected a part such as "{108:REF}", found ${quote(rest)}. Only Raw holds this block.`;
       this.warnings.add('SWIFT_BAD_COMPONENT', reason, { ...place, field: `Block${id}` });
-      return withRaw(content);
+      return [{ ...leaf('Raw', content), line, column }];
     }
     const repeats = id === '3' ? false : undefined;
     return parts.map(({ tag, value }) =>
       id === '3' || id === '4' || /^\d/.test(tag)
-        ? { name: `F${tag}`, children: withRaw(value), repeats }
-        : { name: tag, text: value },
+        ? { name: `F${tag}`, children: withRaw(value), repeats, line, column }
+        : { name: tag, text: value, line, column },
     );
   }
 

@@ -13,6 +13,7 @@ import {
   unpadded,
 } from '@transloom/syntax-idoc';
 import { badTree, type Draft } from './draft.js';
+import { errors } from './errors.js';
 import type { IdocWriterOptions } from './options.js';
 import { recordText, type Value } from './record-text.js';
 
@@ -76,6 +77,10 @@ export class IdocOutput {
     const { location } = draft;
     const name = draft.fileName?.trim() || (place?.segment.definition ?? sapNameOf(position.name));
     if (!isSegmentName(name)) throw badTree(`${quote(name)} cannot be the name of a segment.`, location);
+    if (place && place.length > SDATA_LENGTH) {
+      const reason = `The definition gives this segment ${place.length} characters, and a record holds ${SDATA_LENGTH}.`;
+      throw errors.error('IDOC_BAD_DEFINITION', `${reason} Export it from WE60 again.`, location);
+    }
     const own: Record<string, string> = {
       TABNAM: 'EDI_DD',
       MANDT: this.client,

@@ -39,6 +39,12 @@ it('takes the control record under the name that Unicode systems give it', () =>
   expect(text).toBe(`${control()}\n`);
 });
 
+it('refuses a segment whose definition is longer than a record', () => {
+  const segments = [{ type: 'Z1A', fields: [{ name: 'A', offset: 0, length: 1001 }] }];
+  const long = { format: 'idoc', types: [{ basicType: 'ZPACK02', segments }] };
+  expect(() => write({ Z1A: { A: 'x' } }, { dictionary: long })).toThrow('1001 characters');
+});
+
 it('passes on what a definition does not cover', () => {
   const text = [
     control(),

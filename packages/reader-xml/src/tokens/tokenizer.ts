@@ -85,6 +85,10 @@ export class Tokenizer extends SaxesParser {
   }
 
   protected override fail(message: string): never {
+    // In smaller chunks, a limit would have been met before this fault.
+    if (this.state >= State.firstInTag) this.checkTagLength();
+    const isLong = this.position - this.markup.position > Math.max(this.limits.valueLength, LONG_TEXT);
+    if (isLong && !this.inText()) throw this.valueTooLong();
     const place = message.includes('entity') ? { ...this.reference } : this.last();
     const reason = explainSyntax(message, this.chunk.charAt(this.i - 1));
     throw this.syntaxError(reason, message.includes('one root') ? this.markupPlace() : place);
@@ -164,6 +168,7 @@ export class Tokenizer extends SaxesParser {
   }
 
   protected override closeTag(): void {
+    this.checkTagLength();
     const open = this.tags.at(-1);
     if (open?.name !== this.name) {
       const expected = open ? quote(`</${open.name}>`) : 'no end tag';

@@ -1,5 +1,5 @@
 import { type EventSink, locationOf, type TreeNode } from '@transloom/stream-core';
-import { RowFinder } from './row-finder.js';
+import { placeOf, RowFinder } from './row-finder.js';
 import { insertStatement, type SqlDialect } from './sql.js';
 
 /** What a request says beside its statements. */
@@ -29,10 +29,9 @@ export class RequestBuilder implements EventSink {
     private readonly isEmbedded: boolean,
   ) {
     this.rows = new RowFinder((node, columns) => {
-      const location = locationOf(node);
       const table = settings.table ? settings.table.split('.') : [node.name];
-      const text = insertStatement(table, columns, settings.dialect, location);
-      sink.node({ name: 'sql', children: [{ name: 'query', text, ...location }] });
+      const text = insertStatement(table, columns, settings.dialect, placeOf(node));
+      sink.node({ name: 'sql', children: [{ name: 'query', text, ...locationOf(node) }] });
     });
   }
 

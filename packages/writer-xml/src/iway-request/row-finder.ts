@@ -1,4 +1,4 @@
-import { type EventSink, isText, locationOf, quote, type TreeNode } from '@transloom/stream-core';
+import { type EventSink, isText, type Location, locationOf, quote, type TreeNode } from '@transloom/stream-core';
 import { errors } from '../errors.js';
 import type { Column } from './sql.js';
 
@@ -73,6 +73,11 @@ function addColumn(row: Element, name: string, column: Column, source: TreeNode)
   row.columns.set(name, column);
 }
 
+/** A node's place, or its name where it was made in code. */
+export function placeOf(node: TreeNode): Location {
+  return node.line === undefined && node.rule === undefined ? { path: node.name } : locationOf(node);
+}
+
 function badRequest(reason: string, node: TreeNode): Error {
-  return errors.error('XML_BAD_REQUEST', reason, locationOf(node));
+  return errors.error('XML_BAD_REQUEST', reason, placeOf(node));
 }
