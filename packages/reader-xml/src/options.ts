@@ -11,7 +11,7 @@ export interface XmlReaderOptions extends ValidationOptions {
   keepWhitespace?: boolean;
   /** Keeps comments and processing instructions. */
   comments?: boolean;
-  /** Makes each attribute an `XmlAttribute`, with the place of its value. */
+  /** Makes each attribute a `LocatedAttribute`, with the place of its value. */
   attributePositions?: boolean;
   /** Reads `Unit_x0020_Price` as `Unit Price`. The default is `true`. */
   restoreNames?: boolean;

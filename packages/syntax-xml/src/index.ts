@@ -1,5 +1,5 @@
 export { commentText, splitComments } from './comments.js';
-export { declaredEncoding, withoutDeclaration } from './declared-encoding.js';
+export { declaredEncoding } from './declared-encoding.js';
 export { isInFolders, localPath, readPlainFile } from './folders.js';
 export { escapeCharacter, escapeName, isXmlName, restoreCharacters, restoreName } from './names.js';
 export { mayBind, NamespaceScope } from './namespace-scope.js';

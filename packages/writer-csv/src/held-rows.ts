@@ -70,7 +70,10 @@ export class HeldRows {
     }
     this.positions = [...this.numbers.keys()].map(({ position }) => position);
     this.shared = header.length > 0 ? [new Array<string | undefined>(header.length)] : [];
-    if (this.settings.header && header.length > 0) this.rows.write(header, {});
+    if (!this.settings.header || header.length === 0) return;
+    // Only a name that the encoding lacks can fail here, so an error points to its first value.
+    const unwritable = columns.find(({ name }) => !this.settings.charset.encode(name));
+    this.rows.write(header, unwritable?.filledAt ?? {});
   }
 
   /** Writes some rows, once `finish` has been called. Returns whether more wait. */
