@@ -72,7 +72,7 @@ export class HeldRows {
     this.shared = header.length > 0 ? [new Array<string | undefined>(header.length)] : [];
     if (!this.settings.header || header.length === 0) return;
     // Only a name that the encoding lacks can fail here, so an error points to its first value.
-    const unwritable = columns.find(({ name }) => !this.settings.charset.encode(name));
+    const unwritable = columns.find(({ filledAt }, at) => filledAt && !this.settings.charset.encode(names[at] ?? ''));
     this.rows.write(header, unwritable?.filledAt ?? {});
   }
 

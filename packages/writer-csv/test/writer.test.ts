@@ -168,3 +168,11 @@ describe('a tree of unknown shape', () => {
     fc.assert(property, { seed: 8, numRuns: 300 });
   });
 });
+
+it('points to the first value of a column whose name the encoding lacks', () => {
+  const children = [
+    { name: 'id', text: '1', line: 2 },
+    { name: 'in €', line: 3, children: [{ name: 'net', text: '5', line: 3 }] },
+  ];
+  expect(() => writeCsv({ name: 'Bill', children }, { encoding: 'latin1' })).toThrow(/^input:3.*"€"/);
+});
