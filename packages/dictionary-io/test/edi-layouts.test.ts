@@ -171,3 +171,8 @@ describe('XSD export', async () => {
     ['<Loop_HL/>', 'not expected'],
   ])('rejects %s', (body, message) => expect(() => validate(body)).toThrow(message));
 });
+
+it('refuses to export a namespace that is no URI', async () => {
+  const exported = exportXsd({ format: 'xml', roots: [{ name: 'order', namespace: 'constructor' }] });
+  await expect(exported).rejects.toThrow('The namespace "constructor" is not a URI.');
+});

@@ -41,8 +41,13 @@ export function dialectOf(url: string): Dialect {
 
 function sqliteFile(path: string, baseDirectory: string): string {
   if (path === '' || path === ':memory:') return ':memory:';
-  if (/^file:\//.test(path)) return fileURLToPath(path);
-  return resolve(baseDirectory, path.replace(/^(?:file:|\/\/)/, '').replaceAll('\\', '/'));
+  if (!path.startsWith('file:/'))
+    return resolve(baseDirectory, path.replace(/^(?:file:|\/\/)/, '').replaceAll('\\', '/'));
+  try {
+    return fileURLToPath(path);
+  } catch {
+    throw badUrl('is not the URL of a file on this machine. Write % as %25, or give a plain path.');
+  }
 }
 
 function serverAddress(dialect: Dialect, rest: string): [Address, URLSearchParams] {

@@ -23,6 +23,7 @@ test.each([
 });
 
 test.each([
+  'sqlite:file:///data/50%.db',
   'jdbc:oracle:thin:ada/s3cret@db.example',
   'mysql://ada:s3cret/x@db.example/sales',
   'mysql://ada:12#s3cret@db.example/sales',

@@ -27,9 +27,16 @@ function escaped(text: string): string {
   return carried(text).replace(/[&\t\n\r]/g, (found) => (found === '&' ? '&amp;' : `&#${found.charCodeAt(0)};`));
 }
 
+/** xmlbuilder2 keeps namespaces as the keys of a plain object. */
+function checkNamespace(uri: string): void {
+  if (uri in Object.prototype)
+    throw errors.error('DICTIONARY_NOT_SAVABLE', `The namespace ${quote(uri)} is not a URI. Give it one.`);
+}
+
 function append(parent: Builder, { name, attributes = {}, children = [], text, comments = [] }: XmlOutput): void {
   for (const comment of comments) parent.com(carried(comment).replace(/-(?=-|$)/g, '- '));
   const given = Object.entries(attributes).filter(([, value]) => value !== undefined);
+  for (const [key, value] of given) if (/^xmlns(:|$)/.test(key)) checkNamespace(String(value));
   const element = parent.ele(name, Object.fromEntries(given.map(([key, value]) => [key, escaped(String(value))])));
   if (text !== undefined) element.txt(escaped(text));
   for (const child of children) append(element, child);
