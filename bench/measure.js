@@ -11,6 +11,9 @@ export const transloom = (...args) => [process.execPath, here('../packages/cli/b
 export const template = (name) => here(`templates/${name}`);
 export const example = (name) => here(`../examples/${name}/template.gxp`);
 
+// Settings such as NODE_EXTRA_CA_CERTS slow every start of Node, which would distort the ratios.
+const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith('NODE_')));
+
 /** Runs a whole process under GNU time, with its output going to a file. */
 export function measure(command) {
   const report = join(scratch, 'time');
@@ -18,6 +21,7 @@ export function measure(command) {
   const start = performance.now();
   const { status, stderr, error } = spawnSync('/usr/bin/time', ['-f', '%M', '-o', report, ...command], {
     stdio: ['ignore', output, 'pipe'],
+    env,
   });
   const seconds = (performance.now() - start) / 1000;
   closeSync(output);

@@ -7,7 +7,9 @@ function touch(node) {
   else tally.add(node.text ?? '');
 }
 
-for await (const events of createReadStream(file).pipe(createEdiReader())) {
-  for (const event of events) if (event.type === 'node' && isCounted(event.node.name)) touch(event.node);
-}
-tally.print();
+createReadStream(file)
+  .pipe(createEdiReader())
+  .on('data', (events) => {
+    for (const event of events) if (event.type === 'node' && isCounted(event.node.name)) touch(event.node);
+  })
+  .on('end', tally.print);

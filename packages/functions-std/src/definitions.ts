@@ -29,12 +29,15 @@ const MOST_REMEMBERED = 64;
 /** Compiles a picture once, and not again for each value. Pictures that come from the input may vary without end. */
 export function remembering<Compiled>(compile: (text: string) => Compiled): (text: string) => Compiled {
   const known = new Map<string, Compiled>();
+  let latest: { text: string; compiled: Compiled } | undefined;
   return (text) => {
+    if (latest?.text === text) return latest.compiled;
     let compiled = known.get(text);
     if (compiled === undefined) {
       if (known.size === MOST_REMEMBERED) known.clear();
       known.set(text, (compiled = compile(text)));
     }
+    latest = { text, compiled };
     return compiled;
   };
 }

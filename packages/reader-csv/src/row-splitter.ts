@@ -118,7 +118,7 @@ export class RowSplitter {
         end = Math.min(this.delimiters.find(text, at), lineEnd);
         let valueEnd = end;
         while (trim && valueEnd > at && isBlank(text.charCodeAt(valueEnd - 1))) valueEnd--;
-        values.push(text.slice(at, valueEnd));
+        values[values.length] = text.slice(at, valueEnd);
       }
       if (end === lineEnd) return lineEnd === text.length && !last ? UNFINISHED : end;
       if (values.length >= this.limits.fields) {

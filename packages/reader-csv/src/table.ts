@@ -49,11 +49,14 @@ export class Table {
     this.lastLine = line;
     if (values.length !== this.width) this.checkWidth(values, line);
     if (values[1] === this.header[1] && !this.warnedOfHeader) this.checkRepeatedHeader(values, line);
-    const children: TreeNode[] = [];
+    // An array that grows would take room for seventeen.
+    const children = new Array<TreeNode>(this.wantedColumns.length);
+    let count = 0;
     for (const { index, name } of this.wantedColumns) {
       const text = values[index] ?? '';
-      if (index < this.width || text !== '') children.push({ name, text, repeats: false });
+      if (index < this.width || text !== '') children[count++] = { name, text, repeats: false };
     }
+    if (count < children.length) children.length = count;
     this.sink.node({ name: 'Row', children, repeats: true, line, column: 1 });
   }
 

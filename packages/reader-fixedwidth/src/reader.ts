@@ -1,11 +1,12 @@
-import type {
-  ByteStage,
-  Diagnostic,
-  EventSink,
-  Location,
-  RunContext,
-  TransloomError,
-  Wanted,
+import {
+  type ByteStage,
+  type Diagnostic,
+  type EventSink,
+  type Location,
+  type RunContext,
+  type TransloomError,
+  type Wanted,
+  wantEverything,
 } from '@transloom/stream-core';
 import {
   type FileFormat,
@@ -21,8 +22,6 @@ import type { FixedWidthReaderOptions } from './options.js';
 import { RecordIds } from './record-ids.js';
 import { RecordInput } from './record-input.js';
 import { RecordText } from './record-text.js';
-
-const ALL: Wanted = { child: () => ALL };
 
 /** One run: gives each record its layout and its place in the loops. */
 export class FixedWidthReader implements ByteStage, RecordHandler, LoopHandler, Surroundings {
@@ -140,7 +139,7 @@ export class FixedWidthReader implements ByteStage, RecordHandler, LoopHandler, 
   private openRoot(): void {
     if (this.wanted.length > 0) return;
     const { name, structure } = this.format.root;
-    this.wanted.push((this.sink.wanted ?? ALL).child(name));
+    this.wanted.push((this.sink.wanted ?? wantEverything).child(name));
     this.sink.open({ name, line: 1, column: 1, structure });
   }
 

@@ -1,4 +1,4 @@
-import { type EventSink, quote, type RunContext, type Wanted } from '@transloom/stream-core';
+import { type EventSink, quote, type RunContext, type Wanted, wantEverything } from '@transloom/stream-core';
 import {
   type Catalogue,
   fieldsByNodeName,
@@ -10,7 +10,7 @@ import {
 import { columnDrift } from './column-drift.js';
 import { checkLength, type DataRecord, dataRecordParser } from './data-record.js';
 import { errors } from './errors.js';
-import { EVERYTHING, fieldNodes, SEGMENT_MARK } from './nodes.js';
+import { fieldNodes, SEGMENT_MARK } from './nodes.js';
 import type { IdocReaderOptions } from './options.js';
 import { type Run, SegmentTree } from './segment-tree.js';
 
@@ -65,7 +65,7 @@ export class IdocEvents {
     checkLength(text, release.controlLength, location);
     const drift = columnDrift(text, [release.controlLength], { ...location, segment: 'EDI_DC40' });
     if (drift) this.run.doubt(drift);
-    const children = fieldNodes(release.controlFields, text, EVERYTHING, options.trim ?? false);
+    const children = fieldNodes(release.controlFields, text, wantEverything, options.trim ?? false);
     const valueOf = (field: string): string => children.find(({ name }) => name === field)?.text?.trim() ?? '';
     const basicType = valueOf('IDOCTYP') || valueOf('DOCTYP');
     const choice = this.catalogue?.choose(basicType, valueOf('CIMTYP'), location);
@@ -74,7 +74,7 @@ export class IdocEvents {
     const name = nodeNameOf(basicType || (choice?.definition.type.basicType ?? UNTYPED_ROOT));
     if (!this.root) {
       const root = options.basicType ? nodeNameOf(options.basicType) : name;
-      this.root = { name: root, wanted: (sink.wanted ?? EVERYTHING).child(root) };
+      this.root = { name: root, wanted: (sink.wanted ?? wantEverything).child(root) };
       sink.open({ name: root, repeats: false, ...location });
     }
     if (name !== this.root.name && name !== UNTYPED_ROOT) {

@@ -5,9 +5,6 @@ import { unpadded } from '@transloom/syntax-idoc';
 /** SAP's XML marks each segment so. */
 export const SEGMENT_MARK: Attribute = { name: 'SEGMENT', value: '1' };
 
-/** For a sink that gives no hint. */
-export const EVERYTHING: Wanted = { child: () => EVERYTHING };
-
 export const leaf = (name: string, text: string): TreeNode => ({ name, text, repeats: false });
 
 /** The fields of a record that are wanted and not blank. */

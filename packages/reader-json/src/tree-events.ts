@@ -1,10 +1,16 @@
-import type { EventSink, RunContext, TreeNode, ValueType, Wanted } from '@transloom/stream-core';
+import {
+  type EventSink,
+  type RunContext,
+  type TreeNode,
+  type ValueType,
+  type Wanted,
+  wantEverything,
+} from '@transloom/stream-core';
 import { errors } from './errors.js';
 import type { ValueHandler } from './parser.js';
 
 const ROOT = 'JSON';
 const ITEM = 'Item';
-const EVERYTHING: Wanted = { child: () => EVERYTHING };
 
 /** An open object or array. */
 interface Scope {
@@ -36,7 +42,7 @@ export class TreeEvents implements ValueHandler {
     private readonly context: RunContext,
     private readonly lines: boolean,
   ) {
-    this.scope = { name: ROOT, isArray: false, isNode: false, isEmpty: true, wanted: EVERYTHING };
+    this.scope = { name: ROOT, isArray: false, isNode: false, isEmpty: true, wanted: wantEverything };
     if (lines) this.startArray(1, 1);
   }
 
@@ -111,7 +117,7 @@ export class TreeEvents implements ValueHandler {
     this.scope.isEmpty = false;
     if (this.outer.length > 0) return this.scope.wanted?.child(this.scope.name);
     // A document has its root even when nothing in it is read.
-    return (this.sink.wanted ?? EVERYTHING).child(ROOT) ?? { child: () => undefined };
+    return (this.sink.wanted ?? wantEverything).child(ROOT) ?? { child: () => undefined };
   }
 
   private enter(scope: Scope): void {

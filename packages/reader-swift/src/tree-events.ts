@@ -1,12 +1,18 @@
-import { type EventSink, limitError, type Limits, quote, type TreeNode, type Wanted } from '@transloom/stream-core';
+import {
+  type EventSink,
+  limitError,
+  type Limits,
+  quote,
+  type TreeNode,
+  type Wanted,
+  wantEverything,
+} from '@transloom/stream-core';
 import { isSequenceName, readHeaderStart, type SwiftValidator } from '@transloom/syntax-swift';
 import { errors } from './errors.js';
 import type { MessageHandler, Place } from './handler.js';
 import { NodeMaker } from './nodes.js';
 import { type Repeats, repeatsIn } from './repeats.js';
 import type { Warnings } from './warnings.js';
-
-const EVERYTHING: Wanted = { child: () => EVERYTHING };
 
 const ENTRY_OR_BALANCE = /:61:\d{6}.*|:6[02][FM]:[CD]\d{6}.*/;
 const AFTER_AN_ENTRY = /^(?:6|90)/;
@@ -34,7 +40,7 @@ export class TreeEvents implements MessageHandler {
 
   startMessage({ line, column }: Place, preamble?: string): void {
     if (this.outer.length === 0) {
-      this.wanted = this.sink.wanted ?? EVERYTHING;
+      this.wanted = this.sink.wanted ?? wantEverything;
       this.open({ name: 'SWIFT', repeats: false, line, column });
     }
     const message: TreeNode = { name: 'Message', repeats: true, line, column };

@@ -33,7 +33,7 @@ export { findCharset, getCharset, type Charset, type Decode, type Decoded } from
 export { TextPosition } from './text/position.js';
 export { decodeText, sniffEncoding, TextInput, type TextInputOptions } from './text/text-input.js';
 export { TextOutput } from './text/text-output.js';
-export { sendEvents, type EventSink, type TreeEvent, type Wanted } from './tree/events.js';
+export { sendEvents, type EventSink, type TreeEvent, type Wanted, wantEverything } from './tree/events.js';
 export {
   attributeOf,
   childOf,

@@ -11,6 +11,9 @@ export class Column {
   position = -1;
   /** Where it first held something. */
   filledAt: Location | undefined;
+  /** The child that was asked for last, and the sibling that came after this one. Rows tend to keep their order. */
+  private latest: Column | undefined;
+  private successor: Column | undefined;
 
   constructor(
     readonly name: string,
@@ -19,10 +22,13 @@ export class Column {
   ) {}
 
   child(name: string, isAttribute = false): Column {
+    const guess = this.latest?.successor;
+    if (guess?.name === name && guess.isAttribute === isAttribute) return (this.latest = guess);
     const known = isAttribute ? this.attributes : this.children;
     let column = known.get(name);
     if (!column) known.set(name, (column = new Column(name, this, isAttribute)));
-    return column;
+    if (this.latest) this.latest.successor = column;
+    return (this.latest = column);
   }
 
   /** The column of the value with that number, from 2. */

@@ -47,7 +47,12 @@ export const optionTable: OptionTable<XmlWriterOptions> = {
     description: 'What ends a line: lf, crlf or cr. With none, there is no layout.',
     default: 'lf',
   },
-  declaration: { type: 'boolean', description: 'Writes the XML declaration.', default: true },
+  declaration: {
+    type: 'boolean',
+    description: 'Writes the XML declaration.',
+    default: true,
+    aliases: ['IncludeXMLDeclaration', 'IncludeXMLDeclarationInTheOutputData'],
+  },
   encoding: { type: 'string', description: 'The text encoding.', default: 'utf-8', aliases: ['CharacterEncoding'] },
   optimization: {
     type: 'choice',

@@ -46,7 +46,7 @@ function fixed(digits: Digits, places: Places): string {
   const rounded = round(digits, places.mostDecimals, 'ROUND_HALF_EVEN');
   const whole = grouped(rounded.whole.padStart(places.leastWhole, '0'), places.groupSize);
   const fraction = rounded.fraction.padEnd(places.leastDecimals, '0');
-  if (fraction !== '') return `${whole}.${fraction}`;
+  if (fraction !== '') return whole + '.' + fraction;
   return (whole || '0') + (places.alwaysPoint ? '.' : '');
 }
 

@@ -31,8 +31,8 @@ const [ZERO, NINE] = [0x30, 0x39];
 export function makeDigits(negative: boolean, whole: string, fraction: string): Digits {
   let start = 0;
   let end = fraction.length;
-  while (whole.charCodeAt(start) === ZERO) start++;
-  while (fraction.charCodeAt(end - 1) === ZERO) end--;
+  while (start < whole.length && whole.charCodeAt(start) === ZERO) start++;
+  while (end > 0 && fraction.charCodeAt(end - 1) === ZERO) end--;
   return { negative, whole: whole.slice(start), fraction: fraction.slice(0, end) };
 }
 

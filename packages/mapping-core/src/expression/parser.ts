@@ -7,9 +7,6 @@ export interface ParserOptions {
   withEscapes: boolean;
 }
 
-const NAME = /[\p{L}\p{N}_][\p{L}\p{M}\p{N}_.-]*/uy;
-const FUNCTION_NAME = /@[A-Za-z_]\w*(?![\p{L}\p{N}_.:-])/uy;
-const NUMBER = /-?(?:\d+(?:\.\d+)?|\.\d+)(?![\p{L}\p{N}_.])/uy;
 const COMPARISON = /[=!<>]=|[<>]/y;
 const LONE_OPERATOR = /(?:[=!<>]=|[<>]|AND|OR)(?=\s*,)/y;
 const SEPARATORS = { OR: /OR\b/iy, AND: /AND\b/iy, join: /\+/y };
@@ -55,7 +52,7 @@ class Parser {
     const start = scanner.skipSpace();
     const text = scanner.quoted("'", this.options.withEscapes);
     if (text !== undefined) return { kind: 'text', value: text, start, end: scanner.at };
-    const number = scanner.take(NUMBER);
+    const number = scanner.take(scanner.words.number);
     if (number !== undefined) return { kind: 'number', value: number, start, end: scanner.at };
     if (scanner.take('(') !== undefined) return this.closedBy(')');
     if (scanner.take('{') !== undefined) return { kind: 'sql', body: this.closedBy('}'), start, end: scanner.at };
@@ -71,7 +68,7 @@ class Parser {
   // @UPPER(a)   @COUNT
   private call(start: number): Syntax | undefined {
     const { scanner } = this;
-    const name = scanner.take(FUNCTION_NAME)?.slice(1);
+    const name = scanner.take(scanner.words.functionName)?.slice(1);
     if (name === undefined) return undefined;
     const args: Syntax[] = [];
     if (scanner.take('(') !== undefined) {
@@ -124,10 +121,10 @@ class Parser {
     const { scanner } = this;
     const start = scanner.skipSpace();
     let prefix: string | undefined;
-    let name = scanner.quoted('"') ?? scanner.match(NAME);
+    let name = scanner.quoted('"') ?? scanner.match(scanner.words.name);
     if (name !== undefined && scanner.match(/:/y) !== undefined) {
       prefix = name;
-      name = scanner.quoted('"') ?? scanner.match(NAME);
+      name = scanner.quoted('"') ?? scanner.match(scanner.words.name);
     }
     if (name === undefined) throw scanner.unexpected(expected);
     const step: StepSyntax = { name, prefix, isAttribute, predicates: [], start, end: scanner.at };

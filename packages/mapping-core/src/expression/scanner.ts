@@ -1,5 +1,6 @@
 import { quote } from '@transloom/stream-core';
 import { Mistake } from './syntax.js';
+import { type Words, wordsFor } from './words.js';
 
 const SPACE = /\s*/y;
 const ESCAPES: Record<string, string> = { n: '\n', r: '\r', t: '\t', '\\': '\\', "'": "'" };
@@ -7,8 +8,11 @@ const ESCAPES: Record<string, string> = { n: '\n', r: '\r', t: '\t', '\\': '\\',
 /** Moves through an expression's text. */
 export class Scanner {
   at = 0;
+  readonly words: Words;
 
-  constructor(private readonly text: string) {}
+  constructor(private readonly text: string) {
+    this.words = wordsFor(text);
+  }
 
   /** Skips white space, and returns the position after it. */
   skipSpace(): number {

@@ -5,7 +5,7 @@ const SHORTEST_SLICE = 13;
 
 /** The same text, apart from whatever it was cut out of. */
 export function detached(text: string): string {
-  return text.length < SHORTEST_SLICE ? text : `${text} `.slice(0, -1);
+  return text.length < SHORTEST_SLICE ? text : (text + ' ').slice(0, -1);
 }
 
 function deepText(node: TreeNode): string {

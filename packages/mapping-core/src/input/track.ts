@@ -1,7 +1,6 @@
-import type { Wanted } from '@transloom/stream-core';
+import { type Wanted, wantEverything } from '@transloom/stream-core';
 import type { Shape } from '../plan/shape.js';
 
-const EVERYTHING: Wanted = { child: () => EVERYTHING };
 const IGNORED_NAMES_KEPT = 200;
 
 /** What one run learns of a shape. It also tells readers what they may skip. */
@@ -11,6 +10,11 @@ export class Track implements Wanted {
   /** Where a plain EDI element `NAD02` is also read as `NAD02/NAD02_01`. */
   readonly firstComponent: Track | undefined;
   readonly slotCount: number;
+  /** The child that was found last, and the sibling that was found after this one. Names tend to keep their order. */
+  private latest: Track | undefined = undefined;
+  private successor: Track | undefined = undefined;
+  /** The very string that it was found by, which compares faster than an equal one. */
+  private foundBy: string | undefined = undefined;
   /** Whether any node of this shape has come. */
   seen = false;
   /** Names of children that came and that no rule reads, to suggest one for a path that never matched. */
@@ -34,12 +38,21 @@ export class Track implements Wanted {
   child(name: string): Wanted | undefined {
     const track = this.find(name, name);
     // A node's value may be spread over all that it holds.
-    return track?.shape.wantsText ? EVERYTHING : track;
+    return track?.shape.wantsText ? wantEverything : track;
   }
 
   find(key: string, name: string): Track | undefined {
+    const { latest } = this;
+    const guess = latest?.successor;
+    if (guess?.foundBy === key) return (this.latest = guess);
+    if (latest?.foundBy === key) return latest;
     const track = this.children.get(key);
     if (!track) this.ignore(name);
+    else {
+      track.foundBy = key;
+      if (latest) latest.successor = track;
+      this.latest = track;
+    }
     return track;
   }
 

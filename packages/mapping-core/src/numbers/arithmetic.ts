@@ -5,6 +5,8 @@ const EXACT_DIGITS = 15;
 const POWERS_OF_TEN = Array.from({ length: EXACT_DIGITS + 1 }, (_, exponent) => Number(`1e${exponent}`));
 /** `.01` to `.99`, without trailing zeros. */
 const HUNDREDTHS = Array.from({ length: 100 }, (_, hundredths) => String(hundredths / 100).slice(1));
+const BELOW_THOUSAND = Array.from({ length: 1000 }, (_, whole) => String(whole));
+const THREE_DIGITS = BELOW_THOUSAND.map((digits) => digits.padStart(3, '0'));
 const [MINUS, POINT, ZERO] = [0x2d, 0x2e, 0x30];
 
 /** The decimals of the number that `unitsOf` read last. Returning a pair would cost an allocation. */
@@ -26,14 +28,22 @@ function unitsOf(text: string): number {
   return digits === 0 ? NaN : negative ? -units : units;
 }
 
+/** Most amounts are pieced together from tables, because `String` of a new number leaves compiled code. */
+function wholeText(whole: number): string {
+  if (whole < 0 || whole >= 1e6) return String(whole);
+  const thousands = Math.trunc(whole / 1000);
+  if (thousands === 0) return BELOW_THOUSAND[whole] ?? '';
+  return (BELOW_THOUSAND[thousands] ?? '') + (THREE_DIGITS[whole - thousands * 1000] ?? '');
+}
+
 function format(units: number, scale: number): string {
-  if (scale === 0) return String(units);
+  if (scale === 0) return wholeText(units);
   const power = POWERS_OF_TEN[scale];
   if (power === undefined) return toDecimal(`${units}e-${scale}`).toFixed();
   const whole = Math.trunc(units / power);
   let fraction = Math.abs(units - whole * power);
-  if (fraction === 0) return String(whole);
-  const start = whole === 0 && units < 0 ? '-0' : String(whole);
+  if (fraction === 0) return wholeText(whole);
+  const start = whole === 0 && units < 0 ? '-0' : wholeText(whole);
   if (scale <= 2) return start + (HUNDREDTHS[scale === 2 ? fraction : fraction * 10] ?? '');
   for (; fraction % 10 === 0; scale--) fraction /= 10;
   return start + '.' + String(fraction).padStart(scale, '0');

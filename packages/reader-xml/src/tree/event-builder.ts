@@ -5,7 +5,7 @@ import {
   quote,
   type RunContext,
   type TreeNode,
-  type Wanted,
+  wantEverything,
 } from '@transloom/stream-core';
 import { CHARACTER_TARGET, preservesSpace } from '@transloom/syntax-xml';
 import type { InternalSubset } from '../dtd/internal-subset.js';
@@ -17,7 +17,6 @@ import { NamespaceResolver } from './namespaces.js';
 import { isBlank, OpenElement, trimSpace } from './open-element.js';
 import { StructureGuide } from './structure-guide.js';
 
-const EVERYTHING: Wanted = { child: () => EVERYTHING };
 const MOST_HELD_CHILDREN = 256;
 const MOST_HELD_LENGTH = 64 * 1024;
 
@@ -46,7 +45,7 @@ export class EventBuilder implements TokenHandler {
     this.namespaces = new NamespaceResolver(options.attributePositions ?? false);
     this.guide = options.structure && new StructureGuide(options.structure, context);
     this.trims = options.trim ?? false;
-    this.document.reset({ name: '' }, sink.wanted ?? EVERYTHING, options.keepWhitespace ?? false);
+    this.document.reset({ name: '' }, sink.wanted ?? wantEverything, options.keepWhitespace ?? false);
     this.document.opened = true;
   }
 

@@ -14,6 +14,9 @@ export interface Wanted {
   readonly names?: readonly string[];
 }
 
+/** What a sink without a hint reads. */
+export const wantEverything: Wanted = { child: () => wantEverything };
+
 /**
  * Takes events by direct call. Any subtree may come as one `node` or as `open` ... `close`, and must mean the same.
  * A sink may keep the nodes that it gets, so neither side changes one afterwards.
@@ -46,7 +49,8 @@ export class EventCollector implements EventSink {
   }
 
   node(node: TreeNode): void {
-    this.events.push({ type: 'node', node });
+    // V8 does not inline `push` here, where arrays start empty.
+    this.events[this.events.length] = { type: 'node', node };
   }
 
   close(): void {

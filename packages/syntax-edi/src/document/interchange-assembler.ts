@@ -42,7 +42,7 @@ export class InterchangeAssembler<S extends Segment> implements EnvelopeAssemble
   }
 
   get betweenInterchanges(): boolean {
-    return this.open[INTERCHANGE]?.control === undefined && this.open.length <= MESSAGE;
+    return this.open.length <= MESSAGE && this.open[INTERCHANGE]?.control === undefined;
   }
 
   get inInterchange(): boolean {
