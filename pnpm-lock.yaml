@@ -48,7 +48,7 @@ importers:
         specifier: ^6.2.0
         version: 6.2.0
       knex:
-        specifier: ^3.3.0
+        specifier: ~3.3.0
         version: 3.3.0(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1)
       libxml2-wasm:
         specifier: 0.7.2
@@ -57,7 +57,7 @@ importers:
         specifier: ^3.11.0
         version: 3.27.0(@types/node@20.19.43)
       node-sqlite3-wasm:
-        specifier: ^0.8.60
+        specifier: 0.8.60
         version: 0.8.60
       pg:
         specifier: ^8.13.0
@@ -484,10 +484,10 @@ importers:
         specifier: workspace:^
         version: link:../stream-core
       knex:
-        specifier: ^3.3.0
+        specifier: ~3.3.0
         version: 3.3.0(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1)
       node-sqlite3-wasm:
-        specifier: ^0.8.60
+        specifier: 0.8.60
         version: 0.8.60
     devDependencies:
       '@transloom/functions-std':
@@ -822,9 +822,6 @@ importers:
 
   packages/writer-fixedwidth:
     dependencies:
-      '@transloom/dictionary-model':
-        specifier: workspace:^
-        version: link:../dictionary-model
       '@transloom/stream-core':
         specifier: workspace:^
         version: link:../stream-core

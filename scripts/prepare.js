@@ -4,7 +4,7 @@ import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { assembleUmbrella } from './umbrella.js';
+import { assembleUmbrella, writeLauncher } from './umbrella.js';
 import { listFiles, listPackages, readManifest, root } from './workspace.js';
 
 const stamps = join(root, 'node_modules/.cache/transloom');
@@ -52,6 +52,7 @@ step(
     // For an install from git, npm has been here first, and its layout is not pnpm's.
     if (!existsSync(join(root, 'node_modules/.modules.yaml')))
       rmSync(join(root, 'node_modules'), { recursive: true, force: true });
+    writeLauncher();
     pnpm(
       'install',
       '--frozen-lockfile',

@@ -15,6 +15,13 @@ function writeModule(name, specifiers) {
   writeFileSync(join(dist, `${name}.d.ts`), text);
 }
 
+/** The command. pnpm warns if it is missing when the examples are linked to the umbrella. */
+export function writeLauncher() {
+  const text = "#!/usr/bin/env node\nimport './node_modules/@transloom/cli/bin.js';\n";
+  mkdirSync(dist, { recursive: true });
+  writeFileSync(join(dist, 'bin.js'), text, { mode: 0o755 });
+}
+
 export function assembleUmbrella() {
   rmSync(dist, { recursive: true, force: true });
   const packages = listPackages();
@@ -40,7 +47,5 @@ export function assembleUmbrella() {
     'index',
     indexed.map(({ manifest }) => manifest.name),
   );
-  writeFileSync(join(dist, 'bin.js'), "#!/usr/bin/env node\nimport './node_modules/@transloom/cli/bin.js';\n", {
-    mode: 0o755,
-  });
+  writeLauncher();
 }
