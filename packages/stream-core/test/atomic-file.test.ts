@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import {
   chmodSync,
+  createReadStream,
   lstatSync,
   mkdtempSync,
   readdirSync,
@@ -13,6 +14,7 @@ import {
 import { readFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { PassThrough } from 'node:stream';
 import { afterEach, beforeEach, expect, test } from 'vitest';
 import { writeFileAtomically } from '../src/files.js';
 
@@ -85,4 +87,30 @@ test('a wrong name is a usage error that says why', async () => {
     message: expect.stringMatching(/folder does not exist/),
   });
   await expect(writeFileAtomically(folder, '')).rejects.toThrow(/it is a folder/);
+});
+
+test('a stream that fails before it is read only rejects', async () => {
+  await expect(writeFileAtomically(file, createReadStream(join(folder, 'absent')))).rejects.toMatchObject({
+    code: 'ENOENT',
+  });
+});
+
+test('a stream is destroyed when its file cannot be opened', async () => {
+  const content = new PassThrough();
+  await expect(writeFileAtomically(join(folder, 'absent', 'file'), content)).rejects.toMatchObject({
+    code: 'BAD_FILE',
+  });
+  expect(content.destroyed).toBe(true);
+});
+
+test('an abort does not wait for content that never comes', async () => {
+  const before = readdirSync(folder);
+  const controller = new AbortController();
+  async function* stalled() {
+    yield 'start';
+    controller.abort();
+    await new Promise(() => {});
+  }
+  await expect(writeFileAtomically(file, stalled(), controller)).rejects.toMatchObject({ name: 'AbortError' });
+  expect(readdirSync(folder)).toEqual(before);
 });

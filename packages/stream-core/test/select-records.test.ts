@@ -55,3 +55,8 @@ test('odd names are ordinary data, and a name that repeats loses nothing', () =>
   });
   expect(JSON.stringify(object)).toBe('{"__proto__":"a","constructor":["b","c"]}');
 });
+
+test('events that end inside a record are an error', async () => {
+  const cut = Readable.from([treeToEvents(claim('1')).slice(0, -1)]).compose(selectRecords('Claim'));
+  await expect(cut.toArray()).rejects.toMatchObject({ code: 'BAD_EVENTS' });
+});

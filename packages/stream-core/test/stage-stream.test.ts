@@ -136,3 +136,37 @@ test('options given as text match in any letter case', () => {
   const given = Object.entries({ DELIMITER: '\\t\\x1f', containsHeader: 'No', Mode: 'FORM' });
   expect(parseOptions(options, given, 'test reader')).toEqual({ delimiter: '\t\x1f', header: false, mode: 'form' });
 });
+
+test('a signal that is already aborted fails a composed stream', async () => {
+  const stream = createStageStream({ reader: letters }, { signal: AbortSignal.abort() });
+  await expect(Readable.from(['a']).compose(stream).toArray()).rejects.toMatchObject({ name: 'AbortError' });
+});
+
+test('a stage that fails without a reason still fails the stream', async () => {
+  const writer = () => ({ ...idle, pump: () => Promise.reject() });
+  await expect(text(createStageStream({ reader: letters, writer }).end('a'))).rejects.toThrow(
+    /without giving a reason/,
+  );
+});
+
+test.each([[['ab\uD83Dc']], [['ab\uDE00']], [['ab\uD83D']], [['ab\uD83D', 'c']]])(
+  'half a surrogate pair in %j is an error with its place',
+  (chunks) => {
+    expect(() => runStagesSync({ reader: letters }, chunks)).toThrow(
+      expect.objectContaining({ code: 'BAD_ENCODING', location: { line: 1, column: 3 } }),
+    );
+  },
+);
+
+test('every stage is released when another fails to start or to close', async () => {
+  let released = 0;
+  const writer = () => ({ ...idle, dispose: () => void released++ });
+  const fail = () => {
+    throw new Error('Broken.');
+  };
+  expect(() => createStageStream({ reader: fail, writer })).toThrow('Broken.');
+  const stages = { reader: letters, processors: [() => ({ ...idle, dispose: fail })], writer };
+  await expect(runStages(stages, ['a'])).rejects.toThrow('Broken.');
+  await expect(runStages(stages, ['!'])).rejects.toMatchObject({ code: 'BAD' });
+  expect(released).toBe(3);
+});

@@ -59,3 +59,7 @@ test.each([
   const output = new TextOutput({ write() {} }, getCharset(name), () => ({ line: 4 }));
   expect(() => output.write(text)).toThrow(/^input:4: .* cannot carry/);
 });
+
+test.each(['base64', 'Base-64', 'h_e_x', 'hex:2000'])('%s is not a text encoding', (name) => {
+  expect(() => getCharset(name)).toThrow(/no text encoding/);
+});

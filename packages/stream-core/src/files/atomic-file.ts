@@ -1,6 +1,8 @@
 import { constants, type Stats } from 'node:fs';
 import { access, type FileHandle, open, readlink, realpath, rename, rm, stat } from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';
+import { Readable } from 'node:stream';
+import { untilAborted } from '../until-aborted.js';
 import { draftName, removeOnExit, sweepDrafts } from './drafts.js';
 import { fileError } from './errors.js';
 
@@ -47,15 +49,7 @@ async function takeOwnerAndMode(file: FileHandle, { uid, gid, mode }: Stats): Pr
   await file.chmod(mode & PERMISSIONS).catch(() => undefined);
 }
 
-/**
- * Writes a file so that it appears whole or not at all: a hidden draft beside it takes its name once all is on disk.
- * A file that it replaces keeps its mode, and a link stays a link. A device or a pipe is written directly.
- */
-export async function writeFileAtomically(
-  path: string,
-  content: FileContent,
-  { signal }: { signal?: AbortSignal } = {},
-): Promise<void> {
+async function writeWhole(path: string, content: FileContent, signal: AbortSignal | undefined): Promise<void> {
   const attempt: Attempt = (step) =>
     step.catch((cause: unknown) => {
       throw fileError(cause, 'write', path);
@@ -63,7 +57,7 @@ export async function writeFileAtomically(
   const existing = await attempt(statIfPresent(path));
   if (existing && (!existing.isFile() || OPEN_DESCRIPTOR.test(path))) {
     const device = await attempt(open(path, 'a'));
-    await fill(device, content, attempt, signal).finally(() => device.close());
+    await untilAborted(fill(device, content, attempt, signal), signal).finally(() => device.close());
     return;
   }
   if (existing) await attempt(access(path, constants.W_OK));
@@ -73,7 +67,7 @@ export async function writeFileAtomically(
   const file = await attempt(open(draft, 'wx', existing && OWNER_ONLY));
   const forget = removeOnExit(draft);
   try {
-    await fill(file, content, attempt, signal);
+    await untilAborted(fill(file, content, attempt, signal), signal);
     if (existing) await takeOwnerAndMode(file, existing);
     await attempt(file.datasync());
     await attempt(file.close());
@@ -85,5 +79,26 @@ export async function writeFileAtomically(
     throw error;
   } finally {
     forget();
+  }
+}
+
+/**
+ * Writes a file so that it appears whole or not at all: a hidden draft beside it takes its name once all is on disk.
+ * A file that it replaces keeps its mode, and a link stays a link. A device or a pipe is written directly.
+ * If writing fails, a stream that gives the content is destroyed.
+ */
+export async function writeFileAtomically(
+  path: string,
+  content: FileContent,
+  { signal }: { signal?: AbortSignal } = {},
+): Promise<void> {
+  const stream = content instanceof Readable ? content : undefined;
+  // It may fail while the file is still being opened. Reading it then throws that error.
+  stream?.on('error', () => undefined);
+  try {
+    await writeWhole(path, content, signal);
+  } catch (error) {
+    stream?.destroy();
+    throw error;
   }
 }

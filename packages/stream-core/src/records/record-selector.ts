@@ -45,6 +45,11 @@ export class RecordSelector implements EventSink {
     private readonly onRecord: (record: SelectedRecord) => void,
   ) {}
 
+  /** Whether some container is still open. */
+  get isInside(): boolean {
+    return this.record.depth > 0 || this.ancestors.length > 0;
+  }
+
   open(node: TreeNode): void {
     const progress = this.progressTo(node);
     if (this.record.depth > 0 || this.pattern.matches(progress)) this.record.open(node);

@@ -23,6 +23,9 @@ export function selectRecords(pattern: string): Transform {
       }
       done();
     },
+    flush(done) {
+      done(selector.isInside ? errors.error('BAD_EVENTS', 'The events ended while a container was still open.') : null);
+    },
   });
   return stream;
 }

@@ -12,6 +12,14 @@ export type Work = Generator<Promise<unknown> | undefined, void, void>;
 // A larger chunk is fed in slices, because what a small one turns into dies young: 64 KB ones need half as much again.
 const SLICE_BYTES = 16 * 1024;
 const ENDS_IN_HALF_A_PAIR = /[\uD800-\uDBFF]$/;
+const NEVER_IN_UTF8 = Buffer.of(0xff);
+
+/** Half a surrogate pair would silently become U+FFFD. A byte that UTF-8 lacks has the reader report its place. */
+function encodeText(text: string): Buffer {
+  if (text.isWellFormed()) return Buffer.from(text);
+  const parts = text.split(/\p{Surrogate}/u).flatMap((part) => [NEVER_IN_UTF8, Buffer.from(part)]);
+  return Buffer.concat(parts.slice(1));
+}
 
 /** One run of connected stages, apart from whatever drives it. */
 export class Chain {
@@ -28,14 +36,19 @@ export class Chain {
   constructor({ reader, processors = [], writer, onInput }: Stages, options: RunOptions) {
     this.run = new Run(options);
     this.onInput = onInput;
-    let sink: EventSink;
-    if (writer) {
-      this.result = new OutputBuffer();
-      sink = this.prepend(writer(this.result, this.run));
-    } else sink = this.result = new EventCollector();
-    for (const processor of processors.toReversed()) sink = this.prepend(processor(sink, this.run));
-    this.firstSink = sink;
-    this.reader = reader && this.prepend(reader(sink, this.run));
+    try {
+      let sink: EventSink;
+      if (writer) {
+        this.result = new OutputBuffer();
+        sink = this.prepend(writer(this.result, this.run));
+      } else sink = this.result = new EventCollector();
+      for (const processor of processors.toReversed()) sink = this.prepend(processor(sink, this.run));
+      this.firstSink = sink;
+      this.reader = reader && this.prepend(reader(sink, this.run));
+    } catch (error) {
+      void this.abandon();
+      throw error;
+    }
   }
 
   /** The output since the last call. */
@@ -68,10 +81,16 @@ export class Chain {
     return error instanceof TransloomError && error.kind === 'data' ? error.locate({ file: this.run.file }) : error;
   }
 
-  /** Releases everything. Returns what is still closing. */
-  dispose(): Promise<void>[] {
+  /** Releases everything, even if some stage fails to close. It then rejects with the first such failure. */
+  async dispose(): Promise<void> {
     this.run.dispose();
-    return this.stages.splice(0).flatMap((stage) => stage.dispose?.() ?? []);
+    const closing = this.stages.splice(0).map(async (stage) => stage.dispose?.());
+    for (const result of await Promise.allSettled(closing)) if (result.status === 'rejected') throw result.reason;
+  }
+
+  /** Releases everything, where the run's own result or error matters more than a failed close. */
+  abandon(): Promise<void> {
+    return this.dispose().catch(() => undefined);
   }
 
   private prepend<S extends Stage>(stage: S): S {
@@ -127,15 +146,15 @@ export class Chain {
     if (chunk instanceof Uint8Array) {
       this.started ||= chunk.length > 0;
       const bytes = Buffer.from(chunk.buffer, chunk.byteOffset, chunk.length);
-      return heldText === '' ? bytes : Buffer.concat([Buffer.from(heldText), bytes]);
+      return heldText === '' ? bytes : Buffer.concat([encodeText(heldText), bytes]);
     }
     if (typeof chunk !== 'string') throw errors.error('BAD_EVENTS', 'A reader takes bytes or text.');
     if (chunk === '' && !started) return Buffer.alloc(0);
     this.started = true;
     // A string is already decoded. The byte-order mark keeps a reader from obeying an encoding that it declares.
     const text = (started || chunk.startsWith('\uFEFF') ? heldText : '\uFEFF') + chunk;
-    if (!ENDS_IN_HALF_A_PAIR.test(text.slice(-1))) return Buffer.from(text);
+    if (!ENDS_IN_HALF_A_PAIR.test(text.slice(-1))) return encodeText(text);
     this.heldText = text.slice(-1);
-    return Buffer.from(text.slice(0, -1));
+    return encodeText(text.slice(0, -1));
   }
 }

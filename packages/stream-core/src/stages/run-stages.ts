@@ -3,6 +3,7 @@ import type { RunOptions } from '../options/run-options.js';
 import { sendEvents, type TreeEvent } from '../tree/events.js';
 import type { TreeNode } from '../tree/node.js';
 import { TreeBuilder } from '../tree/tree-builder.js';
+import { untilAborted } from '../until-aborted.js';
 import { Chain, type Work } from './chain.js';
 import type { Stages } from './stage.js';
 
@@ -41,19 +42,8 @@ export function runStagesSync(stages: Stages, chunks: Iterable<Chunk>, options: 
   } catch (error) {
     throw chain.explain(error);
   } finally {
-    // Nothing can wait here, and the run's own result or error matters more than a failed close.
-    void Promise.allSettled(chain.dispose());
+    void chain.abandon();
   }
-}
-
-function untilAborted(waiting: Promise<unknown>, signal: AbortSignal | undefined): Promise<unknown> {
-  if (!signal) return waiting;
-  signal.throwIfAborted();
-  return new Promise((resolve, reject) => {
-    const abort = (): void => reject(signal.reason as Error);
-    signal.addEventListener('abort', abort);
-    void waiting.then(resolve, reject).finally(() => signal.removeEventListener('abort', abort));
-  });
 }
 
 /** Runs stages over a small document, without a stream. */
@@ -67,13 +57,15 @@ export async function runStages(
     const work = collect(chain, chunks);
     for (;;) {
       const step = work.next();
-      if (step.done) return step.value;
+      if (step.done) {
+        await chain.dispose();
+        return step.value;
+      }
       await untilAborted(step.value, options.signal);
     }
   } catch (error) {
+    await chain.abandon();
     throw chain.explain(error);
-  } finally {
-    await Promise.all(chain.dispose());
   }
 }
 

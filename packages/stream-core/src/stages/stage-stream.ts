@@ -1,4 +1,4 @@
-import { Transform, type TransformCallback } from 'node:stream';
+import { addAbortSignal, Transform, type TransformCallback } from 'node:stream';
 import type { RunOptions } from '../options/run-options.js';
 import { Chain, type Work } from './chain.js';
 import type { Stages } from './stage.js';
@@ -15,12 +15,15 @@ class StageStream extends Transform {
   constructor(stages: Stages, options: RunOptions) {
     const chain = new Chain(stages, options);
     super({
-      signal: options.signal,
       decodeStrings: false,
       ...(!stages.reader && { writableObjectMode: true, writableHighWaterMark: QUEUED_BATCHES }),
       ...(!stages.writer && { readableObjectMode: true, readableHighWaterMark: QUEUED_BATCHES }),
     });
     this.chain = chain;
+    const { signal } = options;
+    // `compose` refuses a stream that is already destroyed, and leaves its error unhandled.
+    if (signal?.aborted) process.nextTick(addAbortSignal, signal, this);
+    else if (signal) addAbortSignal(signal, this);
   }
 
   override _transform(chunk: unknown, encoding: BufferEncoding, done: TransformCallback): void {
@@ -40,9 +43,9 @@ class StageStream extends Transform {
   }
 
   override _destroy(error: Error | null, done: (error: Error | null) => void): void {
-    // An aborted signal destroys the stream while it is still being constructed.
+    // A stage that is at work may be what destroys the stream, so it gets to return first.
     Promise.resolve()
-      .then(() => Promise.all(this.chain.dispose()))
+      .then(() => this.chain.dispose())
       .then(
         () => done(error),
         (failure: unknown) => done(error ?? (failure as Error)),
@@ -51,7 +54,9 @@ class StageStream extends Transform {
 
   private drive(work: Work, done: TransformCallback): void {
     const resume = (): void => this.drive(work, done);
-    const fail = (error: unknown): void => done(this.chain.explain(error) as Error);
+    // To a stream, a failure without a reason would mean success.
+    const fail = (error: unknown): void =>
+      done(error ? (this.chain.explain(error) as Error) : new Error('A stage failed without giving a reason.'));
     for (let steps = 0; steps < STEPS_BETWEEN_BREAKS; steps++) {
       if (this.destroyed) return;
       let step;

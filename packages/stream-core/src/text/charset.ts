@@ -101,12 +101,14 @@ const latin1: Charset = {
 };
 
 // iconv-lite takes these names too, but they turn bytes into other bytes, not into text.
-const NOT_TEXT = /^(base64|hex|binary)$/;
+const NOT_TEXT = /^(base64|hex|binary)/;
+
+const bareName = (name: string): string => name.toLowerCase().replace(/[^a-z\d]/g, '');
 
 function legacy(name: string): Charset | undefined {
   // Loaded here because most runs never need its tables.
   const iconv = createRequire(import.meta.url)('iconv-lite') as typeof Iconv;
-  if (NOT_TEXT.test(name) || !iconv.encodingExists(name)) return undefined;
+  if (NOT_TEXT.test(bareName(name)) || !iconv.encodingExists(name)) return undefined;
   return {
     name,
     createDecoder() {
@@ -126,7 +128,7 @@ function legacy(name: string): Charset | undefined {
 
 /** The encoding of that name, in any common spelling, if there is one. */
 export function findCharset(name: string): Charset | undefined {
-  switch (name.toLowerCase().replace(/[^a-z\d]/g, '')) {
+  switch (bareName(name)) {
     case 'utf8':
       return utf8;
     case 'utf16':
