@@ -1,8 +1,8 @@
-import { type Location, quote, type Structure, type TreeNode } from '@transloom/stream-core';
+import { type Location, quote, type Structure, type TreeNode, type ValueType } from '@transloom/stream-core';
 import { errors } from './errors.js';
 import { HeldText, type TextStore } from './held-text.js';
 
-/** White space, the store and the one warning, which all containers of a run share. */
+/** White space, the store and the warnings, which all containers of a run share. */
 export interface Style {
   store: TextStore;
   /** The line break and indentation for a level. */
@@ -11,12 +11,19 @@ export interface Style {
   key: (name: string) => string;
   /** Hears of a name that comes back after another. */
   onRegrouped: (name: string, after: string, place: Location) => void;
+  /** Hears of a name that comes in a second namespace. */
+  onMerged: (name: string, namespaces: (string | undefined)[], place: Location) => void;
 }
+
+/** What a value stands under. The key shows only the name. */
+export type Key = Pick<TreeNode, 'name' | 'namespace'>;
 
 /** The values of one key. They are gathered, since a name may come back after others. */
 export class Member extends HeldText {
   count = 0;
   keyWritten = false;
+  /** The namespace of its first value. */
+  namespace: string | undefined;
 
   constructor(
     readonly name: string,
@@ -32,6 +39,8 @@ export class Member extends HeldText {
 export class Container {
   readonly members: Member[] = [];
   text = '';
+  /** The type that its text came with, while that is one run. */
+  textType: ValueType | undefined;
   /** `array` writes the values of its only member without a key. */
   shape: 'object' | 'array' | undefined;
   /** Whether its opening bracket is written. */
@@ -65,7 +74,7 @@ export class Container {
   }
 
   /** Returns the member to which the value's text is to be added. */
-  startValue(name: string, isArray: boolean, isSingle: boolean, place: Location): Member {
+  startValue({ name, namespace }: Key, isArray: boolean, isSingle: boolean, place: Location): Member {
     let member = this.byName.get(name);
     if (member ? member.keyWritten && !member.isArray : this.begun && this.shape === 'array') {
       const reason =
@@ -74,7 +83,9 @@ export class Container {
       throw errors.error('JSON_KEY_WRITTEN', reason, { line: place.line, column: place.column, rule: place.rule });
     }
     member ??= this.add(name, isArray, isSingle);
-    if (member.count++ > 0) {
+    if (member.count++ === 0) member.namespace = namespace;
+    else {
+      if (member.namespace !== namespace) this.style.onMerged(name, [member.namespace, namespace], place);
       if (this.latest && this.latest !== member) this.style.onRegrouped(name, this.latest.name, place);
       member.isArray = true;
       member.text += `,${this.style.newLine(this.levelOf(true))}`;

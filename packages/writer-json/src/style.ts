@@ -1,4 +1,4 @@
-import { quote, type RunContext } from '@transloom/stream-core';
+import { type Location, quote, type RunContext } from '@transloom/stream-core';
 import type { Style } from './container.js';
 import { errors } from './errors.js';
 import { TextStore } from './held-text.js';
@@ -10,7 +10,12 @@ const MOST_KEYS_KEPT = 10_000;
 export function createStyle(indent: number, context: RunContext): Style {
   const newLines: string[] = [];
   const keys = new Map<string, string>();
-  let hasWarned = false;
+  const warned = new Set<string>();
+  const warnOnce = (code: keyof typeof errors.codes, { line, column, rule }: Location, reason: () => string): void => {
+    if (warned.has(code)) return;
+    warned.add(code);
+    context.warn(errors.diagnostic(code, reason(), { line, column, rule }));
+  };
   return {
     store: new TextStore(context),
     newLine: (level) =>
@@ -23,13 +28,17 @@ export function createStyle(indent: number, context: RunContext): Style {
       }
       return key;
     },
-    onRegrouped(name, after, { line, column, rule }) {
-      if (hasWarned) return;
-      hasWarned = true;
-      const reason =
+    onRegrouped(name, after, place) {
+      const reason = (): string =>
         `${quote(name)} comes back after ${quote(after)} and joins its earlier array, so the order between them is lost. ` +
         'If that order matters, write XML, or group them with a dictionary or a template.';
-      context.warn(errors.diagnostic('JSON_ORDER_LOST', reason, { line, column, rule }));
+      warnOnce('JSON_ORDER_LOST', place, reason);
+    },
+    onMerged(name, namespaces, place) {
+      const reason = (): string =>
+        `${quote(name)} comes in ${namespaces.map((uri) => (uri ? `the namespace "${uri}"` : 'no namespace')).join(' and in ')}, ` +
+        'and both go under one key. To keep them apart, write XML, or rename one with a style sheet.';
+      warnOnce('JSON_NAMESPACES_MERGED', place, reason);
     },
   };
 }

@@ -7,7 +7,7 @@ import {
   type Structure,
   type TreeNode,
 } from '@transloom/stream-core';
-import { Container, type Member, type Style } from './container.js';
+import { Container, type Key, type Member, type Style } from './container.js';
 import { HeldText } from './held-text.js';
 import { scalar } from './scalar.js';
 import { readShapeNote, startsBareArray } from './shape.js';
@@ -19,6 +19,7 @@ const BYTES_PER_CHARACTER = 64;
 // Shorter text takes less memory than the note of where it went.
 const SHORTEST_SPILLED = 64;
 const WAIT_PER_MEMBER = 4;
+const TEXT: Key = { name: '#text' };
 
 const childStructures = new WeakMap<Structure, Map<string, Structure>>();
 
@@ -59,8 +60,8 @@ export class ValueWriter implements EventSink {
     const container = new Container(node, structure, place, this.style, level, this.made);
     this.stack.push(container);
     for (const { name, value, prefix, type } of node.attributes ?? []) {
-      const key = prefix ? `@${prefix}:${name}` : `@${name}`;
-      this.addPlain(container, key, scalar(value, { name: key, type, rule: node.rule }, place), false);
+      const attribute = { name: prefix ? `@${prefix}:${name}` : `@${name}`, type, rule: node.rule };
+      this.addPlain(container, attribute, scalar(value, attribute, place), false, place);
     }
   }
 
@@ -71,7 +72,7 @@ export class ValueWriter implements EventSink {
     } else if (parent && !node.children && !node.attributes && (node.text || !this.isObject(node, parent))) {
       this.prepare(parent, node);
       const place = node.line === undefined ? parent.place : node;
-      this.addPlain(parent, node.name, scalar(node.text ?? '', node, place), node.repeats);
+      this.addPlain(parent, node, scalar(node.text ?? '', node, place), node.repeats, place);
       this.flushNowAndThen();
     } else {
       this.open(node);
@@ -84,16 +85,17 @@ export class ValueWriter implements EventSink {
   close(): void {
     const container = this.stack.pop();
     if (!container) return;
-    const { node, structure, text, place } = container;
+    const { node, structure, text, textType, place } = container;
+    const typed = textType ? { ...node, type: textType } : node;
     const parent = this.stack.at(-1);
     const isPlain =
       container.members.length === 0 && !container.shape && (text !== '' || !holdsElements(node, structure));
     if (isPlain) {
-      const json = scalar(text, node, place);
-      if (parent) this.addPlain(parent, node.name, json, node.repeats);
+      const json = scalar(text, typed, place);
+      if (parent) this.addPlain(parent, node, json, node.repeats, place);
       else this.ready.text += json;
     } else {
-      if (text !== '') this.addPlain(container, '#text', JSON.stringify(text), false);
+      if (text !== '') this.addPlain(container, TEXT, scalar(text, typed, place), false, place);
       if (structure?.children) {
         for (const child of structure.children) {
           if (!child.repeats) continue;
@@ -125,7 +127,10 @@ export class ValueWriter implements EventSink {
   private addNonElement(parent: Container | undefined, node: TreeNode): void {
     if (!parent) return;
     if (isText(node)) {
-      parent.text += node.text ?? '';
+      if (node.text) {
+        parent.textType = parent.text === '' ? node.type : undefined;
+        parent.text += node.text;
+      }
       const { limits } = this.context;
       if (parent.text.length > limits.valueLength) {
         throw limitError(limits, 'valueLength', "This element's text", this.locate(parent));
@@ -139,16 +144,16 @@ export class ValueWriter implements EventSink {
     } else if (parent.members.length === 0) parent.shape ??= note;
   }
 
-  private addPlain(parent: Container, name: string, json: string, repeats: boolean | undefined): void {
+  private addPlain(parent: Container, key: Key, json: string, repeats: boolean | undefined, place: Location): void {
     const isArray = repeats === true || parent.shape === 'array';
-    parent.startValue(name, isArray, repeats === false, parent.place).text += json;
-    this.made += name.length + json.length + 4;
+    parent.startValue(key, isArray, repeats === false, place).text += json;
+    this.made += key.name.length + json.length + 4;
   }
 
   private slotOf(child: Container, parent: Container): Member {
-    const { name, repeats } = child.node;
+    const { repeats } = child.node;
     const isArray = repeats !== false || parent.shape === 'array';
-    return (child.slot ??= parent.startValue(name, isArray, repeats === false, child.place));
+    return (child.slot ??= parent.startValue(child.node, isArray, repeats === false, child.place));
   }
 
   private flushNowAndThen(): void {

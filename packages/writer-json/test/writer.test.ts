@@ -147,3 +147,36 @@ describe('other trees', () => {
     expect(write(tree, { root: 'keep' })).toBe('{"Root":{"@v":"3","n":"1","Row":[{"a":"2"}]}}\n');
   });
 });
+
+describe('from XML', () => {
+  const warningsOf = (...children) => {
+    const warnings = [];
+    writeJson(group('r', children), { onWarning: (warning) => warnings.push(warning) });
+    return warnings;
+  };
+
+  it('warns once when elements of different namespaces share a key', () => {
+    const id = (namespace, line) => leaf('Id', '1', { namespace, line, column: 1 });
+    expect(warningsOf(id('urn:a', 1), id('urn:a', 2))).toEqual([]);
+    expect(warningsOf(id('urn:a', 1), id('urn:b', 2), id('urn:c', 3))).toMatchObject([
+      { code: 'JSON_NAMESPACES_MERGED', reason: expect.stringMatching(/urn:a.*urn:b/), location: { line: 2 } },
+    ]);
+    const party = (namespace) => group('Party', [leaf('Name', 'Elm')], { namespace });
+    expect(warningsOf(party(), party('urn:b'))).toMatchObject([{ code: 'JSON_NAMESPACES_MERGED' }]);
+  });
+
+  it('keeps the type of text beside attributes', () => {
+    const amount = leaf('Amt', '18.150', {
+      type: 'number',
+      repeats: false,
+      attributes: [{ name: 'Ccy', value: 'EUR' }],
+    });
+    expect(write(group('r', [amount]))).toBe('{"Amt":{"@Ccy":"EUR","#text":18.150}}\n');
+    const content = (text) => leaf('#text', text, { kind: 'text', type: 'number' });
+    expect(write(group('Amt', [content('1.50')], { attributes: amount.attributes }))).toBe(
+      '{"@Ccy":"EUR","#text":1.50}\n',
+    );
+    expect(write(group('Amt', [content('1.50')]))).toBe('1.50\n');
+    expect(write(group('Amt', [content('01'), content('2')]))).toBe('"012"\n');
+  });
+});
