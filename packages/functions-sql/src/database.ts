@@ -10,14 +10,18 @@ import { errors } from './errors.js';
 const CONNECT_MILLISECONDS = 30_000;
 const LONGEST_TIMER = 2 ** 31 - 1;
 const SQLITE_THREAD = new URL('../dist/sqlite.thread.js', import.meta.url);
-const SQLITE_MISTAKE = /^no such |syntax error|^unrecognized token|^incomplete input|readonly database/;
+// SQLite has no SQLSTATE, and MySQL gives some failures one that misleads.
+const MISTAKE =
+  /^(?:no such|unrecognized token|incomplete input|wrong number|misuse of|Nothing to)|syntax error|ambiguous|readonly database/;
+// MySQL speaks of collations when a column's encoding lacks a value's character.
+const UNFIT_VALUE = /^(?:integer overflow|malformed JSON|datatype mismatch|Illegal mix of collations .*COERCIBLE)/;
 
 /** Whose fault a failed query is, by its SQLSTATE class. That decides whether trying again may help. */
 function codeOf(error: Error): keyof typeof errors.codes {
   const { sqlState, code } = error as { sqlState?: string; code?: string };
   const state = sqlState ?? String(code);
-  if (state.startsWith('22')) return 'SQL_BAD_VALUE';
-  return state.startsWith('42') || SQLITE_MISTAKE.test(error.message) ? 'SQL_BAD_STATEMENT' : 'SQL_QUERY_FAILED';
+  if (/^2[12]/.test(state) || UNFIT_VALUE.test(error.message)) return 'SQL_BAD_VALUE';
+  return /^(?:42|0A)/.test(state) || MISTAKE.test(error.message) ? 'SQL_BAD_STATEMENT' : 'SQL_QUERY_FAILED';
 }
 
 /** One run's connection to one data source. */

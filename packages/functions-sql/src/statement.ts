@@ -27,6 +27,7 @@ const TOKENS: Record<Dialect, RegExp> = {
   postgresql: tokens(STRING, `[Ee]${escapedString("'")}`, NAME, DOLLARS, '--[^\n]*'),
   mysql: tokens(`[Nn]?${escapedString("'")}`, escapedString('"'), BACKTICKS, String.raw`(?:#|--\s)[^\n]*`),
 };
+const OWN_PLACEHOLDER: Record<Dialect, RegExp> = { sqlite: /^(?:\?|[:@$]\w+)/, postgresql: /^\$\d+/, mysql: /^\?/ };
 const MYSQL_ESCAPES: Partial<Record<string, string>> = {
   n: '\n',
   r: '\r',
@@ -109,8 +110,12 @@ export function bindStatement({ texts, values: quoting }: Statement, dialect: Di
   let used = 0;
   const parts = all.map((token, index) => {
     if (token === ';' && significant(all.slice(index + 1)).length > 0) throw badStatement('Give one statement only.');
-    if (token === '?' && dialect !== 'postgresql')
-      throw badStatement('Join a value in with +, in the place of the "?".');
+    // The statement's own placeholder would take a value that is meant for another place.
+    const own =
+      /\w$/.test(all[index - 1] ?? '') && token === '$'
+        ? null
+        : OWN_PLACEHOLDER[dialect].exec(token + (all[index + 1] ?? ''));
+    if (own) throw badStatement(`Join a value in with +, in the place of the "${own[0]}".`);
     if (!token.includes(HOLE)) return token;
     const first = used;
     const end = (used += token.split(HOLE).length - 1);

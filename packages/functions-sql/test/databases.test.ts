@@ -5,7 +5,7 @@ import { finished } from 'node:stream/promises';
 import { inspect } from 'node:util';
 import { createMapper, element, encryptSecret, expressionMapping, group, mapTree } from '@transloom/mapping-core';
 import sqlite from 'node-sqlite3-wasm';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { evaluate, functions, lookup } from './support.js';
 
 const folder = mkdtempSync(join(tmpdir(), 'transloom-sql-'));
@@ -105,6 +105,24 @@ for (const { name, url, slow, random } of DATABASES) {
       await expect(ask('SELECT 1 FROM nobody')).rejects.toMatchObject(failure);
     });
 
+    test('a placeholder of the statement itself cannot take a value', async () => {
+      const own = { SQLite: ':a', PostgreSQL: '$1', MariaDB: '?' }[name];
+      await expect(ask(`SELECT ${own}, <in/x>`)).rejects.toThrow(`in the place of the "${own}"`);
+      expect(await ask('SELECT 5 AS a$1')).toBe('5');
+    });
+
+    test('bytes are read as UTF-8, or refused', async () => {
+      const bytes = (hex) => (name === 'PostgreSQL' ? `SELECT decode('${hex}', 'hex')` : `SELECT x'${hex}'`);
+      expect(await ask(bytes('c3a9'))).toBe('é');
+      await expect(ask(bytes('e9'))).rejects.toMatchObject({ code: 'SQL_BAD_VALUE' });
+    });
+
+    test('a failure that trying again cannot mend is not blamed on the system', async () => {
+      const byData = name === 'SQLite' ? "SELECT json('x')" : 'SELECT (SELECT id FROM people)';
+      await expect(ask(byData)).rejects.toMatchObject({ code: 'SQL_BAD_VALUE' });
+      await expect(ask('SELECT id FROM people a, people b')).rejects.toMatchObject({ code: 'SQL_BAD_STATEMENT' });
+    });
+
     test('a slow query times out', async () => {
       await expect(evaluate(lookup(slow), { url, timeout: 1 })).rejects.toMatchObject({ code: 'SQL_TIMEOUT' });
     });
@@ -115,7 +133,47 @@ for (const { name, url, slow, random } of DATABASES) {
       await expect(finished(mapper.end().resume())).rejects.toMatchObject({ name: 'AbortError' });
     });
 
+    if (name === 'MariaDB') {
+      test('zero-filled integers and procedures give what the server shows, and a geometry is refused', async () => {
+        await ask('CREATE OR REPLACE TABLE accounts (a INT(6) ZEROFILL, b BIGINT(8) ZEROFILL) SELECT 417 a, 0 b');
+        await ask('CREATE OR REPLACE PROCEDURE first_account() SELECT a, b FROM accounts');
+        await askAll([
+          ['SELECT a FROM accounts', '', '000417'],
+          ['SELECT b FROM accounts', '', '00000000'],
+          ['SELECT a + 1 FROM accounts', '', '418'],
+          ['CALL first_account()', '', '000417'],
+          ['SELECT 0.1 + CAST(<in/x> AS DECIMAL(20, 1))', '0.2', '0.3'],
+        ]);
+        await expect(ask('SELECT POINT(1, 2)')).rejects.toMatchObject({ code: 'SQL_BAD_VALUE' });
+      });
+    }
+
+    if (name === 'PostgreSQL') {
+      test('a second statement behind a nested comment is refused', async () => {
+        await expect(ask("SELECT 1 /* /* */ ' */; SELECT 2 --'")).rejects.toMatchObject({ code: 'SQL_BAD_STATEMENT' });
+      });
+    }
+
     if (name === 'SQLite') {
+      test('text comes whole, and text that is not UTF-8 is refused where it is used', async () => {
+        await askAll([
+          ["SELECT 'a' || char(0) || 'b'", '', 'a\0b'],
+          ["SELECT char(65279) || 'a text of some length'", '', '\uFEFFa text of some length'],
+          ["SELECT '', CAST(x'e96162' AS TEXT)", '', ''],
+        ]);
+        await expect(ask("SELECT CAST(x'e96162' AS TEXT)")).rejects.toMatchObject({ code: 'SQL_BAD_VALUE' });
+      });
+
+      test('a file in UTF-16 gives its text', async () => {
+        const inner = mkdtempSync(join(tmpdir(), 'transloom-sql-'));
+        onTestFinished(() => rmSync(inner, { recursive: true }));
+        const writer = new sqlite.Database(join(inner, 'wide.db'));
+        writer.exec("PRAGMA encoding = 'UTF-16le'; CREATE TABLE t AS SELECT 'Åsa 😀'");
+        writer.close();
+        const answer = await evaluate(lookup('SELECT * FROM t'), { url: 'sqlite:wide.db' }, { baseDirectory: inner });
+        expect(answer).toBe('Åsa 😀');
+      });
+
       test('the file is only read, and nothing is left beside it', async () => {
         await expect(ask('DELETE FROM people')).rejects.toThrow(/readonly/);
         await expect(
@@ -142,6 +200,8 @@ for (const { name, url, slow, random } of DATABASES) {
       askAll([
         ['SELECT CAST(<in/x> AS DECIMAL(30, 2))', '12345678901234567890.1', '12345678901234567890.10'],
         ["SELECT TIMESTAMP '2026-03-08 02:30:00'", '', '2026-03-08 02:30:00'],
+        ["SELECT TIMESTAMP '2026-03-08 00:00:00'", '', '2026-03-08 00:00:00'],
+        ["SELECT TIME '00:00:01.000501'", '', '00:00:01.000501'],
       ]));
 
     test('the URL may come from a register, and the password may be encrypted', async () => {
