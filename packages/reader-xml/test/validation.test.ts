@@ -43,6 +43,11 @@ it('passes a valid document in any encoding', async () => {
   expect(await faultsOf(bytes, named('order.xsd'))).toEqual([]);
 });
 
+it.each(['\r', '\r\n'])('counts lines that end in %j', async (lineEnd) => {
+  const input = `<Order>${lineEnd.repeat(40_000)}<Qty>x</Qty></Order>`;
+  expect(await faultsOf(input, named('order.xsd'))).toEqual([expect.stringMatching(/^40001 /)]);
+});
+
 it('lists each fault with its line, however far down', async () => {
   const input = `<Order>\n<Qty>x</Qty>${'\n'.repeat(70_000)}<Qty>y</Qty></Order>`;
   expect(await faultsOf(input, named('order.xsd'))).toEqual([

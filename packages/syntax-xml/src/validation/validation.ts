@@ -60,8 +60,8 @@ export class Validation {
 
   /** The document has ended. The next `pump` validates it. */
   end(facts: DocumentFacts): void {
-    this.store();
     this.facts = facts;
+    this.store();
   }
 
   pump(): Promise<void> | false {
@@ -75,8 +75,11 @@ export class Validation {
   }
 
   private store(): void {
-    const bytes = Buffer.from(this.size === 0 ? withoutDeclaration(this.text.replace(/^\uFEFF/, '')) : this.text);
-    this.text = '';
+    // A carriage return alone ends a line too, but libxml2 does not count it. A final one waits for what follows.
+    const waiting = !this.facts && this.text.endsWith('\r') ? '\r' : '';
+    const text = this.text.slice(0, this.text.length - waiting.length).replace(/\r(?!\n)/g, '\n');
+    const bytes = Buffer.from(this.size === 0 ? withoutDeclaration(text.replace(/^\uFEFF/, '')) : text);
+    this.text = waiting;
     this.chunks.push(bytes);
     this.size += bytes.length;
     const { validationLimit = DEFAULT_VALIDATION_LIMIT } = this.options;
