@@ -17,6 +17,7 @@ test.each([
     6,
     'Expected @IF(condition, then, else) or @IF(left, operator, right, then, else), found 2 arguments.',
   ],
+  ["'a' + sum(depot/load)", 6, 'A function starts with "@". Write @SUM.'],
   ['depot/lode', 6, 'depot has no child "lode". Did you mean "load"?'],
   ['depot/load@dok', 11, 'depot/load has no attribute "dok". Did you mean "dock"?'],
   ["depot/load[@dock = 'a']", 17, 'Expected "]", found "=". Use == to compare.'],
@@ -81,4 +82,21 @@ test.each([
     location: { rule: 'Out/A' },
   });
   expect(released).toBe(1);
+});
+
+const leaf = element('A', '1');
+
+test.each([
+  [() => group('G', { contxt: 'depot/load' }, [leaf]), 'The group "G" has no option "contxt". Did you mean "context"?'],
+  [() => group('G', { visible: 'false' }, [leaf]), 'takes true or false'],
+  [() => group('G', { sort: 'A' }, [leaf]), 'takes a list of strings'],
+  [() => group('G', leaf, leaf), 'one flat array of rules'],
+  [() => group('G', [leaf], { context: 'depot/load' }), 'one flat array of rules'],
+  [() => group('G', [[leaf]]), 'one flat array of rules'],
+  [() => group('G', [false, leaf]), 'one flat array of rules'],
+  [() => element('A', 810), 'both as strings'],
+  [() => attribute('a', (row) => row.id), 'both as strings'],
+  [() => element('A', '1', { filtre: 'depot' }), 'Did you mean "filter"?'],
+])('the builder refuses %s', (build, reason) => {
+  expect(build).toThrow(reason);
 });

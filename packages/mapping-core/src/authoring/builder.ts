@@ -1,4 +1,5 @@
 import type { GroupRule, LeafRule, Mapping, Rule } from '../mapping.js';
+import { checkGroup, checkLeaf } from './check-arguments.js';
 
 /** The properties of a group, apart from its name and rules. */
 export type GroupOptions = Omit<GroupRule, 'kind' | 'name' | 'rules'>;
@@ -9,12 +10,15 @@ export type LeafOptions = Omit<LeafRule, 'kind' | 'name' | 'value' | 'type' | 'a
 /** An output node with rules of its own. */
 export function group(name: string, rules: Rule[]): GroupRule;
 export function group(name: string, options: GroupOptions, rules: Rule[]): GroupRule;
-export function group(name: string, second: GroupOptions | Rule[], rules: Rule[] = []): GroupRule {
-  return Array.isArray(second) ? { kind: 'group', name, rules: second } : { kind: 'group', name, ...second, rules };
+export function group(name: string, second: GroupOptions | Rule[], third?: Rule[]): GroupRule {
+  const [options, rules] = Array.isArray(second) ? [{}, second] : [second, third ?? []];
+  checkGroup(name, options, rules, Array.isArray(second) && third !== undefined);
+  return { kind: 'group', name, ...options, rules };
 }
 
 /** An element whose text is an expression's value. */
 export function element(name: string, value: string, options?: LeafOptions): LeafRule {
+  checkLeaf(name, value, options);
   return { kind: 'leaf', name, value, ...options };
 }
 
@@ -44,7 +48,7 @@ export function variable(
   value: string,
   options?: Pick<LeafRule, 'action' | 'filter' | 'filterAction'>,
 ): LeafRule {
-  return { kind: 'leaf', name, value, type: 'Variable', ...options };
+  return { ...element(name, value, options), type: 'Variable' };
 }
 
 /** A mapping that writes one expression's value as `Result/Value`. */

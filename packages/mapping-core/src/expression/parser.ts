@@ -56,7 +56,13 @@ class Parser {
     if (number !== undefined) return { kind: 'number', value: number, start, end: scanner.at };
     if (scanner.take('(') !== undefined) return this.closedBy(')');
     if (scanner.take('{') !== undefined) return { kind: 'sql', body: this.closedBy('}'), start, end: scanner.at };
-    return this.call(start) ?? this.path(start);
+    const found = this.call(start) ?? this.path(start);
+    const written = scanner.text.slice(start, found.end).trim();
+    if (found.kind === 'path' && scanner.sees('(') && this.options.isFunction(written.toUpperCase())) {
+      const reason = `A function starts with "@". Write @${written.toUpperCase()}.`;
+      throw new Mistake('BAD_EXPRESSION', reason, { start, end: start + written.length });
+    }
+    return found;
   }
 
   private closedBy(bracket: string): Syntax {

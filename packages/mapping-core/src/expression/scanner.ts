@@ -10,7 +10,7 @@ export class Scanner {
   at = 0;
   readonly words: Words;
 
-  constructor(private readonly text: string) {
+  constructor(readonly text: string) {
     this.words = wordsFor(text);
   }
 

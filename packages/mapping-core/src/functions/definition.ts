@@ -107,8 +107,23 @@ export interface FunctionDefinition extends FunctionDescription {
   loadReplaceTable?: (table: ReplaceTable, context: FunctionContext) => Promise<readonly ReplaceEntry[]>;
 }
 
+/** The arguments for a list of parameters. Those that no call can leave out are known to be there. */
+type Arguments<Parameters> = Parameters extends readonly [infer First, ...infer Rest]
+  ? First extends { optional: true } | { repeats: true } | { sql: true }
+    ? string[]
+    : [string, ...Arguments<Rest>]
+  : string[];
+
 /** Checks a function's definition, and returns it. */
-export function defineFunction(definition: FunctionDefinition): FunctionDefinition {
+export function defineFunction<const Parameters extends readonly Parameter[]>(
+  definition: Omit<FunctionDefinition, 'parameters' | 'overloads' | 'evaluate'> & {
+    parameters: Parameters;
+    overloads?: undefined;
+    evaluate: (args: Arguments<Parameters>, context: FunctionContext) => ReturnType<Evaluate>;
+  },
+): FunctionDefinition;
+export function defineFunction(definition: FunctionDefinition): FunctionDefinition;
+export function defineFunction(definition: FunctionDescription): FunctionDefinition {
   const { name, parameters, evaluate, prepare } = definition as Partial<FunctionDefinition>;
   if (typeof name !== 'string' || !/^[A-Za-z_]\w*$/.test(name)) {
     const reason = `A function's name is letters, digits and "_", without the "@". Found ${quote(String(name))}.`;

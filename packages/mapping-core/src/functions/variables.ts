@@ -78,7 +78,7 @@ export const variableFunction = defineFunction({
     },
   ],
   check,
-  evaluate([name = '', actionText = '', operand], context) {
+  evaluate([name, actionText, operand], context) {
     const variable = findVariable(context.mapping, name);
     const action = actionOf(actionText, variable);
     const values = valuesOf(context);
@@ -100,5 +100,5 @@ export const constantFunction = defineFunction({
     },
   ],
   check,
-  evaluate: ([name = ''], context) => valuesOf(context).get(findVariable(context.mapping, name).name),
+  evaluate: ([name], context) => valuesOf(context).get(findVariable(context.mapping, name).name),
 });
