@@ -4,7 +4,7 @@ import { folderWith } from './helpers.js';
 
 async function startAndRun(sample, from, output, options) {
   const document = await templateFromSample([Buffer.from(sample)], { format: from }, output, options);
-  const template = await compileTemplate(parseTemplate(formatTemplate(document)), options);
+  const template = await compileTemplate(parseTemplate(formatTemplate(document)), { directory: options?.directory });
   return String(await template.transform(sample, { clock: () => new Date('2026-03-01T09:30Z'), timeZone: 'UTC' }));
 }
 
@@ -113,4 +113,10 @@ test('fills the columns of a layout that have the same names', async () => {
   const output = { format: 'fixedwidth', structureFile: { path: 'layout.xml' } };
   const directory = folderWith({ 'layout.xml': layout });
   expect(await startAndRun('name,age\nAnn,3\nBob,44\n', 'csv', output, { directory })).toBe('P3 Ann\nP44Bob\n');
+});
+
+test('names a column by its parent too where its own name would mislead', async () => {
+  const entry = (day) => `<entry><id>${day}</id><net><sum>1</sum></net><tax><sum>2</sum><rate>3</rate></tax></entry>`;
+  const sample = `<book><opening><date>0</date></opening>${entry(1)}${entry(2)}</book>`;
+  expect(await startAndRun(sample, 'xml', { format: 'csv' })).toMatch(/^opening_date,id,net_sum,tax_sum,rate\n/);
 });

@@ -1,14 +1,7 @@
 import { createHash } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
-import {
-  formats,
-  type LoadOptions,
-  loadTemplate,
-  packTemplate,
-  readTemplate,
-  type Template,
-} from '@transloom/gxp-loader';
+import { type LoadOptions, loadTemplate, packTemplate, readTemplate, type Template } from '@transloom/gxp-loader';
 import { type OptionTable, parseOptions } from '@transloom/stream-core';
 import { errors } from './errors.js';
 import type { TemplateSource } from './job.js';
@@ -48,16 +41,16 @@ export async function snapshotTemplate(path: string, options: SnapshotOptions = 
   }
   const { inputParameters, outputParameters } = options;
   const { input, output } = await loadTemplate(path, options);
-  refuseFiles((await formats.reader(input.format.name)).options, inputParameters);
-  refuseFiles((await formats.writer(output.format.name)).options, outputParameters);
+  refuseFiles((await input.format.reader?.())?.options ?? {}, inputParameters);
+  refuseFiles((await output.format.writer?.())?.options ?? {}, outputParameters);
   const { archive, file, entry } = await pack(path);
-  const source: TemplateSource = {
-    digest: createHash('sha256').update(archive).digest('hex'),
+  const loadOptions = {
     file: resolve(file),
     directory: resolve(dirname(file)),
     entry,
     inputParameters,
     outputParameters,
   };
-  return { template: await loadTemplate(archive, source), archive, source };
+  const source: TemplateSource = { digest: createHash('sha256').update(archive).digest('hex'), ...loadOptions };
+  return { template: await loadTemplate(archive, loadOptions), archive, source };
 }

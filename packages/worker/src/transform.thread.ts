@@ -20,7 +20,9 @@ const templates = new Map<string, Template>();
 
 async function templateOf({ data, archive }: ThreadTask): Promise<Template> {
   const key = JSON.stringify(data.template);
-  const template = templates.get(key) ?? (await loadTemplate(archive, data.template));
+  const { file, directory, entry, inputParameters, outputParameters } = data.template;
+  const options = { file, directory, entry, inputParameters, outputParameters };
+  const template = templates.get(key) ?? (await loadTemplate(archive, options));
   templates.delete(key);
   templates.set(key, template);
   const [oldest = ''] = templates.keys();

@@ -79,6 +79,9 @@ export async function importModule(
   } catch (cause) {
     if (cause instanceof TransloomError) throw cause;
     const why = (cause instanceof Error ? cause.message : String(cause)).replace(/data:\S+/g, name);
-    throw errors.error('TEMPLATE_MODULE', `The module ${quote(name)} does not load: ${why}`, {}, { cause });
+    const hint = why.includes("package '@transloom/")
+      ? '. Install it, or import from "transloom" if you have that.'
+      : '';
+    throw errors.error('TEMPLATE_MODULE', `The module ${quote(name)} does not load: ${why}${hint}`, {}, { cause });
   }
 }

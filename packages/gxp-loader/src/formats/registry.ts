@@ -26,6 +26,10 @@ export class FormatRegistry {
 
   /** Adds a format, or replaces the one of the same name. */
   register(format: Format): this {
+    if ([format.reader, format.writer].some((load) => load !== undefined && typeof load !== 'function')) {
+      const reason = `The format ${quote(format.name)} needs functions that give its reader and writer, as in reader: () => myReader.`;
+      throw errors.error('UNKNOWN_FORMAT', reason);
+    }
     this.formats.set(loosely(format.name), format);
     return this;
   }

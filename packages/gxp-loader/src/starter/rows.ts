@@ -76,12 +76,23 @@ function chooseRows(root: Spot, counts: Counts | undefined, wanted: string | und
   return weighed.sort((a, b) => b.values - a.values)[0]?.spot ?? root;
 }
 
+/**
+ * Whether a nested value's own name would mislead: beside a statement's entries, `Date` alone does not say that it is
+ * that of the opening balance. EDI's `BEG03` has its parent's name already.
+ */
+function needsParent({ names, path }: Column, columns: readonly Column[]): boolean {
+  const [parent = '', own = ''] = names.slice(-2);
+  if (names.length <= 2 || own.startsWith(parent)) return false;
+  return !path.startsWith('.') || columns.some((other) => other.path !== path && other.names.at(-1) === own);
+}
+
 /** Each column's own name, with as many of its parents' as it takes to tell it from the others. */
 function nameColumns(columns: Column[]): string[] {
   const taken = new Set<string>();
   // A row's own values are named first, so they get the short names.
-  const names = columns.toReversed().map(({ names }) => {
-    const choices = names.map((_, length) => names.slice(-1 - length).join('_'));
+  const names = columns.toReversed().map((column) => {
+    const choices = column.names.map((_, length) => column.names.slice(-1 - length).join('_'));
+    if (needsParent(column, columns)) choices.shift();
     let name = choices.find((choice) => !taken.has(choice));
     for (let number = 2; name === undefined || taken.has(name); number++) name = `${choices.at(-1) ?? ''}_${number}`;
     taken.add(name);

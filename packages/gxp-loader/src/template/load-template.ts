@@ -1,4 +1,5 @@
 import { dirname } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import type { CompiledMapping } from '@transloom/mapping-core';
 import { TransloomError } from '@transloom/stream-core';
 import type { TemplateDocument } from '../document/document.js';
@@ -6,6 +7,8 @@ import { parseLeniently, parseTemplate } from '../document/parse-template.js';
 import { findTemplateFile, readBytes } from '../files/template-file.js';
 import type { FoundFile, TemplateFiles } from '../files/template-files.js';
 import { isLoaded, prepareInput, prepareOutput } from '../formats/load-side.js';
+import { checkLoadOptions } from './check-options.js';
+import { loadModules } from './extensions.js';
 import { gatherFunctions } from './functions.js';
 import { warnOfIdleSorting } from './idle-sorting.js';
 import { Loading } from './loading.js';
@@ -19,10 +22,11 @@ const ZIP_MARK = 'PK';
 async function assemble(document: TemplateDocument, loading: Loading): Promise<Template | undefined> {
   // Their files are read while the two sides load.
   const engine = Promise.all([import('@transloom/mapping-core'), import('@transloom/functions-std')]);
+  const fromModules = await loadModules(document, loading);
   const input = await prepareInput(document.input, loading);
   const output = await prepareOutput(document.output, loading);
   const [{ checkMapping, compileMapping }] = await engine;
-  const functions = await gatherFunctions(document, loading);
+  const functions = await gatherFunctions(document, fromModules, loading);
   const options = { functions, structure: input.structure, matchNamespaces: input.matchNamespaces };
   let mapping: CompiledMapping;
   try {
@@ -52,7 +56,9 @@ export async function loadFound(
  * Loads, checks and compiles a template: a `.gxp` file or folder, `archive.ebx` or `archive.ebx#entry`, or the bytes
  * of a template or an archive. Its error lists every mistake.
  */
-export async function loadTemplate(source: string | Uint8Array, options: LoadOptions = {}): Promise<Template> {
+export async function loadTemplate(source: string | URL | Uint8Array, options: LoadOptions = {}): Promise<Template> {
+  checkLoadOptions(options);
+  if (source instanceof URL) return loadTemplate(fileURLToPath(source), options);
   if (typeof source === 'string') {
     const [, archive, entry = options.entry] = ARCHIVE_REFERENCE.exec(source) ?? [];
     const file = archive ?? findTemplateFile(source);
@@ -68,12 +74,14 @@ export async function loadTemplate(source: string | Uint8Array, options: LoadOpt
 
 /** Checks and compiles a template that is in memory. */
 export async function compileTemplate(document: TemplateDocument, options: LoadOptions = {}): Promise<Template> {
+  checkLoadOptions(options);
   const loading = new Loading(options);
   return loading.finish(await assemble(document, loading));
 }
 
 /** Lists the mistakes of a template that is in memory. */
 export async function checkTemplate(document: TemplateDocument, options: LoadOptions = {}): Promise<TemplateProblem[]> {
+  checkLoadOptions(options);
   const loading = new Loading(options);
   await assemble(document, loading);
   return loading.listProblems();

@@ -2,7 +2,8 @@ import type { Source } from '@transloom/mapping-core';
 import type { Diagnostic, Location } from '@transloom/stream-core';
 import { mistakesError, presentProblems, problemsOf } from '../document/mistakes.js';
 import { DiskFiles, type TemplateFiles } from '../files/template-files.js';
-import { type FormatRegistry, formats } from '../formats/registry.js';
+import type { Format } from '../formats/format.js';
+import { FormatRegistry, formats } from '../formats/registry.js';
 import type { LoadOptions, TemplateProblem } from './template.js';
 
 /** Where a part of a template stands, or one of its values. */
@@ -15,7 +16,7 @@ export function placeOf(source: Source | undefined, property?: string): Location
 /** One load of a template. It gathers mistakes, so that all are reported at once. */
 export class Loading {
   readonly problems: TemplateProblem[] = [];
-  readonly formats: FormatRegistry;
+  formats: FormatRegistry;
 
   constructor(
     readonly options: LoadOptions,
@@ -24,6 +25,14 @@ export class Loading {
     private readonly text?: string,
   ) {
     this.formats = options.formats ?? formats;
+  }
+
+  /** The registry may serve other templates too, so they go into a copy. */
+  addFormats(added: readonly Format[]): void {
+    if (added.length === 0) return;
+    const all = [...this.formats.list(), ...added];
+    this.formats = new FormatRegistry();
+    for (const format of all) this.formats.register(format);
   }
 
   /** Does one step. If it fails, that is noted as a mistake at `place`, unless it knows its own. */

@@ -1,16 +1,16 @@
 import { basename, dirname, posix, relative, resolve, sep } from 'node:path';
 import type { EbixFile } from '@transloom/ebix-archive';
-import type { TemplateDocument, TemplateSide } from '../document/document.js';
+import type { TemplateSide } from '../document/document.js';
 import { formatTemplate } from '../document/format-template.js';
 import { inlineModule, isModuleFile } from '../files/modules.js';
 import { findTemplateFile, readBytes } from '../files/template-file.js';
 import { DiskFiles, type FoundFile, isInside } from '../files/template-files.js';
 import { isSchema } from '../formats/dictionaries.js';
 import { parseParameter } from '../formats/parameters.js';
-import type { FormatStage } from '../formats/format.js';
+import type { Format, FormatStage } from '../formats/format.js';
 import { loadFound, loadTemplate } from './load-template.js';
-import { formats } from '../formats/registry.js';
-import type { LoadOptions } from './template.js';
+import { checkLoadOptions } from './check-options.js';
+import type { LoadOptions, Template } from './template.js';
 
 /** How a template is packed. */
 export interface PackOptions extends LoadOptions {
@@ -36,14 +36,17 @@ interface Mention {
   rename(reference: string): void;
 }
 
-function mentionsOfSide(side: TemplateSide, stage: FormatStage<unknown>, takesDictionary: boolean): Mention[] {
+function mentionsOfSide(side: TemplateSide, format: Format, stage: FormatStage<unknown> | undefined): Mention[] {
+  const takesDictionary = (format.dictionary ?? 'xml') !== 'xml';
   const files = [side.structureFile, side.headerFile].flatMap((file): Mention[] => {
     if (!file) return [];
     const kind = takesDictionary ? 'loaded' : isSchema(file) ? 'schema' : 'sample';
     return [{ reference: file.path, kind, rename: (path) => (file.path = path) }];
   });
   const parameters = (side.parameters ?? [])
-    .filter((parameter) => parseParameter(stage, parameter).some(([name]) => stage.options[name]?.type === 'path'))
+    .filter(
+      (parameter) => stage && parseParameter(stage, parameter).some(([name]) => stage.options[name]?.type === 'path'),
+    )
     .map((parameter): Mention => ({
       reference: parameter.value,
       kind: 'schema',
@@ -52,14 +55,11 @@ function mentionsOfSide(side: TemplateSide, stage: FormatStage<unknown>, takesDi
   return [...files, ...parameters];
 }
 
-async function mentionsOf(
-  { input, output, sample, functionModules = [] }: TemplateDocument,
-  registry = formats,
-): Promise<Mention[]> {
-  const takesDictionary = ({ format }: TemplateSide): boolean => (registry.get(format).dictionary ?? 'xml') !== 'xml';
+async function mentionsOf({ document, input, output }: Template): Promise<Mention[]> {
+  const { sample, functionModules = [] } = document;
   return [
-    ...mentionsOfSide(input, await registry.reader(input.format), takesDictionary(input)),
-    ...mentionsOfSide(output, await registry.writer(output.format), takesDictionary(output)),
+    ...mentionsOfSide(document.input, input.format, await input.format.reader?.()),
+    ...mentionsOfSide(document.output, output.format, await output.format.writer?.()),
     ...(sample
       ? [{ reference: sample.path, kind: 'sample', rename: (path) => (sample.path = path) } satisfies Mention]
       : []),
@@ -86,15 +86,17 @@ const withSlashes = (path: string): string => path.split(sep).join('/');
  * Checks a template, and packs it with every file that it needs into the bytes of an Ebix archive of one entry.
  * Installed packages and databases are not packed.
  */
-export async function packTemplate(path: string, options: PackOptions = {}): Promise<Buffer> {
+export async function packTemplate(path: string, { samples, ...options }: PackOptions = {}): Promise<Buffer> {
+  checkLoadOptions(options);
   const file = findTemplateFile(path);
   const directory = options.directory ?? dirname(file);
   const files = new RecordedFiles(directory, options.policy);
   const bytes = readBytes(file);
-  const { document } = await loadFound({ file, bytes, files }, { ...options, directory });
+  const loaded = await loadFound({ file, bytes, files }, { ...options, directory });
+  const { document } = loaded;
   let isChanged = false;
-  for (const mention of await mentionsOf(document, options.formats)) {
-    if (mention.kind === 'sample' && !options.samples) continue;
+  for (const mention of await mentionsOf(loaded)) {
+    if (mention.kind === 'sample' && !samples) continue;
     await readRest(mention, files, directory);
     const shortest = withSlashes(relative(directory, files.nameOf(mention.reference)));
     if (shortest === posix.normalize(mention.reference.replaceAll('\\', '/'))) continue;

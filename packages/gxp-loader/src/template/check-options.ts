@@ -1,0 +1,26 @@
+import { checkOptions, type OptionSpec, type OptionTable } from '@transloom/stream-core';
+import type { LoadOptions, Policy } from './template.js';
+
+const typed = (type: OptionSpec['type']): OptionSpec => ({ type, description: '' });
+const [text, object, flag] = [typed('string'), typed('object'), typed('boolean')];
+
+const loadOptions: OptionTable<LoadOptions> = {
+  file: text,
+  entry: text,
+  directory: text,
+  functions: object,
+  formats: object,
+  policy: object,
+  inputParameters: object,
+  outputParameters: object,
+  readerOptions: object,
+  writerOptions: object,
+  onWarning: object,
+};
+const policyOptions: OptionTable<Policy> = { allowCode: flag, allowDatabases: flag, folders: typed('list') };
+
+/** An option that is passed over could leave a template trusted, or a run without its variables. */
+export function checkLoadOptions(options: LoadOptions): void {
+  checkOptions(loadOptions, options, 'template loader');
+  if (options.policy) checkOptions(policyOptions, options.policy, 'policy');
+}
