@@ -3,6 +3,7 @@ import { readFile, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { describe, expect, it } from 'vitest';
+import { listStarters } from '../src/project/starters.js';
 import { gxp, shop, usesModule } from './support/project.js';
 import { serveProject } from './support/server.js';
 
@@ -144,8 +145,30 @@ it('outlines a built-in layout as segments with elements, and without delimiters
   expect(output.structureFile).toEqual({ path: 'builtin:810' });
   expect(mapping.root.rules[0]).toHaveProperty(
     ['rules', 0],
-    expect.objectContaining({ name: 'ISA', rules: [expect.objectContaining({ name: 'ISA01', value: '' })] }),
+    expect.objectContaining({
+      name: 'ISA',
+      rules: expect.arrayContaining([expect.objectContaining({ name: 'ISA06', value: '' })]),
+    }),
   );
+});
+
+it('previews a new transform into each built-in layout', { timeout: 120_000 }, async () => {
+  const { call } = await serveProject({ 'in.xml': shop });
+  const starters = await listStarters();
+  expect(starters.map(({ reference }) => reference)).toEqual(expect.arrayContaining(['builtin:856', 'builtin:MT940']));
+  for (const { format, reference } of starters) {
+    const request = { path: 't.gxp', sample: 'in.xml', outputFormat: format, outputStructure: reference };
+    const document = await call('newTemplate', { ...request, copyInput: false });
+    const { run, problems } = await call('preview', { path: 't.gxp', document, trusted: false });
+    const id = reference.replace('builtin:', '');
+    expect(
+      problems.filter(({ severity }) => severity === 'error'),
+      reference,
+    ).toEqual([]);
+    expect(run?.output.text).toContain(
+      { x12: `~ST*${id}*0001~`, edifact: `'UNH+1+${id}'`, swift: ':20:NONREF' }[format],
+    );
+  }
 });
 
 it('starts a template on a sample that needs an option before it reads', async () => {

@@ -14,9 +14,10 @@ import { errors } from '../errors.js';
 import type { ProjectFolder } from '../project/folder.js';
 import { kindOf } from '../project/listing.js';
 import type { NewTemplate, RequestOf, StructureNode } from '../protocol.js';
+import { outlineOf, withKnownValues } from './output-outline.js';
 import { fromGraph } from './structure-graph.js';
 import { describeInput } from './survey.js';
-import { ediOutline, unmappedRules } from './unmapped-rules.js';
+import { unmappedRules } from './unmapped-rules.js';
 
 const DETECTED_BYTES = 16 * 1024;
 
@@ -52,7 +53,7 @@ export async function outputRules(
 ): Promise<GroupRule> {
   // A writer's options mean nothing to the reader that knows the structure.
   const structure = structureOf(await readStructure({ path, side: { ...side, parameters: [] }, sample }, project));
-  return unmappedRules(formats.get(side.format).dictionary === 'edi' ? ediOutline(structure) : structure);
+  return withKnownValues(unmappedRules(outlineOf(structure, formats.get(side.format))), side.structureFile?.path);
 }
 
 function emptyOutput(format: string): GroupRule {

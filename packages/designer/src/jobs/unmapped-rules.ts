@@ -12,17 +12,6 @@ function hasOneNamespace(root: Structure): boolean {
   );
 }
 
-/**
- * What a user fills of an EDI structure. Its attributes are delimiters, which the writer's options give. A segment of
- * which the dictionary lists no elements gets its first.
- */
-export function ediOutline(structure: Structure): Structure {
-  const { name, children = [] } = structure;
-  const isBareSegment = children.length === 0 && /^[A-Z][A-Z\d]{1,2}$/.test(name);
-  const parts = isBareSegment ? [{ name: `${name}01`, repeats: false }] : children.map(ediOutline);
-  return { ...structure, attributes: [], children: parts };
-}
-
 /** The rules that write a structure, in its namespaces, without values or contexts. */
 export function unmappedRules(root: Structure): GroupRule {
   const prefixes = new Map<string, string>(root.namespace && hasOneNamespace(root) ? [[root.namespace, '']] : []);
