@@ -54,7 +54,7 @@ importers:
         specifier: 0.7.2
         version: 0.7.2
       mysql2:
-        specifier: ^3.11.0
+        specifier: ^3.27.0
         version: 3.27.0(@types/node@20.19.43)
       node-sqlite3-wasm:
         specifier: 0.8.60

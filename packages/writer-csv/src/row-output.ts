@@ -2,20 +2,19 @@ import { createRequire } from 'node:module';
 import { type Location, type Output, quote, type RunContext, TextOutput } from '@transloom/stream-core';
 import type * as CsvStringify from 'csv-stringify/sync';
 import { errors } from './errors.js';
+import { isFormula } from './formulas.js';
 import type { Settings } from './options.js';
+import { PlainRows } from './plain-rows.js';
 
 const ORDINARY = 0;
 const NEEDS_QUOTES = 1;
-// The full-width signs start formulas too.
-const FORMULA_START = new Set(Array.from('=+-@\t\r＝＋－＠', (sign) => sign.charCodeAt(0)));
-const HARMLESS = /^[-+](?:[\d.,]+(?:[eE][-+]?\d+)?%?|\d{1,3}(?:[ \u00a0\u202f']\d{3})+(?:[.,]\d+)?|-*)$/;
-const LONGEST_HARMLESS = 1000;
 
 /** Writes rows of values as lines. */
 export class RowOutput {
   private readonly text: TextOutput;
   private readonly classes = new Uint8Array(128);
   private readonly stringify: typeof CsvStringify.stringify | undefined;
+  private readonly plain: PlainRows | undefined;
   private place: Location = {};
   private warned = false;
 
@@ -24,19 +23,22 @@ export class RowOutput {
     private readonly context: RunContext,
     private readonly settings: Settings,
   ) {
-    const { delimiter } = settings;
-    this.text = new TextOutput(output, settings.charset, () => this.location());
+    const { delimiter, lineEnd, charset, alwaysQuote } = settings;
     if (delimiter.length === 1 && delimiter < '\x80') {
       for (const special of `"\r\n${delimiter}`) this.classes[special.charCodeAt(0)] = NEEDS_QUOTES;
+      const isPlain = charset.name === 'utf-8' && !alwaysQuote && /^[\r\n]+$/.test(lineEnd);
+      if (isPlain) this.plain = new PlainRows(output, this.classes, delimiter, lineEnd);
     } else {
       // Loaded here because the usual delimiters take the fast path, which a property test holds equal to it.
       this.stringify = (createRequire(import.meta.url)('csv-stringify/sync') as typeof CsvStringify).stringify;
     }
+    this.text = new TextOutput(this.plain ?? output, charset, () => this.location());
     if (settings.bom) this.text.write('\uFEFF');
   }
 
   /** A missing value is empty. */
   write(values: readonly (string | undefined)[], place: Location): void {
+    if (values.length > 1 && this.plain?.add(values)) return;
     const { delimiter, lineEnd, alwaysQuote } = this.settings;
     this.place = place;
     let line = '';
@@ -55,6 +57,11 @@ export class RowOutput {
     this.text.write(line + lineEnd);
   }
 
+  /** Hands on the rows that it holds. */
+  flush(): void {
+    this.plain?.flush();
+  }
+
   private needsQuotes(value: string): boolean {
     for (let at = 0; at < value.length; at++) {
       const code = value.charCodeAt(at);
@@ -64,11 +71,7 @@ export class RowOutput {
   }
 
   private defuse(value: string): string {
-    if (value === '' || !this.settings.escapeFormulas) return value;
-    const first = value.charCodeAt(0);
-    const isLetterOrDigit = first < 128 && (first > 64 || (first >= 48 && first <= 57));
-    if (isLetterOrDigit || !FORMULA_START.has(first)) return value;
-    if (value.length < LONGEST_HARMLESS && HARMLESS.test(value)) return value;
+    if (!this.settings.escapeFormulas || !isFormula(value)) return value;
     if (!this.warned) {
       this.warned = true;
       const reason =

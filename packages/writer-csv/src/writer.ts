@@ -35,7 +35,9 @@ export class CsvWriter implements EventStage {
   }
 
   pump(): boolean {
-    return this.table?.pump?.() === true;
+    const hasMore = this.table?.pump?.() === true;
+    this.rows.flush();
+    return hasMore;
   }
 
   private start(root: TreeNode): EventStage {

@@ -48,6 +48,19 @@ describe('values', () => {
     fc.assert(property, { seed: 7, numRuns: 400 });
   });
 
+  it('keeps the order of plain, quoted and very long rows', () => {
+    const cell = fc.constantFrom('', 'a', '12.5', '-3', 'é', 'a,b', 'x'.repeat(9000), 'é'.repeat(12000));
+    const property = fc.property(fc.array(fc.tuple(cell, cell, cell), { minLength: 1, maxLength: 12 }), (rows) => {
+      const expected = stringify([['a', 'b', 'c'], ...rows], { record_delimiter: '\r\n' });
+      expect(write(toTree(rows), { lineEnd: 'crlf' })).toBe(expected);
+    });
+    fc.assert(property, { seed: 8, numRuns: 100 });
+  });
+
+  it('keeps a formula from running in any column', () => {
+    expect(write(toTree([['x', '=1+1', '-2']]))).toBe("a,b,c\nx,'=1+1,-2\n");
+  });
+
   it.each(['=1+1', '+A1', '-2+3', '@SUM(A1)', '\t=1', '＝1'])('keeps %j from running, and says so', (text) => {
     const warnings = [];
     const bytes = writeCsv(toTree([[text], [text]]), { header: false, onWarning: (each) => warnings.push(each.code) });
