@@ -164,3 +164,17 @@ test('a trace names the rule and the input behind each value, also after sorting
     { node: { text: 'Jars' }, inputs: [{ line: 10 }] },
   ]);
 });
+
+test('a missing path warns, unless a structure has it and a rule tests for it', async () => {
+  const structure = { name: 'r', repeats: false, children: ['a', 'b'].map((name) => ({ name, repeats: false })) };
+  const rules = [element('A', 'r/a', { filter: '@EXISTS(r/a)' }), element('B', 'r/b')];
+  const reasons = async (options) =>
+    (await run(rules, { xml: '<r/>', ...options })).warnings.map(({ reason }) => reason);
+  expect(await reasons({ structure })).toEqual(['r/b matched nothing in the input.']);
+  expect(await reasons({})).toEqual(['r/a matched nothing in the input.', 'r/b matched nothing in the input.']);
+});
+
+test('a bare name that matches nothing gets advice', async () => {
+  const { warnings } = await run([element('A', 'ZZ')]);
+  expect(warnings[0].reason).toContain("Write ./ZZ for a child of the context, or 'ZZ' for text.");
+});

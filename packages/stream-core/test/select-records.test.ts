@@ -60,3 +60,19 @@ test('events that end inside a record are an error', async () => {
   const cut = Readable.from([treeToEvents(claim('1')).slice(0, -1)]).compose(selectRecords('Claim'));
   await expect(cut.toArray()).rejects.toMatchObject({ code: 'BAD_EVENTS' });
 });
+
+test.each([
+  ['Claim', ['NO_RECORDS']],
+  ['**/Claim', []],
+])('the pattern %s warns of %j', async (pattern, expected) => {
+  const codes = [];
+  const selector = selectRecords(pattern, { onWarning: ({ code }) => codes.push(code) });
+  await Readable.from([treeToEvents(file)])
+    .compose(selector)
+    .toArray();
+  expect(codes).toEqual(expected);
+});
+
+test.each([undefined, "**/Claim[Id == '1']", '**/Claim[1]'])('the pattern %s is refused', (pattern) => {
+  expect(() => selectRecords(pattern)).toThrow(expect.objectContaining({ code: 'BAD_OPTION' }));
+});

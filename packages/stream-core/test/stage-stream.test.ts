@@ -7,6 +7,7 @@ import {
   createStageStream,
   defineErrors,
   defineReader,
+  defineWriter,
   parseOptions,
   runStages,
   runStagesSync,
@@ -169,4 +170,13 @@ test('every stage is released when another fails to start or to close', async ()
   await expect(runStages(stages, ['a'])).rejects.toThrow('Broken.');
   await expect(runStages(stages, ['!'])).rejects.toMatchObject({ code: 'BAD' });
   expect(released).toBe(3);
+});
+
+test('an argument in the wrong place is named', () => {
+  const reader = defineReader({ name: 'letter reader', options: {}, stage: () => letters });
+  const writer = defineWriter({ name: 'text writer', options: {}, stage: () => texts });
+  expect(() => reader.createStream('a.edi')).toThrow('takes an object of options here, not its input');
+  expect(() => reader.createStream(Readable.from([]))).toThrow('takes an object of options here, not its input');
+  expect(() => writer.write([{ a: 1 }])).toThrow('A writer takes a tree');
+  expect(() => writer.write(Promise.resolve())).toThrow('await it');
 });

@@ -49,6 +49,7 @@ export class PathReader {
     this.isFixed = conditionsOf(rest).every(isLocal);
     this.warnsOfMore = kind === 'read' && this.isFixed && rest.length > 0;
     this.record = scope.run.paths.recordOf(path, scope);
+    if (kind === 'exists') scope.run.paths.noteTest(path);
     scope.run.readersOf(scope.rule).push(this);
   }
 

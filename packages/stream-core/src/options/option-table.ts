@@ -47,6 +47,9 @@ function mismatch({ type, choices = [] }: OptionSpec, value: unknown): string | 
 
 /** Throws for an unknown option or a value of the wrong type. `owner` reads like `CSV reader`. */
 export function checkOptions(table: OptionTable, options: object, owner: string): void {
+  if (typeof options !== 'object' || 'pipe' in options || ArrayBuffer.isView(options)) {
+    throw errors.error('BAD_OPTION', `The ${owner} takes an object of options here, not its input. Pipe that into it.`);
+  }
   for (const [name, value] of Object.entries(options) as [string, unknown][]) {
     if (value === undefined) continue;
     const spec = Object.hasOwn(table, name) ? table[name] : undefined;

@@ -9,7 +9,14 @@ export class PathPattern {
   readonly start: Progress;
   private readonly steps: string[];
 
-  constructor(pattern: string) {
+  constructor(pattern: unknown) {
+    if (typeof pattern !== 'string') throw errors.error('BAD_OPTION', 'A pattern is a string, such as "**/Row".');
+    if (/\[.*[=<>].*\]|\[\d+\]/.test(pattern)) {
+      throw errors.error(
+        'BAD_OPTION',
+        `The pattern ${quote(pattern)} has a predicate. Filter the records in code instead.`,
+      );
+    }
     this.steps = pattern.split('/');
     if (this.steps.includes('')) {
       throw errors.error('BAD_OPTION', `The pattern ${quote(pattern)} has an empty step. Write it like "**/Row".`);

@@ -1,30 +1,51 @@
-import { Transform } from 'node:stream';
+import { Transform, type TransformCallback } from 'node:stream';
+import { quote } from '../diagnostics/diagnostic.js';
 import { errors } from '../errors.js';
+import { checkOptions } from '../options/option-table.js';
+import { type RunOptions, runOptionTable } from '../options/run-options.js';
+import { Run } from '../stages/run-context.js';
 import { sendEvents, type TreeEvent } from '../tree/events.js';
 import { PathPattern } from './path-pattern.js';
 import { RecordSelector } from './record-selector.js';
 
+function attempt(done: TransformCallback, step: () => void): void {
+  try {
+    step();
+  } catch (error) {
+    done(error as Error);
+    return;
+  }
+  done();
+}
+
 /**
  * A stream that turns events into one `SelectedRecord` for each node that `pattern` matches. A pattern is a path from
- * the root, such as `CSV/Row`, in which `*` is any one name and `**` any number of them.
+ * the root, such as `CSV/Row`, in which `*` is any one name and `**` any number of them. If it matches nothing, that is
+ * a warning.
  */
-export function selectRecords(pattern: string): Transform {
-  const selector = new RecordSelector(new PathPattern(pattern), (record) => stream.push(record));
+export function selectRecords(pattern: string, options: Pick<RunOptions, 'onWarning'> = {}): Transform {
+  checkOptions({ onWarning: runOptionTable.onWarning }, options, 'record selector');
+  let hasMatched = false;
+  const selector = new RecordSelector(new PathPattern(pattern), (record) => {
+    hasMatched = true;
+    stream.push(record);
+  });
   const stream: Transform = new Transform({
     objectMode: true,
     writableHighWaterMark: 2,
     transform(events: unknown, _encoding, done) {
-      try {
+      attempt(done, () => {
         if (!Array.isArray(events)) throw errors.error('BAD_EVENTS', 'Put a reader before selectRecords.');
         sendEvents(events as TreeEvent[], selector);
-      } catch (error) {
-        done(error as Error);
-        return;
-      }
-      done();
+      });
     },
     flush(done) {
-      done(selector.isInside ? errors.error('BAD_EVENTS', 'The events ended while a container was still open.') : null);
+      attempt(done, () => {
+        if (selector.isInside) throw errors.error('BAD_EVENTS', 'The events ended while a container was still open.');
+        if (hasMatched) return;
+        const reason = `The pattern ${quote(pattern)} matched nothing. It starts at the root, and loops need a dictionary.`;
+        new Run(options).warn(errors.diagnostic('NO_RECORDS', reason));
+      });
     },
   });
   return stream;

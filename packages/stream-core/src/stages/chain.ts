@@ -148,7 +148,8 @@ export class Chain {
       const bytes = Buffer.from(chunk.buffer, chunk.byteOffset, chunk.length);
       return heldText === '' ? bytes : Buffer.concat([encodeText(heldText), bytes]);
     }
-    if (typeof chunk !== 'string') throw errors.error('BAD_EVENTS', 'A reader takes bytes or text.');
+    if (typeof chunk !== 'string')
+      throw errors.error('BAD_EVENTS', 'A reader takes bytes or text. To read a stream, pipe it into the stream form.');
     if (chunk === '' && !started) return Buffer.alloc(0);
     this.started = true;
     // A string is already decoded. The byte-order mark keeps a reader from obeying an encoding that it declares.

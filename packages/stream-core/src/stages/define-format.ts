@@ -1,6 +1,8 @@
 import type { Transform } from 'node:stream';
+import { errors } from '../errors.js';
 import { checkOptions, type OptionTable } from '../options/option-table.js';
 import { type RunOptions, runOptionTable } from '../options/run-options.js';
+import type { TreeEvent } from '../tree/events.js';
 import type { TreeNode } from '../tree/node.js';
 import { eventsToTree, runStagesSync } from './run-stages.js';
 import type { Reader, Writer } from './stage.js';
@@ -48,6 +50,12 @@ function checked<Options extends object, Made>(source: StageSource<Options, Made
   };
 }
 
+function eventsOf(tree: TreeNode): TreeEvent[] {
+  if (typeof (tree as Partial<TreeNode> | undefined)?.name === 'string') return [{ type: 'node', node: tree }];
+  const advice = tree instanceof Promise ? 'This is a promise of one: await it.' : 'readJson makes one of JSON text.';
+  throw errors.error('BAD_EVENTS', `A writer takes a tree of nodes with "name", and "text" or "children". ${advice}`);
+}
+
 /** Gives a reader's core its option checks, its stream and its one-call helper. */
 export function defineReader<Options extends object>(source: StageSource<Options, Reader>): ReaderDefinition<Options> {
   const stage = checked(source);
@@ -66,6 +74,6 @@ export function defineWriter<Options extends object>(source: StageSource<Options
     ...source,
     stage,
     createStream: (options) => createStageStream({ writer: stage(options) }, options),
-    write: (node, options) => runStagesSync({ writer: stage(options) }, [[{ type: 'node', node }]], options).bytes,
+    write: (node, options) => runStagesSync({ writer: stage(options) }, [eventsOf(node)], options).bytes,
   };
 }
