@@ -21,6 +21,12 @@ export class RequestBody {
     const { 'content-length': length = 0, 'content-encoding': encoding = 'identity', expect } = request.headers;
     if (encoding.toLowerCase() !== 'identity')
       throw errors.error('SERVER_ENCODED', 'The server takes no Content-Encoding. Send the plain bytes.');
+    // A lenient reader would take the form's boundary and headers for data.
+    if (/^multipart\//i.test(request.headers['content-type'] ?? ''))
+      throw errors.error(
+        'SERVER_ENCODED',
+        'The server takes no multipart form. Send the plain bytes, as curl --data-binary does.',
+      );
     this.checkSize(Number(length));
     if (expect && request.httpVersion !== '1.0') response.writeContinue();
     request.on('data', (bytes: Buffer) => exchange.attempt(() => this.add(bytes)));
