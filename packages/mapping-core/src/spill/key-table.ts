@@ -23,6 +23,8 @@ class DiskTable {
   private count = 0;
   private readonly slotBytes: number;
   private readonly window: Buffer;
+  /** A bit for each slot that is in use, as far as the budget goes. It spares most new keys a read. */
+  private used: Uint8Array;
   /** A key is usually set right after it was looked for. */
   private last: { key: string; digest: Buffer; offset: number; slot: Buffer | undefined } | undefined;
 
@@ -33,6 +35,7 @@ class DiskTable {
     this.file = context.createTempFile();
     this.slotBytes = DIGEST_BYTES + width * NUMBER_BYTES;
     this.window = Buffer.alloc(SLOTS_PROBED_AT_ONCE * this.slotBytes);
+    this.used = this.createBits();
   }
 
   get(key: string): number[] | undefined {
@@ -49,7 +52,7 @@ class DiskTable {
     const slot = Buffer.allocUnsafe(this.slotBytes);
     last.digest.copy(slot);
     numbers.forEach((number, at) => slot.writeDoubleLE(number, DIGEST_BYTES + at * NUMBER_BYTES));
-    this.file.write(slot, last.offset);
+    this.store(slot, last.offset);
     if (!last.slot && ++this.count > this.capacity / 2) this.grow();
   }
 
@@ -57,10 +60,26 @@ class DiskTable {
     this.file.close();
   }
 
+  private createBits(): Uint8Array {
+    return new Uint8Array(Math.floor(Math.min(this.capacity / 8, this.context.memoryBudget / 4)));
+  }
+
+  private store(slot: Buffer, offset: number): void {
+    this.file.write(slot, offset);
+    const index = offset / this.slotBytes;
+    const byte = Math.floor(index / 8);
+    if (byte < this.used.length) this.used[byte] = (this.used[byte] ?? 0) | (1 << (index % 8));
+  }
+
+  private isKnownEmpty(index: number): boolean {
+    return ((this.used[Math.floor(index / 8)] ?? 0xff) & (1 << (index % 8))) === 0;
+  }
+
   /** Finds a digest's slot, or the empty one where it belongs. Probing runs on past the capacity instead of wrapping. */
   private probe(digest: Buffer): { offset: number; slot: Buffer | undefined } {
     const { window, slotBytes } = this;
     const home = Math.floor((digest.readUIntBE(1, 6) / 2 ** 48) * this.capacity);
+    if (this.isKnownEmpty(home)) return { offset: home * slotBytes, slot: undefined };
     for (let start = home * slotBytes; ; start += window.length) {
       this.file.read(window, start);
       for (let at = 0; at < window.length; at += slotBytes) {
@@ -76,12 +95,13 @@ class DiskTable {
     const { file: old, slotBytes } = this;
     this.file = this.context.createTempFile();
     this.capacity *= GROWTH;
+    this.used = this.createBits();
     const block = Buffer.alloc(SLOTS_COPIED_AT_ONCE * slotBytes);
     for (let start = 0; start < old.size; start += block.length) {
       old.read(block, start);
       for (let at = 0; at < block.length; at += slotBytes) {
         if (block[at] === 0) continue;
-        this.file.write(block.subarray(at, at + slotBytes), this.probe(block.subarray(at, at + DIGEST_BYTES)).offset);
+        this.store(block.subarray(at, at + slotBytes), this.probe(block.subarray(at, at + DIGEST_BYTES)).offset);
       }
     }
     old.close();

@@ -32,7 +32,7 @@ export interface Diagnostic {
   reason: string;
   location: Location;
   /** The offending line with a caret under it, where one helps. */
-  excerpt?: string;
+  excerpt?: string | undefined;
 }
 
 const DETAILS = [
