@@ -13,7 +13,8 @@ function iterateInstances(group: GroupPlan, scope: Scope, use: Use): Iteration {
   const { instances } = group;
   if (instances.kind === 'cycles') return iterateCycles(instances.cycles, 'instance', scope, use);
   if (instances.kind !== 'context') return { cursor: new Once(), cells: [], scope };
-  const { cursor, ...iteration } = iterateWalk(walkPath(instances.path, scope, use), scope);
+  const iteration = iterateWalk(walkPath(instances.path, scope, use), scope);
+  const { cursor } = iteration;
   const record = scope.run.paths.recordOfContext(instances.path, scope);
   const noting: Cursor = {
     reset: () => cursor.reset(),

@@ -68,7 +68,9 @@ export class MapperStage implements EventStage {
       run: this.run,
       rule: plan.root,
       instance: { start, cells: new Map() },
+      step: undefined,
       exclusive: new Set([start]),
+      members: undefined,
       compiler: { test: compileTest, text: compileText },
     });
     this.run.listUses.decide();

@@ -79,7 +79,10 @@ export function operandsOf(term: Term): readonly Term[] {
 }
 
 export function conditionsOf(steps: readonly Step[]): Term[] {
-  return steps.flatMap((step) => step.predicates.filter((predicate) => typeof predicate !== 'number'));
+  const conditions: Term[] = [];
+  for (const { predicates } of steps)
+    for (const each of predicates) if (typeof each !== 'number') conditions.push(each);
+  return conditions;
 }
 
 /** A term and all inside it, predicates included. */

@@ -16,20 +16,22 @@ export interface StageResult {
 /** One chunk of input: bytes or text for a reader, and otherwise a batch of events. */
 export type Chunk = Uint8Array | string | readonly TreeEvent[];
 
-function* collect(chain: Chain, chunks: Iterable<Chunk>): Generator<Promise<unknown>, StageResult, void> {
-  const bytes: Buffer[] = [];
-  const batches: TreeEvent[][] = [];
-  function* drain(work: Work): Generator<Promise<unknown>, void, void> {
-    for (const waiting of work) {
-      const output = chain.take();
-      if (Array.isArray(output)) batches.push(output);
-      else if (output) bytes.push(output);
-      if (waiting) yield waiting;
-    }
+function* drain(chain: Chain, work: Work, outputs: (Buffer | TreeEvent[])[]): Generator<Promise<unknown>, void, void> {
+  for (const waiting of work) {
+    const output = chain.take();
+    if (output) outputs.push(output);
+    if (waiting) yield waiting;
   }
-  for (const chunk of chunks) yield* drain(chain.write(chunk));
-  yield* drain(chain.end());
-  return { bytes: Buffer.concat(bytes), events: batches.flat() };
+}
+
+function* collect(chain: Chain, chunks: Iterable<Chunk>): Generator<Promise<unknown>, StageResult, void> {
+  const outputs: (Buffer | TreeEvent[])[] = [];
+  for (const chunk of chunks) yield* drain(chain, chain.write(chunk), outputs);
+  yield* drain(chain, chain.end(), outputs);
+  return {
+    bytes: Buffer.concat(outputs.filter((output) => Buffer.isBuffer(output))),
+    events: outputs.filter((output) => Array.isArray(output)).flat(),
+  };
 }
 
 /** Runs stages over a small document, without a stream. It fails if a stage has to wait. */

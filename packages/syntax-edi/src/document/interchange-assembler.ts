@@ -21,6 +21,9 @@ interface OpenEnvelope {
   seen?: SeenNumbers;
 }
 
+/** Made once for each standard, and shared by its runs. */
+const known: Partial<Record<EnvelopedStandard, { roles: ReadonlyMap<string, Role>; structure: Structure }>> = {};
+
 /** Follows the envelopes of X12 and EDIFACT. */
 export class InterchangeAssembler<S extends Segment> implements EnvelopeAssembler<S> {
   private readonly roles: ReadonlyMap<string, Role>;
@@ -34,8 +37,11 @@ export class InterchangeAssembler<S extends Segment> implements EnvelopeAssemble
     private readonly messages: MessageAssembler<S>,
     private readonly reporter: FaultReporter,
   ) {
-    this.roles = envelopeRoles(standard);
-    const structure = documentStructure(standard);
+    const { roles, structure } = (known[standard] ??= {
+      roles: envelopeRoles(standard),
+      structure: documentStructure(standard),
+    });
+    this.roles = roles;
     const interchange = structure.children?.[0];
     this.structures = [interchange, interchange?.children?.find(({ name }) => name === 'Group')];
     target.open({ name: ROOT_NAMES[standard], repeats: false, line: 1, column: 1, structure });

@@ -9,6 +9,8 @@ import { SegmentChecker } from '../validation/segment-checker.js';
 import { type DocumentTarget, type LayoutSettings, ONCE, type Place, REPEATING } from './document.js';
 import { type FaultReporter, segmentLocation } from './faults.js';
 
+const flatStructures: Partial<Record<EdiStandard, Structure>> = {};
+
 /** Assembles one transaction or message after another: in loops where there is a layout, and otherwise flat. */
 export class MessageAssembler<S extends Segment> {
   private readonly flat: Structure;
@@ -22,7 +24,7 @@ export class MessageAssembler<S extends Segment> {
     private readonly target: DocumentTarget<S>,
     private readonly reporter: FaultReporter,
   ) {
-    this.flat = flatMessageStructure(standard);
+    this.flat = flatStructures[standard] ??= flatMessageStructure(standard);
     this.checker = settings.validate ? new SegmentChecker(standard, settings.layouts, reporter) : undefined;
     this.skipsNotes = settings.ignoreNte && standard === 'x12';
   }
