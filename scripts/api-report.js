@@ -6,6 +6,9 @@ import { listPackages, root } from './workspace.js';
 
 export const REPORTS = join(root, 'api');
 
+// The compiler orders these by what it happened to see first, which differs between a full build and a partial one.
+const INFERRED_UNION = /"[^"\n]*"(?: \| "[^"\n]*")+/g;
+
 const printer = typescript.createPrinter({ removeComments: true });
 
 function declarationText(declaration) {
@@ -13,7 +16,8 @@ function declarationText(declaration) {
   return printer
     .printNode(typescript.EmitHint.Unspecified, statement, statement.getSourceFile())
     .replace(/^(export )?(declare )?/, '')
-    .replace(/^ +private .*\n/gm, '');
+    .replace(/^ +private .*\n/gm, '')
+    .replace(INFERRED_UNION, (union) => union.split(' | ').sort().join(' | '));
 }
 
 /** Each package's report, and its exports that lack a doc comment. It reads the built declarations. */
