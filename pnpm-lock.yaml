@@ -775,6 +775,9 @@ importers:
 
   packages/worker:
     dependencies:
+      '@transloom/ebix-archive':
+        specifier: workspace:^
+        version: link:../ebix-archive
       '@transloom/gxp-loader':
         specifier: workspace:^
         version: link:../gxp-loader

@@ -118,6 +118,7 @@ export class RowSplitter {
         end = Math.min(this.delimiters.find(text, at), lineEnd);
         let valueEnd = end;
         while (trim && valueEnd > at && isBlank(text.charCodeAt(valueEnd - 1))) valueEnd--;
+        // V8 does not inline `push` here, where arrays start empty.
         values[values.length] = text.slice(at, valueEnd);
       }
       if (end === lineEnd) return lineEnd === text.length && !last ? UNFINISHED : end;

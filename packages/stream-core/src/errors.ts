@@ -2,7 +2,7 @@ import { defineErrors } from './diagnostics/error.js';
 
 export const errors = defineErrors({
   BAD_OPTION: ['usage', 'An option is unknown, or its value is not allowed.'],
-  NO_RECORDS: ['data', 'The pattern of `selectRecords` matched nothing.'],
+  NO_RECORDS: ['data', 'Warning: the pattern of `selectRecords` matched nothing.'],
   BAD_EVENTS: ['usage', 'A stream got something other than what its stage takes, or events that do not make one tree.'],
   NEEDS_ASYNC: ['usage', 'A one-call helper met a stage that has to wait.'],
   UNKNOWN_ENCODING: ['usage', 'No text encoding has that name.'],
@@ -12,3 +12,6 @@ export const errors = defineErrors({
   VALIDATION_FAILED: ['data', 'Validation found faults, which the error lists.'],
   TEMP_FILE_FAILED: ['system', 'A temporary file could not be made, written or read.'],
 });
+
+/** The error for events that stop inside a container. */
+export const cutEvents = (): Error => errors.error('BAD_EVENTS', 'The events ended while a container was still open.');

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
+import { parseEbixReference } from '@transloom/ebix-archive';
 import { type LoadOptions, loadTemplate, packTemplate, readTemplate, type Template } from '@transloom/gxp-loader';
 import { type OptionTable, parseOptions } from '@transloom/stream-core';
 import { errors } from './errors.js';
@@ -28,8 +29,8 @@ function refuseFiles(table: OptionTable, parameters: LoadOptions['inputParameter
 }
 
 async function pack(path: string): Promise<{ archive: Buffer; file: string; entry?: string }> {
-  const [, file, entry] = /^(.*?\.ebx)(?:#(.*))?$/is.exec(path) ?? [];
-  if (file !== undefined) return { archive: await readFile(file), file, entry };
+  const reference = parseEbixReference(path);
+  if (reference) return { archive: await readFile(reference.file), ...reference };
   const archive = await packTemplate(path, { onWarning: () => undefined });
   return { archive, file: (await readTemplate(path)).file };
 }

@@ -2,6 +2,7 @@ import type { JobSettings } from '@transloom/worker';
 import type { Command } from 'commander';
 import { errors } from '../errors.js';
 import { addMappingFlags, addReaderFlag, addRunFlags, addWriterFlag, parseCount, withExamples } from '../flags.js';
+import { exitIfLingering } from '../io/exit.js';
 import { count, printMessage } from '../io/messages.js';
 import { withProgress } from '../io/progress.js';
 import { Warnings } from '../io/warnings.js';
@@ -20,7 +21,7 @@ async function submit(path: string, inputs: string[], flags: SubmitFlags): Promi
   const address = addressOf(flags);
   if (inputs.includes('-') || flags.outDir === '')
     throw errors.error('BAD_COMMAND', 'Name input files and an output folder that the workers can reach.');
-  const [{ snapshotTemplate, submitFiles }, { planTasks, Tally }, { parametersOf }] = await Promise.all([
+  const [{ snapshotTemplate, submitFiles }, { planTasks, Tally }, { extensionOf, parametersOf }] = await Promise.all([
     import('@transloom/worker'),
     import('../jobs/batch.js'),
     import('../jobs/sides.js'),
@@ -30,8 +31,7 @@ async function submit(path: string, inputs: string[], flags: SubmitFlags): Promi
     outputParameters: parametersOf(flags.out),
     onWarning: new Warnings(flags).onLoadWarning,
   });
-  const { format } = snapshot.template.output;
-  const tasks = planTasks(inputs, flags.outDir, format.extensions?.[0] ?? `.${format.name}`);
+  const tasks = planTasks(inputs, flags.outDir, extensionOf(snapshot.template.output.format));
   const tally = new Tally(tasks.length, flags.debug);
   const submitted = submitFiles(snapshot, tasks, {
     ...address,
@@ -56,10 +56,7 @@ export function addSubmit(program: Command): void {
     .option('--wait', 'wait for the jobs, and show their progress, messages and a summary')
     .option('--attempts <count>', 'how often to try a job whose fault may pass (default: 5)', parseCount)
     .action((template: string, inputs: string[]): Promise<void> =>
-      submit(template, inputs, command.optsWithGlobals<SubmitFlags>()).finally(() => {
-        // Loading a function module may have left a timer or a connection open.
-        setTimeout(() => process.stderr.write('', () => process.exit()), 1000).unref();
-      }),
+      submit(template, inputs, command.optsWithGlobals<SubmitFlags>()).finally(exitIfLingering),
     );
   for (const add of [addMappingFlags, addReaderFlag, addWriterFlag, addRunFlags]) add(command);
   withExamples(command, 'submit orders.gxp inbox/*.edi --out-dir outbox --redis redis://queue.example:6379 --wait');

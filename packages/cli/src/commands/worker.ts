@@ -1,6 +1,7 @@
 import type { FileResult } from '@transloom/worker';
 import type { Command } from 'commander';
 import { parseCount, withExamples } from '../flags.js';
+import { exit } from '../io/exit.js';
 import { describeError, printMessage } from '../io/messages.js';
 import { addQueueFlags, addressOf, outcomeOf, type QueueFlags } from '../queue.js';
 
@@ -41,7 +42,7 @@ async function work(flags: WorkerFlags): Promise<void> {
   printMessage('Finishing the jobs in hand. A second signal gives them back to the queue.');
   await closed;
   // BullMQ leaves timers behind when it closes without Redis.
-  process.stderr.write('', () => process.exit());
+  exit();
 }
 
 /** Adds the command `worker`. */

@@ -1,7 +1,7 @@
 import { type Format, formats, loadInput, loadOutput } from '@transloom/gxp-loader';
 import { createStageStream, type Diagnostic, type Reader } from '@transloom/stream-core';
 import type { Job, JobFlags } from './job.js';
-import { Sides } from './sides.js';
+import { extensionOf, Sides } from './sides.js';
 
 /** The job of `convert`: each input's reader, straight into the writer. */
 export async function loadConversion(
@@ -26,7 +26,7 @@ export async function loadConversion(
   // A mistake in the flags is then reported once, not for each file.
   if (flags.from !== undefined) await readerOf(formats.get(flags.from));
   return {
-    extension: target.extensions?.[0] ?? `.${target.name}`,
+    extension: extensionOf(target),
     createStream: async (input, options) =>
       createStageStream({ reader: await readerOf(await sides.formatOf(input, target)), writer }, options),
   };

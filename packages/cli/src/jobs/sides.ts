@@ -8,6 +8,9 @@ import type { Input } from '../io/input.js';
 const BUILTIN = 'builtin';
 const FORMATS_WITH_BUILTIN = ['edi', 'swift'];
 
+/** The ending of the output files that a batch names. */
+export const extensionOf = ({ extensions, name }: Format): string => extensions?.[0] ?? `.${name}`;
+
 const isNamed =
   (wanted: string) =>
   ([name]: Pair) =>

@@ -1,9 +1,8 @@
 import { errors } from '../errors.js';
+import { exitIfLingering } from '../io/exit.js';
 import { Input } from '../io/input.js';
 import { Warnings } from '../io/warnings.js';
 import { type JobFlags, type JobSpec, loadJob, runInForeground } from './job.js';
-
-const LINGER_MILLISECONDS = 1000;
 
 function checkDestination(inputs: readonly string[], { output, outDir }: JobFlags): void {
   let reason: string | undefined;
@@ -37,7 +36,6 @@ export async function startJob(spec: JobSpec, inputs: readonly string[]): Promis
   try {
     await doJob(spec, inputs);
   } finally {
-    // A function module may have left a timer or a connection open, which would keep the process alive.
-    setTimeout(() => process.stderr.write('', () => process.exit()), LINGER_MILLISECONDS).unref();
+    exitIfLingering();
   }
 }

@@ -3,7 +3,7 @@ import type { Diagnostic } from '@transloom/stream-core';
 import { Input } from '../io/input.js';
 import type { Job, JobFlags } from './job.js';
 import { mappingOptionsOf } from './mapping-options.js';
-import { parametersOf } from './sides.js';
+import { extensionOf, parametersOf } from './sides.js';
 
 /** The job of `run`. */
 export async function loadTemplateJob(
@@ -18,7 +18,7 @@ export async function loadTemplateJob(
   });
   const { format } = template.output;
   return {
-    extension: format.extensions?.[0] ?? `.${format.name}`,
+    extension: extensionOf(format),
     createStream: (_input, options) => template.createStream({ ...options, ...mappingOptionsOf(flags) }),
     openSample: async () => {
       const { file, stream } = await template.openSample();

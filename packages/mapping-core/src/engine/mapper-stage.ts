@@ -68,6 +68,7 @@ export class MapperStage implements EventStage {
       run: this.run,
       rule: plan.root,
       instance: { start, cells: new Map() },
+      // With every field present from the start, all scopes have one shape, which V8 copies faster.
       step: undefined,
       exclusive: new Set([start]),
       members: undefined,

@@ -133,10 +133,6 @@ export class Intake implements EventSink {
     const text = value && detached(value);
     if (track.slotCount === 0 && text !== undefined && node.line === undefined) return text;
     const converted = this.createNode(node, track, parent, text);
-    if (track.slotCount === 0) {
-      converted.weight += text?.length ?? 0;
-      return converted;
-    }
     let hasElements = false;
     if (node.children && track.children.size > 0) {
       for (const child of node.children) {

@@ -111,8 +111,10 @@ const localities = new WeakMap<Term, boolean>();
 /** Whether a predicate's term depends on the node that it is tried on, and on nothing else. */
 export function isLocal(term: Term): boolean {
   let local = localities.get(term);
-  local ??= isPure(term) && allTerms(term).every((each) => !('path' in each) || each.path.fromStep);
-  localities.set(term, local);
+  if (local === undefined) {
+    local = isPure(term) && allTerms(term).every((each) => !('path' in each) || each.path.fromStep);
+    localities.set(term, local);
+  }
   return local;
 }
 

@@ -1,6 +1,6 @@
 import { Transform, type TransformCallback } from 'node:stream';
 import { quote } from '../diagnostics/diagnostic.js';
-import { errors } from '../errors.js';
+import { cutEvents, errors } from '../errors.js';
 import { checkOptions } from '../options/option-table.js';
 import { type RunOptions, runOptionTable } from '../options/run-options.js';
 import { Run } from '../stages/run-context.js';
@@ -41,7 +41,7 @@ export function selectRecords(pattern: string, options: Pick<RunOptions, 'onWarn
     },
     flush(done) {
       attempt(done, () => {
-        if (selector.isInside) throw errors.error('BAD_EVENTS', 'The events ended while a container was still open.');
+        if (selector.isInside) throw cutEvents();
         if (hasMatched) return;
         const reason = `The pattern ${quote(pattern)} matched nothing. It starts at the root, and loops need a dictionary.`;
         new Run(options).warn(errors.diagnostic('NO_RECORDS', reason));

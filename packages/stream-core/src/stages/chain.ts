@@ -1,5 +1,5 @@
 import { TransloomError } from '../diagnostics/error.js';
-import { errors } from '../errors.js';
+import { cutEvents, errors } from '../errors.js';
 import type { RunOptions } from '../options/run-options.js';
 import { EventCollector, type EventSink, sendEvents, type TreeEvent } from '../tree/events.js';
 import { OutputBuffer } from './output-buffer.js';
@@ -71,7 +71,7 @@ export class Chain {
 
   *end(): Work {
     if (this.heldText !== '') yield* this.write(Buffer.alloc(0));
-    if (this.depth > 0) throw errors.error('BAD_EVENTS', 'The events ended while a container was still open.');
+    if (this.depth > 0) throw cutEvents();
     for (const [index, stage] of this.stages.entries()) yield* this.act(index, () => stage.end());
     this.run.throwIfFaults();
   }
