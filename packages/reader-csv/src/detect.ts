@@ -32,7 +32,11 @@ const NUMBER_OR_DATE = /^[-+\s\d.,/:]*\d[-+\s]*$/;
 const LONGEST_NUMBER = 40;
 
 const isFilled = (value: string): boolean => value.trim() !== '';
-const isNumberOrDate = (value: string): boolean => value.length < LONGEST_NUMBER && NUMBER_OR_DATE.test(value);
+
+/** Whether a value is digits, with the signs that numbers and dates have. */
+export function isNumberOrDate(value: string): boolean {
+  return value.length < LONGEST_NUMBER && NUMBER_OR_DATE.test(value);
+}
 
 /** Whether a row holds nothing but spaces. */
 export function isEmptyRow(values: readonly string[]): boolean {

@@ -11,6 +11,7 @@ export const errors = defineErrors({
   CSV_TITLE_SKIPPED: ['data', 'Warning: lines above the header were taken for a title.'],
   CSV_COLUMN_RENAMED: ['data', 'Warning: a header name is empty or stands twice, so the column got another.'],
   CSV_TOTAL_ROW: ['data', 'Warning: the last row is labelled as a total.'],
+  CSV_UNITS_ROW: ['data', 'Warning: the row below the header is read as data, but looks like units.'],
   CSV_EMPTY: ['data', 'Warning: the input has not even a header.'],
   CSV_HEADER_DOUBTFUL: ['data', 'Warning: the first row is read as the header, but looks like data.'],
   CSV_HEADER_REPEATED: ['data', 'Warning: a row equals the header, as when files are joined.'],

@@ -15,6 +15,8 @@ export interface CsvReaderOptions {
   trim?: boolean;
   /** Lines to pass over at the top. Left out, a title above the header is detected. */
   skipLines?: number;
+  /** Rows to pass over below the header, empty ones included. Left out, a row of units there gives a warning. */
+  skipAfterHeader?: number;
   /** With `pad`, the missing values of a short row are empty. The default is `error`. */
   shortRows?: 'error' | 'pad';
   /** With `keep`, a row of delimiters alone is data. The default is `skip`. */
@@ -35,13 +37,17 @@ export const optionTable: OptionTable<CsvReaderOptions> = {
   quote: { type: 'delimiter', description: 'The quote character. Empty for none.', default: '"' },
   trim: { type: 'boolean', description: 'Remove spaces around values. Left out, the header decides.' },
   skipLines: { type: 'integer', description: 'Lines to pass over at the top. Left out, a title is detected.' },
+  skipAfterHeader: { type: 'integer', description: 'Rows to pass over below the header, such as one of units.' },
   shortRows: { type: 'choice', choices: ['error', 'pad'], description: 'What a short row means.', default: 'error' },
   emptyRows: { type: 'choice', choices: ['skip', 'keep'], description: 'Rows of delimiters alone.', default: 'skip' },
   encoding: { type: 'string', description: 'The text encoding.', default: 'utf-8' },
 };
 
 /** Throws for options that no file could be read with. */
-export function checkDialect({ delimiter = '', quote = '"' }: CsvReaderOptions): void {
+export function checkDialect({ delimiter = '', quote = '"', header, skipAfterHeader }: CsvReaderOptions): void {
+  if (header === false && skipAfterHeader) {
+    throw errors.error('CSV_BAD_READER_OPTION', 'The option "skipAfterHeader" needs a header. Use "skipLines".');
+  }
   if (quote.length > 1) throw errors.error('CSV_BAD_READER_OPTION', 'The option "quote" takes one character, or none.');
   if (/[\r\n]/.test(delimiter + quote) || (quote !== '' && delimiter.includes(quote))) {
     throw errors.error('CSV_BAD_READER_OPTION', 'The delimiter, the quote and the line ends must all differ.');

@@ -3,6 +3,7 @@ import { numberedName, respell, uniqueNames } from './column-names.js';
 import { isEmptyRow, type Layout, signOfData } from './detect.js';
 import { errors } from './errors.js';
 import type { CsvReaderOptions } from './options.js';
+import { signOfUnits } from './units-row.js';
 
 // Banks put the account and the period above the table.
 const MOST_PREAMBLE_ROWS = 15;
@@ -23,6 +24,10 @@ export class Table {
   private paddedWidth = 0;
   private wantedColumns: { index: number; name: string }[] = [];
   private titles: number;
+  /** Whether the title, the header and the first two rows of data have passed. */
+  private isPastTop = false;
+  /** The rows below the header so far, up to the first that is read as data. */
+  private rowsBelowHeader = 0;
   private rowCount = 0;
   private warnedOfHeader = false;
   private lastRow: string[] = [];
@@ -38,12 +43,8 @@ export class Table {
   }
 
   add(values: string[], line: number, hasQuote: boolean): void {
-    if (isEmptyRow(values) && !this.keepsEmpty(values, hasQuote)) return;
-    if (!this.names) {
-      if (this.titles > 0) this.skipTitle(values, line);
-      else this.start(values, line);
-      if (this.options.header !== false) return;
-    }
+    const isBlank = isEmptyRow(values) && !this.keepsEmpty(values, hasQuote);
+    if (this.isPastTop ? isBlank : !this.readTop(values, line, isBlank)) return;
     this.rowCount++;
     this.lastRow = values;
     this.lastLine = line;
@@ -69,6 +70,30 @@ export class Table {
     }
     this.checkTotalRow();
     this.sink.close();
+  }
+
+  /** Takes one of the first rows, and returns whether it is data. */
+  private readTop(values: string[], line: number, isBlank: boolean): boolean {
+    const { header = true, skipAfterHeader } = this.options;
+    if (this.names && this.rowCount === 0 && ++this.rowsBelowHeader <= (skipAfterHeader ?? 0)) return false;
+    if (isBlank) return false;
+    if (!this.names) {
+      if (this.titles > 0) this.skipTitle(values, line);
+      else this.start(values, line);
+      return !header;
+    }
+    this.isPastTop = this.rowCount > 0;
+    if (this.isPastTop && header && skipAfterHeader === undefined) this.checkUnitsRow(values);
+    return true;
+  }
+
+  private checkUnitsRow(next: string[]): void {
+    const sign = signOfUnits(this.lastRow, next);
+    if (sign === undefined) return;
+    const reason =
+      `The row below the header looks like units, with ${quote(sign)} above a number, but is read as data. ` +
+      `Set the option "skipAfterHeader" to ${this.rowsBelowHeader} to pass over it, or to 0 if it is data.`;
+    this.context.warn(errors.diagnostic('CSV_UNITS_ROW', reason, { line: this.lastLine, column: 1 }));
   }
 
   private checkTotalRow(): void {

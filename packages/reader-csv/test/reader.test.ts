@@ -153,3 +153,42 @@ it.each([
 ])('says when a header and data may be mistaken for each other in %j', (input, options, codes) => {
   expect(read(input, options).warnings.map(({ code }) => code)).toEqual(codes);
 });
+
+describe('a row of units below the header', () => {
+  const table = (row) => `item,weight,price\n${row}\nBolt,1.5,20\nNut,2,30\n`;
+  const ROWS = 'Row(item=Bolt, weight=1.5, price=20), Row(item=Nut, weight=2, price=30)';
+
+  it.each([',kg,€', 'Unit,g/m²,in EUR', '[text],[stone],(net)', '-,-,%', ',-,-'])(
+    'warns of %j, and keeps it',
+    (row) => {
+      const { tree, warnings } = read(table(row));
+      expect(tree.children).toHaveLength(3);
+      expect(warnings).toMatchObject([{ code: 'CSV_UNITS_ROW', location: { line: 2 } }]);
+      expect(warnings[0].reason).toContain('"skipAfterHeader" to 1');
+    },
+  );
+
+  it.each(['A,-,-', 'Washer,kg,EUR', ',n/a,n/a', '-,-,-', ',kg,5', ',(12),(3.50)', 'Tools,,', 'm,,'])(
+    'takes %j for data',
+    (row) => expect(read(table(row)).warnings).toEqual([]),
+  );
+
+  it.each([',kg,€', ',kg', ',,', '"two\nlines",kg,€'])('passes over %j when told to', (row) => {
+    const { tree, warnings } = read(table(row), { skipAfterHeader: 1 });
+    expect([outline(tree), warnings]).toEqual([`CSV(${ROWS})`, []]);
+  });
+
+  it('counts an empty line, in the advice as in the option', () => {
+    expect(read(table('\n,kg,€')).warnings[0].reason).toContain('"skipAfterHeader" to 2');
+    expect(outline(read(table('\n,kg,€'), { skipAfterHeader: 2 }).tree)).toBe(`CSV(${ROWS})`);
+  });
+
+  it('is data without a warning once that is confirmed', () => {
+    const { tree, warnings } = read(table(',kg,€'), { skipAfterHeader: 0 });
+    expect([tree.children.length, warnings]).toEqual([3, []]);
+  });
+
+  it('cannot be skipped without a header', () => {
+    expect(() => readCsv('1', { header: false, skipAfterHeader: 1 })).toThrow(/needs a header/);
+  });
+});
