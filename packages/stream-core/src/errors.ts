@@ -3,6 +3,7 @@ import { defineErrors } from './diagnostics/error.js';
 export const errors = defineErrors({
   BAD_OPTION: ['usage', 'An option is unknown, or its value is not allowed.'],
   NO_RECORDS: ['data', 'Warning: the pattern of `selectRecords` matched nothing.'],
+  RECORD_NAMESPACES_MIXED: ['data', 'Warning: one name of `selectRecords` stands for elements of two namespaces.'],
   BAD_EVENTS: ['usage', 'A stream got something other than what its stage takes, or events that do not make one tree.'],
   NEEDS_ASYNC: ['usage', 'A one-call helper met a stage that has to wait.'],
   UNKNOWN_ENCODING: ['usage', 'No text encoding has that name.'],

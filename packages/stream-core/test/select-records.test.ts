@@ -76,3 +76,36 @@ test.each([
 test.each([undefined, "**/Claim[Id == '1']", '**/Claim[1]'])('the pattern %s is refused', (pattern) => {
   expect(() => selectRecords(pattern)).toThrow(expect.objectContaining({ code: 'BAD_OPTION' }));
 });
+
+const foreignId = (text, prefix, namespace) => ({ name: 'Id', text, prefix, namespace });
+
+test('siblings that differ only in namespace get keys of their own', () => {
+  const children = [
+    foreignId('1', 'x', 'urn:x'),
+    leaf('Id', '2'),
+    foreignId('3', 'other', 'urn:x'),
+    foreignId('4', 'x', 'urn:y'),
+    { ...foreignId('5', 'x', 'urn:x'), name: 'Fee' },
+  ];
+  expect(toPlainObject({ name: 'Claim', children })).toEqual({
+    Id: '2',
+    'x:Id': ['1', '3'],
+    '{urn:y}Id': '4',
+    Fee: '5',
+  });
+});
+
+test('a key that stands for another namespace in a later record gives one warning', async () => {
+  const both = [leaf('Id', '1'), foreignId('2', 'x', 'urn:x')];
+  const warningsOf = async (...claims) => {
+    const warnings = [];
+    const tree = { name: 'File', children: claims.map((children) => ({ name: 'Claim', children })) };
+    const selector = selectRecords('File/Claim', { onWarning: ({ code }) => warnings.push(code) });
+    await Readable.from([treeToEvents(tree)])
+      .compose(selector)
+      .toArray();
+    return warnings;
+  };
+  expect(await warningsOf(both, both, [both[0]])).toEqual([]);
+  expect(await warningsOf(both, [both[1]], [both[1]])).toEqual(['RECORD_NAMESPACES_MIXED']);
+});

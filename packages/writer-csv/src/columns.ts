@@ -1,5 +1,7 @@
-import { didYouMean, type Location, quote, type Structure } from '@transloom/stream-core';
+import { didYouMean, type Location, quote, type Structure, type TreeNode } from '@transloom/stream-core';
 import { errors } from './errors.js';
+
+type Named = Pick<TreeNode, 'name' | 'namespace' | 'prefix'>;
 
 /** A path in the tree, which is a column if a value stands there. */
 export class Column {
@@ -7,6 +9,16 @@ export class Column {
   readonly attributes = new Map<string, Column>();
   /** The columns of the second and later values, where one row has several. */
   readonly repetitions: Column[] = [];
+  /** The paths that differ from this one, the first of its name, only in their namespace. */
+  private twins: Map<string | undefined, Column> | undefined;
+  /** The first of its name, once a second namespace has come. */
+  first: Column | undefined;
+  /** It is `null` until a node has come, since a structure lists a name once for all namespaces. */
+  namespace: string | undefined | null = null;
+  /** Its prefix, unless an earlier one of its name shows the same. */
+  private prefix: string | undefined;
+  /** On the first of a name: the prefixes that it and its twins show. */
+  private prefixes: Set<string | undefined> | undefined;
   /** Its place in a row, once that is known. */
   position = -1;
   /** Where it first held something. */
@@ -18,30 +30,38 @@ export class Column {
   constructor(
     readonly name: string,
     readonly parent?: Column,
-    readonly isAttribute = false,
+    /** For the column of a later value: that of the first, and the value's number. */
+    private readonly repeats?: { column: Column; count: number },
   ) {}
 
-  child(name: string, isAttribute = false): Column {
+  child(node: Named): Column {
     const guess = this.latest?.successor;
-    if (guess?.name === name && guess.isAttribute === isAttribute) return (this.latest = guess);
-    const known = isAttribute ? this.attributes : this.children;
-    let column = known.get(name);
-    if (!column) known.set(name, (column = new Column(name, this, isAttribute)));
+    if (guess?.name === node.name && guess.namespace === node.namespace) return (this.latest = guess);
+    const column = this.member(this.children, node.name).inNamespaceOf(node);
     if (this.latest) this.latest.successor = column;
     return (this.latest = column);
   }
 
+  attribute(attribute: Named): Column {
+    return this.member(this.attributes, attribute.name).inNamespaceOf(attribute);
+  }
+
+  /** The path of a child that a structure lists. */
+  declared(name: string): Column {
+    return this.member(this.children, name);
+  }
+
   /** The column of the value with that number, from 2. */
   repetition(count: number): Column {
-    return (this.repetitions[count - 2] ??= new Column(`${this.name}_${count}`, this.parent));
+    return (this.repetitions[count - 2] ??= new Column(this.name, this.parent, { column: this, count }));
   }
 
   /** Adds the paths of a structure below this one, and returns those that hold values. */
   declare({ attributes = [], children = [] }: Structure): Column[] {
     return [
-      ...attributes.map(({ name }) => this.child(name, true)),
+      ...attributes.map(({ name }) => this.member(this.attributes, name)),
       ...children.flatMap((child) => {
-        const column = this.child(child.name);
+        const column = this.declared(child.name);
         const inner = column.declare(child);
         return inner.length > 0 ? inner : [column];
       }),
@@ -51,13 +71,46 @@ export class Column {
   /** This and all below it, in the order of the tree. */
   *all(): Generator<Column> {
     yield this;
-    yield* this.attributes.values();
+    for (const attribute of this.attributes.values()) yield* attribute.all();
     for (const child of this.children.values()) yield* child.all();
     yield* this.repetitions;
+    for (const twin of this.twins?.values() ?? []) yield* twin.all();
+  }
+
+  /** Its step in a header. Of names that differ only in namespace, one in its parent's namespace stays plain. */
+  get label(): string {
+    const { name, namespace, prefix, first, repeats } = this;
+    if (repeats) return `${repeats.column.label}_${repeats.count}`;
+    if (!first || namespace === this.parent?.namespace) return name;
+    return prefix ? `${prefix}:${name}` : `{${namespace ?? ''}}${name}`;
   }
 
   steps(): string[] {
-    return [...(this.parent?.steps() ?? []), this.name];
+    return [...(this.parent?.steps() ?? []), this.label];
+  }
+
+  private member(known: Map<string, Column>, name: string): Column {
+    let column = known.get(name);
+    if (!column) known.set(name, (column = new Column(name, this)));
+    return column;
+  }
+
+  private inNamespaceOf(node: Named): Column {
+    const { namespace } = node;
+    if (this.namespace === null) {
+      this.namespace = namespace;
+      this.prefix = node.prefix;
+    }
+    if (this.namespace === namespace) return this;
+    let twin = (this.twins ??= new Map<string | undefined, Column>()).get(namespace);
+    if (!twin) {
+      this.twins.set(namespace, (twin = new Column(this.name, this.parent).inNamespaceOf(node)));
+      twin.first = this.first = this;
+      this.prefixes ??= new Set(this.namespace === this.parent?.namespace ? [] : [this.prefix]);
+      if (this.prefixes.has(node.prefix)) twin.prefix = undefined;
+      this.prefixes.add(node.prefix);
+    }
+    return twin;
   }
 }
 
@@ -77,9 +130,9 @@ export function headerNames(columns: readonly Column[], short: boolean): string[
   let shared = 0;
   while (paths.length > 0 && paths.every((path) => shared < path.length - 1 && path[shared] === first[shared]))
     shared++;
-  const lastSteps = tally(columns.map(({ name }) => name));
-  const names = columns.map(({ name }, index) =>
-    short && lastSteps.get(name) === 1 ? name : (paths[index] ?? []).slice(shared).join('.'),
+  const lastSteps = tally(columns.map(({ label }) => label));
+  const names = columns.map(({ label }, index) =>
+    short && lastSteps.get(label) === 1 ? label : (paths[index] ?? []).slice(shared).join('.'),
   );
   const taken = new Set(names);
   const counts = new Map<string, number>();
@@ -107,4 +160,16 @@ export function unknownColumn(name: string, header: readonly string[], location:
     `The table has no column for the value of ${quote(name)}.${hint}`,
     location,
   );
+}
+
+/** The error for a value whose column, or a group around it, already stands for the same name in another namespace. */
+export function namespaceClash(column: Column | undefined, location: Location): Error | undefined {
+  if (!column) return undefined;
+  const { first, name } = column;
+  if (!first || first === column) return namespaceClash(column.parent, location);
+  const [earlier, later] = [first, column].map(({ namespace }) => (namespace ? `"${namespace}"` : 'none'));
+  const reason =
+    `${quote(name)} comes in two namespaces, ${earlier} and ${later}, and a column would mix their values. ` +
+    'Give each its own name in a template.';
+  return errors.error('CSV_NAMESPACE_CLASH', reason, location);
 }

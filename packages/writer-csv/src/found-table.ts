@@ -31,9 +31,9 @@ interface Frame {
   cells: Cells;
   text: string;
   hasParts: boolean;
-  siblings: Map<string, Siblings> | undefined;
-  /** The name of its first list. */
-  list: string | undefined;
+  siblings: Map<Column, Siblings> | undefined;
+  /** Its first list. */
+  list: Column | undefined;
   /** Set once there are rows below it. */
   opening: number | undefined;
 }
@@ -56,19 +56,20 @@ export class FoundTable implements EventStage {
     this.held = new HeldRows(rows, context, settings);
     // A mapping's columns are all meant, where a dictionary lists far more than any file holds.
     if (root.rule === undefined || !root.structure) return;
-    for (const column of this.top.child(root.name).declare(root.structure)) this.held.numberOf(column);
+    for (const column of this.top.declared(root.name).declare(root.structure)) this.held.numberOf(column);
   }
 
   open(node: TreeNode): void {
     const parent = this.frame;
+    const column = (parent?.column ?? this.top).child(node);
     if (parent) {
       parent.hasParts = true;
-      const siblings = (parent.siblings ??= new Map<string, Siblings>()).get(node.name);
-      if (!siblings) parent.siblings.set(node.name, { count: 1, single: undefined, isList: false });
+      const siblings = (parent.siblings ??= new Map<Column, Siblings>()).get(column);
+      if (!siblings) parent.siblings.set(column, { count: 1, single: undefined, isList: false });
       else siblings.count++;
     }
     const frame: Frame = {
-      column: (parent?.column ?? this.top).child(node.name),
+      column,
       parent,
       location: node.line === undefined && parent ? parent.location : locationOf(node),
       cells: [],
@@ -79,8 +80,8 @@ export class FoundTable implements EventStage {
       opening: undefined,
     };
     this.frame = frame;
-    for (const { name, value, prefix } of node.attributes ?? []) {
-      this.put(frame, frame.column.child(prefix ? `${prefix}:${name}` : name, true), value);
+    for (const { name, value, namespace, prefix } of node.attributes ?? []) {
+      this.put(frame, column.attribute({ name: prefix ? `${prefix}:${name}` : name, namespace }), value);
     }
   }
 
@@ -97,7 +98,7 @@ export class FoundTable implements EventStage {
     if (!frame) return;
     const { parent, column } = frame;
     this.frame = parent;
-    const siblings = parent?.siblings?.get(column.name);
+    const siblings = parent?.siblings?.get(column);
     if (parent?.parent && siblings && siblings.count > 1 && !siblings.isList) {
       if (!frame.hasParts && !siblings.single?.hasParts) {
         this.put(parent, column.repetition(siblings.count), frame.text);
@@ -126,16 +127,16 @@ export class FoundTable implements EventStage {
   }
 
   /** Marks a node as one of a list, and each ancestor as holding one. An earlier sibling becomes a row too. */
-  private startList({ parent, column: { name }, location }: Frame): void {
-    const siblings = parent?.siblings?.get(name);
+  private startList({ parent, column, location }: Frame): void {
+    const siblings = parent?.siblings?.get(column);
     if (!parent || !siblings || siblings.isList) return;
     if (parent.list !== undefined && !this.settings.stackLists) {
       const reason =
-        `${quote(parent.column.name)} holds two lists, ${quote(parent.list)} and ${quote(name)}, and a table has ` +
+        `${quote(parent.column.name)} holds two lists, ${quote(parent.list.label)} and ${quote(column.label)}, and a table has ` +
         'room for one. Map the rows that you want with a template, or set the option "stackLists" to write both.';
       throw errors.error('CSV_NOT_A_TABLE', reason, location);
     }
-    parent.list ??= name;
+    parent.list ??= column;
     siblings.isList = true;
     if (parent.opening === undefined) {
       this.startList(parent);

@@ -7,7 +7,7 @@ import {
   type Structure,
   type TreeNode,
 } from '@transloom/stream-core';
-import { Column, headerNames, place, unknownColumn } from './columns.js';
+import { Column, headerNames, namespaceClash, place, unknownColumn } from './columns.js';
 import { errors } from './errors.js';
 import type { Settings } from './options.js';
 import type { RowOutput } from './row-output.js';
@@ -52,9 +52,9 @@ export class KnownTable implements EventStage {
     path: readonly Structure[],
   ) {
     this.rowDepth = path.length + 1;
-    const parent = path.slice(1).reduce((outer, { name }) => outer.child(name), this.current.child(root.name));
+    const parent = path.slice(1).reduce((outer, { name }) => outer.declared(name), this.current.declared(root.name));
     const kinds = (path.at(-1)?.children ?? []).map((structure) => {
-      const row = parent.child(structure.name);
+      const row = parent.declared(structure.name);
       const columns = row.declare(structure);
       return { row, columns, names: headerNames(columns, root.rule !== undefined) };
     });
@@ -69,20 +69,20 @@ export class KnownTable implements EventStage {
   }
 
   open(node: TreeNode): void {
-    this.current = this.current.child(node.name);
+    this.current = this.current.child(node);
     if (++this.depth <= this.rowDepth) {
       this.row = node;
       this.values = new Array<string | undefined>(this.widths.get(this.current) ?? 0);
     }
     if (!node.attributes) return;
-    for (const { name, value } of node.attributes) this.put(this.current.child(name, true), value, node);
+    for (const attribute of node.attributes) this.put(this.current.attribute(attribute), attribute.value, node);
   }
 
   node(node: TreeNode): void {
     if (node.kind) {
       if (isText(node)) this.putText(node);
     } else if (this.depth >= this.rowDepth && !node.children && !node.attributes) {
-      this.put(this.current.child(node.name), node.text ?? '', node);
+      this.put(this.current.child(node), node.text ?? '', node);
     } else {
       this.open(node);
       if (node.text) this.putText(node);
@@ -106,9 +106,11 @@ export class KnownTable implements EventStage {
     else this.put(this.current, node.text?.trim() ?? '', node);
   }
 
-  private put({ position, name }: Column, value: string, node: TreeNode): void {
+  private put(column: Column, value: string, node: TreeNode): void {
+    const { position, name } = column;
     if (value === '') return;
-    if (position < 0) throw unknownColumn(name, this.header, this.locate(node));
+    if (position < 0)
+      throw namespaceClash(column, this.locate(node)) ?? unknownColumn(name, this.header, this.locate(node));
     if (this.values[position] !== undefined) {
       const reason = `A row holds ${quote(name)} twice, and a column takes one value. Give each its own name or row.`;
       throw errors.error('CSV_NOT_A_TABLE', reason, this.locate(node));

@@ -189,3 +189,34 @@ it('points to the first value of a column whose name the encoding lacks', () => 
   ];
   expect(() => writeCsv({ name: 'Bill', children }, { encoding: 'latin1' })).toThrow(/^input:3.*"€"/);
 });
+
+describe('one name in several namespaces', () => {
+  const inSpace = (prefix, node, namespace = `urn:${prefix}`) => ({ ...node, prefix, namespace });
+  const rows = (...each) => each.map((children) => group('Row', children));
+  const id = (text) => leaf('id', text);
+
+  it('gets a column for each, whichever a row lacks or has first', () => {
+    const [x2, x3, x4] = ['2', '3', '4'].map((text) => inSpace('x', id(text)));
+    expect(write(group('All', rows([id('1'), x2], [x3, x4], [inSpace('y', id('5'), 'urn:x'), id('6')])))).toBe(
+      'id,x:id,x:id_2\n1,2,\n,3,4\n6,5,\n',
+    );
+  });
+
+  it('is told apart by its URI where the prefix does not tell', () => {
+    const ids = [inSpace('x', id('1')), inSpace('x', id('2'), 'urn:y'), inSpace(undefined, id('3'), 'urn:z')];
+    expect(write(group('All', rows(ids, [])))).toBe('x:id,{urn:y}id,{urn:z}id\n1,2,3\n,,\n');
+  });
+
+  it('does not make a list of two groups', () => {
+    const party = (prefix, text) => inSpace(prefix, group('Party', [id(text)]));
+    expect(write(group('All', [party('buy', '1'), party('sell', '2')]))).toBe('buy:Party.id,sell:Party.id\n1,2\n');
+  });
+
+  it('is an error once the header has been written', () => {
+    const kinds = [shape('Row', true, 'id')];
+    expect(write(mapped(kinds, rows([inSpace('x', id('1'))], [inSpace('x', id('2'))])))).toBe('id\n1\n2\n');
+    expect(() => write(mapped(kinds, rows([id('1')], [inSpace('x', id('2'))])))).toThrow(
+      /"id" comes in two namespaces, none and "urn:x"/,
+    );
+  });
+});

@@ -1,4 +1,5 @@
 import { textOf, type TreeNode } from '../tree/node.js';
+import { distinctKeys, type KeyWatch } from './namespaced-keys.js';
 
 /** A node as plain data: its text, or an object if it has attributes or child elements. */
 export type PlainValue = string | PlainObject;
@@ -28,19 +29,27 @@ function put(object: PlainObject, name: string, value: PlainValue | PlainValue[]
 
 /** A node's attributes and children as a plain object. A name that does repeat is always an array. */
 export function toPlainObject(node: TreeNode): PlainObject {
+  return toWatchedObject(node, undefined);
+}
+
+/** As `toPlainObject`, and shows each key to a watch. */
+export function toWatchedObject(node: TreeNode, watch: KeyWatch | undefined): PlainObject {
   const object: PlainObject = {};
   for (const { name, value, prefix } of node.attributes ?? []) {
     object[prefix ? `@${prefix}:${name}` : `@${name}`] = value;
   }
   const text = textOf(node);
   if (text !== '') object['#text'] = text;
+  const keys = distinctKeys(node);
   for (const child of node.children ?? []) {
     if (child.kind) continue;
-    const value = hasParts(child) ? toPlainObject(child) : textOf(child);
-    const earlier = Object.hasOwn(object, child.name) ? object[child.name] : undefined;
+    const key = keys?.get(child.name)?.get(child.namespace) ?? child.name;
+    const inner = watch?.enter(key, child);
+    const value = hasParts(child) ? toWatchedObject(child, inner) : textOf(child);
+    const earlier = Object.hasOwn(object, key) ? object[key] : undefined;
     if (Array.isArray(earlier)) earlier.push(value);
-    else if (earlier !== undefined) put(object, child.name, [earlier, value]);
-    else put(object, child.name, belongsInArray(child) ? [value] : value);
+    else if (earlier !== undefined) put(object, key, [earlier, value]);
+    else put(object, key, belongsInArray(child) ? [value] : value);
   }
   return object;
 }

@@ -1,8 +1,9 @@
 import type { EventSink } from '../tree/events.js';
 import type { TreeNode } from '../tree/node.js';
 import { TreeBuilder } from '../tree/tree-builder.js';
+import type { KeyWatch } from './namespaced-keys.js';
 import type { PathPattern, Progress } from './path-pattern.js';
-import { type PlainObject, toPlainObject } from './plain.js';
+import { type PlainObject, toPlainObject, toWatchedObject } from './plain.js';
 
 /** A selected node as a plain object. Its `$` properties are not enumerable, so JSON and comparisons leave them out. */
 export type SelectedRecord = PlainObject & {
@@ -43,6 +44,7 @@ export class RecordSelector implements EventSink {
   constructor(
     private readonly pattern: PathPattern,
     private readonly onRecord: (record: SelectedRecord) => void,
+    private readonly watch: KeyWatch,
   ) {}
 
   /** Whether some container is still open. */
@@ -103,7 +105,7 @@ export class RecordSelector implements EventSink {
           toPlainObject({ ...each.node, children: each.children.slice(0, each.length) }),
         ]),
       ));
-    const record = toPlainObject(node);
+    const record = toWatchedObject(node, this.watch.enter(node.name, node));
     // Data of the same name wins, so that nothing is lost.
     if (!('$ancestors' in record)) Object.defineProperty(record, '$ancestors', { get });
     if (!('$node' in record)) Object.defineProperty(record, '$node', { value: node });
