@@ -1,22 +1,57 @@
 import { runStagesSync } from '@transloom/stream-core';
 import { expect, test } from 'vitest';
+import { Entries } from '../src/spill/entries.js';
 import { KeyTable } from '../src/spill/key-table.js';
+import { createRandom } from './support/random-case.js';
 
-// With the smaller budget, only some of the slots have a bit that says whether they are in use.
-test.each([20_000, 400_000])('a key table on disk answers as a Map does, within %i bytes', (memoryBudget) => {
+function withTable(memoryBudget, use) {
+  const processor = (_, context) => ({ end: () => use(new KeyTable(context)) });
+  runStagesSync({ processors: [processor] }, [], { memoryBudget });
+}
+
+// The filters are full with the first budget, the files are few with the second, and the last needs none.
+test.each([4000, 400_000, 8_000_000])('a key table answers as a Map does, within %i bytes', (memoryBudget) => {
+  const random = createRandom(memoryBudget);
   const model = new Map();
   const wrong = [];
-  const processor = (_, context) => ({
-    end() {
-      const table = new KeyTable(context);
-      for (let step = 0; step < 60_000; step++) {
-        const key = `k${(step * 7919) % 40_009}`;
-        if (table.get(key)?.[0] !== model.get(key)) wrong.push(key);
-        table.set(key, [step]);
-        model.set(key, step);
-      }
-    },
+  withTable(memoryBudget, (table) => {
+    for (let step = 0; step < 40_000; step++) {
+      const key = `k${random.below(30_000)}`;
+      if (table.get(key) !== model.get(key)) wrong.push(key);
+      const value = random.pick(['', `${step}`, `é€😀${step}`, `${step}`.repeat(random.below(500) === 0 ? 2000 : 3)]);
+      table.set(key, value);
+      model.set(key, value);
+    }
+    for (const [key, value] of model) if (table.get(key) !== value) wrong.push(key);
   });
-  runStagesSync({ processors: [processor] }, [], { memoryBudget });
-  expect([model.size, wrong]).toEqual([40_009, []]);
+  expect(wrong).toEqual([]);
+  expect(model.size).toBeGreaterThan(20_000);
+});
+
+/** Two keys with one hash. Among some 100,000 keys, there are two. */
+function collidingKeys() {
+  const entry = new Entries();
+  const byHash = new Map();
+  for (let number = 0; ; number++) {
+    const key = `key ${number} of many`;
+    entry.setKey(key);
+    if (byHash.has(entry.hashAt(0))) return [byHash.get(entry.hashAt(0)), key];
+    byHash.set(entry.hashAt(0), key);
+  }
+}
+
+test.each([0, 2000])('keys that are nearly the same stay apart, within %i bytes', (memoryBudget) => {
+  const long = '€'.repeat(200);
+  const keys = ['', '\0', 'a', 'a\0', '\ud800', '\udc00', '\ufffd', long, `${long}a`, `${long}b`, ...collidingKeys()];
+  const found = [];
+  withTable(memoryBudget, (table) => {
+    for (const [at, key] of keys.entries()) {
+      found.push(table.get(key));
+      table.set(key, `${at}`);
+    }
+    found.push(...keys.map((key) => table.get(key)));
+    table.clear();
+    found.push(...keys.map((key) => table.add(key)));
+  });
+  expect(found).toEqual([...keys.map(() => undefined), ...keys.map((_, at) => `${at}`), ...keys.map(() => true)]);
 });

@@ -101,7 +101,7 @@ test('a join by equality reads each key once', () => {
   expect(calls).toBe(300);
 });
 
-test('unique and sort give the same on disk, past the first size of the key table, and leave no file', () => {
+test('unique and sort give the same on disk, and leave no file', () => {
   const tempDirectory = mkdtempSync(join(tmpdir(), 'mapping-test-'));
   const count = 35_000;
   const input = Array.from({ length: count + 500 }, (_, n) => line((n * 7919) % count));
@@ -109,6 +109,39 @@ test('unique and sort give the same on disk, past the first size of the key tabl
   expect(texts.join()).toBe(Array.from({ length: count }, (_, n) => n).join());
   expect(readdirSync(tempDirectory)).toEqual([]);
   rmSync(tempDirectory, { recursive: true });
+});
+
+/** Prices in no order. A number has one or two, and some are too long to travel with their bookmarks. */
+const scatteredPrices = (count) =>
+  Array.from({ length: count * 1.5 }, (_, at) => ({
+    name: 'price',
+    children: [...line((at * 7919) % count).children, { name: 'v', text: `${at}`.padStart(at % 97 ? 0 : 3000, '0') }],
+  }));
+
+function totalsByNumber(prices) {
+  const totals = new Map();
+  for (const [n, v] of prices.map(({ children }) => children.map(({ text }) => Number(text)))) {
+    totals.set(n, (totals.get(n) ?? 0) + v);
+  }
+  return totals;
+}
+
+test.each([3000, 200_000])('a join finds every match on disk, within %i bytes', (memoryBudget) => {
+  const prices = scatteredPrices(2000);
+  const totals = totalsByNumber(prices);
+  const input = prices.flatMap((price, n) => [price, line(n)]);
+  const { texts, tempFiles } = feed([row('@SUM(r/price[n == ./n]/v)')], input, { memoryBudget });
+  expect(texts).toEqual(prices.map((_, n) => String(totals.get(n) ?? 0)));
+  expect(tempFiles).toBeGreaterThan(2);
+});
+
+test.each([3000, 200_000])('Agg finds every member on disk, within %i bytes', (memoryBudget) => {
+  const prices = scatteredPrices(2000);
+  const leaves = [element('N', './n'), element('V', '@SUM(./v)')];
+  const rules = [group('Row', { context: 'r/price', loop: 'Agg', groupBy: ['N'] }, leaves)];
+  const { texts, tempFiles } = feed(rules, prices, { memoryBudget });
+  expect(texts).toEqual([...totalsByNumber(prices)].flat().map(String));
+  expect(tempFiles).toBeGreaterThan(2);
 });
 
 test('any text survives the disk', () => {

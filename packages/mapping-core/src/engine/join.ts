@@ -3,7 +3,9 @@ import { addNumbers } from '../numbers/arithmetic.js';
 import { isNumber } from '../numbers/decimal.js';
 import { allTerms, isLocal, isNumeric, isPure, type Predicate, type Step, type Term } from '../plan/term.js';
 import { KeyTable } from '../spill/key-table.js';
-import { type Cell, CellCopies } from './cell.js';
+import { packNumber, Unpacker } from '../spill/packing.js';
+import { Bookmarker, CellCopies } from './bookmarks.js';
+import type { Cell } from './cell.js';
 import type { Cursor } from './cursors.js';
 import { predicateScope, type Scope } from './scope.js';
 import type { Compiled } from './suspension.js';
@@ -39,12 +41,18 @@ export function findJoin(steps: readonly Step[]): Join | undefined {
   return undefined;
 }
 
+function open(entry: string): { count: number; bookmark: Unpacker } {
+  const bookmark = new Unpacker(entry);
+  return { count: bookmark.number(), bookmark };
+}
+
 /** Finds a join's matches through an index, which it extends only as far as a lookup needs. */
 export class JoinCursor implements Cursor {
   readonly cells: Cell[];
   readonly target: Cell;
   private readonly copies: CellCopies;
-  /** `N:key` gives the indexes of a key's Nth node. The first entry ends with the count of them. */
+  private readonly bookmarker: Bookmarker;
+  /** `N:key` gives a number and the bookmark of a key's Nth node. In the first entry, that is the count of them. */
   private readonly table: KeyTable;
   private readonly key: Compiled<string>;
   private readonly probe: Compiled<string>;
@@ -59,7 +67,8 @@ export class JoinCursor implements Cursor {
     private readonly candidates: Walk,
     scope: Scope,
   ) {
-    this.copies = new CellCopies(candidates.cells);
+    this.copies = new CellCopies(candidates.cells, scope.run.overflow);
+    this.bookmarker = new Bookmarker(candidates.cells);
     this.cells = this.copies.cells;
     this.target = this.copies.of(candidates.target);
     this.table = new KeyTable(scope.run.context);
@@ -84,32 +93,39 @@ export class JoinCursor implements Cursor {
 
   next(): boolean {
     // Like a scan, it evaluates nothing where there are no nodes.
-    if (this.indexed?.isEmpty && !this.indexNext()) return false;
-    this.sought ??= this.normalise(this.probe.evaluate());
+    if (this.indexed?.isEmpty && this.indexNext() === undefined) return false;
+    const sought = (this.sought ??= this.normalise(this.probe.evaluate()));
     for (;;) {
-      const indexes = this.table.get(`${this.found}:${this.sought}`);
-      if (indexes) {
-        this.copies.restore(indexes);
+      const entry = this.table.get(`${this.found}:${sought}`);
+      if (entry !== undefined) {
+        this.copies.restore(open(entry).bookmark);
         const matches = this.condition?.evaluate() ?? true;
         this.found++;
         if (matches) return true;
-      } else if (!this.indexNext()) return false;
+      } else if (!this.indexUpTo(sought)) return false;
     }
   }
 
-  private indexNext(): boolean {
+  /** Extends the index as far as the next node that has a key. Returns whether there is one. */
+  private indexUpTo(sought: string): boolean {
+    for (let key; (key = this.indexNext()) !== undefined;) if (key === sought) return true;
+    return false;
+  }
+
+  /** Adds the next node to the index, and returns its key. */
+  private indexNext(): string | undefined {
     const { indexed, table, candidates } = this;
-    if (!indexed || indexed.isComplete) return false;
+    if (!indexed || indexed.isComplete) return undefined;
     indexed.isReading ||= candidates.cursor.next();
     indexed.isComplete = !indexed.isReading;
-    if (indexed.isComplete) return false;
+    if (indexed.isComplete) return undefined;
     const key = this.normalise(this.key.evaluate());
     indexed.isReading = indexed.isEmpty = false;
-    const first = table.get(`0:${key}`);
-    const count = first?.at(-1) ?? 0;
-    if (first) table.set(`0:${key}`, first.with(-1, count + 1));
-    table.set(`${count}:${key}`, [...candidates.cells.map(({ index }) => index), 1]);
-    return true;
+    const entry = table.get(`0:${key}`);
+    const first = entry === undefined ? undefined : open(entry);
+    if (first) table.set(`0:${key}`, packNumber(first.count + 1) + first.bookmark.rest());
+    table.set(`${first?.count ?? 0}:${key}`, packNumber(1) + this.bookmarker.mark());
+    return key;
   }
 
   private normalise(value: string): string {

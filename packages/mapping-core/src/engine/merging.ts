@@ -6,7 +6,7 @@ import { hasTotal } from '../plan/term.js';
 import { KeyTable } from '../spill/key-table.js';
 import { packNumber, packText, Unpacker } from '../spill/packing.js';
 import { type Entry, type Ordering, Sorter } from '../spill/sorter.js';
-import { CellCopies } from './cell.js';
+import { Bookmarker, CellCopies } from './bookmarks.js';
 import { type Cursor, First } from './cursors.js';
 import { compileLeaf, evaluateLeaf, filtered } from './leaves.js';
 import type { MapperRun } from './mapper-run.js';
@@ -21,7 +21,7 @@ const BY_ORDINAL: Ordering<number> = {
 const LOST_ATTRIBUTE = 'Merged instances differ in this attribute, and only the first is written. Add it to "groupBy".';
 
 /**
- * The instances of an `Agg` group, merged. `collect` notes each instance as the indexes of the nodes that it binds.
+ * The instances of an `Agg` group, merged. `collect` notes each instance as a bookmark of the nodes that it binds.
  * As a cursor, it then moves from one merged node to the next, in the order of their first members.
  */
 export class Merger implements Cursor {
@@ -31,6 +31,7 @@ export class Merger implements Cursor {
   private readonly run: MapperRun;
   private readonly keys: readonly LeafPlan[];
   private readonly ordinals: KeyTable;
+  private readonly bookmarker: Bookmarker;
   private readonly sorter: Sorter<number>;
   private count = 0;
   private entries: Iterator<Entry<number>, void> | undefined;
@@ -48,6 +49,7 @@ export class Merger implements Cursor {
     this.run = run;
     this.keys = group.mergeBy ?? [];
     this.ordinals = new KeyTable(run.context);
+    this.bookmarker = new Bookmarker(instances.cells);
     this.sorter = new Sorter(run.context, BY_ORDINAL);
     this.members = new ItemList(run.overflow);
     const instance = filtered(group, instances.scope, () =>
@@ -74,9 +76,9 @@ export class Merger implements Cursor {
     while (this.upcoming && this.upcoming.key === ordinal) {
       const { payload } = this.upcoming;
       if (members.length === 0) this.keyValues = this.keys.map(() => payload.text());
-      const indexes = payload.rest();
-      members.push(indexes);
-      members.weight += weightOf(indexes);
+      const bookmark = payload.rest();
+      members.push(bookmark);
+      members.weight += weightOf(bookmark);
       this.upcoming = this.entries?.next().value ?? undefined;
     }
     return ordinal !== undefined;
@@ -114,27 +116,25 @@ export class Merger implements Cursor {
 
   private add(): void {
     const key = this.keyValues.map(packText).join('');
-    // A missing node's index is -1.
-    const indexes = this.instances.cells.reduce((packed, { index }) => packed + packNumber(index + 1), '');
-    const ordinal = this.ordinals.get(key)?.[0];
-    if (ordinal !== undefined) this.sorter.add(ordinal, indexes);
+    const bookmark = this.bookmarker.mark();
+    const ordinal = this.ordinals.get(key);
+    if (ordinal !== undefined) this.sorter.add(Number(ordinal), bookmark);
     else {
-      this.ordinals.set(key, [this.count]);
-      this.sorter.add(this.count++, key + indexes);
+      this.ordinals.set(key, String(this.count));
+      this.sorter.add(this.count++, key + bookmark);
     }
   }
 
   /** A pass over the present merged node's members, with cells of its own. */
   private iterateMembers(): Iteration {
-    const copies = new CellCopies(this.instances.cells);
+    const copies = new CellCopies(this.instances.cells, this.run.overflow);
     let at = 0;
     const cursor: Cursor = {
       reset: () => (at = 0),
       next: () => {
-        const indexes = this.members.at(at++);
-        if (typeof indexes !== 'string') return false;
-        const packed = new Unpacker(indexes);
-        copies.restore(copies.cells.map(() => packed.number() - 1));
+        const bookmark = this.members.at(at++);
+        if (typeof bookmark !== 'string') return false;
+        copies.restore(new Unpacker(bookmark));
         return true;
       },
     };

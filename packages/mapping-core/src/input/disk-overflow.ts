@@ -1,26 +1,11 @@
 import type { RunContext } from '@transloom/stream-core';
-import { packNumber, packText, Unpacker } from '../spill/packing.js';
 import { PAGE_BYTES, PAGE_FIELDS, type Pages, PageStore, PageView } from '../spill/page-store.js';
-import { InputNode, type Item, type Slot } from './input-node.js';
-import { ItemList, type Overflow } from './item-list.js';
+import type { Item } from './input-node.js';
+import type { Overflow } from './item-list.js';
+import { packItem, unpackItem } from './packed-items.js';
 
-const [NODE, LIST] = ['(', '['];
-const [NODE_MARK, LIST_MARK] = [NODE.charCodeAt(0), LIST.charCodeAt(0)];
 // The rules of a merged node each pass over the same members.
 const RECENT_ITEMS = 64;
-
-function pack(slot: Slot): string {
-  if (typeof slot !== 'object') return packText(slot);
-  if (slot instanceof ItemList) {
-    const { start, pagesStart, pages, items } = slot;
-    const numbers = [start, pagesStart, pages.length, ...pages, items.length];
-    return LIST + numbers.map(packNumber).join('') + items.map(pack).join('');
-  }
-  let packed = NODE + packNumber(slot.line ?? 0) + packNumber(slot.column ?? 0) + packText(slot.text);
-  packed += packNumber(slot.slots.length);
-  for (const child of slot.slots) packed += pack(child);
-  return packed;
-}
 
 /** Where the page that holds an index starts in `pages`. */
 function findPage(pages: Pages, index: number): number {
@@ -50,7 +35,7 @@ export class DiskOverflow implements Overflow {
 
   seal(items: readonly Item[], pages: Pages, firstIndex: number): void {
     function* records(): Generator<string> {
-      for (const item of items) yield pack(item);
+      for (const item of items) yield packItem(item);
     }
     this.store.write(records(), pages, firstIndex);
   }
@@ -68,23 +53,9 @@ export class DiskOverflow implements Overflow {
     const view = this.views.get(slot) ?? new PageView();
     this.views.set(slot, view);
     const record = this.store.load(view, pages, at).record(indexInPage);
-    item = this.unpack(new Unpacker(record)) as Item;
+    item = unpackItem(record, this);
     if (this.recent.size >= RECENT_ITEMS) this.recent = new Map();
     if (record.length <= PAGE_BYTES) this.recent.set(key, item);
     return item;
-  }
-
-  private unpack(from: Unpacker): Slot {
-    if (from.take(NODE_MARK)) {
-      const [line, column, text] = [from.number(), from.number(), from.text()];
-      const slots = new Array<Slot>(from.number());
-      for (let at = 0; at < slots.length; at++) slots[at] = this.unpack(from);
-      return new InputNode(slots, text, line || undefined, column || undefined);
-    }
-    if (!from.take(LIST_MARK)) return from.text();
-    const [start, pagesStart] = [from.number(), from.number()];
-    const pages = Array.from({ length: from.number() }, () => from.number());
-    const items = Array.from({ length: from.number() }, () => this.unpack(from) as Item);
-    return new ItemList(this, items, start, pages, pagesStart);
   }
 }
