@@ -44,7 +44,7 @@ export class EdiStage implements ByteStage {
 
   constructor(
     private readonly settings: Settings,
-    private readonly createTarget: (standard: EdiStandard) => DocumentTarget<RawSegment>,
+    private readonly createTarget: (standard: EdiStandard, warn: Warn) => DocumentTarget<RawSegment>,
     private readonly context: RunContext,
   ) {
     this.input = new RawInput(settings.encoding, (text) => this.push(text));
@@ -98,7 +98,7 @@ export class EdiStage implements ByteStage {
     };
     const segment = new RawSegment(STARTING_SPLITTERS[standard], limits);
     const parts = { segment, decoder: new SegmentDecoder(this.input.kind, warn), limits, warn };
-    const target = this.createTarget(standard);
+    const target = this.createTarget(standard, warn);
     if (standard === 'hl7')
       return new Hl7Tokenizer({ ...parts, assembler: createAssembler(standard, settings, target, context) });
     const assembler = createAssembler(standard, settings, target, context);

@@ -9,6 +9,7 @@ export const errors = defineErrors({
   EDI_WRONG_ACK: ['usage', 'That kind of acknowledgement does not answer this standard.'],
   EDI_GUESSED_ENCODING: ['data', 'Warning: text is not in the character set that was named or assumed.'],
   EDI_IRREGULAR_ISA: ['data', 'Warning: an ISA is not padded, or names a separator that cannot be one.'],
+  EDI_TEXT_SPLIT: ['data', 'Warning: an X12 element that looks like text was split at a separator.'],
   EDI_NO_FINAL_DELIMITER: ['data', 'Warning: the last trailer has no segment delimiter.'],
   EDI_MIXED_LINE_ENDS: ['data', 'Warning: an HL7 segment ends differently from its MSH.'],
 });

@@ -10,7 +10,7 @@ export const ediReader: ReaderDefinition<EdiReaderOptions> = defineReader({
   options: optionTable,
   stage(options: EdiReaderOptions) {
     const settings = resolveSettings(options);
-    return (sink, context) => new EdiStage(settings, (standard) => new TreeTarget(standard, sink), context);
+    return (sink, context) => new EdiStage(settings, (standard, warn) => new TreeTarget(standard, sink, warn), context);
   },
 });
 

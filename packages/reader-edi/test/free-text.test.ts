@@ -15,11 +15,33 @@ describe('X12 text', () => {
     ['PER*IC**UR*https://shop.example/a', 'PER04', 'https://shop.example/a'],
     ['PID*F****:5 M^2, CAFÉ', 'PID05', ':5 M^2, CAFÉ'],
     ['PO1*1*2*EA***VP*A*BP*B:7', 'PO109', 'B:7'],
+    ['CTB*OR*NO DELIVERY AFTER 16:00', 'CTB02', 'NO DELIVERY AFTER 16:00'],
+    ['BPR*C*10*C*ACH*CTX*01*1*DA*77:01', 'BPR09', '77:01'],
+    ['SV3*AD:D0120*40*****TOOTH 3:DISTAL', 'SV307', 'TOOTH 3:DISTAL'],
   ])('%s stays whole', (sent, name, value) => {
     const outcome = read(x12(sent));
     expect(valuesOf(outcome, new RegExp(`^${name}$`))).toEqual([`${name}=${value}`]);
     expect(outcome.warnings).toEqual([]);
   });
+
+  test.each(['CALL AT 10:30', 'NOTE: FRAGILE', 'https://shop.example', '09:15', 'CAFÉ NORD:2'])(
+    '%s in an unknown segment is split with one warning, which a dictionary settles',
+    (text) => {
+      const input = x12(`ZZA*1*${text}`, `ZZA*2*${text}`);
+      expect(read(input).warnings).toMatchObject([
+        { code: 'EDI_TEXT_SPLIT', location: { segment: 'ZZA', element: 2 } },
+      ]);
+      for (const element of [{ type: 'AN' }, { components: [{ position: 1 }, { position: 2 }] }]) {
+        const dictionary = dictionaryOf([segment('ZZA', { max: 2, elements: [{ position: 2, ...element }] })]);
+        expect(readOnce(input, { dictionary }).warnings).toEqual([]);
+      }
+    },
+  );
+
+  test.each(['UM*HS*I*2*11:B', 'EQ**HC:99213:::::OFFICE VISIT', 'CTX*SITUATIONAL TRIGGER:A', 'ZZA*TWO WORDS*A:1'])(
+    'is not suspected in %s',
+    (sent) => expect(read(x12(sent)).warnings).toEqual([]),
+  );
 
   test('leaves the composites beside it alone', () => {
     expect(valuesOf(read(x12('CLM*A:1*9***11:B:1', 'CLM*A2*9***12:B')), /^CLM0[15]$/)).toEqual([

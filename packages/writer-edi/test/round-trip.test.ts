@@ -19,7 +19,7 @@ test.each([
       fc.array(fc.oneof(value, fc.array(value, { minLength: 2, maxLength: 3 })), { maxLength: 4 }),
       (elements) => {
         const note = segment('ZNT', ...elements);
-        const read = readEdi(writeEdi(wrap(note), options), options);
+        const read = readEdi(writeEdi(wrap(note), options), { ...options, onWarning: () => undefined });
         expect(leaves(read).filter(([name]) => name.startsWith('ZNT'))).toEqual(leaves(note));
       },
     ),

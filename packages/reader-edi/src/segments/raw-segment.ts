@@ -132,7 +132,7 @@ export class RawSegment implements Segment {
   }
 
   /** The text after the tag and its delimiter. */
-  private body(): string {
+  body(): string {
     const { ends, count } = this.marks;
     return this.split ? this.text : this.text.slice(((ends[0] ?? 0) >> 1) + 1, (ends[count - 1] ?? 0) >> 1);
   }

@@ -1,9 +1,11 @@
 import type { EdiStandard } from '@transloom/dictionary-model';
 import type { EventSink, TreeNode, Wanted } from '@transloom/stream-core';
 import { type DocumentTarget, type Place, SEPARATORS_IN_TEXT } from '@transloom/syntax-edi';
+import type { Warn } from '../input/tokenizer.js';
 import type { Name } from './names.js';
 import type { ElementFilter } from './nodes.js';
 import type { RawSegment } from './raw-segment.js';
+import { warnOfSplitText } from './split-text.js';
 import { textPositions } from './text-positions.js';
 
 /** Remembers which elements of one segment a sink reads. */
@@ -53,6 +55,7 @@ export class TreeTarget implements DocumentTarget<RawSegment> {
   constructor(
     private readonly standard: EdiStandard,
     private readonly sink: EventSink,
+    private readonly warn: Warn,
   ) {
     this.wanted = sink.wanted && new WantedContainer(sink.wanted);
   }
@@ -82,6 +85,7 @@ export class TreeTarget implements DocumentTarget<RawSegment> {
   /** The elements of a segment whose text holds a separator. */
   private textNodes(segment: RawSegment, place: Place, filter: ElementFilter | undefined): TreeNode[] | undefined {
     const positions = textPositions(this.standard, segment, place);
+    if (!positions && this.standard === 'x12') warnOfSplitText(segment, filter, this.warn);
     return positions && segment.textNodes(positions, this.standard === 'hl7', filter);
   }
 }
