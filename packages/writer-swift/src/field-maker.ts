@@ -11,6 +11,7 @@ const BASIC_HEADER_DEFAULTS = { ApplicationId: 'F', ServiceId: '01', SessionNumb
 /** Makes the text of fields and of blocks from their nodes. `undefined` means that the node holds nothing. */
 export class FieldMaker {
   private readonly warnedFields = new Set<string | undefined>();
+  private warnedOfTime = false;
 
   /** A validator reports as faults what this would otherwise warn of. */
   constructor(
@@ -28,6 +29,14 @@ export class FieldMaker {
     if (raw === undefined) return this.build(format, content, tag === '61' ? STATEMENT_LINE_DEFAULTS : {});
     checkAgainstRaw(format, components, format.read(raw)?.values ?? [], refuse);
     return raw;
+  }
+
+  warnOfWrappedTime(location: Location): void {
+    if (this.warnedOfTime) return;
+    this.warnedOfTime = true;
+    const reason =
+      'A time in this narrative is wrapped so that a line starts like a tag. Other programs may see a field there.';
+    this.context.warn(errors.diagnostic('SWIFT_WRAPPED_TIME', reason, location));
   }
 
   /** Block 1 or 2. */

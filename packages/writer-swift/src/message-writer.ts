@@ -5,6 +5,7 @@ import { errors } from './errors.js';
 import { fieldLocation } from './field-content.js';
 import { type FieldMaker, misplaced } from './field-maker.js';
 import { checkLines, checkPreamble } from './safety.js';
+import { WrappedTimes } from './wrapped-times.js';
 
 const TEXT_BLOCK = 4;
 
@@ -16,6 +17,7 @@ export class MessageWriter {
   /** Block 4 holds lines, or the parts in braces of an acknowledgement. Its first field tells. */
   private form: 'lines' | 'braces' | undefined;
   private underWay = false;
+  private readonly wrappedTimes = new WrappedTimes();
   private location: Location;
 
   constructor(
@@ -72,7 +74,9 @@ export class MessageWriter {
       throw errors.error('SWIFT_BAD_TREE', reason, location);
     }
     this.underWay ||= tag === '20' || tag === '25' || tag.startsWith('6');
-    checkLines(raw, location);
+    const joined = this.wrappedTimes.join(tag, raw, this.hasHeaders);
+    checkLines(joined, location);
+    if (joined !== raw) this.fields.warnOfWrappedTime(location);
     this.validator?.field(tag, raw, location);
     this.output.write(`${!this.form && this.hasHeaders ? '{4:\n' : ''}:${tag}:${raw}\n`, location);
     this.form = 'lines';

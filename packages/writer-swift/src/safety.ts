@@ -22,6 +22,8 @@ export function checkLines(text: string, location: Location): void {
   if (framing) throw unsafe(framing, 'marks the start or end of a block', location);
   if (!text.includes('\n')) return;
   for (const [line] of text.matchAll(/(?<=\n)[^\n]+/g)) {
+    // The reader drops a byte-order mark that starts a line, as joined files have them.
+    if (line.startsWith('\uFEFF')) throw unsafe('\uFEFF', 'would be dropped at the start of a line', location);
     if (tagOfLine(line) !== undefined) throw unsafe(line, 'would be read as a field of its own', location);
     if (isEndLine(line) || CLOSING_BRACE.test(line)) throw unsafe(line, 'would end the message', location);
   }

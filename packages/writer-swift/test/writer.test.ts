@@ -208,3 +208,31 @@ it('never lets a value add a field, a block or a message', () => {
   );
   expect(written).toBeGreaterThan(1000);
 });
+
+describe('a time that is wrapped so that a line starts like a tag', () => {
+  const F60F = 'C250101EUR0,';
+  const entry = (F86) => ({ F61: '250102C1,NTRFX', F86 });
+
+  it.each([
+    [{ Block4: { F20: 'A', Entry: entry('paid at 16\n:26:37 sharp') } }],
+    [{ Block4: { F20: 'A', F60F, Entry: entry('paid at 16\n:20:05') } }],
+    [{ ...HEADERS, Block4: { F20: 'A', Entry: entry('paid at 16\n:20:05') } }],
+  ])('is written with a warning, and reads back, in %j', (message) => {
+    const codes = [];
+    const text = write(message, { onWarning: ({ code }) => codes.push(code) });
+    expect(codes).toEqual(['SWIFT_WRAPPED_TIME']);
+    expect(outline(readSwift(text, quiet))).toContain(`F86(Raw=${message.Block4.Entry.F86},`);
+  });
+
+  it.each([
+    { F86: 'paid at 16\n:26:37' },
+    { Entry: entry('paid at\n:26:37') },
+    { Entry: entry('paid at 16\n:26:B7') },
+    { Entry: entry('paid at 16\n:61:25') },
+    { Entry: entry('paid at 16\n:20:05') },
+    { Entry: entry('paid\n:940:\nat 16\n:26:37') },
+    { Entry: entry('paid\n\uFEFF:61:250102C9,NTRFX') },
+  ])('is refused where the reader would see a field: %j', (block) => {
+    expect(() => fields({ F20: 'A', ...block })).toThrow(/SWIFT has no escape/);
+  });
+});
