@@ -63,6 +63,9 @@ test.each([
   ['json', '[{"a":1},{"a":"1"}]', [/Item\/a has values of several types/]],
   ['json', '[{"a":""},{"a":null}]', [/Item\/a has values of several types/]],
   ['json', '[{"a":1},{"a":[1]}]', [/Item\/a is an array in some places/]],
+  ['json', '[{"a":[1,2]},{"b":1}]', [/array JSON\/Item\/a is missing in some places/]],
+  ['json', '[{"a":[]},{"b":1}]', [/array JSON\/Item\/a is missing in some places/]],
+  ['json', '[{"a":[1,2]},{"a":[]},{"a":[3]}]', []],
   ['json', '{"a":[[1]]}', [/JSON\/a is an array inside an array/]],
   ['json', '[{"a":1,"b":2},{"b":2,"a":1}]', []],
 ])('says how a copy of the %s %s differs', async (format, sample, expected) => {

@@ -18,6 +18,7 @@ function flawsAt(path: string, { children = [] }: Structure, seen: Sightings, si
   const remedy = fromEdi ? ' Give the input a dictionary, such as builtin, so that each loop stays together.' : '';
   const has = (form: string): boolean => seen.forms.has(form);
   const types = ['number', 'boolean', 'string', 'object'].filter(has);
+  const lacked = children.find(({ name, repeats }) => repeats && (seen.keys.get(name) ?? 0) < seen.objects)?.name;
   return [
     moved !== undefined &&
       !toJson &&
@@ -43,6 +44,11 @@ function flawsAt(path: string, { children = [] }: Structure, seen: Sightings, si
       has('object') &&
       children.length === 0 &&
       `In the sample, ${path} is an empty object. The template writes it as empty text.`,
+    // Paths cannot tell an empty array from a missing one.
+    toJson &&
+      lacked !== undefined &&
+      !has('array') &&
+      `In the sample, the array ${path}/${pathStep(lacked)} is missing in some places. The template writes an empty one there.`,
   ];
 }
 

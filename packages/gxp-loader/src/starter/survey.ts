@@ -11,6 +11,9 @@ export interface Sightings {
   namespaces: Map<string, string>;
   /** The first of those steps that stood in several. */
   clash?: string;
+  /** For JSON: how many were objects, and how many of those had each key. */
+  objects: number;
+  keys: Map<string, number>;
 }
 
 /** What a sample shows beyond its structure. */
@@ -34,6 +37,10 @@ function noteNamespace(seen: Sightings, step: string, namespace = ''): void {
   else if (known !== namespace) seen.clash ??= step;
 }
 
+function noteKey({ keys }: Sightings, key: string): void {
+  keys.set(key, (keys.get(key) ?? 0) + 1);
+}
+
 function noteForms({ forms }: Sightings, { text, type, repeats }: TreeNode, isJson: boolean): void {
   if (text?.trim()) forms.add('text');
   if (!isJson) return;
@@ -54,7 +61,12 @@ export function survey(isJson: boolean): EventStage & { structure(): Structure; 
     const path = parent ? parent.path + step : pathStep(name);
     counts.set(path, (counts.get(path) ?? 0) + 1);
     let seen = sightings.get(path);
-    if (!seen) sightings.set(path, (seen = { forms: new Set(), successors: new Map(), namespaces: new Map() }));
+    if (!seen)
+      sightings.set(
+        path,
+        (seen = { forms: new Set(), successors: new Map(), namespaces: new Map(), objects: 0, keys: new Map() }),
+      );
+    if (isJson && node.type === undefined) seen.objects++;
     noteForms(seen, node, isJson);
     for (const { namespace, prefix } of [node, ...attributes])
       if (namespace && prefix && !prefixes.has(namespace)) prefixes.set(namespace, prefix);
@@ -62,6 +74,7 @@ export function survey(isJson: boolean): EventStage & { structure(): Structure; 
     if (parent) {
       const { successors } = parent.seen;
       const { lastName = name } = parent;
+      if (isJson && parent.lastName !== name) noteKey(parent.seen, name);
       noteNamespace(parent.seen, step, node.namespace);
       if (lastName !== name) successors.set(lastName, (successors.get(lastName) ?? new Set<string>()).add(name));
       parent.lastName = name;
@@ -70,9 +83,13 @@ export function survey(isJson: boolean): EventStage & { structure(): Structure; 
   };
   // The JSON reader notes in instructions what names cannot show.
   const heedShape = (note: string): void => {
-    if (note === 'array') open.at(-1)?.seen.forms.add('array');
+    const seen = open.at(-1)?.seen;
+    if (note === 'array') seen?.forms.add('array');
     const [, key] = /^empty (".*")$/s.exec(note) ?? [];
-    if (key !== undefined) inference.node({ name: JSON.parse(key) as string, repeats: true });
+    if (key === undefined) return;
+    const name = JSON.parse(key) as string;
+    inference.node({ name, repeats: true });
+    if (seen) noteKey(seen, name);
   };
   const visit = (node: TreeNode): void => {
     if (isText(node) && node.text?.trim()) open.at(-1)?.seen.forms.add('text');
