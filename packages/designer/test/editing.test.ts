@@ -1,7 +1,7 @@
 import { attribute, content, element, group, type GroupRule, type Rule } from '@transloom/mapping-core';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { copyName, labelsOf, relativePath } from '../app/editing/file-names.js';
+import { copyName, labelsOf, relativePath, transformName } from '../app/editing/file-names.js';
 import { record, redo, startHistory, undo } from '../app/editing/history.js';
 import {
   addRule,
@@ -162,4 +162,12 @@ it('names a copy of a file, an import and an entry', () => {
     'b.dictionary.xml',
     '850.xml',
   ]);
+});
+
+it.each([
+  ['maps/First Item.gxp', 'First-Item'],
+  ['maps/850 v2.1/template.gxp', '850-v2-1'],
+  ['template.gxp', 'orders'],
+])('offers to publish %s of the project "orders" as %s', (path, name) => {
+  expect(transformName(path, 'orders')).toBe(name);
 });

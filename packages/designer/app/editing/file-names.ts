@@ -31,3 +31,9 @@ export function copyName(path: string, isImport: boolean): string {
   const [, stem = '', ending = ''] = /^(.*?)(\.[^.]*)?$/.exec(fileName(path)) ?? [];
   return isImport ? `${stem}.dictionary.xml` : `${stem}-copy${ending}`;
 }
+
+/** The name that a template is published under, as on the command line: its file's, or its folder's for `template.gxp`. */
+export function transformName(path: string, projectName: string): string {
+  const stem = fileName(path).replace(/\.gxp$/i, '');
+  return (stem === 'template' ? fileName(folderOf(path)) || projectName : stem).replace(/[^\w-]+/g, '-');
+}

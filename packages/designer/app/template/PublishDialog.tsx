@@ -1,9 +1,9 @@
 import { type ReactNode, useState } from 'react';
-import { fileName } from '../editing/file-names.js';
+import { transformName } from '../editing/file-names.js';
 import { call } from '../state/api.js';
 import { notify } from '../state/notices.js';
 import { packTemplate } from '../state/transfer.js';
-import { isUnsaved, type OpenFile } from '../state/workspace.js';
+import { isUnsaved, type OpenFile, useWorkspace } from '../state/workspace.js';
 import { Banner } from '../ui/Banner.js';
 import { Dialog } from '../ui/Dialog.js';
 import { TextField } from '../ui/fields.js';
@@ -12,11 +12,8 @@ import { TextField } from '../ui/fields.js';
 export function PublishDialog({ file, onClose }: { file: OpenFile; onClose: () => void }): ReactNode {
   const [to, setTo] = useState('');
   const [token, setToken] = useState('');
-  const [name, setName] = useState(
-    fileName(file.path)
-      .replace(/\.gxp$/i, '')
-      .replace(/[^\w-]+/g, '-'),
-  );
+  const projectName = useWorkspace(({ project }) => project?.name) ?? '';
+  const [name, setName] = useState(transformName(file.path, projectName));
   const publish = async (): Promise<void> => {
     const base64 = await packTemplate(file.path);
     if (base64 === undefined) return;
