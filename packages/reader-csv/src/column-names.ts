@@ -51,7 +51,9 @@ export function uniqueNames(names: readonly string[], usedWidth: number, line: n
   });
   if (renamed.length > 0) {
     const listed = renamed.slice(0, 5).join(', ') + (renamed.length > 5 ? ', and so on' : '');
-    const reason = `The header has empty or repeated names, so ${listed}. The option "columns" gives other names.`;
+    const reason =
+      `The header has empty or repeated names, so ${listed}. ` +
+      'The option "columns" gives other names, and "skipLines" passes over a row above the real header.';
     context.warn(errors.diagnostic('CSV_COLUMN_RENAMED', reason, { line, column: 1 }));
   }
   return unique;

@@ -192,3 +192,9 @@ describe('a row of units below the header', () => {
     expect(() => readCsv('1', { header: false, skipAfterHeader: 1 })).toThrow(/needs a header/);
   });
 });
+
+it('names the option that passes over a row of group names above the header', () => {
+  const input = 'Person,,Pay\nid,name,fee\n007,Ann,5\n';
+  expect(read(input).warnings[0].reason).toContain('"skipLines"');
+  expect(outline(read(input, { skipLines: 1 }).tree)).toBe('CSV(Row(id=007, name=Ann, fee=5))');
+});
