@@ -35,6 +35,7 @@ export const errors = defineErrors({
   EDI_BAD_TIME: ['data', 'A value is not a real time.'],
   EDI_BAD_CODE: ['data', 'A value is not in its code list.'],
   EDI_BAD_PATTERN: ['data', 'A value does not match its pattern.'],
+  EDI_SLOW_PATTERN: ['data', "A dictionary's pattern takes too long on a value, so validation stops."],
   EDI_MISSING_CONDITIONAL: ['data', 'A syntax rule requires an element that is missing.'],
   EDI_EXCLUDED_ELEMENT: ['data', 'A syntax rule excludes an element that is present.'],
 });

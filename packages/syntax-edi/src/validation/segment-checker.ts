@@ -1,13 +1,13 @@
 import type { EdiElement, EdiSegment, EdiStandard, SyntaxRule } from '@transloom/dictionary-model';
 import { maxOf, minOf } from '@transloom/dictionary-model';
-import { quote } from '@transloom/stream-core';
-import type { FaultReporter } from '../document/faults.js';
+import { quote, TransloomError } from '@transloom/stream-core';
+import { type FaultReporter, segmentLocation } from '../document/faults.js';
 import type { FaultCode } from '../errors.js';
 import type { Layouts } from '../layout/layouts.js';
 import { type Field, partName, partsOf, type Segment, type Value, valueAt } from '../segment.js';
 import { envelopeLayouts } from './envelope-layouts.js';
 import { breachesOf } from './rules.js';
-import { valueProblem } from './values.js';
+import { type Problem, valueProblem } from './values.js';
 
 /** A segment or a composite: what it should hold. */
 interface Whole {
@@ -132,7 +132,14 @@ export class SegmentChecker {
       const fields = partsOf(value).map((each) => (each === '' ? [] : [each]));
       this.checkWhole(segment, fields, { parts: components, open, rules }, spot);
     } else if (typeof value === 'string') {
-      const problem = valueProblem(value, part, this.standard, format);
+      let problem: Problem | false;
+      try {
+        problem = valueProblem(value, part, this.standard, format);
+      } catch (error) {
+        throw error instanceof TransloomError
+          ? error.locate({ ...segmentLocation(segment), element: spot.path[0] })
+          : error;
+      }
       if (problem) this.report(segment, problem[0], spot, part, `must be ${problem[1]}, but is ${quote(value)}`, value);
     } else if (!open && describesValue(part)) {
       const extra = below(spot, Math.max(1, value.findIndex((each, index) => index > 0 && each !== '') + 1));

@@ -1,5 +1,7 @@
 import type { Code, EdiElement, EdiStandard } from '@transloom/dictionary-model';
-import type { FaultCode } from '../errors.js';
+import { quote } from '@transloom/stream-core';
+import { errors, type FaultCode } from '../errors.js';
+import { BoundedPattern, PATTERN_SECONDS } from './bounded-pattern.js';
 import { isDate, isTime, isTimestamp, NAMED_FORMATS } from './dates.js';
 
 /** What is wrong with a value: a code, and what was expected instead. */
@@ -14,7 +16,7 @@ const CODES_SHOWN = 8;
 const HL7_NULL = '""';
 
 const codeSets = new WeakMap<readonly Code[], ReadonlySet<string>>();
-const patterns = new WeakMap<EdiElement, RegExp>();
+const patterns = new WeakMap<EdiElement, BoundedPattern>();
 
 function typeProblem(text: string, { type }: EdiElement, standard: EdiStandard): Problem | false {
   switch (type) {
@@ -63,8 +65,15 @@ function codeProblem(text: string, { codes }: EdiElement): Problem | false {
 function patternProblem(text: string, element: EdiElement): Problem | false {
   if (element.pattern === undefined) return false;
   let pattern = patterns.get(element);
-  if (!pattern) patterns.set(element, (pattern = new RegExp(element.pattern)));
-  return !pattern.test(text) && ['EDI_BAD_PATTERN', `a match for ${element.pattern}`];
+  if (!pattern) patterns.set(element, (pattern = new BoundedPattern(element.pattern)));
+  const matches = pattern.test(text);
+  if (matches !== undefined) return !matches && ['EDI_BAD_PATTERN', `a match for ${element.pattern}`];
+  // A mere fault would let every further value take as long.
+  throw errors.error(
+    'EDI_SLOW_PATTERN',
+    `The dictionary's pattern ${quote(element.pattern)} takes over ${PATTERN_SECONDS} seconds on ${quote(text)}. ` +
+      'Rewrite it so that it can match a text in only one way, or give the element a MaxLength.',
+  );
 }
 
 function formatProblem(text: string, format: string): Problem | false {
