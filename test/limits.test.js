@@ -8,7 +8,8 @@ import { text } from 'node:stream/consumers';
 import { defaultLimits } from '@transloom/stream-core';
 import { describe, expect, test } from 'vitest';
 import { root } from '../scripts/workspace.js';
-import { CLI } from './support/processes.js';
+import { CASES, inFolder, loops, numbered, order, template, upper } from './support/limit-cases.js';
+import { CLI, run } from './support/processes.js';
 
 const ACH = ['--dictionary', join(root, 'examples/nacha-ach/nacha.xml')];
 const X12 = readFileSync(join(root, 'examples/850-to-xml/order.edi'), 'utf8');
@@ -20,8 +21,6 @@ const STARTS = {
   swift: ':20:A\n',
   idoc: 'EDI_DC40\n',
 };
-
-const numbered = (count, piece, from = 0) => Array.from({ length: count }, (_, at) => piece(from + at)).join('');
 
 /** Input that goes on for ever, so only a limit can end its run. */
 function* endless(start, piece) {
@@ -91,6 +90,118 @@ test('validate counts the faults that it does not keep', async () => {
   const { status, stdout } = await transloom(['validate', '-', '--from', 'swift', '--json'], [statement]);
   const { faultCount, faults } = JSON.parse(stdout);
   expect([status, faultCount, faults.length]).toEqual([1, defaultLimits.faults + 5, defaultLimits.faults]);
+});
+
+describe('templates, dictionaries and entities', () => {
+  const inSmallHeap = (cwd, args, ...nodeFlags) =>
+    run(process.execPath, ['--max-old-space-size=256', ...nodeFlags, CLI, ...args], {
+      cwd,
+      maxBuffer: 2 ** 26,
+      timeout: 50_000,
+    });
+  const flagsOf = (limits) => Object.entries(limits).flatMap((limit) => ['--limit', limit.join('=')]);
+  const unindented = (xml) => xml.replace(/>\s+</g, '><');
+  const caseNamed = (name) => CASES.find((each) => each.name === name);
+
+  test.each(CASES)('$name: past $limit fails and names it, and works once that is raised', async (each) => {
+    const { limit, args } = each;
+    const size = Math.round(defaultLimits[limit] * 1.02);
+    await inFolder(each.files(size), async (cwd) => {
+      const refused = await inSmallHeap(cwd, args);
+      expect(refused.stderr).toMatch(
+        new RegExp(`^\\w+\\.\\w+[:\\d]*: error: .* limit "${limit}" of ${defaultLimits[limit]}\\. .*--limit ${limit}=`),
+      );
+      expect(refused.status).toBe(each.status);
+      const raised = await run(process.execPath, [CLI, ...args, ...flagsOf({ [limit]: size })], { cwd });
+      expect([raised.status, unindented(raised.stdout)]).toEqual([0, expect.stringContaining(each.gives(size))]);
+    });
+  });
+
+  test.each(CASES.filter(({ limit }) => limit.endsWith('Depth')))('$name: a tenfold $limit works', async (each) => {
+    const size = defaultLimits[each.limit] * 10;
+    const args = [...each.args, ...flagsOf({ [each.limit]: size, depth: 5000 })];
+    const stack = ['conditions', 'predicates', 'groups'].includes(each.name) ? ['--stack-size=4000'] : [];
+    const { status, stdout } = await inFolder(each.files(size), (cwd) => inSmallHeap(cwd, args, ...stack));
+    expect([status, unindented(stdout).includes(each.gives(size))]).toEqual([0, true]);
+  });
+
+  test.each([
+    ['predicates', 1000],
+    ['groups', 2000],
+    // Few enough to plan, and too many to run.
+    ['groups', 800],
+    ['loops by reference', 1000],
+    ['XSD sequences', 1000],
+  ])('%s, %i deep, that overflow the call stack get an error with a place', async (name, size) => {
+    const { files, args, limit } = caseNamed(name);
+    const { status, stderr } = await inFolder(files(size), (cwd) =>
+      inSmallHeap(cwd, [...args, ...flagsOf({ [limit]: size, depth: 5000 })], '--stack-size=500'),
+    );
+    expect(stderr).toMatch(/^\w+\.\w+[:\d]*: error: This nests deeper than the call stack has room for/);
+    expect(status).toBe(2);
+  });
+
+  test('a limit on nesting stops at ten times its default, and says so', async () => {
+    const { files, args } = caseNamed('entities with tags');
+    const { stderr } = await inFolder(files(50_000), (cwd) => inSmallHeap(cwd, [...args, '--limit', 'entityDepth=1M']));
+    expect(stderr).toMatch(/limit "entityDepth" of 640\. That limit goes no higher\.\n$/);
+  });
+
+  const DEEP = {
+    'd.xml': loops(120),
+    'a.edi': order(120),
+    'b.edi': order(120),
+    't.gxp': template(upper(120, "'x'"), { format: 'X12', dictionary: 'd.xml' }),
+  };
+
+  test.each([
+    'run t.gxp a.edi',
+    'run t.gxp a.edi b.edi --out-dir out --jobs 2',
+    'explain t.gxp',
+    'convert a.edi --to x12 --dictionary d.xml',
+    'convert a.edi --to xml --in dictionary=d.xml',
+    'validate a.edi --dictionary d.xml',
+    'eval DEEP',
+    'eval DEEP a.edi --dictionary d.xml',
+    'init d.xml --to xml',
+    'init a.edi --to x12 --dictionary d.xml',
+    'dictionary show d.xml',
+    'dictionary xsd d.xml',
+    'ebix pack d.xml t.gxp -o d.ebx',
+  ])('raised limits reach %s', async (line) => {
+    const args = line.replace('DEEP', upper(120, "'x'")).split(' ');
+    await inFolder(DEEP, async (cwd) => {
+      const refused = await inSmallHeap(cwd, args);
+      expect([refused.status, refused.stderr]).toEqual([2, expect.stringMatching(/--limit \w+Depth=/)]);
+      const raised = await inSmallHeap(cwd, [...args, ...flagsOf({ dictionaryDepth: 120, expressionDepth: 120 })]);
+      expect(raised).toMatchObject({ status: 0 });
+    });
+  });
+
+  test('a limit that is lowered for documents does not bind the dictionary', async () => {
+    const files = {
+      'd.xml': loops(20),
+      'a.edi': order(2),
+      't.gxp': template("'x'", { format: 'X12', dictionary: 'd.xml' }),
+    };
+    await inFolder(files, async (cwd) => {
+      for (const line of ['run t.gxp a.edi', 'convert a.edi --to xml --dictionary d.xml']) {
+        expect(await inSmallHeap(cwd, [...line.split(' '), '--limit', 'depth=10'])).toMatchObject({ status: 0 });
+      }
+    });
+  });
+
+  test('a pattern that backtracks without end stops validation at its value', async () => {
+    const files = {
+      'd.xml': loops(2).replace('<Segment ID="S00"/>', '<Segment ID="S00"><Element Pattern="^(x+)+$"/></Segment>'),
+      'a.edi': order(2).replace('*x~', `*${'x'.repeat(60)}y~`),
+    };
+    const { status, stdout } = await inFolder(files, (cwd) =>
+      inSmallHeap(cwd, ['validate', 'a.edi', '--dictionary', 'd.xml']),
+    );
+    expect(stdout).toMatch(/^a\.edi:1:\d+: error: The dictionary's pattern .* takes over 2 seconds.*S00, element 1/);
+    expect(status).toBe(1);
+  });
 });
 
 describe('below the limits', () => {

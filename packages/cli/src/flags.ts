@@ -99,10 +99,16 @@ function parseMoment(text: string): number {
   throw new InvalidArgumentError('It takes a date and time with a zone, such as 2026-03-01T09:30:00Z.');
 }
 
+export function addLimitFlag(command: Command): Command {
+  return command.option(
+    '--limit <name=value>',
+    `change a limit: ${Object.keys(defaultLimits).join(', ')}`,
+    collectLimit,
+  );
+}
+
 export function addRunFlags(command: Command): Command {
-  return command
-    .option('--strict', 'treat warnings as errors')
-    .option('--limit <name=value>', `change a limit on input: ${Object.keys(defaultLimits).join(', ')}`, collectLimit)
+  return addLimitFlag(command.option('--strict', 'treat warnings as errors'))
     .option('--memory <size>', 'waiting data to keep in memory before using temporary files, such as 64M', parseSize)
     .option('--temp-dir <folder>', 'where temporary files go', parseFolder);
 }

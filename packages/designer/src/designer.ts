@@ -1,6 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { realpath, stat } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
+import { type Limits, resolveLimits } from '@transloom/stream-core';
 import { fastify, type FastifyInstance } from 'fastify';
 import { errors } from './errors.js';
 import { JobRunner } from './jobs/runner.js';
@@ -15,6 +16,8 @@ export interface DesignerOptions {
   folder?: string;
   /** On 127.0.0.1. The default is 7420, or any free port if that is taken. */
   port?: number;
+  /** The limits on the project's templates, dictionaries and samples. */
+  limits?: Partial<Limits>;
 }
 
 /** A running designer. */
@@ -42,15 +45,15 @@ async function listen(server: FastifyInstance, port: number | undefined): Promis
 }
 
 /** Serves the designer over a project folder, to this machine only. */
-export async function startDesigner({ folder = '.', port }: DesignerOptions = {}): Promise<Designer> {
+export async function startDesigner({ folder = '.', port, limits }: DesignerOptions = {}): Promise<Designer> {
   if (!(await stat(folder).catch(() => undefined))?.isDirectory()) {
     throw errors.error('DESIGNER_BAD_FOLDER', 'Expected the folder of a project. There is no such folder.', {
       file: folder,
     });
   }
-  const project = new ProjectFolder(await realpath(folder));
+  const project = new ProjectFolder(await realpath(folder), resolveLimits(limits));
   const token = randomBytes(24).toString('base64url');
-  const jobs = new JobRunner(built('jobs.thread.js'), project.root);
+  const jobs = new JobRunner(built('jobs.thread.js'), project);
   // Uploads come as Base64, and `__proto__` is ordinary data.
   const server = fastify({
     bodyLimit: 1.5 * MAX_FILE_BYTES,

@@ -2,7 +2,7 @@ import { parentPort, workerData } from 'node:worker_threads';
 import { copyStructure, newTemplate, outputRules } from './jobs/authoring.js';
 import { pack } from './jobs/pack.js';
 import { listFunctions, preview } from './jobs/preview.js';
-import type { Job, Outcome } from './jobs/runner.js';
+import type { Job, Outcome, ThreadData } from './jobs/runner.js';
 import { describeInput } from './jobs/survey.js';
 import { tryDictionary } from './jobs/try-dictionary.js';
 import { problemsOf } from './problem.js';
@@ -25,7 +25,8 @@ const jobs: {
   tryDictionary,
 };
 
-const project = new ProjectFolder(workerData as string);
+const { root, limits } = workerData as ThreadData;
+const project = new ProjectFolder(root, limits);
 
 async function answer({ name, request }: Job): Promise<Outcome> {
   const { trusted, modules } = request as Partial<RequestOf<'preview'> & RequestOf<'functions'>>;

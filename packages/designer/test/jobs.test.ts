@@ -35,6 +35,19 @@ describe('the preview', () => {
     ]);
   });
 
+  it('keeps to the limits that the designer was started with', async () => {
+    const files = {
+      't.gxp': gxp(`<MapRule output="v" input="${'('.repeat(120)}'x'${')'.repeat(120)}"/>`),
+      'in.xml': shop,
+    };
+    const reasons = async (limits) => {
+      const { call, openTemplate } = await serveProject(files, { limits });
+      return (await call('preview', await openTemplate('t.gxp'))).problems.map(({ reason }) => reason);
+    };
+    expect(await reasons(undefined)).toEqual([expect.stringContaining('limit "expressionDepth" of 100')]);
+    expect(await reasons({ expressionDepth: 150 })).toEqual([]);
+  });
+
   it('stops a function that never returns when its request is dropped', async () => {
     const endless = `import { appendFileSync } from 'node:fs';
       export default { name: 'SPIN', parameters: [], evaluate() { for (;;) appendFileSync(new URL('beats', import.meta.url), '.'); } };`;

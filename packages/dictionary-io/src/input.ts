@@ -1,8 +1,9 @@
 import type { DictionaryFormat } from '@transloom/dictionary-model';
-import { defaultLimits, type Diagnostic, formatDiagnostic, type Limits } from '@transloom/stream-core';
+import { type Diagnostic, formatDiagnostic, type Limits } from '@transloom/stream-core';
 import { errors } from './errors.js';
 import type { ImportOptions } from './importers/shared.js';
-import { createFileResolver, type FileResolver, MOST_BYTES } from './resolver.js';
+import { checkFileSize, limitsOf } from './limits.js';
+import { createFileResolver, type FileResolver } from './resolver.js';
 import type { DictionarySource } from './source.js';
 
 /** A file name, or the bytes of a file. */
@@ -18,6 +19,7 @@ export interface DictionaryOptions extends ImportOptions {
   file?: string;
   /** Gets each warning. Without it, they are process warnings. */
   onWarning?: (warning: Diagnostic) => void;
+  /** They are met once, here. Whatever uses the dictionary later does not need them. */
   limits?: Partial<Limits>;
 }
 
@@ -27,9 +29,22 @@ export function resolverOf(input: DictionaryInput, { resolver, file }: Dictionar
   return typeof input === 'string' || file !== undefined ? createFileResolver() : { read: () => undefined };
 }
 
+/** A resolver whose every file is held to the limits, also where `resolver` takes no notice of them. */
+function bounded(resolver: FileResolver, limits: Limits): FileResolver {
+  return {
+    read(reference, from) {
+      const found = resolver.read(reference, from, limits);
+      if (found) checkFileSize(found.bytes.length, found.file, limits);
+      return found;
+    },
+    list: resolver.list?.bind(resolver),
+  };
+}
+
 /** Reads an input. A name is taken relative to the file `from`. */
 export function sourceOf(input: DictionaryInput, options: DictionaryOptions, from?: string): DictionarySource {
-  const resolver = resolverOf(input, options);
+  const limits = limitsOf(options);
+  const resolver = bounded(resolverOf(input, options), limits);
   const found = typeof input === 'string' ? resolver.read(input, from) : { bytes: input, file: options.file };
   if (!found) {
     const location = { file: from ?? String(input) };
@@ -37,11 +52,8 @@ export function sourceOf(input: DictionaryInput, options: DictionaryOptions, fro
       from === undefined ? 'There is no such file.' : `There is no file "${String(input)}" beside this one.`;
     throw errors.error('DICTIONARY_NOT_FOUND', reason, location);
   }
-  if (found.bytes.length > MOST_BYTES) {
-    throw errors.error('DICTIONARY_BAD_FILE', `This is past the limit of ${MOST_BYTES} bytes.`, { file: found.file });
-  }
+  checkFileSize(found.bytes.length, found.file, limits);
   const warn =
     options.onWarning ?? ((warning) => process.emitWarning(formatDiagnostic(warning), { code: warning.code }));
-  const given = Object.entries(options.limits ?? {}).filter(([, value]) => Number.isFinite(value));
-  return { ...found, resolver, warn, limits: { ...defaultLimits, ...Object.fromEntries(given) } };
+  return { ...found, resolver, warn, limits };
 }

@@ -8,14 +8,14 @@ import {
   type EdiOverlay,
   expectDictionary,
 } from '@transloom/dictionary-model';
-import { type Location, TransloomError } from '@transloom/stream-core';
+import { type Location, stackOverflowReason, TransloomError } from '@transloom/stream-core';
 import { errors } from './errors.js';
 import { type DictionaryInput, type DictionaryOptions, resolverOf, sourceOf } from './input.js';
 import { detectDictionaryKind, importSource } from './kinds.js';
+import { limitsOf, pastLimit } from './limits.js';
 import { namedDictionary } from './named.js';
 import type { DictionarySource } from './source.js';
 
-const MOST_OVERLAYS = 20;
 const MOST_PROBLEMS = 100;
 
 function at<Result>(place: Location, step: () => Result): Result {
@@ -35,12 +35,20 @@ async function importLocated(
   try {
     return await importSource(source, options, places);
   } catch (error) {
+    const reason = stackOverflowReason(error);
+    if (reason !== undefined)
+      throw errors.error('DICTIONARY_BAD_FILE', reason, { file: source.file }, { cause: error });
     throw error instanceof TransloomError ? error.locate({ file: source.file }) : error;
   }
 }
 
-function checked(dictionary: Dictionary, file?: string, places?: ReadonlyMap<object, Location>): Dictionary {
-  const found = checkDictionary(dictionary);
+function checked(
+  dictionary: Dictionary,
+  options: DictionaryOptions,
+  file?: string,
+  places?: ReadonlyMap<object, Location>,
+): Dictionary {
+  const found = checkDictionary(dictionary, { limits: limitsOf(options) });
   const problems = found.slice(0, MOST_PROBLEMS).map(({ code, reason, location, item }) => ({
     code,
     reason,
@@ -58,7 +66,8 @@ class Loader {
 
   constructor(
     private readonly options: DictionaryOptions,
-    private readonly overlays = 0,
+    /** The files of the overlays that stand on what this loads. */
+    private readonly overlays = new Set<string | undefined>(),
   ) {}
 
   result(): Dictionary {
@@ -67,7 +76,7 @@ class Loader {
 
   async add(input: DictionaryInput | Dictionary, from?: string): Promise<this> {
     if (typeof input !== 'string' && !(input instanceof Uint8Array)) {
-      this.loaded.push(checked(expectDictionary(input, this.options.format ?? input.format)));
+      this.loaded.push(checked(expectDictionary(input, this.options.format ?? input.format), this.options));
       return this;
     }
     const named = typeof input === 'string' ? await namedDictionary(input, this.options.format) : undefined;
@@ -95,22 +104,25 @@ class Loader {
     const read = await importLocated(source, this.options, places);
     const dictionary = read.format === 'overlay' ? await this.overlaid(read, source, places) : read;
     at({ file }, () => expectDictionary(dictionary, this.options.format ?? (this.loaded[0] ?? dictionary).format));
-    this.loaded.push(checked(dictionary, file, places));
+    this.loaded.push(checked(dictionary, this.options, file, places));
   }
 
   private async overlaid(
     overlay: EdiOverlay,
-    { file, resolver }: DictionarySource,
+    { bytes, file, limits }: DictionarySource,
     places: ReadonlyMap<object, Location>,
   ): Promise<Dictionary> {
     let base: Dictionary;
     if (overlay.base !== undefined) {
-      if (this.overlays >= MOST_OVERLAYS) {
-        const reason = `This overlay is its own base, or stands on more than ${MOST_OVERLAYS} others.`;
-        throw errors.error('DICTIONARY_BAD_FILE', reason, { file });
+      if (this.overlays.has(file)) throw errors.error('DICTIONARY_BAD_FILE', 'This overlay is its own base.', { file });
+      if (this.overlays.size >= limits.dictionaryFiles) {
+        throw pastLimit(limits, 'dictionaryFiles', 'The number of overlays', { file });
       }
-      const loader = new Loader({ ...this.options, resolver, format: 'edi' }, this.overlays + 1);
+      // The source's own resolver would gain a wrapper with each overlay.
+      const resolver = resolverOf(file ?? bytes, this.options);
+      const loader = new Loader({ ...this.options, resolver, format: 'edi' }, this.overlays.add(file));
       base = (await loader.add(overlay.base, file)).result();
+      this.overlays.delete(file);
     } else if (this.loaded.length > 0) {
       base = this.result();
       this.loaded = [];

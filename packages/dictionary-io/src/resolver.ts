@@ -1,32 +1,30 @@
 import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
-import { quote, TransloomError } from '@transloom/stream-core';
+import { defaultLimits, type Limits, quote, TransloomError } from '@transloom/stream-core';
 import { errors } from './errors.js';
+import { checkFileSize } from './limits.js';
 
 /** Finds and reads the files of a dictionary. Every file access goes through one, so a caller can confine it. */
 export interface FileResolver {
   /**
    * Reads `reference`, relative to the file `from` if that is given. It returns `undefined` when there is no such
-   * file, and throws when it may not be read.
+   * file, and throws when it may not be read. With `limits` it can refuse a large file without reading it.
    */
-  read(reference: string, from?: string): { file: string; bytes: Uint8Array } | undefined;
+  read(reference: string, from?: string, limits?: Limits): { file: string; bytes: Uint8Array } | undefined;
   /** The paths of what a folder holds, or `undefined` if `reference` is no folder. Without it, folders do not load. */
   list?(reference: string, from?: string): string[] | undefined;
 }
-
-/** The most bytes in one dictionary file. */
-export const MOST_BYTES = 64 * 1024 * 1024;
 
 function isInside(folder: string, file: string): boolean {
   const path = relative(folder, file);
   return path !== '..' && !path.startsWith(`..${sep}`) && !isAbsolute(path);
 }
 
-function readPlainFile(file: string): Buffer {
+function readPlainFile(file: string, limits: Limits): Buffer {
   const stats = statSync(file);
   if (!stats.isFile()) throw errors.error('DICTIONARY_NOT_FOUND', 'Expected a file, found something else.', { file });
-  if (stats.size <= MOST_BYTES) return readFileSync(file);
-  throw errors.error('DICTIONARY_BAD_FILE', `This dictionary is past the limit of ${MOST_BYTES} bytes.`, { file });
+  checkFileSize(stats.size, file, limits);
+  return readFileSync(file);
 }
 
 function listFolder(folder: string): string[] | undefined {
@@ -66,7 +64,8 @@ export function createFileResolver(folders?: readonly string[]): FileResolver {
     }
   }
   return {
-    read: (reference, from) => access(reference, from, (file) => ({ file, bytes: readPlainFile(file) })),
+    read: (reference, from, limits = defaultLimits) =>
+      access(reference, from, (file) => ({ file, bytes: readPlainFile(file, limits) })),
     list: (reference, from) => access(reference, from, listFolder),
   };
 }

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
 import { join, posix } from 'node:path';
 import { createFileResolver, type FileResolver } from '@transloom/dictionary-io';
-import { didYouMean, quote, TransloomError } from '@transloom/stream-core';
+import { didYouMean, limitsForDictionaries, quote, TransloomError } from '@transloom/stream-core';
 import { fileError, writeFileAtomically } from '@transloom/stream-core/files';
 import { checkEntry, type EbixEntry, folded } from './entry.js';
 import { errors } from './errors.js';
@@ -47,7 +47,11 @@ export class Ebix {
       const stats = await stat(file);
       if (stats.isDirectory()) {
         const resolver = createFileResolver([file]);
-        return Ebix.fromIndex({ ...limits, file }, (path) => resolver.read(join(file, path))?.bytes);
+        const ofFiles = limitsForDictionaries(limits.limits);
+        return Ebix.fromIndex(
+          { ...limits, file },
+          (path) => resolver.read(join(file, path), undefined, ofFiles)?.bytes,
+        );
       }
       if (!stats.isFile()) throw errors.error('EBIX_DAMAGED', 'Expected a file or a folder, found something else.');
       checkSize(0, stats.size, limits);
@@ -69,7 +73,7 @@ export class Ebix {
 
   private static fromIndex(options: EbixOptions, take: (path: string) => Uint8Array | undefined): Ebix {
     const ebix = new Ebix(options);
-    for (const entry of readIndex(take)) {
+    for (const entry of readIndex(take, limitsForDictionaries(options.limits))) {
       if (ebix.has(entry.name)) throw errors.error('EBIX_BAD_NAME', `The entry ${quote(entry.name)} stands twice.`);
       ebix.put(entry);
     }

@@ -1,5 +1,5 @@
 import { parseXml, serializeXml, type XmlNode } from '@transloom/dictionary-io/xml';
-import { defaultLimits, quote, TransloomError } from '@transloom/stream-core';
+import { type Limits, quote, TransloomError } from '@transloom/stream-core';
 import { type EbixEntry, type EbixRole, INDEX_FILE } from './entry.js';
 import { errors } from './errors.js';
 
@@ -20,10 +20,10 @@ function valuesOf(node: XmlNode, tag: string, names: readonly string[], needed: 
   return names.map((name) => node.attributes.get(name));
 }
 
-function rootOf(bytes: Uint8Array | undefined): XmlNode {
+function rootOf(bytes: Uint8Array | undefined, limits: Limits): XmlNode {
   let root: XmlNode | undefined;
   try {
-    root = bytes && parseXml({ bytes, limits: defaultLimits });
+    root = bytes && parseXml({ bytes, limits });
   } catch (error) {
     if (!(error instanceof TransloomError)) throw error;
     throw damaged(`cannot be read on line ${error.location.line ?? 1}: ${error.reason.replace(/\.$/, '')}`);
@@ -36,8 +36,8 @@ function rootOf(bytes: Uint8Array | undefined): XmlNode {
 }
 
 /** The entries that an index lists. `take` gives the content of a path in the archive. */
-export function readIndex(take: (path: string) => Uint8Array | undefined): EbixEntry[] {
-  const root = rootOf(take(INDEX_FILE));
+export function readIndex(take: (path: string) => Uint8Array | undefined, limits: Limits): EbixEntry[] {
+  const root = rootOf(take(INDEX_FILE), limits);
   const version = Number(root.attributes.get('FileVersion'));
   if (version > FILE_VERSION) {
     const reason = `This archive has file version ${version}, and this release reads up to ${FILE_VERSION}. Upgrade Transloom.`;

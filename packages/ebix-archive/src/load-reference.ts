@@ -5,6 +5,7 @@ import {
   type DictionaryFormat,
   type DictionaryOf,
 } from '@transloom/dictionary-model';
+import { limitsForDictionaries } from '@transloom/stream-core';
 import { Ebix } from './ebix.js';
 import type { EbixEntry, EbixRole } from './entry.js';
 import { errors } from './errors.js';
@@ -18,7 +19,7 @@ export function parseEbixReference(reference: string): { file: string; entry?: s
 
 async function openThrough(file: string, options: DictionaryOptions & EbixLimits): Promise<Ebix> {
   if (!options.resolver) return Ebix.open(file, options);
-  const found = options.resolver.read(file);
+  const found = options.resolver.read(file, undefined, limitsForDictionaries(options.limits));
   if (!found) throw errors.error('EBIX_NOT_FOUND', 'There is no such archive.', { file });
   return Ebix.fromBytes(found.bytes, { ...options, file: found.file });
 }

@@ -1,7 +1,7 @@
 import type { Readable } from 'node:stream';
 import { promisify } from 'node:util';
 import { crc32 } from 'node:zlib';
-import { quote, TransloomError } from '@transloom/stream-core';
+import { defaultLimits, type Limits, quote, TransloomError } from '@transloom/stream-core';
 import type { Entry, ZipFile } from 'yauzl';
 import { errors } from './errors.js';
 
@@ -11,14 +11,22 @@ export interface EbixLimits {
   maxSize?: number;
   /** The default is 10,000. */
   maxFiles?: number;
+  /** Raising `dictionarySize` or `dictionaryFiles` raises those two defaults in proportion. */
+  limits?: Partial<Limits>;
 }
 
 const DEFAULT_MAX_SIZE = 128 * 1024 * 1024;
 const DEFAULT_MAX_FILES = 10_000;
 
+/** An archive has to have room for the dictionaries that the limits allow. */
+function growthOf(name: keyof Limits, { limits }: EbixLimits): number {
+  return Math.max(1, (limits?.[name] ?? 0) / defaultLimits[name]);
+}
+
 /** Fails if this many files of this total size are past a limit. */
 export function checkSize(count: number, size: number, limits: EbixLimits): void {
-  const { maxSize = DEFAULT_MAX_SIZE, maxFiles = DEFAULT_MAX_FILES } = limits;
+  const { maxSize = Math.round(DEFAULT_MAX_SIZE * growthOf('dictionarySize', limits)) } = limits;
+  const { maxFiles = Math.round(DEFAULT_MAX_FILES * growthOf('dictionaryFiles', limits)) } = limits;
   const passed = count > maxFiles ? `"maxFiles" of ${maxFiles}` : size > maxSize && `"maxSize" of ${maxSize} bytes`;
   if (passed)
     throw errors.error('EBIX_TOO_LARGE', `This archive is past the limit ${passed}. Raise it if the archive is sound.`);

@@ -54,10 +54,13 @@ test.each([
   "@LEFT('abc', -1)",
   "@LEFT('abc', 1.5)",
   "@FILL('ab', 16385)",
-  "@LPAD('a', 999999999)",
   "@TRIM('a', 'a', 'yes')",
 ])('%s is an error', async (expression) => {
   await expect(evaluate(expression)).rejects.toThrow(/Expected/);
+});
+
+test('padding past the greatest length of a value names that limit', async () => {
+  await expect(evaluate("@LPAD('a', 999999999)")).rejects.toThrow('limit "valueLength"');
 });
 
 test('the caller reads registers and their types back', async () => {

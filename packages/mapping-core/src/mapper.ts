@@ -4,6 +4,7 @@ import {
   createStageStream,
   eventsToTree,
   type Processor,
+  resolveLimits,
   type RunOptions,
   runStages,
   type TreeEvent,
@@ -21,6 +22,7 @@ import { type Plan, termsOf } from './plan/plan.js';
 import { planMapping } from './plan/planner.js';
 import { type MappingProblem, Problems } from './plan/problems.js';
 import { allTerms } from './plan/term.js';
+import { withinStack } from './plan/within-stack.js';
 
 /** A checked mapping. It can run any number of times, also at once. */
 export interface CompiledMapping {
@@ -69,13 +71,22 @@ export function compileMapping(mapping: Mapping, options: CompileOptions = {}): 
   const processor = (runOptions: MappingRunOptions = {}): Processor => {
     checkMapperOptions(runOptions);
     checkStartingValues(mapping, runOptions.variables);
-    return (sink, context) => new MapperStage(plan, functions, runOptions, sink, context);
+    return (sink, context) => {
+      const stage = withinStack(plan.root, () => new MapperStage(plan, functions, runOptions, sink, context));
+      const pump = stage.pump.bind(stage);
+      stage.pump = () => withinStack(plan.root, pump);
+      return stage;
+    };
   };
+  const limits = options.limits && resolveLimits(options.limits);
   const terms = plan.rules.flatMap(termsOf).flatMap(allTerms);
   return {
     processor,
-    createStream: (runOptions) => createStageStream({ processors: [processor(runOptions)] }, runOptions),
-    explain: () => explainGroups(plan.root, plan.document),
+    createStream(given) {
+      const runOptions = limits ? { ...given, limits: resolveLimits(given?.limits, limits) } : given;
+      return createStageStream({ processors: [processor(runOptions)] }, runOptions);
+    },
+    explain: () => withinStack(plan.root, () => explainGroups(plan.root, plan.document)),
     readsInputContent: terms.some(({ kind }) => kind === 'inputContent'),
   };
 }

@@ -1,4 +1,4 @@
-import type { OptionTable, Structure, TreeNode } from '@transloom/stream-core';
+import type { Limits, OptionTable, Structure, TreeNode } from '@transloom/stream-core';
 import type { FunctionDefinition, Logger } from './functions/definition.js';
 
 /** What is fixed when a mapping is compiled. */
@@ -9,6 +9,8 @@ export interface CompileOptions {
   structure?: Structure;
   /** Paths match by namespace URI, not by local name alone. */
   matchNamespaces?: boolean;
+  /** `expressionDepth` and `mappingDepth` bound the mapping. All hold for its `createStream`, unless that changes them. */
+  limits?: Partial<Limits>;
 }
 
 /** An input value that a rule read. */
@@ -55,12 +57,15 @@ export interface MappingRunOptions {
   inputContent?: () => string;
   /** Gets the origin of each output value. It slows the run. */
   onTrace?: (trace: Trace) => void;
+  /** The limits of the run, for functions to read. */
+  limits?: Partial<Limits>;
 }
 
 export const compileOptionTable: OptionTable<CompileOptions> = {
   functions: { type: 'object', description: 'The functions that expressions may call.' },
   structure: { type: 'object', description: 'The structure of the input.' },
   matchNamespaces: { type: 'boolean', description: 'Paths match by namespace URI.' },
+  limits: { type: 'object', description: 'Bounds on the mapping.' },
 };
 
 export const mappingRunOptionTable: OptionTable<MappingRunOptions> = {
@@ -76,4 +81,5 @@ export const mappingRunOptionTable: OptionTable<MappingRunOptions> = {
   baseDirectory: { type: 'string', description: 'Where relative file names start.' },
   inputContent: { type: 'object', description: 'Gives the text of the input.' },
   onTrace: { type: 'object', description: 'Gets the origin of each output value.' },
+  limits: { type: 'object', description: 'The limits of the run.' },
 };

@@ -26,7 +26,11 @@ test.each([
   ["@GETCONSTANT('RAET')", 0, 'No variable "RAET" is declared. Did you mean "RATE"?'],
   ["@VARIABLE('RATE', SETT)", 18, '"action" cannot be "SETT". Did you mean "SET"?'],
   ['./load', 0, 'This path starts at the context, but no group around it has one. Start it at the root instead.'],
-  ['('.repeat(5000), 100, 'An expression may nest 100 levels deep at most.'],
+  [
+    '('.repeat(5000),
+    100,
+    'This nesting is past the limit "expressionDepth" of 100. Raise that limit if the input is sound.',
+  ],
 ])('a mistake in %.30s', (expression, start, reason) => {
   expect(check(element('A', expression))).toMatchObject([{ reason, start, property: 'value', ruleIndexes: [0] }]);
 });

@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { expect, test } from 'vitest';
-import { rows, serve, template, times, unruly, until } from './rig.js';
+import { archiveOf, rows, serve, template, times, unruly, until } from './rig.js';
 
 async function servingUnruly(options?) {
   const [server, steps] = [await serve({ allowCode: true, ...options }), await unruly()];
@@ -27,6 +27,14 @@ test('an oversized request is refused, whether or not it tells its size', async 
   invited.sending.on('continue', () => invited.sending.end('n\n7\n'));
   expect(await refused.answer()).toMatchObject(refusal);
   expect((await invited.answer()).text).toBe('n\n14\n');
+});
+
+test("the server's limits bound the templates that it loads", async () => {
+  const archive = await archiveOf(template(`${'('.repeat(120)}./n${')'.repeat(120)}`));
+  await expect((await serve()).publish('t', archive)).rejects.toThrow('limit "expressionDepth" of 100');
+  const { publish, run } = await serve({ limits: { expressionDepth: 150 } });
+  await publish('t', archive);
+  expect((await run('t', 'n\n7\n')).text).toBe('n\n7\n');
 });
 
 test('one that passes the limit after the first byte is broken off', async () => {

@@ -8,10 +8,10 @@ export {
   type ErrorKind,
 } from './diagnostics/error.js';
 export { didYouMean } from './diagnostics/suggest.js';
-export { defaultLimits, limitError, type Limits } from './options/limits.js';
+export { defaultLimits, limitError, type Limits, stackOverflowReason } from './options/limits.js';
 export { expandLineEnd, parseLineEnd } from './options/line-end.js';
 export { checkOptions, parseOptions, type OptionSpec, type OptionTable } from './options/option-table.js';
-export type { RunOptions } from './options/run-options.js';
+export { limitsForDictionaries, resolveLimits, type RunOptions } from './options/run-options.js';
 export { belongsInArray, toPlainObject, type PlainObject, type PlainValue } from './records/plain.js';
 export type { SelectedRecord } from './records/record-selector.js';
 export { selectRecords } from './records/select-records.js';

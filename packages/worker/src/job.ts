@@ -36,6 +36,7 @@ export interface TemplateSource {
   entry?: string;
   inputParameters?: readonly FormatParameter[];
   outputParameters?: readonly FormatParameter[];
+  limits?: Partial<Limits>;
 }
 
 /** What Redis holds for a job. Its paths are absolute. */

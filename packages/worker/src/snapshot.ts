@@ -8,7 +8,7 @@ import { errors } from './errors.js';
 import type { TemplateSource } from './job.js';
 
 /** How a template is loaded, here and on every worker. */
-export type SnapshotOptions = Pick<LoadOptions, 'inputParameters' | 'outputParameters' | 'onWarning'>;
+export type SnapshotOptions = Pick<LoadOptions, 'inputParameters' | 'outputParameters' | 'limits' | 'onWarning'>;
 
 /** A template with its dictionaries and modules, as they were at one moment. */
 export interface TemplateSnapshot {
@@ -28,11 +28,14 @@ function refuseFiles(table: OptionTable, parameters: LoadOptions['inputParameter
   }
 }
 
-async function pack(path: string): Promise<{ archive: Buffer; file: string; entry?: string }> {
+async function pack(
+  path: string,
+  { limits }: SnapshotOptions,
+): Promise<{ archive: Buffer; file: string; entry?: string }> {
   const reference = parseEbixReference(path);
   if (reference) return { archive: await readFile(reference.file), ...reference };
-  const archive = await packTemplate(path, { onWarning: () => undefined });
-  return { archive, file: (await readTemplate(path)).file };
+  const archive = await packTemplate(path, { limits, onWarning: () => undefined });
+  return { archive, file: (await readTemplate(path, { limits })).file };
 }
 
 /** Checks a `.gxp` file or folder, `archive.ebx` or `archive.ebx#entry`, and copies it so that no edit reaches its jobs. */
@@ -40,17 +43,18 @@ export async function snapshotTemplate(path: string, options: SnapshotOptions = 
   if (/\.xslt?$/i.test(path)) {
     throw errors.error('QUEUE_BAD_SETTING', 'Workers run templates, not style sheets.', { file: path });
   }
-  const { inputParameters, outputParameters } = options;
+  const { inputParameters, outputParameters, limits } = options;
   const { input, output } = await loadTemplate(path, options);
   refuseFiles((await input.format.reader?.())?.options ?? {}, inputParameters);
   refuseFiles((await output.format.writer?.())?.options ?? {}, outputParameters);
-  const { archive, file, entry } = await pack(path);
+  const { archive, file, entry } = await pack(path, options);
   const loadOptions = {
     file: resolve(file),
     directory: resolve(dirname(file)),
     entry,
     inputParameters,
     outputParameters,
+    limits,
   };
   const source: TemplateSource = { digest: createHash('sha256').update(archive).digest('hex'), ...loadOptions };
   return { template: await loadTemplate(archive, loadOptions), archive, source };

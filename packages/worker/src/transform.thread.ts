@@ -20,8 +20,8 @@ const templates = new Map<string, Template>();
 
 async function templateOf({ data, archive }: ThreadTask): Promise<Template> {
   const key = JSON.stringify(data.template);
-  const { file, directory, entry, inputParameters, outputParameters } = data.template;
-  const options = { file, directory, entry, inputParameters, outputParameters };
+  const { file, directory, entry, inputParameters, outputParameters, limits } = data.template;
+  const options = { file, directory, entry, inputParameters, outputParameters, limits };
   const template = templates.get(key) ?? (await loadTemplate(archive, options));
   templates.delete(key);
   templates.set(key, template);

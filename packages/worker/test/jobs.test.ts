@@ -49,6 +49,15 @@ describe.skipIf(!hasRedis)('jobs', () => {
     expect(await redis.client.keys(`bull:${queue}:*-*-*`)).toEqual([]);
   });
 
+  test('a job takes along the limits that its template needs', async (context) => {
+    const { worker, submit, read, write } = rig(context, redis.url, { 'a.csv': csv(4) });
+    write('t.gxp', read('t.gxp').replace(/@MULTIPLY\([^)]*\)/, `${'('.repeat(120)}$&${')'.repeat(120)}`));
+    expect(await submit('a.csv')).toMatchObject({ exit: 2, log: expect.stringContaining('--limit expressionDepth=') });
+    await worker();
+    await submit('a.csv --wait --limit expressionDepth=150');
+    expect(read('out/a.csv')).toBe('n\n8\n');
+  });
+
   test('what cannot work is refused before anything is queued', async (context) => {
     const { submit, queue } = rig(context, redis.url, { 'a.csv': csv(1), 'b.csv': csv(2), 'x/a.csv': csv(3) });
     await submit('a.csv');

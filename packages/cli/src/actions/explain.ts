@@ -13,7 +13,7 @@ function describeGroup({ rule, iterates, streams, waits }: GroupExplanation): st
 /** What `transloom explain` does. */
 export async function explain(path: string, flags: RunFlags & { json?: boolean }): Promise<void> {
   const warnings = new Warnings(flags);
-  const groups = (await loadTemplate(path, { onWarning: warnings.onLoadWarning })).explain();
+  const groups = (await loadTemplate(path, { limits: flags.limit, onWarning: warnings.onLoadWarning })).explain();
   warnings.finish();
   await writeOutput(
     undefined,

@@ -13,6 +13,7 @@ import {
   templateFromStructure,
   type TemplateSide,
 } from '@transloom/gxp-loader';
+import { limitsForDictionaries } from '@transloom/stream-core';
 import { errors } from '../errors.js';
 import { type InputFlags, type OutputFlags, type Pair, type RunFlags, runOptionsOf } from '../flags.js';
 import { Input } from '../io/input.js';
@@ -36,7 +37,8 @@ async function fromStructure(
   flags: InitFlags,
   options: StarterOptions,
 ): Promise<TemplateDocument> {
-  const dictionary = await loadDictionary(path, { onWarning: options.onWarning });
+  const limits = limitsForDictionaries(flags.limit);
+  const dictionary = await loadDictionary(path, { limits, onWarning: options.onWarning });
   const structure = await dictionaryStructure(dictionary);
   const fitting = formats.list().filter((format) => format.dictionary === dictionary.format);
   const format = flags.from ?? (fitting.find(({ name }) => name === structure.name.toLowerCase()) ?? fitting[0])?.name;
@@ -72,7 +74,7 @@ export async function init(path: string, flags: InitFlags): Promise<void> {
   } finally {
     sample.close();
   }
-  await compileTemplate(document);
+  await compileTemplate(document, { limits: flags.limit });
   warnings.finish();
 
   const folder = isStandardOutput(flags.output) ? '.' : dirname(flags.output);

@@ -1,5 +1,5 @@
 import { type Command, InvalidArgumentError } from 'commander';
-import { parseWholeNumber, withExamples } from '../flags.js';
+import { addLimitFlag, parseWholeNumber, type RunFlags, withExamples } from '../flags.js';
 import { printMessage } from '../io/messages.js';
 
 const LAST_PORT = 65_535;
@@ -29,12 +29,12 @@ export function addDesign(program: Command): void {
     .argument('[folder]', 'the project folder', '.')
     .option('--port <number>', 'the port on 127.0.0.1 (default: 7420, or any free one)', parsePort)
     .option('--no-open', 'only print the address, also on a terminal')
-    .action(async (folder: string, { port, open }: { port?: number; open: boolean }) => {
+    .action(async (folder: string, { port, open, limit }: RunFlags & { port?: number; open: boolean }) => {
       const { startDesigner } = await import('@transloom/designer');
-      const { url } = await startDesigner({ folder, port });
+      const { url } = await startDesigner({ folder, port, limits: limit });
       printMessage('The designer is running at this address. Keep it to yourself, and stop with Ctrl+C.');
       process.stdout.write(`${url}\n`);
       if (open && process.stdout.isTTY) await openBrowser(url);
     });
-  withExamples(command, 'design', 'design maps --port 8000 --no-open');
+  withExamples(addLimitFlag(command), 'design', 'design maps --port 8000 --no-open');
 }

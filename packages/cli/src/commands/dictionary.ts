@@ -1,7 +1,7 @@
 import type { DictionaryOptions } from '@transloom/dictionary-io';
 import type { Dictionary } from '@transloom/dictionary-model';
 import type { Command } from 'commander';
-import { addOutputFlag, type OutputFlags, type RunFlags, withExamples } from '../flags.js';
+import { addLimitFlag, addOutputFlag, type OutputFlags, type RunFlags, withExamples } from '../flags.js';
 import { writeOutput } from '../io/output.js';
 import { Warnings } from '../io/warnings.js';
 
@@ -30,13 +30,20 @@ function addStep(
   make: (names: string[], options: DictionaryOptions) => Promise<Dictionary>,
   write: (dictionary: Dictionary, flags: Flags) => Promise<string>,
 ): Command {
-  return addOutputFlag(command)
+  return addLimitFlag(addOutputFlag(command))
     .option('--strict', 'treat warnings as errors')
     .action(async (names: string[]) => {
       const flags = command.optsWithGlobals<Flags>();
-      const { type, forVersion: version, encoding, recordTypes } = flags;
+      const { type, forVersion: version, encoding, recordTypes, limit: limits } = flags;
       const warnings = new Warnings(flags);
-      const dictionary = await make(names, { type, version, encoding, recordTypes, onWarning: warnings.onLoadWarning });
+      const dictionary = await make(names, {
+        type,
+        version,
+        encoding,
+        recordTypes,
+        limits,
+        onWarning: warnings.onLoadWarning,
+      });
       warnings.finish();
       await writeOutput(flags.output, await write(dictionary, flags));
     });

@@ -26,8 +26,8 @@ async function schemaEntry(path: string, options: DictionaryOptions): Promise<Eb
   const disk = createFileResolver();
   const read = new Map<string, Uint8Array>();
   const resolver: FileResolver = {
-    read(reference, from) {
-      const found = disk.read(reference, from);
+    read(reference, from, limits) {
+      const found = disk.read(reference, from, limits);
       if (found) read.set(found.file, found.bytes);
       return found;
     },
@@ -49,17 +49,19 @@ async function readyEntries(
   flags: PackFlags,
   options: DictionaryOptions,
 ): Promise<EbixEntry[] | undefined> {
+  const { limits, onWarning } = options;
   const archive = existsSync(join(input, 'ebix.xml')) ? { file: input } : parseEbixReference(input);
   if (archive) {
-    const ebix = await Ebix.open(archive.file, flags);
+    const ebix = await Ebix.open(archive.file, { ...flags, limits });
     return archive.entry === undefined ? ebix.entries : [ebix.entry(archive.entry)];
   }
   if (/\.(xsd|dtd)$/i.test(input)) return [await schemaEntry(input, options)];
   if (!/\.gxp[\\/]?$/i.test(input)) return undefined;
   const { packTemplate } = await import('@transloom/gxp-loader');
   return (
-    await Ebix.fromBytes(await packTemplate(input, { samples: true, onWarning: options.onWarning }), {
+    await Ebix.fromBytes(await packTemplate(input, { samples: true, limits, onWarning }), {
       ...flags,
+      limits,
       file: input,
     })
   ).entries;
@@ -120,7 +122,7 @@ export async function packArchive(inputs: readonly string[], flags: PackFlags): 
   if (inputs.length + file.length + remove.length === 0) throw refuse('Name something to pack or to remove.');
   if (file.length > 0 && entry === undefined) throw refuse('--file needs --entry.');
   const warnings = new Warnings(flags);
-  const options = { onWarning: warnings.onLoadWarning };
+  const options = { limits: flags.limit, onWarning: warnings.onLoadWarning };
   const entries =
     entry === undefined || inputs.length + file.length === 0
       ? await separateEntries(inputs, flags, options)
@@ -134,6 +136,6 @@ export async function packArchive(inputs: readonly string[], flags: PackFlags): 
       ebix.put(each);
     }
   };
-  await Ebix.update(output, change, flags);
+  await Ebix.update(output, change, { ...flags, limits: flags.limit });
   for (const message of [...remove.map((name) => `Removed ${name}.`), ...done]) printMessage(message);
 }

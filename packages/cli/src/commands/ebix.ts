@@ -1,6 +1,6 @@
 import type { Ebix } from '@transloom/ebix-archive';
 import type { Command } from 'commander';
-import { collect, parseCount, parseSize, type RunFlags, withExamples } from '../flags.js';
+import { addLimitFlag, collect, parseCount, parseSize, type RunFlags, withExamples } from '../flags.js';
 import { count, printMessage } from '../io/messages.js';
 import { writeOutput } from '../io/output.js';
 
@@ -19,13 +19,13 @@ export interface PackFlags extends EbixFlags {
 }
 
 function addLimitFlags(command: Command): Command {
-  return command
+  return addLimitFlag(command)
     .option('--max-size <size>', 'the most that the archive may unpack to (default: 128M)', parseSize)
     .option('--max-files <count>', 'the most files that it may hold (default: 10000)', parseCount);
 }
 
-async function open(file: string, limits: EbixFlags): Promise<Ebix> {
-  return (await import('@transloom/ebix-archive')).Ebix.open(file, limits);
+async function open(file: string, flags: EbixFlags): Promise<Ebix> {
+  return (await import('@transloom/ebix-archive')).Ebix.open(file, { ...flags, limits: flags.limit });
 }
 
 function listingOf({ entries }: Ebix, asJson: boolean): string {

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { withExamples } from '../flags.js';
+import { addLimitFlag, withExamples } from '../flags.js';
 
 export function addExplain(program: Command): void {
   const command = program
@@ -12,5 +12,5 @@ export function addExplain(program: Command): void {
       const { explain } = await import('../actions/explain.js');
       await explain(template, command.optsWithGlobals());
     });
-  withExamples(command, 'explain orders.gxp');
+  withExamples(addLimitFlag(command), 'explain orders.gxp');
 }

@@ -1,11 +1,11 @@
 import { readFile } from 'node:fs/promises';
 import { basename, dirname, resolve } from 'node:path';
 import type { Command } from 'commander';
-import { withExamples } from '../flags.js';
+import { addLimitFlag, type RunFlags, withExamples } from '../flags.js';
 import { describe, printMessage } from '../io/messages.js';
 import { readTokens } from '../io/tokens.js';
 
-interface PublishFlags {
+interface PublishFlags extends Pick<RunFlags, 'limit'> {
   to: string;
   name?: string;
   tokenFile?: string;
@@ -17,24 +17,24 @@ function nameOf(path: string): string {
   return (stem === 'template' ? basename(dirname(resolve(path))) : stem).replace(/[ .]+/g, '-');
 }
 
-async function archiveOf(template: string): Promise<{ archive: Buffer; name: string }> {
+async function archiveOf(template: string, limits: RunFlags['limit']): Promise<{ archive: Buffer; name: string }> {
   const { Ebix, parseEbixReference } = await import('@transloom/ebix-archive');
   const reference = parseEbixReference(template);
   if (!reference) {
     const { packTemplate } = await import('@transloom/gxp-loader');
-    return { archive: await packTemplate(template), name: nameOf(template) };
+    return { archive: await packTemplate(template, { limits }), name: nameOf(template) };
   }
-  const ebix = await Ebix.open(reference.file);
+  const ebix = await Ebix.open(reference.file, { limits });
   if (!reference.entry) return { archive: await readFile(reference.file), name: nameOf(reference.file) };
   const entry = ebix.entry(reference.entry);
   const name = nameOf(entry.name === 'template' ? reference.file : entry.name);
-  return { archive: await new Ebix().put(entry).toBytes(), name };
+  return { archive: await new Ebix({ limits }).put(entry).toBytes(), name };
 }
 
-async function publish(template: string, { to, name, tokenFile }: PublishFlags): Promise<void> {
+async function publish(template: string, { to, name, tokenFile, limit }: PublishFlags): Promise<void> {
   const { publishTemplate } = await import('@transloom/server/client');
   const [token] = await readTokens(tokenFile, 'TRANSLOOM_PUBLISH_TOKEN');
-  const packed = await archiveOf(template);
+  const packed = await archiveOf(template, limit);
   const published = await publishTemplate(packed.archive, { to, name: name ?? packed.name, token });
   for (const warning of published.warnings) printMessage(describe('warning', warning));
   printMessage(`Version ${published.version} of ${published.name} is ${published.created ? 'now' : 'already'} live.`);
@@ -51,5 +51,5 @@ export function addPublish(program: Command): void {
     .option('--name <name>', "the transform's name (default: that of the file, or of the folder of template.gxp)")
     .option('--token-file <file>', 'the token for publishing (default: $TRANSLOOM_PUBLISH_TOKEN)')
     .action(publish);
-  withExamples(command, 'publish orders.gxp --to http://127.0.0.1:7430');
+  withExamples(addLimitFlag(command), 'publish orders.gxp --to http://127.0.0.1:7430');
 }

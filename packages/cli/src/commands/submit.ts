@@ -29,6 +29,7 @@ async function submit(path: string, inputs: string[], flags: SubmitFlags): Promi
   const snapshot = await snapshotTemplate(path, {
     inputParameters: parametersOf(flags.in),
     outputParameters: parametersOf(flags.out),
+    limits: flags.limit,
     onWarning: new Warnings(flags).onLoadWarning,
   });
   const tasks = planTasks(inputs, flags.outDir, extensionOf(snapshot.template.output.format));

@@ -6,11 +6,13 @@ export const EXIT_FAILED = 1;
 export const EXIT_BAD_USAGE = 2;
 
 // The library names its options. Here the user needs the flag that sets them.
-const FLAG_HINTS: Record<string, (reason: string) => string> = {
-  LIMIT_EXCEEDED: (reason) => `The flag is --limit ${/limit "(\w+)"/.exec(reason)?.[1] ?? 'NAME'}=NUMBER.`,
-  TEMP_FILE_FAILED: () => 'The flag is --temp-dir FOLDER.',
-  BAD_ENCODING: () => 'The flag is --in encoding=NAME.',
+const FLAG_HINTS: Record<string, string> = {
+  TEMP_FILE_FAILED: 'The flag is --temp-dir FOLDER.',
+  BAD_ENCODING: 'The flag is --in encoding=NAME.',
 };
+
+// A limit that a template or a dictionary passes comes under the code of that kind of mistake.
+const RAISABLE_LIMIT = /past the limit "(\w+)" of \d+\. Raise that limit/;
 
 /** Prints a line to standard error. */
 export function printMessage(message: string): void {
@@ -23,16 +25,15 @@ export function describe(label: 'error' | 'warning', { code, reason, location, e
   return formatDiagnostic({ code, reason: `${label}: ${reason}`, location, excerpt });
 }
 
+function describeWithFlag({ code, reason, location, excerpt }: Diagnostic, otherHint?: string): string {
+  const limit = RAISABLE_LIMIT.exec(reason)?.[1];
+  const hint = limit === undefined ? otherHint : `The flag is --limit ${limit}=NUMBER.`;
+  return describe('error', { code, location, excerpt, reason: hint ? `${reason} ${hint}` : reason });
+}
+
 function describeOwnError(error: TransloomError): string {
-  const hint = FLAG_HINTS[error.code]?.(error.reason);
-  const { code, location, excerpt } = error;
-  const summary = describe('error', {
-    code,
-    location,
-    excerpt,
-    reason: hint ? `${error.reason} ${hint}` : error.reason,
-  });
-  return [...error.problems.map((problem) => describe('error', problem)), summary].join('\n');
+  const problems = error.problems.map((problem) => describeWithFlag(problem));
+  return [...problems, describeWithFlag(error, FLAG_HINTS[error.code])].join('\n');
 }
 
 /** An error as the user sees it. Only `debug` shows a stack trace. */

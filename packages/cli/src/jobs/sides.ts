@@ -1,9 +1,11 @@
 import type { Dictionary } from '@transloom/dictionary-model';
 import { type Format, type FormatParameter, formats, type LoadOptions, type TemplateSide } from '@transloom/gxp-loader';
-import type { Diagnostic } from '@transloom/stream-core';
+import { type Diagnostic, limitsForDictionaries } from '@transloom/stream-core';
 import { errors } from '../errors.js';
-import type { InputFlags, Pair } from '../flags.js';
+import type { InputFlags, Pair, RunFlags } from '../flags.js';
 import type { Input } from '../io/input.js';
+
+type SideFlags = InputFlags & Pick<RunFlags, 'limit'> & { out?: Pair[] };
 
 const BUILTIN = 'builtin';
 const FORMATS_WITH_BUILTIN = ['edi', 'swift'];
@@ -23,18 +25,19 @@ export function parametersOf(pairs: readonly Pair[] = []): FormatParameter[] {
 /** Works out how inputs are read and written from `--from`, `--dictionary`, `--in` and `--out`. */
 export class Sides {
   private constructor(
-    private readonly flags: InputFlags & { out?: Pair[] },
+    private readonly flags: SideFlags,
     /** By the name that `--dictionary` gave. */
     private readonly dictionaries: ReadonlyMap<string, Dictionary>,
     private readonly onWarning: (warning: Diagnostic) => void,
   ) {}
 
-  static async load(flags: InputFlags & { out?: Pair[] }, onWarning: (warning: Diagnostic) => void): Promise<Sides> {
+  static async load(flags: SideFlags, onWarning: (warning: Diagnostic) => void): Promise<Sides> {
     const dictionaries = new Map<string, Dictionary>();
+    const limits = limitsForDictionaries(flags.limit);
     for (const reference of flags.dictionary ?? []) {
       if (reference === BUILTIN) continue;
       const { loadDictionaryReference } = await import('@transloom/ebix-archive');
-      dictionaries.set(reference, await loadDictionaryReference(reference, { onWarning }));
+      dictionaries.set(reference, await loadDictionaryReference(reference, { limits, onWarning }));
     }
     return new Sides(flags, dictionaries, onWarning);
   }
@@ -101,7 +104,7 @@ export class Sides {
       this.flags.in,
       await formats.reader(format.name),
     );
-    return [side, { inputParameters, readerOptions, onWarning: this.onWarning }];
+    return [side, { inputParameters, readerOptions, limits: this.flags.limit, onWarning: this.onWarning }];
   }
 
   /** What `loadOutput` takes. */
@@ -111,7 +114,7 @@ export class Sides {
       this.flags.out,
       await formats.writer(format.name),
     );
-    return [side, { outputParameters, writerOptions, onWarning: this.onWarning }];
+    return [side, { outputParameters, writerOptions, limits: this.flags.limit, onWarning: this.onWarning }];
   }
 
   private async describe(

@@ -14,6 +14,7 @@ export async function loadTemplateJob(
   const template = await loadTemplate(path, {
     inputParameters: parametersOf(flags.in),
     outputParameters: parametersOf(flags.out),
+    limits: flags.limit,
     onWarning,
   });
   const { format } = template.output;

@@ -74,7 +74,11 @@ async function builtinFor(request: RequestOf<'structure'>, project: ProjectFolde
 
 /** The format that a dictionary or schema is for. */
 async function formatFor(structure: string, project: ProjectFolder): Promise<string | undefined> {
-  const options = { resolver: createFileResolver([project.root]), onWarning: () => undefined };
+  const options = {
+    resolver: createFileResolver([project.root]),
+    limits: project.dictionaryLimits,
+    onWarning: () => undefined,
+  };
   const reference = isDictionaryName(structure) ? structure : project.locate(structure);
   const dictionary = await loadDictionaryReference(reference, options).catch(() => undefined);
   if (dictionary?.format === 'edi') return dictionary.transactionSets[0]?.standard;
@@ -112,7 +116,7 @@ export async function newTemplate(request: NewTemplate, project: ProjectFolder):
     // An empty template is made even if the sample does not read, since an option of that template may be the cure.
     if (!request.copyInput) return { input, output, sample, mapping: { root: emptyOutput(outputFormat) } };
     const structure = structureOf(await readStructure({ path, side: input, sample }, project));
-    return { ...(await templateFromStructure(structure, input, output)), sample };
+    return { ...(await templateFromStructure(structure, input, output, { limits: project.limits })), sample };
   }
   // These formats take only a dictionary as their structure file, but a sample can still give the output's nodes.
   const needsDictionary = (formats.get(outputFormat).dictionary ?? 'xml') !== 'xml';

@@ -14,7 +14,13 @@ export function loadOptionsFor(
   trusted = false,
 ): LoadOptions & { directory: string } {
   const policy = { folders: [project.root], allowCode: trusted, allowDatabases: trusted };
-  return { file: path, directory: dirname(project.locate(path)), policy, onWarning: () => undefined };
+  return {
+    file: path,
+    directory: dirname(project.locate(path)),
+    policy,
+    limits: project.limits,
+    onWarning: () => undefined,
+  };
 }
 
 /** The project's name for a file that the template at `path` names. */

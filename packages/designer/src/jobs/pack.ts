@@ -8,6 +8,8 @@ export async function pack(
   { path, trusted, samples }: RequestOf<'pack'>,
   project: ProjectFolder,
 ): Promise<{ base64: string }> {
-  const { policy, onWarning } = loadOptionsFor(project, path, trusted);
-  return { base64: (await packTemplate(project.locate(path), { policy, onWarning, samples })).toString('base64') };
+  const { policy, limits, onWarning } = loadOptionsFor(project, path, trusted);
+  return {
+    base64: (await packTemplate(project.locate(path), { policy, limits, onWarning, samples })).toString('base64'),
+  };
 }

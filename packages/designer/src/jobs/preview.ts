@@ -25,7 +25,7 @@ function tee(recorder: ValueRecorder): Processor {
   });
 }
 
-async function run(template: Template, log: ProblemLog): Promise<Preview['run']> {
+async function run(template: Template, log: ProblemLog, { limits }: ProjectFolder): Promise<Preview['run']> {
   const started = performance.now();
   const recorder = new ValueRecorder();
   const note = (message: string): void => log.add(toProblem(errors.diagnostic('DESIGNER_NOTE', message), 'info'));
@@ -34,7 +34,7 @@ async function run(template: Template, log: ProblemLog): Promise<Preview['run']>
   let size = 0;
   try {
     const { file, stream } = await template.openSample();
-    const options = { file, onWarning: log.onWarning, onFault: log.onFault };
+    const options = { file, limits, onWarning: log.onWarning, onFault: log.onFault };
     const stages = template.stages({ ...options, logger, onTrace: recorder.onTrace });
     const processors = [...(stages.processors ?? []), tee(recorder)];
     await pipeline(
@@ -79,11 +79,11 @@ export async function preview({ path, document, trusted }: Draft, project: Proje
       },
     );
     // What runs here must also be fit to save.
-    parseTemplate(formatTemplate(document), { file: path });
+    parseTemplate(formatTemplate(document), { file: path, limits: project.limits });
     result.groups = template.explain();
     if (document.sample) {
       await project.find(resolveReference(project, path, document.sample.path));
-      result.run = await run(template, log);
+      result.run = await run(template, log, project);
     }
   } catch (error) {
     log.fail(error);

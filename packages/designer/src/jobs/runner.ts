@@ -1,6 +1,7 @@
 import { Worker } from 'node:worker_threads';
 import { errors } from '../errors.js';
 import { toProblem } from '../problem.js';
+import type { ProjectFolder } from '../project/folder.js';
 import type { Jobs, Problem } from '../protocol.js';
 
 export const JOB_NAMES = [
@@ -18,6 +19,9 @@ export interface Job {
   name: (typeof JOB_NAMES)[number];
   request: object;
 }
+
+/** What a thread needs to make its own `ProjectFolder`. */
+export type ThreadData = Pick<ProjectFolder, 'root' | 'limits'>;
 
 export interface Outcome {
   response?: unknown;
@@ -44,7 +48,7 @@ export class JobRunner {
 
   constructor(
     private readonly script: URL,
-    private readonly root: string,
+    private readonly project: ThreadData,
   ) {}
 
   /** Has a thread load its code before the next job needs it. */
@@ -84,8 +88,9 @@ export class JobRunner {
   }
 
   private start(): Worker {
+    const { root, limits } = this.project;
     const thread = new Worker(this.script, {
-      workerData: this.root,
+      workerData: { root, limits } satisfies ThreadData,
       execArgv: [],
       resourceLimits: { maxOldGenerationSizeMb: HEAP_MEGABYTES },
     });

@@ -17,7 +17,12 @@ interface Survey {
   problems: Problem[];
 }
 
-async function survey({ reader }: LoadedInput, bytes: Buffer, file: string): Promise<Survey> {
+async function survey(
+  { reader }: LoadedInput,
+  bytes: Buffer,
+  file: string,
+  { limits }: ProjectFolder,
+): Promise<Survey> {
   const inference = inferStructure();
   const found: Survey = { declared: new Map(), problems: [] };
   const paths: string[] = [];
@@ -36,7 +41,7 @@ async function survey({ reader }: LoadedInput, bytes: Buffer, file: string): Pro
     end: () => undefined,
   };
   const ignore = (): void => undefined;
-  await runStages({ reader, writer: () => stage }, [bytes], { file, onWarning: ignore, onFault: ignore }).catch(
+  await runStages({ reader, writer: () => stage }, [bytes], { file, limits, onWarning: ignore, onFault: ignore }).catch(
     (error: unknown) => {
       if (bytes.length < SURVEYED_BYTES) found.problems = problemsOf(error);
     },
@@ -68,7 +73,7 @@ export async function describeInput(
         encoding === input.options.encoding
           ? input
           : await loadInput(side, { ...options, readerOptions: { encoding } });
-      const found = await survey(decoding, bytes, file.path);
+      const found = await survey(decoding, bytes, file.path, project);
       problems.push(...found.problems);
       return { ...found, bytes, encoding };
     } catch (error) {

@@ -24,7 +24,7 @@ export async function tryDictionary(
 ): Promise<ResponseOf<'tryDictionary'>> {
   const log = new ProblemLog();
   const recorder = new ValueRecorder();
-  const mistakes = checkDictionary(dictionary);
+  const mistakes = checkDictionary(dictionary, { limits: project.dictionaryLimits });
   const keys = mistakes.length > 0 ? keysByObject(dictionary) : undefined;
   for (const mistake of mistakes) log.add(toProblem({ ...mistake, itemKeys: keys?.get(mistake.item) }, 'error'));
   const format = formats.list().find((each) => each.dictionary === dictionary.format);
@@ -37,6 +37,7 @@ export async function tryDictionary(
       } as never);
       await runStages({ reader, writer: () => recorder }, [await project.read(sample)], {
         file: sample,
+        limits: project.limits,
         onWarning: log.onWarning,
         onFault: log.onFault,
       });

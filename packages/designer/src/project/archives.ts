@@ -42,12 +42,18 @@ export async function openArchive(
 }
 
 /** The archive with one entry's dictionary replaced, and the schema that was made from it. */
-export async function withDictionary(bytes: Buffer, name: string, dictionary: Dictionary): Promise<Buffer> {
+export async function withDictionary(
+  project: ProjectFolder,
+  bytes: Buffer,
+  name: string,
+  dictionary: Dictionary,
+): Promise<Buffer> {
   const ebix = await Ebix.fromBytes(bytes);
   const entry = ebix.entry(name);
   const old = onlyDictionary(entry);
   const update = async (file: EbixFile): Promise<EbixFile> => {
-    if (file === old) return { ...file, bytes: Buffer.from(await dictionaryText(dictionary, Buffer.from(old.bytes))) };
+    if (file === old)
+      return { ...file, bytes: Buffer.from(await dictionaryText(dictionary, Buffer.from(old.bytes), project)) };
     const isGenerated = file.path === 'schema.xsd' && old.path === 'dictionary.xml';
     return isGenerated ? { ...file, bytes: Buffer.from(await exportXsd(dictionary)) } : file;
   };
@@ -57,6 +63,7 @@ export async function withDictionary(bytes: Buffer, name: string, dictionary: Di
 async function entriesFor(project: ProjectFolder, path: string): Promise<EbixEntry[]> {
   const dictionary = await loadDictionary(project.locate(path), {
     resolver: createFileResolver([project.root]),
+    limits: project.dictionaryLimits,
     onWarning: () => undefined,
   });
   return dictionaryEntries(dictionary, posix.parse(path).name);

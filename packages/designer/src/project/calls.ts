@@ -31,7 +31,7 @@ async function open(project: ProjectFolder, { path, asText }: RequestOf<'open'>)
   const isText = kind === 'sample' || kind === 'module';
   const bytes = await (isText ? project.head(file, MAX_TEXT_BYTES + 1) : project.read(file));
   const common = { path, version: versionOf(bytes) };
-  if (kind === 'template') return { ...common, ...(await openTemplate(bytes, path)) };
+  if (kind === 'template') return { ...common, ...(await openTemplate(bytes, path, project)) };
   if (kind === 'dictionary') return { ...common, ...(await openDictionary(bytes, project.locate(file), project)) };
   return { ...common, ...(kind === 'archive' ? await openArchive(project, bytes, file, entry) : openText(bytes)) };
 }
@@ -39,7 +39,7 @@ async function open(project: ProjectFolder, { path, asText }: RequestOf<'open'>)
 async function save(project: ProjectFolder, { path, content, version }: RequestOf<'save'>): Promise<string> {
   const { file = path, entry } = parseEbixReference(path) ?? {};
   const write = (data: string | Buffer): Promise<string> => project.write(file, Buffer.from(data), version);
-  if (content.kind === 'template' && entry === undefined) return write(templateText(content.document, path));
+  if (content.kind === 'template' && entry === undefined) return write(templateText(content.document, path, project));
   if (content.kind === 'text' && entry === undefined) return write(content.text);
   if (content.kind !== 'dictionary')
     throw errors.error('DESIGNER_BAD_REQUEST', 'Expected a template, a dictionary or a text to save.');
@@ -47,8 +47,8 @@ async function save(project: ProjectFolder, { path, content, version }: RequestO
   const before = version === null ? undefined : await project.read(file).catch(() => undefined);
   return write(
     entry !== undefined && before
-      ? await withDictionary(before, entry, content.dictionary)
-      : await dictionaryText(content.dictionary, before),
+      ? await withDictionary(project, before, entry, content.dictionary)
+      : await dictionaryText(content.dictionary, before, project),
   );
 }
 

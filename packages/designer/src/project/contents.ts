@@ -35,8 +35,10 @@ async function orAsText(bytes: Buffer, open: () => Opened | Promise<Opened>): Pr
   }
 }
 
-export function openTemplate(bytes: Buffer, path: string): Promise<Opened> {
-  return orAsText(bytes, () => ({ content: { kind: 'template', document: parseTemplate(bytes, { file: path }) } }));
+export function openTemplate(bytes: Buffer, path: string, { limits }: ProjectFolder): Promise<Opened> {
+  return orAsText(bytes, () => ({
+    content: { kind: 'template', document: parseTemplate(bytes, { file: path, limits }) },
+  }));
 }
 
 export function openDictionary(bytes: Buffer, file: string, project: ProjectFolder): Promise<Opened> {
@@ -46,6 +48,7 @@ export function openDictionary(bytes: Buffer, file: string, project: ProjectFold
     const dictionary = await parseDictionary(bytes, {
       file,
       resolver,
+      limits: project.dictionaryLimits,
       onWarning: ({ reason }) => warnings.push(reason),
     });
     if (dictionary.format === 'overlay' || dictionary.format === 'xml') return openText(bytes);
@@ -62,21 +65,25 @@ export function openDictionary(bytes: Buffer, file: string, project: ProjectFold
 }
 
 /** The text to save. It is read back first, since a file that cannot be opened again is as good as lost. */
-export function templateText(document: TemplateDocument, path: string): string {
+export function templateText(document: TemplateDocument, path: string, { limits }: ProjectFolder): string {
   const text = formatTemplate(document);
-  parseTemplate(text, { file: path });
+  parseTemplate(text, { file: path, limits });
   return text;
 }
 
-export async function dictionaryText(dictionary: Dictionary, before: Buffer | undefined): Promise<string> {
-  const [mistake] = checkDictionary(dictionary);
+export async function dictionaryText(
+  dictionary: Dictionary,
+  before: Buffer | undefined,
+  { dictionaryLimits: limits }: ProjectFolder,
+): Promise<string> {
+  const [mistake] = checkDictionary(dictionary, { limits });
   if (mistake)
     throw errors.error(
       'DESIGNER_CANNOT_EDIT',
       `Nothing was saved. ${mistake.location.path ?? 'The dictionary'}: ${mistake.reason}`,
     );
   const text = saveDictionary(dictionary);
-  await parseDictionary(Buffer.from(text), { onWarning: () => undefined });
+  await parseDictionary(Buffer.from(text), { limits, onWarning: () => undefined });
   if (!before) return text;
   const encoding = sniffEncoding(before) ?? (isUtf8(before) ? 'utf-8' : 'latin1');
   return carryComments(decodeText(before, { encoding }), text);

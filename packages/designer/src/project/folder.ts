@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { lstatSync, realpathSync } from 'node:fs';
 import { mkdir, open, readFile, stat } from 'node:fs/promises';
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
-import { quote } from '@transloom/stream-core';
+import { defaultLimits, type Limits, limitsForDictionaries, quote } from '@transloom/stream-core';
 import { writeFileAtomically } from '@transloom/stream-core/files';
 import { errors } from '../errors.js';
 
@@ -28,10 +28,16 @@ function followLinks(path: string): string | undefined {
 
 /** The only way by which the designer reaches files. Names are relative to the folder. */
 export class ProjectFolder {
+  readonly dictionaryLimits: Limits;
   private lastWrite: Promise<unknown> = Promise.resolve();
 
   /** `root` is a real path, without links. */
-  constructor(readonly root: string) {}
+  constructor(
+    readonly root: string,
+    readonly limits: Limits = defaultLimits,
+  ) {
+    this.dictionaryLimits = limitsForDictionaries(limits);
+  }
 
   /** The real path of a name. It throws unless that is inside the folder, and not hidden as `.git` and `.env` are. */
   locate(name: string): string {

@@ -4,9 +4,9 @@ import type { Calls, Problem, RequestOf, ResponseOf } from '../../src/protocol.j
 import { makeProject } from './project.js';
 
 /** Starts a designer on a new project, and gives ways to call it as its page does. */
-export async function serveProject(files: Record<string, string | Buffer> = {}) {
+export async function serveProject(files: Record<string, string | Buffer> = {}, options = {}) {
   const project = await makeProject(files);
-  const designer = await startDesigner({ folder: project.folder, port: 0 });
+  const designer = await startDesigner({ folder: project.folder, port: 0, ...options });
   onTestFinished(() => designer.close());
   const url = new URL(designer.url);
   const authorization = `Bearer ${url.searchParams.get('token')}`;

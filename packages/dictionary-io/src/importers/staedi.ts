@@ -9,13 +9,12 @@ import {
 import { quote } from '@transloom/stream-core';
 import { errors } from '../errors.js';
 import { badFile } from '../file-form/read.js';
+import { pastLimit } from '../limits.js';
 import { type DictionarySource, relatedSource } from '../source.js';
 import { childNamed, parseXml, type XmlNode } from '../xml/parse.js';
 import { boundsOf, compact, type ImportOptions, needed, warnPartial } from './shared.js';
 import { narrowLayout } from './staedi-implementation.js';
 import { definitionsOf, occurrenceOf, sequenceOf, wordsOf } from './staedi-types.js';
-
-const MOST_INCLUDES = 200;
 
 /** The segments that only one type of transaction opens with. */
 const TYPE_BY_FIRST_SEGMENT = new Map(
@@ -38,14 +37,26 @@ function findIncluded(source: DictionarySource, node: XmlNode): DictionarySource
 }
 
 /** The top-level nodes of a schema, after those of the schemas that it includes. */
-function nodesOf(source: DictionarySource, seen: Set<string | undefined>): XmlNode[] {
-  if (seen.has(source.file)) return [];
-  seen.add(source.file);
-  return parseXml(source).children.flatMap((node) => {
-    if (node.name !== 'include') return [node];
-    if (seen.size > MOST_INCLUDES) throw badFile(node, `This schema is past the limit of ${MOST_INCLUDES} includes.`);
-    return nodesOf(findIncluded(source, node), seen);
-  });
+function nodesOf(first: DictionarySource): XmlNode[] {
+  const { limits } = first;
+  const nodes: XmlNode[] = [];
+  const seen = new Set<string | undefined>();
+  // The next node is the last, so a long chain of includes needs no call stack.
+  const waiting: [XmlNode, DictionarySource][] = [];
+  const open = (source: DictionarySource): void => {
+    seen.add(source.file);
+    for (const node of parseXml(source).children.reverse()) waiting.push([node, source]);
+  };
+  open(first);
+  for (let next = waiting.pop(); next; next = waiting.pop()) {
+    const [node, source] = next;
+    const included = node.name === 'include' ? findIncluded(source, node) : undefined;
+    if (!included) nodes.push(node);
+    else if (seen.has(included.file)) continue;
+    else if (seen.size < limits.dictionaryFiles) open(included);
+    else throw pastLimit(limits, 'dictionaryFiles', 'This schema', node.location);
+  }
+  return nodes;
 }
 
 function segmentUse(id: string): EdiSegment {
@@ -104,7 +115,7 @@ function typeOf(source: DictionarySource, tags: ReadonlySet<string>, first: stri
 
 /** Imports a StAEDI schema: its transaction, implementation, interchange and types. */
 export function importStaedi(source: DictionarySource, options: ImportOptions): EdiDictionary {
-  const nodes = nodesOf(source, new Set());
+  const nodes = nodesOf(source);
   const last = (wanted: string): XmlNode | undefined => nodes.findLast(({ name }) => name === wanted);
   const [interchange, transaction, implementation] = ['interchange', 'transaction', 'implementation'].map(last);
   const tags = new Set(nodes.filter(({ name }) => name === 'segmentType').map((node) => needed(node, 'name')));

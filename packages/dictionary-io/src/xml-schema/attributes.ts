@@ -18,12 +18,14 @@ export function namespaceOf({ node, file }: Component, isGlobal: boolean): strin
 
 /** Gathers the attributes that a type or a group declares. */
 export class Attributes {
-  private readonly sets = new Memo<AttributeSet>();
+  private readonly sets: Memo<AttributeSet>;
 
   constructor(
     private readonly schemas: SchemaSet,
     private readonly values: SimpleTypes,
-  ) {}
+  ) {
+    this.sets = new Memo(schemas.limits);
+  }
 
   in(parent: Component): AttributeSet {
     return this.sets.get(parent, () => {

@@ -30,7 +30,7 @@ function derivationOf(type: Component): Component | undefined {
 
 /** Works out what the elements of a type may hold. */
 export class ComplexTypes {
-  private readonly shapes = new Memo<Shape>();
+  private readonly shapes: Memo<Shape>;
   private readonly attributes: Attributes;
   private readonly derived = new Map<XmlNode, Component[]>();
 
@@ -39,6 +39,7 @@ export class ComplexTypes {
     private readonly values: SimpleTypes,
     private readonly modelOf: (particle: Component) => Model,
   ) {
+    this.shapes = new Memo(schemas.limits);
     this.attributes = new Attributes(schemas, values);
     for (const type of schemas.all('type')) {
       const base = this.baseOf(type)?.node;

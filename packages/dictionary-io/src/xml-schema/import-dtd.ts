@@ -2,10 +2,10 @@ import type { XmlAttribute, XmlContent, XmlDictionary } from '@transloom/diction
 import { type Dtd, type DtdAttribute, readDtd } from '@transloom/reader-xml';
 import { quote, TransloomError } from '@transloom/stream-core';
 import { errors } from '../errors.js';
+import { pastLimit } from '../limits.js';
 import { type DictionarySource, sourceText } from '../source.js';
 import { ANYTHING, combined, compact, contentOf, EMPTY, type Model, repeated, single } from './content-model.js';
 
-const MOST_LEVELS = 100;
 const COUNTS = new Map<string | undefined, [min: number, max: number]>([
   ['?', [0, 1]],
   ['*', [0, Infinity]],
@@ -30,14 +30,22 @@ function declarationsOf(source: DictionarySource): Dtd {
 }
 
 /** Reads a content model such as `(Id, (Line | Note)*, Total?)`, or gives `undefined` if it is malformed. */
-function parseModel(text: string, { elements }: Dtd): Model | undefined {
+function parseModel(
+  owner: string,
+  text: string,
+  { elements }: Dtd,
+  { file, limits }: DictionarySource,
+): Model | undefined {
   if (text === 'EMPTY' || text === 'ANY') return text === 'ANY' ? ANYTHING : EMPTY;
   const tokens = (text.match(/[(),|?*+]|[^\s(),|?*+]+/g) ?? []).reverse();
   const group = (depth: number): Model | undefined => {
+    if (depth >= limits.dictionaryDepth) {
+      throw pastLimit(limits, 'dictionaryDepth', `The nesting of brackets in the element ${quote(owner)}`, { file });
+    }
     const parts: Model[] = [];
     const marks = new Set<string | undefined>();
     for (let mark: string | undefined = '('; mark !== ')'; marks.add((mark = tokens.pop()))) {
-      const part = /^[(,|]$/.test(mark ?? '') && depth < MOST_LEVELS ? particle(depth + 1) : undefined;
+      const part = /^[(,|]$/.test(mark ?? '') ? particle(depth + 1) : undefined;
       if (!part) return undefined;
       parts.push(part);
     }
@@ -69,7 +77,7 @@ export function importDtd(source: DictionarySource): XmlDictionary {
   const { file } = source;
   if (dtd.elements.size === 0) throw errors.error('DICTIONARY_BAD_FILE', 'This DTD declares no element.', { file });
   const types = [...dtd.elements].map(([key, text]): XmlContent & { key: string } => {
-    const model = parseModel(text, dtd);
+    const model = parseModel(key, text, dtd, source);
     if (!model) {
       const reason = `Expected EMPTY, ANY or a list in brackets for the element ${quote(key)}, found ${quote(text)}.`;
       throw errors.error('DICTIONARY_BAD_FILE', reason, { file });

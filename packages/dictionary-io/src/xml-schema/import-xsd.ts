@@ -1,6 +1,7 @@
 import type { XmlDictionary } from '@transloom/dictionary-model';
 import { quote } from '@transloom/stream-core';
 import { errors } from '../errors.js';
+import { pastLimit } from '../limits.js';
 import type { DictionarySource } from '../source.js';
 import type { XmlNode } from '../xml/parse.js';
 import { namespaceOf } from './attributes.js';
@@ -11,7 +12,6 @@ import { badSchema, type Component, partsOf, referenceIn, SchemaSet } from './sc
 import { builtInValue, descriptionOf, SimpleTypes } from './simple-types.js';
 
 const PARTICLES = ['element', 'sequence', 'choice', 'all', 'group', 'any'];
-const MOST_ELEMENTS = 1_000_000;
 
 /** Reads the structure that an XSD describes, with the files that it includes and imports. */
 export function importXsd(source: DictionarySource): XmlDictionary {
@@ -28,8 +28,8 @@ function countOf({ node }: Component, name: 'minOccurs' | 'maxOccurs'): number {
 class XsdImporter {
   private readonly values: SimpleTypes;
   private readonly types: ComplexTypes;
-  private readonly models = new Memo<Model>();
-  private readonly typings = new Memo<Omit<Declared, 'name'>>();
+  private readonly models: Memo<Model>;
+  private readonly typings: Memo<Omit<Declared, 'name'>>;
   /** The types that elements use. Each is described once, afterwards, so recursion needs no stack. */
   private readonly used = new Map<XmlNode, { key: string; type: Component }>();
   private readonly keyCounts = new Map<string, number>();
@@ -39,6 +39,8 @@ class XsdImporter {
   private size = 0;
 
   constructor(private readonly schemas: SchemaSet) {
+    this.models = new Memo(schemas.limits);
+    this.typings = new Memo(schemas.limits);
     this.values = new SimpleTypes(schemas);
     this.types = new ComplexTypes(schemas, this.values, (particle) => this.modelOf(particle));
     for (const element of schemas.all('element')) {
@@ -83,8 +85,9 @@ class XsdImporter {
 
   private count({ node }: Component, elements: number): void {
     this.size += elements;
-    if (this.size > MOST_ELEMENTS)
-      throw badSchema(`This schema expands past the limit of ${MOST_ELEMENTS} elements.`, node);
+    const { limits } = this.schemas;
+    if (this.size > limits.dictionaryItems)
+      throw pastLimit(limits, 'dictionaryItems', 'What this schema expands to', node.location);
   }
 
   private once(particle: Component): Model {

@@ -1,12 +1,12 @@
-import { quote, TransloomError } from '@transloom/stream-core';
+import { type Limits, quote, TransloomError } from '@transloom/stream-core';
 import { errors } from '../errors.js';
+import { pastLimit } from '../limits.js';
 import { type DictionarySource, relatedSource } from '../source.js';
 import { parseXml, type XmlNode } from '../xml/parse.js';
 
 /** The namespace of XML Schema. */
 export const XSD = 'http://www.w3.org/2001/XMLSchema';
 const XML = 'http://www.w3.org/XML/1998/namespace';
-const MOST_FILES = 2000;
 
 /** The file that holds a component. */
 export interface SchemaFile {
@@ -29,6 +29,9 @@ export interface Reference {
   namespace: string;
   name: string;
 }
+
+/** A file to read, and the namespace of the file that includes it. */
+type Inclusion = [source: DictionarySource, inherited: string | undefined];
 
 const keyOf = (kind: string, { namespace, name }: Reference): string => `${kind} ${name} ${namespace}`;
 
@@ -56,6 +59,7 @@ export function referenceIn({ node, file }: Component, written: string): Referen
 
 /** The named components of a schema and of all the files that it includes and imports. */
 export class SchemaSet {
+  readonly limits: Limits;
   private readonly components = new Map<string, Component>();
   /** What a redefinition replaced, which is what its own name means inside it. */
   private readonly replaced = new Map<Component, Component>();
@@ -64,7 +68,13 @@ export class SchemaSet {
   private readonly unread = new Set([XML, XSD]);
 
   constructor(source: DictionarySource) {
-    this.load(source, undefined);
+    this.limits = source.limits;
+    // Each file pauses at the next that it names, so a long chain of them needs no call stack.
+    const open = [this.load(source, undefined)];
+    for (let file = open.pop(); file; file = open.pop()) {
+      const next = file.next();
+      if (!next.done) open.push(file, this.load(...next.value));
+    }
   }
 
   /** The components of one kind: the first file's, then those of the files that it names. */
@@ -86,19 +96,21 @@ export class SchemaSet {
     );
   }
 
-  private load(source: DictionarySource, inherited: string | undefined): void {
+  private *load(...[source, inherited]: Inclusion): Generator<Inclusion, void, void> {
     const root = parseXml(source);
     if (root.name !== 'schema' || root.namespace !== XSD)
       throw badSchema(`Expected an XSD, found ${quote(root.name)}.`, root);
     const namespace = root.attributes.get('targetNamespace') ?? inherited ?? '';
     const key = `${namespace} ${source.file ?? ''}`;
     if (this.loaded.has(key)) return;
-    if (this.loaded.add(key).size > MOST_FILES) throw badSchema(`A schema may have at most ${MOST_FILES} files.`, root);
+    if (this.loaded.add(key).size > this.limits.dictionaryFiles) {
+      throw pastLimit(this.limits, 'dictionaryFiles', 'This schema', root.location);
+    }
     const schema: Component = { node: root, file: { root, namespace } };
     this.define(schema, false);
     for (const part of partsOf(schema, 'include', 'import', 'redefine', 'override')) {
       const other = this.related(source, part.node);
-      if (other) this.load(other, part.node.name === 'import' ? undefined : namespace);
+      if (other) yield [other, part.node.name === 'import' ? undefined : namespace];
       this.define(part, true);
     }
   }

@@ -22,9 +22,11 @@ export function builtInValue(from: Component, written: string): XmlValue | undef
 
 /** Works out what is known of text values: their built-in type and their codes. */
 export class SimpleTypes {
-  private readonly values = new Memo<XmlValue>();
+  private readonly values: Memo<XmlValue>;
 
-  constructor(private readonly schemas: SchemaSet) {}
+  constructor(private readonly schemas: SchemaSet) {
+    this.values = new Memo(schemas.limits);
+  }
 
   /** The value of a simple type, or of a complex type with simple content. */
   ofType(type: Component): XmlValue {

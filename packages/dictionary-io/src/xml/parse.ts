@@ -2,6 +2,7 @@ import { createRequire } from 'node:module';
 import { limitError, type Location, TextPosition } from '@transloom/stream-core';
 import type * as Saxes from 'saxes';
 import { errors } from '../errors.js';
+import { pastLimit } from '../limits.js';
 import { type DictionarySource, sourceText } from '../source.js';
 
 /** An element of a small XML file. */
@@ -23,10 +24,10 @@ export interface XmlNode {
 }
 
 const XMLNS = 'http://www.w3.org/2000/xmlns/';
-// Importers recurse, so a raised limit on data must not reach them.
-const MOST_LEVELS = 1000;
-// The whole file is held as a tree.
-const MOST = { elements: 250_000, attributes: 750_000 };
+// Importers recurse, so the limit on data reaches them only as far as the call stack has room.
+const MOST_LEVELS = 1200;
+// The whole file is held as a tree. These are the shares of the limit "dictionaryItems".
+const SHARES = { elements: 0.25, attributes: 0.75 };
 
 function nodeOf(tag: Saxes.SaxesTagNS, location: Location, outer: ReadonlyMap<string, string>): XmlNode {
   const attributes = new Map<string, string>();
@@ -40,8 +41,7 @@ function nodeOf(tag: Saxes.SaxesTagNS, location: Location, outer: ReadonlyMap<st
 export function parseXml(source: Pick<DictionarySource, 'bytes' | 'file' | 'limits'>): XmlNode {
   // Loaded here because the starter layouts need no parser.
   const { SaxesParser } = createRequire(import.meta.url)('saxes') as typeof Saxes;
-  const { file } = source;
-  const limits = { ...source.limits, depth: Math.min(source.limits.depth, MOST_LEVELS) };
+  const { file, limits } = source;
   const whole = sourceText(source);
   // People leave blank lines above the declaration.
   const text = whole.trimStart();
@@ -66,10 +66,11 @@ export function parseXml(source: Pick<DictionarySource, 'bytes' | 'file' | 'limi
     if (node) node.text += run;
   };
   const seen = { elements: 0, attributes: 0 };
-  const tally = (what: keyof typeof MOST): void => {
-    if (++seen[what] <= MOST[what]) return;
-    const reason = `This file is past the limit of ${MOST[what]} XML ${what} in a dictionary, schema or sample.`;
-    throw errors.error('DICTIONARY_BAD_FILE', reason, locate(parser.position - 1));
+  const tally = (what: keyof typeof SHARES): void => {
+    const most = Math.floor(SHARES[what] * limits.dictionaryItems);
+    if (++seen[what] <= most) return;
+    const subject = `This file, with over ${most} XML ${what},`;
+    throw pastLimit(limits, 'dictionaryItems', subject, locate(parser.position - 1));
   };
   parser.on('attribute', () => tally('attributes'));
   parser.on('opentag', (tag) => {
@@ -77,6 +78,10 @@ export function parseXml(source: Pick<DictionarySource, 'bytes' | 'file' | 'limi
     const parent = open.at(-1);
     const node = nodeOf(tag, locate(text.lastIndexOf('<', parser.position - 1)), parent?.namespaces ?? new Map());
     if (open.push(node) > limits.depth) throw limitError(limits, 'depth', 'This nesting', node.location);
+    if (open.length > MOST_LEVELS) {
+      const reason = `This nesting is past ${MOST_LEVELS} levels. In a dictionary, the limit "depth" goes no higher.`;
+      throw errors.error('DICTIONARY_BAD_FILE', reason, node.location);
+    }
     parent?.children.push(node);
     giveComments(node);
     root ??= node;

@@ -1,4 +1,4 @@
-import { quote } from '@transloom/stream-core';
+import { type Limits, quote, resolveLimits } from '@transloom/stream-core';
 import { maxOf } from '../occurrence.js';
 import type { Dictionary } from '../types/dictionary.js';
 import type { FixedWidthColumn, FixedWidthNode } from '../types/fixed-width.js';
@@ -71,11 +71,14 @@ function checkXml(findings: Findings, { roots, types = [] }: XmlDictionary): voi
 }
 
 /** Every mistake in a dictionary: missing definitions, impossible counts and lengths, empty loops, and the like. */
-export function checkDictionary(dictionary: Dictionary): DictionaryProblem[] {
+export function checkDictionary(
+  dictionary: Dictionary,
+  { limits }: { limits?: Partial<Limits> } = {},
+): DictionaryProblem[] {
   const findings = new Findings();
   switch (dictionary.format) {
     case 'edi':
-      new EdiChecker(dictionary, findings).check();
+      new EdiChecker(dictionary, findings, resolveLimits(limits)).check();
       break;
     case 'swift':
       for (const message of dictionary.messages) checkSwift(findings, message.children, message.id);

@@ -1,12 +1,10 @@
-import { quote } from '@transloom/stream-core';
+import { limitError, type Limits, quote } from '@transloom/stream-core';
 import { elementName, nodeName } from '../edi/names.js';
 import { EdiResolver } from '../edi/resolve.js';
 import { maxOf } from '../occurrence.js';
 import type { EdiDictionary, EdiElement, EdiLoop, EdiNode, EdiSegment, TransactionSet } from '../types/edi.js';
 import type { Findings } from './findings.js';
 
-const MOST_NODES = 1_000_000;
-const MOST_LEVELS = 100;
 const ELEMENT_LEVELS = 3;
 const LAST_POSITION = 9999;
 
@@ -31,8 +29,9 @@ export class EdiChecker {
   constructor(
     private readonly dictionary: EdiDictionary,
     private readonly findings: Findings,
+    private readonly limits: Limits,
   ) {
-    this.resolver = new EdiResolver(dictionary);
+    this.resolver = new EdiResolver(dictionary, limits);
   }
 
   check(): void {
@@ -48,15 +47,18 @@ export class EdiChecker {
   }
 
   private transactionSet(set: TransactionSet): void {
-    const { findings } = this;
+    const { findings, limits } = this;
+    if (this.resolver.isPastLimit) return;
     const before = findings.problems.length;
     findings.named(set, set.id, 'the type of a transaction set', set.id);
     for (const child of set.children) this.node(child, set.id);
     if (findings.problems.length > before) return;
     const resolved = findings.attempt(set, set.id, () => this.resolver.transactionSet(set));
     const { nodes, levels } = this.sizeOf(resolved?.children ?? []);
-    if (nodes > MOST_NODES) findings.add(set, set.id, `This layout is past the limit of ${MOST_NODES} items.`);
-    if (levels > MOST_LEVELS) findings.add(set, set.id, `This layout is past the limit of ${MOST_LEVELS} levels.`);
+    const refuse = (name: keyof Limits): void =>
+      findings.add(set, set.id, limitError(limits, name, 'This layout').reason);
+    if (nodes > limits.dictionaryItems) refuse('dictionaryItems');
+    if (levels > limits.dictionaryDepth) refuse('dictionaryDepth');
   }
 
   /** Shared parts count at each use, and are walked once. */
@@ -64,7 +66,7 @@ export class EdiChecker {
     const known = this.sizes.get(parts);
     if (known) return known;
     const size = { nodes: parts.length, levels: parts.length > 0 ? 1 : 0 };
-    for (const part of level > MOST_LEVELS ? [] : parts) {
+    for (const part of level > this.limits.dictionaryDepth ? [] : parts) {
       const inner = this.sizeOf(partsOf(part), level + 1);
       size.nodes += inner.nodes;
       size.levels = Math.max(size.levels, inner.levels + 1);
@@ -74,6 +76,8 @@ export class EdiChecker {
   }
 
   private node(node: EdiNode, parent: string): void {
+    // Each further link of a long chain would be refused again.
+    if (this.resolver.isPastLimit) return;
     const path = `${parent}/${nodeName(node)}`;
     const { ref, kind, id } = node;
     const definition = this.findings.attempt(node, path, () => this.resolver.node({ ref, kind, id }));
@@ -131,6 +135,7 @@ export class EdiChecker {
   }
 
   private element(element: Omit<EdiElement, 'position'>, path: string, name: string, level: number): void {
+    if (this.resolver.isPastLimit) return;
     const { findings } = this;
     const { ref, codeList, pattern } = element;
     const definition = findings.attempt(element, path, () =>

@@ -1,4 +1,4 @@
-import { didYouMean, quote } from '@transloom/stream-core';
+import { didYouMean, type Limits, quote } from '@transloom/stream-core';
 import { errors } from '../errors.js';
 import type {
   CodeList,
@@ -11,18 +11,19 @@ import type {
   Reusable,
   TransactionSet,
 } from '../types/edi.js';
-
-const LONGEST_CHAIN = 200;
-const MOST_LEVELS = 100;
+import { Depth } from './depth.js';
 
 /** The definitions of one kind. Each is resolved once, and its users share the result. */
 class Definitions<Item extends object> {
   private readonly byKey: Map<string, Item & { key: string }>;
-  private readonly resolved = new Map<string, Item>();
+  private readonly resolved = new Map<string, { item: Item; chain: number }>();
   private readonly underWay = new Set<string>();
+  /** The longest chain of references that the innermost definition under way has been seen to start. */
+  private chain = 0;
 
   constructor(
     private readonly what: string,
+    private readonly depth: Depth,
     items: readonly (Item & { key: string })[] = [],
     private readonly resolve: (item: Item) => Item = (item) => item,
   ) {
@@ -31,18 +32,28 @@ class Definitions<Item extends object> {
 
   get(key: string): Item {
     const known = this.resolved.get(key);
-    if (known) return known;
+    if (known) {
+      // It counts as if it were followed again, so that the order of the definitions does not matter.
+      this.depth.checkChain(this.underWay.size + known.chain, key);
+      this.chain = Math.max(this.chain, known.chain + 1);
+      return known.item;
+    }
     const item = this.byKey.get(key);
     if (!item) throw this.error(key, `is not defined.${didYouMean(key, this.byKey.keys())}`);
     if (this.underWay.has(key)) throw this.error(key, 'is defined through itself.');
-    if (this.underWay.size > LONGEST_CHAIN) throw this.error(key, `ends a chain of over ${LONGEST_CHAIN} references.`);
+    this.depth.checkChain(this.underWay.size, key);
     this.underWay.add(key);
+    const outerChain = this.chain;
+    this.chain = 0;
     try {
       const result: Item & { key?: string } = { ...this.resolve(item) };
       delete result.key;
-      this.resolved.set(key, result);
+      this.resolved.set(key, { item: result, chain: this.chain });
       return result;
+    } catch (error) {
+      throw this.depth.explain(error);
     } finally {
+      this.chain = Math.max(outerChain, this.chain + 1);
       this.underWay.delete(key);
     }
   }
@@ -68,13 +79,20 @@ export class EdiResolver {
   private readonly elements: Definitions<ElementBody>;
   private readonly codeLists: Definitions<CodeList>;
 
+  private readonly depth: Depth;
   private level = 0;
 
-  constructor({ definitions = {} }: EdiDictionary) {
-    this.loops = new Definitions<EdiLoop>('loop', definitions.loops, (loop) => this.loop(loop));
-    this.segments = new Definitions<EdiSegment>('segment', definitions.segments, (segment) => this.segment(segment));
-    this.elements = new Definitions<ElementBody>('element', definitions.elements, (element) => this.element(element));
-    this.codeLists = new Definitions('code list', definitions.codeLists);
+  constructor({ definitions = {} }: EdiDictionary, limits?: Limits) {
+    const depth = (this.depth = new Depth(limits));
+    this.loops = new Definitions<EdiLoop>('loop', depth, definitions.loops, this.loop.bind(this));
+    this.segments = new Definitions<EdiSegment>('segment', depth, definitions.segments, this.segment.bind(this));
+    this.elements = new Definitions<ElementBody>('element', depth, definitions.elements, this.element.bind(this));
+    this.codeLists = new Definitions('code list', depth, definitions.codeLists);
+  }
+
+  /** Whether something has been refused for its depth. */
+  get isPastLimit(): boolean {
+    return this.depth.wasPassed;
   }
 
   transactionSet(set: TransactionSet): TransactionSet {
@@ -91,7 +109,7 @@ export class EdiResolver {
 
   element<Element extends ElementBody>(element: Element): Element {
     const result = this.elements.under(element);
-    if (element.components) result.components = this.inner(element.components, (component) => this.element(component));
+    if (element.components) result.components = this.inner(element.components, this.element.bind(this));
     if (element.codeList !== undefined) {
       const { codes } = this.codeLists.get(element.codeList);
       result.codes = element.codes?.length ? [...element.codes, ...codes] : codes;
@@ -100,10 +118,15 @@ export class EdiResolver {
     return result;
   }
 
+  // Bound methods and a plain loop keep each level to few frames of the call stack.
   private inner<Item>(items: readonly Item[], resolve: (item: Item) => Item): Item[] {
     try {
-      if (++this.level <= MOST_LEVELS) return items.map(resolve);
-      throw errors.error('DICTIONARY_INVALID', `This layout is past the limit of ${MOST_LEVELS} levels.`);
+      this.depth.checkLevels(++this.level);
+      const resolved: Item[] = [];
+      for (const item of items) resolved.push(resolve(item));
+      return resolved;
+    } catch (error) {
+      throw this.depth.explain(error);
     } finally {
       this.level--;
     }
@@ -111,7 +134,7 @@ export class EdiResolver {
 
   private loop(loop: EdiLoop): EdiLoop {
     const result = this.loops.under(loop);
-    if (loop.children) result.children = this.inner(loop.children, (child) => this.node(child));
+    if (loop.children) result.children = this.inner(loop.children, this.node.bind(this));
     return result;
   }
 

@@ -1,6 +1,6 @@
 import type { FunctionDefinition } from '@transloom/mapping-core';
-import { defaultLimits, quote } from '@transloom/stream-core';
-import { badArgument, flag, wholeNumber, wholeValue } from '../arguments.js';
+import { defaultLimits, limitError, quote } from '@transloom/stream-core';
+import { flag, wholeNumber, wholeValue } from '../arguments.js';
 import { defineAll, gives, takes, warningOnce } from '../definitions.js';
 import { errors } from '../errors.js';
 import { lengthOf, part } from './code-points.js';
@@ -10,14 +10,22 @@ const LONGEST_FILL = 32 * 1024;
 function padder(join: (text: string, padding: string) => string): FunctionDefinition['prepare'] {
   return ({ mapping }, context) => {
     const warn = warningOnce(context);
+    // A limit that is lowered for the input does not bind what the template makes.
+    const valueLength = Math.max(context.options.limits?.valueLength ?? 0, defaultLimits.valueLength);
     return ([text = '', lengthText = '', pad = ' ']) => {
       const length = wholeValue(lengthText);
       if (Number.isNaN(length)) {
         const reason = `Expected a whole number to pad to, found ${quote(lengthText)}. The text is not padded.`;
         warn(errors.diagnostic('FUNCTION_NOT_PADDED', reason));
       }
-      if (length > defaultLimits.valueLength)
-        throw badArgument(`a length up to ${defaultLimits.valueLength}`, lengthText);
+      if (length > valueLength) {
+        const { reason } = limitError(
+          { ...defaultLimits, valueLength },
+          'valueLength',
+          `The length ${quote(lengthText)}`,
+        );
+        throw errors.error('FUNCTION_BAD_ARGUMENT', reason);
+      }
       const missing = mapping.padByCount ? length : length - lengthOf(text);
       if (missing > 0 && pad === '')
         warn(errors.diagnostic('FUNCTION_NOT_PADDED', 'The padding is empty, so the text is not padded.'));

@@ -39,7 +39,8 @@ function nameList(names: readonly string[] = []): string | undefined {
   throw errors.error('TEMPLATE_NOT_SAVABLE', reason);
 }
 
-function ruleElements(rule: Rule, indent: number): XmlElement[] {
+/** The element of a leaf, or the two that bracket a group. */
+function ownElements(rule: Rule, indent: number): [XmlElement, XmlElement?] {
   const { name: output, filter, filterAction, namespace } = rule;
   const { markup, endMarkup }: RuleSource = rule.source ?? {};
   const shared = { filter, filterAction, namespace };
@@ -58,9 +59,26 @@ function ruleElements(rule: Rule, indent: number): XmlElement[] {
   const values = { output, input: '@PARENT()', loop, context, visible, sortType, ...lists, ...shared, namespaceScope };
   return [
     { ...element('MapRule', values, namespaceElements(rule.namespaces)), markup, indent },
-    ...rule.rules.flatMap((child) => ruleElements(child, indent + 1)),
     { ...element('MapRule', { output, input: '@ENDPARENT()' }), markup: endMarkup, indent },
   ];
+}
+
+function ruleElements(root: Rule): XmlElement[] {
+  const elements: XmlElement[] = [];
+  // The next piece is the last, so deep groups need no call stack.
+  const waiting: (XmlElement | [rule: Rule, indent: number])[] = [[root, 0]];
+  for (let next = waiting.pop(); next; next = waiting.pop()) {
+    if (!Array.isArray(next)) {
+      elements.push(next);
+      continue;
+    }
+    const [rule, indent] = next;
+    const [opening, closing] = ownElements(rule, indent);
+    elements.push(opening);
+    if (closing) waiting.push(closing);
+    if (rule.kind === 'group') for (const child of rule.rules.toReversed()) waiting.push([child, indent + 1]);
+  }
+  return elements;
 }
 
 function replaceTableElement({ name, entries, defaultValue, database }: ReplaceTable): XmlElement {
@@ -128,7 +146,7 @@ export function formatTemplate(document: TemplateDocument): string {
       nested('Mapping', [
         sideElement('Input', input),
         sideElement('Output', output),
-        nested('MapStructure/Table/Rules', ruleElements(mapping.root, 0)),
+        nested('MapStructure/Table/Rules', ruleElements(mapping.root)),
       ]),
     ]),
     nested('Inputs', [fileElement('TransformationFile', sample), ...dictionaryElements(input)]),

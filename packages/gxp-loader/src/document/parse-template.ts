@@ -1,4 +1,4 @@
-import { type Diagnostic, quote } from '@transloom/stream-core';
+import { type Diagnostic, type Limits, quote, resolveLimits } from '@transloom/stream-core';
 import { errors } from '../errors.js';
 import { checkLayout } from './check-layout.js';
 import type { FileReference, TemplateDocument, TemplateSide } from './document.js';
@@ -63,7 +63,12 @@ function readMetadata(parent: ParsedElement | undefined): TemplateDocument['meta
   return entries.length > 0 ? Object.fromEntries(entries) : undefined;
 }
 
-function readProject(project: ParsedElement, file: string | undefined, report: Report): TemplateDocument | undefined {
+function readProject(
+  project: ParsedElement,
+  file: string | undefined,
+  report: Report,
+  limits: Limits,
+): TemplateDocument | undefined {
   const need = (parent: ParsedElement | undefined, name: string): ParsedElement | undefined => {
     const child = find(parent, name);
     if (parent && !child) report(`<${parent.name}> needs the element <${name}>.`, parent.place);
@@ -73,7 +78,7 @@ function readProject(project: ParsedElement, file: string | undefined, report: R
   const mapping = need(template, 'Mapping');
   const [input, output] = [need(mapping, 'Input'), need(mapping, 'Output')];
   const rules = need(need(need(mapping, 'MapStructure'), 'Table'), 'Rules');
-  const root = rules && readRules(rules, file, report);
+  const root = rules && readRules(rules, file, report, limits);
   const extensions = find(template, 'CustomerExtensions');
   const declarations = readDeclarations(extensions, file, report);
   if (!root || !input?.attributes.has('format') || !output?.attributes.has('format')) return undefined;
@@ -91,7 +96,7 @@ function readProject(project: ParsedElement, file: string | undefined, report: R
 }
 
 /** Reads as much as it can, so that the mistakes in the mapping can be reported with those in the layout. */
-export function parseLeniently(content: string | Uint8Array, file: string | undefined): Parsed {
+export function parseLeniently(content: string | Uint8Array, file: string | undefined, limits: Limits): Parsed {
   const problems: Diagnostic[] = [];
   const report: Report = (reason, place) =>
     problems.push(errors.diagnostic('TEMPLATE_LAYOUT', reason, { file, ...place }));
@@ -101,7 +106,7 @@ export function parseLeniently(content: string | Uint8Array, file: string | unde
     const project = parseXml(text, file);
     checkRoot(project, file);
     checkLayout(project, PROJECT, report);
-    return { text, document: readProject(project, file, report), problems };
+    return { text, document: readProject(project, file, report, limits), problems };
   } catch (error) {
     return { text, problems: problemsOf(error) };
   }
@@ -111,8 +116,11 @@ export function parseLeniently(content: string | Uint8Array, file: string | unde
  * Reads the text or bytes of a `.gxp` file. It opens no other file and does not look into expressions. Its error lists
  * every mistake in the layout.
  */
-export function parseTemplate(content: string | Uint8Array, { file }: { file?: string } = {}): TemplateDocument {
-  const { text, document, problems } = parseLeniently(content, file);
+export function parseTemplate(
+  content: string | Uint8Array,
+  { file, limits }: { file?: string; limits?: Partial<Limits> } = {},
+): TemplateDocument {
+  const { text, document, problems } = parseLeniently(content, file, resolveLimits(limits));
   if (document && problems.length === 0) return document;
   throw mistakesError(presentProblems(problems, file, text), file);
 }

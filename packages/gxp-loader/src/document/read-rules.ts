@@ -1,5 +1,5 @@
 import type { GroupRule, LeafRule, RuleBase } from '@transloom/mapping-core';
-import { defaultLimits, quote } from '@transloom/stream-core';
+import { limitError, type Limits, quote } from '@transloom/stream-core';
 import type { RuleSource } from './document.js';
 import { compact, pick, placeOfValue, readNamespace, sourceOf, valueOf } from './element-values.js';
 import { GROUP_ATTRIBUTES, LEAF_ATTRIBUTES } from './layout.js';
@@ -9,6 +9,9 @@ import type { ParsedElement } from './xml-element.js';
 
 const OPENS = /^\s*@PARENT\s*(\(\s*\))?\s*$/i;
 const CLOSES = /^\s*@ENDPARENT\s*(\(\s*\))?\s*$/i;
+
+// A template that is somewhat too deep to run can still be read, to be put right.
+const EDITABLE_DEPTH = 1000;
 
 // An editor may write these on every rule. They ask for nothing, so they are no mistake where they do not apply.
 const IDLE_VALUES: Record<string, string> = { loop: 'Auto', sortType: 'None', visible: 'true' };
@@ -111,7 +114,12 @@ function closeGroup(element: ParsedElement, open: GroupRule[], report: Report): 
 }
 
 /** Nests the flat list of rules. */
-export function readRules(list: ParsedElement, file: string | undefined, report: Report): GroupRule | undefined {
+export function readRules(
+  list: ParsedElement,
+  file: string | undefined,
+  report: Report,
+  limits: Limits,
+): GroupRule | undefined {
   const open: GroupRule[] = [];
   let root: GroupRule | undefined;
   for (const element of list.children) {
@@ -128,8 +136,8 @@ export function readRules(list: ParsedElement, file: string | undefined, report:
     if (parent) parent.rules.push(rule);
     else if (!root && rule.kind === 'group') root = rule;
     else reportOutsideRoot(rule, element, report);
-    if (rule.kind === 'group' && open.push(rule) > defaultLimits.depth) {
-      report(`Groups nest deeper than ${defaultLimits.depth} levels.`, element.place);
+    if (rule.kind === 'group' && open.push(rule) > Math.max(limits.mappingDepth, EDITABLE_DEPTH)) {
+      report(limitError(limits, 'mappingDepth', 'This group').reason, element.place);
       return undefined;
     }
   }

@@ -2,6 +2,7 @@ import { basename, posix, resolve } from 'node:path';
 import { Ebix, type EbixEntry } from '@transloom/ebix-archive';
 import { quote } from '@transloom/stream-core';
 import { errors } from '../errors.js';
+import type { LoadOptions } from '../template/template.js';
 import { type FoundFile, type TemplateFiles } from './template-files.js';
 
 /** The files of one entry, as a template in it sees them. */
@@ -50,8 +51,11 @@ function rootOf(archive: FoundFile, entry: EbixEntry): string {
 }
 
 /** Finds the template that `wanted` names (`entry`, `entry/file` or `file`), or else the archive's only one. */
-export async function findInArchive(archive: FoundFile, wanted = ''): Promise<FoundFile & { files: TemplateFiles }> {
-  const ebix = await Ebix.fromBytes(archive.bytes, { file: archive.file });
+export async function findInArchive(
+  archive: FoundFile,
+  { entry: wanted = '', limits }: LoadOptions,
+): Promise<FoundFile & { files: TemplateFiles }> {
+  const ebix = await Ebix.fromBytes(archive.bytes, { file: archive.file, limits });
   const all = ebix.entries.flatMap((entry) =>
     entry.files
       .filter(({ role }) => role === 'template')

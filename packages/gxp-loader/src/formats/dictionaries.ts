@@ -1,5 +1,5 @@
 import type { Dictionary, DictionaryFormat, DictionaryOf } from '@transloom/dictionary-model';
-import type { Structure } from '@transloom/stream-core';
+import { limitsForDictionaries, type Structure } from '@transloom/stream-core';
 import type { FileReference, TemplateSide } from '../document/document.js';
 import { errors } from '../errors.js';
 import { type Loading, placeOf } from '../template/loading.js';
@@ -17,7 +17,8 @@ async function loadFile<Kind extends DictionaryFormat>(
   format: Kind,
   loading: Loading,
 ): Promise<DictionaryOf<Kind>> {
-  const options = { format, resolver: loading.files, onWarning: loading.warn };
+  const limits = limitsForDictionaries(loading.options.limits);
+  const options = { format, resolver: loading.files, limits, onWarning: loading.warn };
   if (IN_ARCHIVE.test(path)) return (await import('@transloom/ebix-archive')).loadDictionaryReference(path, options);
   return (await import('@transloom/dictionary-io')).loadDictionary(path, options);
 }

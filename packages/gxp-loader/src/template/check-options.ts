@@ -1,4 +1,4 @@
-import { checkOptions, type OptionSpec, type OptionTable } from '@transloom/stream-core';
+import { checkOptions, type OptionSpec, type OptionTable, resolveLimits } from '@transloom/stream-core';
 import type { LoadOptions, Policy } from './template.js';
 
 const typed = (type: OptionSpec['type']): OptionSpec => ({ type, description: '' });
@@ -15,6 +15,7 @@ const loadOptions: OptionTable<LoadOptions> = {
   outputParameters: object,
   readerOptions: object,
   writerOptions: object,
+  limits: object,
   onWarning: object,
 };
 const policyOptions: OptionTable<Policy> = { allowCode: flag, allowDatabases: flag, folders: typed('list') };
@@ -22,5 +23,6 @@ const policyOptions: OptionTable<Policy> = { allowCode: flag, allowDatabases: fl
 /** An option that is passed over could leave a template trusted, or a run without its variables. */
 export function checkLoadOptions(options: LoadOptions): void {
   checkOptions(loadOptions, options, 'template loader');
+  resolveLimits(options.limits);
   if (options.policy) checkOptions(policyOptions, options.policy, 'policy');
 }

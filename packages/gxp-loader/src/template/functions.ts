@@ -1,10 +1,18 @@
-import type { FunctionDefinition } from '@transloom/mapping-core';
+import type { FunctionDefinition, Mapping } from '@transloom/mapping-core';
 import { quote } from '@transloom/stream-core';
 import type { TemplateDocument } from '../document/document.js';
 import { errors } from '../errors.js';
 import { loadModules } from './extensions.js';
 import { Loading, placeOf } from './loading.js';
 import type { LoadOptions } from './template.js';
+
+function mentionsSql(mapping: Mapping): boolean {
+  // Each list of rules is read on its own, so deep groups need no call stack.
+  const parts: unknown[] = [mapping];
+  const defer = (key: string, value: unknown): unknown => (key === 'rules' ? void parts.push(value) : value);
+  for (const part of parts) if (/@JDBC|"database":/i.test(JSON.stringify(part, defer))) return true;
+  return false;
+}
 
 /** Every function that a template may call. Later ones replace earlier ones of the same name. */
 export async function gatherFunctions(
@@ -19,7 +27,7 @@ export async function gatherFunctions(
     loading.problems.push(errors.diagnostic('TEMPLATE_FORBIDDEN', reason, placeOf(source)));
   }
   const functions = [...(await import('@transloom/functions-std')).standardFunctions];
-  const needsSql = dataSources.length > 0 || /@JDBC|"database":/i.test(JSON.stringify(mapping));
+  const needsSql = dataSources.length > 0 || mentionsSql(mapping);
   if (needsSql) functions.push(...(await import('@transloom/functions-sql')).sqlFunctions);
   return [...functions, ...fromModules, ...given];
 }

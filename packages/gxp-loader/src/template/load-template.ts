@@ -1,7 +1,7 @@
 import { dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { CompiledMapping } from '@transloom/mapping-core';
-import { TransloomError } from '@transloom/stream-core';
+import { resolveLimits, TransloomError } from '@transloom/stream-core';
 import type { TemplateDocument } from '../document/document.js';
 import { parseLeniently, parseTemplate } from '../document/parse-template.js';
 import { findTemplateFile, readBytes } from '../files/template-file.js';
@@ -27,7 +27,8 @@ async function assemble(document: TemplateDocument, loading: Loading): Promise<T
   const output = await prepareOutput(document.output, loading);
   const [{ checkMapping, compileMapping }] = await engine;
   const functions = await gatherFunctions(document, fromModules, loading);
-  const options = { functions, structure: input.structure, matchNamespaces: input.matchNamespaces };
+  const { structure, matchNamespaces } = input;
+  const options = { functions, structure, matchNamespaces, limits: loading.options.limits };
   let mapping: CompiledMapping;
   try {
     mapping = compileMapping(document.mapping, options);
@@ -46,7 +47,7 @@ export async function loadFound(
   { file, bytes, files }: FoundFile & { files?: TemplateFiles },
   options: LoadOptions,
 ): Promise<Template> {
-  const { text, document, problems } = parseLeniently(bytes, file);
+  const { text, document, problems } = parseLeniently(bytes, file, resolveLimits(options.limits));
   const loading = new Loading({ ...options, file }, files, text);
   for (const problem of problems) loading.problems.push(problem);
   return loading.finish(document && (await assemble(document, loading)));
@@ -67,7 +68,7 @@ export async function loadTemplate(source: string | URL | Uint8Array, options: L
   const isArchive = String.fromCharCode(...source.subarray(0, ZIP_MARK.length)) === ZIP_MARK;
   const found = { file: options.file ?? (isArchive ? 'archive.ebx' : 'template.gxp'), bytes: source };
   return loadFound(
-    isArchive ? await (await import('../files/archive.js')).findInArchive(found, options.entry) : found,
+    isArchive ? await (await import('../files/archive.js')).findInArchive(found, options) : found,
     options,
   );
 }
@@ -88,7 +89,10 @@ export async function checkTemplate(document: TemplateDocument, options: LoadOpt
 }
 
 /** Reads a template's file or folder for editing, as `parseTemplate` does. `file` is the file that it found. */
-export function readTemplate(path: string): Promise<{ document: TemplateDocument; file: string }> {
+export function readTemplate(
+  path: string,
+  { limits }: Pick<LoadOptions, 'limits'> = {},
+): Promise<{ document: TemplateDocument; file: string }> {
   const file = findTemplateFile(path);
-  return Promise.resolve().then(() => ({ document: parseTemplate(readBytes(file), { file }), file }));
+  return Promise.resolve().then(() => ({ document: parseTemplate(readBytes(file), { file, limits }), file }));
 }

@@ -1,5 +1,6 @@
 import { basename, dirname, posix, relative, resolve, sep } from 'node:path';
 import type { EbixFile } from '@transloom/ebix-archive';
+import { limitsForDictionaries } from '@transloom/stream-core';
 import type { TemplateSide } from '../document/document.js';
 import { formatTemplate } from '../document/format-template.js';
 import { inlineModule, isModuleFile } from '../files/modules.js';
@@ -70,13 +71,19 @@ async function mentionsOf({ document, input, output }: Template): Promise<Mentio
 }
 
 /** Reads what loading has not: what modules import, what schemas include, and samples. */
-async function readRest({ reference, kind }: Mention, files: RecordedFiles, directory: string): Promise<void> {
+async function readRest(
+  { reference, kind }: Mention,
+  files: RecordedFiles,
+  directory: string,
+  options: LoadOptions,
+): Promise<void> {
   const found = kind === 'loaded' ? undefined : files.read(reference);
   if (found && kind === 'module') await inlineModule(found, files, directory);
   if (found && kind === 'schema') {
     const { loadDictionary } = await import('@transloom/dictionary-io');
+    const limits = limitsForDictionaries(options.limits);
     // Only its includes matter here. Whatever uses the file judges it.
-    await Promise.allSettled([loadDictionary(reference, { resolver: files, onWarning: () => undefined })]);
+    await Promise.allSettled([loadDictionary(reference, { resolver: files, limits, onWarning: () => undefined })]);
   }
 }
 
@@ -97,7 +104,7 @@ export async function packTemplate(path: string, { samples, ...options }: PackOp
   let isChanged = false;
   for (const mention of await mentionsOf(loaded)) {
     if (mention.kind === 'sample' && !samples) continue;
-    await readRest(mention, files, directory);
+    await readRest(mention, files, directory, options);
     const shortest = withSlashes(relative(directory, files.nameOf(mention.reference)));
     if (shortest === posix.normalize(mention.reference.replaceAll('\\', '/'))) continue;
     mention.rename(shortest);
@@ -120,7 +127,9 @@ export async function packTemplate(path: string, { samples, ...options }: PackOp
     basename(file)
       .replace(/\.gxp$/i, '')
       .replaceAll('#', '_');
-  const archive = await new Ebix().put({ name, description: document.metadata?.description, files: packed }).toBytes();
+  const archive = await new Ebix({ limits: options.limits })
+    .put({ name, description: document.metadata?.description, files: packed })
+    .toBytes();
   // What the archive lacks, such as an include by absolute path, shows now and not where it is deployed.
   await loadTemplate(archive, { ...options, directory, file: `${name}.ebx`, onWarning: undefined });
   return archive;

@@ -1,7 +1,14 @@
 import { createReadStream, existsSync } from 'node:fs';
 import { Readable } from 'node:stream';
 import type { CompiledMapping } from '@transloom/mapping-core';
-import { createStageStream, findCharset, runStages, type Stages, TextInput } from '@transloom/stream-core';
+import {
+  createStageStream,
+  findCharset,
+  resolveLimits,
+  runStages,
+  type Stages,
+  TextInput,
+} from '@transloom/stream-core';
 import type { TemplateDocument } from '../document/document.js';
 import { errors } from '../errors.js';
 import { InputContent } from './input-content.js';
@@ -59,6 +66,9 @@ function openSample(
 export function makeRunnable(parts: Parts, loading: Loading): Template {
   const { document, input, output, mapping } = parts;
   const baseDirectory = loading.options.directory;
+  const limits = loading.options.limits && resolveLimits(loading.options.limits);
+  const withLimits = (options?: TemplateRunOptions): TemplateRunOptions | undefined =>
+    limits ? { ...options, limits: resolveLimits(options?.limits, limits) } : options;
 
   function stages(options: TemplateRunOptions = {}): Stages {
     const content = mapping.readsInputContent
@@ -73,8 +83,14 @@ export function makeRunnable(parts: Parts, loading: Loading): Template {
     input,
     output,
     stages,
-    createStream: (options) => createStageStream(stages(options), options),
-    transform: async (data, options) => (await runStages(stages(options), [data], options)).bytes,
+    createStream(given) {
+      const options = withLimits(given);
+      return createStageStream(stages(options), options);
+    },
+    async transform(data, given) {
+      const options = withLimits(given);
+      return (await runStages(stages(options), [data], options)).bytes;
+    },
     explain: () => mapping.explain(),
     openSample: () => Promise.resolve().then(() => openSample(parts, loading)),
   };

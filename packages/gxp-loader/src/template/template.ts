@@ -1,6 +1,6 @@
 import type { Readable, Transform } from 'node:stream';
 import type { FunctionDefinition, GroupExplanation, MappingProblem, MappingRunOptions } from '@transloom/mapping-core';
-import type { Diagnostic, Reader, RunOptions, Stages, Structure, Writer } from '@transloom/stream-core';
+import type { Diagnostic, Limits, Reader, RunOptions, Stages, Structure, Writer } from '@transloom/stream-core';
 import type { FormatParameter, TemplateDocument } from '../document/document.js';
 import type { Format } from '../formats/format.js';
 import type { FormatRegistry } from '../formats/registry.js';
@@ -36,6 +36,8 @@ export interface LoadOptions {
   readerOptions?: Readonly<Record<string, unknown>>;
   /** Writer options that replace the template's own. */
   writerOptions?: Readonly<Record<string, unknown>>;
+  /** Bounds on the template and its dictionaries. They also hold for `createStream` and `transform`, unless changed there. */
+  limits?: Partial<Limits>;
   /** Gets what loading warns of. */
   onWarning?: (warning: Diagnostic) => void;
 }

@@ -1,3 +1,4 @@
+import { limitError, type Limits } from '@transloom/stream-core';
 import { Scanner } from './scanner.js';
 import { type Comparison, Mistake, type PathSyntax, type StepSyntax, type Syntax } from './syntax.js';
 
@@ -5,15 +6,13 @@ export interface ParserOptions {
   /** Tells `@COUNT` from an attribute inside a predicate. */
   isFunction(name: string): boolean;
   withEscapes: boolean;
+  /** Planning and evaluation recurse over expressions and paths, so their size is bounded. */
+  limits: Limits;
 }
 
 const COMPARISON = /[=!<>]=|[<>]/y;
 const LONE_OPERATOR = /(?:[=!<>]=|[<>]|AND|OR)(?=\s*,)/y;
 const SEPARATORS = { OR: /OR\b/iy, AND: /AND\b/iy, join: /\+/y };
-
-// Planning and evaluation recurse over expressions and paths, so their size is bounded.
-const DEEPEST_NESTING = 100;
-const MOST_STEPS = 200;
 
 /** Recursive descent. From loosest to tightest: `OR`, `AND`, comparison, `+`. */
 class Parser {
@@ -26,24 +25,30 @@ class Parser {
   ) {}
 
   expression(): Syntax {
-    if (++this.depth > DEEPEST_NESTING) throw this.tooLarge(`nest ${DEEPEST_NESTING} levels deep`);
-    const expression = this.series('OR', () => this.series('AND', () => this.comparison()));
+    if (++this.depth > this.options.limits.expressionDepth) throw this.pastLimit('expressionDepth', 'This nesting');
+    const expression = this.series('OR');
     this.depth--;
     return expression;
   }
 
-  private series(kind: keyof typeof SEPARATORS, operand: () => Syntax): Syntax {
-    const first = operand();
-    const operands = [first];
-    while (this.scanner.take(SEPARATORS[kind]) !== undefined) operands.push(operand());
-    return operands.length === 1 ? first : { kind, operands, start: first.start, end: this.scanner.at };
+  // It takes no callback, whose frames would use up the stack sooner.
+  private series(kind: keyof typeof SEPARATORS): Syntax {
+    const operands: Syntax[] = [];
+    for (;;) {
+      const last = kind === 'OR' ? this.series('AND') : kind === 'AND' ? this.comparison() : this.primary();
+      operands.push(last);
+      if (this.scanner.take(SEPARATORS[kind]) !== undefined) continue;
+      return operands.length === 1
+        ? last
+        : { kind, operands, start: (operands[0] ?? last).start, end: this.scanner.at };
+    }
   }
 
   private comparison(): Syntax {
-    const left = this.series('join', () => this.primary());
+    const left = this.series('join');
     const operator = this.scanner.take(COMPARISON) as Comparison | undefined;
     if (operator === undefined) return left;
-    const right = this.series('join', () => this.primary());
+    const right = this.series('join');
     return { kind: 'compare', operator, left, right, start: left.start, end: right.end };
   }
 
@@ -118,7 +123,7 @@ class Parser {
       if (scanner.match(/@/y) ?? scanner.take(/\/\s*@/y)) steps.push(this.step(true, "an attribute's name"));
       else if (scanner.take('/') !== undefined) steps.push(this.step(false, 'a name (double-quote one that is odd)'));
       else break;
-      if (steps.length > MOST_STEPS) throw this.tooLarge(`have paths of ${MOST_STEPS} steps`);
+      if (steps.length > this.options.limits.mappingDepth) throw this.pastLimit('mappingDepth', 'This path');
     }
     return { kind: 'path', from, up, steps, start, end: scanner.at };
   }
@@ -140,9 +145,9 @@ class Parser {
     return step;
   }
 
-  private tooLarge(allowed: string): Mistake {
+  private pastLimit(name: keyof Limits, what: string): Mistake {
     const { at } = this.scanner;
-    return new Mistake('BAD_EXPRESSION', `An expression may ${allowed} at most.`, { start: at, end: at });
+    return new Mistake('BAD_EXPRESSION', limitError(this.options.limits, name, what).reason, { start: at, end: at });
   }
 }
 

@@ -1,4 +1,12 @@
-import { didYouMean, type Namespace, quote, type ValueType } from '@transloom/stream-core';
+import {
+  didYouMean,
+  limitError,
+  type Namespace,
+  quote,
+  resolveLimits,
+  stackOverflowReason,
+  type ValueType,
+} from '@transloom/stream-core';
 import type { FunctionTable } from '../functions/function-table.js';
 import { variableFunction } from '../functions/variables.js';
 import type { GroupRule, LeafRule, Mapping, Rule } from '../mapping.js';
@@ -29,23 +37,35 @@ const VALUE_TYPES: Record<string, ValueType> = {
   Boolean: 'boolean',
 };
 const LEAF_TYPES = ['Element', 'Attribute', 'Content', 'CDATA', 'Comment', 'Variable'];
-const DEEPEST_GROUP = 200;
 
 const pairsOf = (namespaces: Namespace[] = []): [string, string][] =>
   namespaces.map(({ prefix, uri }) => [prefix, uri]);
 
 class Planner {
   readonly rules: RulePlan[] = [];
+  /** The rule that was begun last. */
+  private latest: Subject = {};
 
   constructor(
-    private readonly fixed: Pick<Setting, 'mapping' | 'functions' | 'document' | 'matching'>,
+    private readonly fixed: Pick<Setting, 'mapping' | 'functions' | 'limits' | 'document' | 'matching'>,
     private readonly problems: Problems,
   ) {}
 
-  group(rule: GroupRule, outer: Surroundings): GroupPlan {
+  root(rule: GroupRule, outer: Surroundings): GroupPlan {
+    try {
+      return this.group(rule, outer);
+    } catch (error) {
+      const reason = stackOverflowReason(error);
+      if (reason === undefined) throw error;
+      this.problems.add(this.latest, 'name', reason);
+      return this.group({ kind: 'group', name: rule.name, rules: [] }, outer);
+    }
+  }
+
+  private group(rule: GroupRule, outer: Surroundings): GroupPlan {
     const { problems } = this;
     const isRoot = outer.indexes.length === 0;
-    const subject = subjectOf(rule, outer);
+    const subject = (this.latest = subjectOf(rule, outer));
     const prefixes = rule.namespaces ? new Map([...outer.prefixes, ...pairsOf(rule.namespaces)]) : outer.prefixes;
     const around = { ...outer, prefixes };
     const context = rule.context ? planPath(this.setting(subject, 'context', rule.context, around)) : undefined;
@@ -75,8 +95,9 @@ class Planner {
       const reason = 'The root is written exactly once, so it cannot be filtered or invisible.';
       problems.add(subject, group.filter ? 'filter' : 'visible', reason);
     }
-    if (outer.indexes.length < DEEPEST_GROUP) this.addChildren(rule, group, around);
-    else problems.add(subject, 'rules', `Groups may nest ${DEEPEST_GROUP} levels deep at most.`);
+    const { limits } = this.fixed;
+    if (outer.indexes.length < limits.mappingDepth) this.addChildren(rule, group, around);
+    else problems.add(subject, 'rules', limitError(limits, 'mappingDepth', 'This group').reason);
     planInstances(group, context, rule.loop === 'False');
     planKeys(rule, group, problems);
     if (group.visible) planOutput(group);
@@ -117,7 +138,7 @@ class Planner {
   }
 
   private base(rule: Rule, around: Surroundings): RulePlanBase {
-    const subject = subjectOf(rule, around);
+    const subject = (this.latest = subjectOf(rule, around));
     const type = rule.kind === 'leaf' ? (rule.type ?? 'Element') : 'Element';
     if (!rule.name && (type === 'Element' || type === 'Attribute'))
       this.problems.add(subject, 'name', 'A rule needs a name.');
@@ -183,9 +204,10 @@ export function planMapping(
   const prefixes = new Map([XML_PREFIX, ...pairsOf(mapping.namespaces)]);
   const matching = options.matchNamespaces ? { defaultUri: prefixes.get('') } : undefined;
   checkDeclarations(mapping, problems);
-  const planner = new Planner({ mapping, functions, document, matching }, problems);
+  const limits = resolveLimits(options.limits);
+  const planner = new Planner({ mapping, functions, limits, document, matching }, problems);
   const rulePath = [mapping.root.name];
-  const root = planner.group(mapping.root, {
+  const root = planner.root(mapping.root, {
     context: undefined,
     prefixes,
     rulePath,

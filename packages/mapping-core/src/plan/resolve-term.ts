@@ -87,7 +87,8 @@ function resolveCall(call: CallSyntax, setting: Setting): Term {
     return UNKNOWN;
   }
   if (!isDefinition(description)) return resolveForm(description.name, call.args, setting);
-  const args = call.args.map((arg, index) => resolveArgument(arg, parameters[index] ?? parameters.at(-1), setting));
+  const args: Term[] = [];
+  for (const arg of call.args) args.push(resolveArgument(arg, parameters[args.length] ?? parameters.at(-1), setting));
   return createCall(description, args, setting, call);
 }
 
@@ -113,8 +114,15 @@ function resolve(syntax: Syntax, setting: Setting, pathMeans: PathTerm['kind']):
   }
 }
 
+// Without `attempt` and its callback, an expression can nest much deeper on the same call stack.
 function resolveTerm(syntax: Syntax, setting: Setting, pathMeans: PathTerm['kind'] = 'read'): Term {
-  return attempt(setting, () => resolve(syntax, setting, pathMeans)) ?? UNKNOWN;
+  try {
+    return resolve(syntax, setting, pathMeans);
+  } catch (error) {
+    if (!(error instanceof Mistake)) throw error;
+    setting.report(error);
+    return UNKNOWN;
+  }
 }
 
 function resolveCondition(syntax: Syntax, setting: Setting): Term {
@@ -125,6 +133,7 @@ function parse(setting: Setting): Syntax {
   return parseExpression(setting.text, {
     isFunction: (name) => setting.functions.has(name),
     withEscapes: setting.mapping.escapeCharSupport ?? false,
+    limits: setting.limits,
   });
 }
 

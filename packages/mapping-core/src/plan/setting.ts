@@ -1,3 +1,4 @@
+import type { Limits } from '@transloom/stream-core';
 import type { Mistake } from '../expression/syntax.js';
 import type { FunctionTable } from '../functions/function-table.js';
 import type { Mapping } from '../mapping.js';
@@ -8,6 +9,7 @@ import type { Shape } from './shape.js';
 export interface Setting {
   mapping: Mapping;
   functions: FunctionTable;
+  limits: Limits;
   document: Shape;
   matching: Plan['namespaces'];
   prefixes: ReadonlyMap<string, string>;

@@ -87,7 +87,14 @@ export function conditionsOf(steps: readonly Step[]): Term[] {
 
 /** A term and all inside it, predicates included. */
 export function allTerms(term: Term): Term[] {
-  return [term, ...('path' in term ? conditionsOf(term.path.steps) : operandsOf(term)).flatMap(allTerms)];
+  const all: Term[] = [];
+  const waiting = [term];
+  for (let next = waiting.pop(); next; next = waiting.pop()) {
+    all.push(next);
+    for (const inner of ('path' in next ? conditionsOf(next.path.steps) : operandsOf(next)).toReversed())
+      waiting.push(inner);
+  }
+  return all;
 }
 
 /** The paths that make a group loop: those outside predicates, `@SUM` and `@AVERAGE`. */

@@ -6,7 +6,7 @@ import type { RawAttribute, TokenHandler } from '../tokens/token-handler.js';
 import { type EntitySource, type Place, Tokenizer, type TokenizerParts } from '../tokens/tokenizer.js';
 import type { Dtd } from './dtd.js';
 import { parseDtd } from './parse-dtd.js';
-import { characterOf, MOST_NESTED } from './references.js';
+import { characterOf, nestedTooDeep } from './references.js';
 
 // Sample: ` order PUBLIC "-//Acme//Order" "order.dtd" [`
 const DOCTYPE_HEAD = /^\s+[^\s["']+(?:\s+(?:SYSTEM|PUBLIC\s+(?:"[^"]*"|'[^']*'))\s+("[^"]*"|'[^']*'))?\s*(\[|$)/;
@@ -110,7 +110,7 @@ export class InternalSubset implements EntitySource {
     const known = this.sizes.get(name);
     if (known === 'measuring') throw this.error(`The entity ${quote(name)} refers to itself.`);
     if (known !== undefined) return known;
-    if (depth >= MOST_NESTED) throw this.error(`Entities nest more than ${MOST_NESTED} deep.`);
+    if (depth >= this.parts.limits.entityDepth) throw this.error(nestedTooDeep(this.parts.limits));
     const text = this.dtd?.entities.get(name) ?? '';
     this.sizes.set(name, 'measuring');
     const tags = text.length - text.replaceAll('<', '').length;
@@ -137,7 +137,7 @@ export class InternalSubset implements EntitySource {
   }
 
   private attributeValue(text: string, depth = 0): string {
-    if (depth > MOST_NESTED) throw this.error(`Entities nest more than ${MOST_NESTED} deep.`);
+    if (depth > this.parts.limits.entityDepth) throw this.error(nestedTooDeep(this.parts.limits));
     return text.replace(IN_REPLACEMENT, (found, name?: string) => {
       if (name !== undefined) return characterOf(name) ?? this.attributeValue(this.textOf(name), depth + 1);
       if (found === '<') throw this.error('An entity in an attribute value cannot hold "<".');
@@ -147,7 +147,7 @@ export class InternalSubset implements EntitySource {
   }
 
   private readMarkup(name: string, text: string): void {
-    if (this.nesting >= MOST_NESTED) throw this.error(`Entities nest more than ${MOST_NESTED} deep.`);
+    if (this.nesting >= this.parts.limits.entityDepth) throw this.error(nestedTooDeep(this.parts.limits));
     const tokenizer = (this.fragments[this.nesting++] ??= new Tokenizer(
       { ...this.parts, entities: this, handler: this.relocated() },
       true,

@@ -1,7 +1,7 @@
 import { limitError, type Limits, type Location, quote, TextPosition } from '@transloom/stream-core';
 import { errors } from '../errors.js';
 import type { Dtd, DtdAttribute } from './dtd.js';
-import { characterOf, MOST_NESTED } from './references.js';
+import { characterOf, nestedTooDeep } from './references.js';
 
 /** A file that a DTD names in a parameter entity. */
 export interface DtdFile {
@@ -169,11 +169,11 @@ class DtdParser {
   }
 
   private within<Result>(name: string, read: (text: string) => Result): Result {
-    const { load } = this.settings;
+    const { load, limits } = this.settings;
     const entity = this.parameters.get(name);
     if (!entity) throw this.error(`The parameter entity ${quote(name)} is not declared.`);
     if (this.expanding.has(name)) throw this.error(`The parameter entity ${quote(name)} refers to itself.`);
-    if (this.expanding.size >= MOST_NESTED) throw this.error(`Entities nest more than ${MOST_NESTED} deep.`);
+    if (this.expanding.size >= limits.entityDepth) throw this.error(nestedTooDeep(limits));
     const outer = this.file;
     const content: Partial<DtdFile> | undefined = 'text' in entity ? entity : load?.(entity.systemId, entity.from);
     const { text = '', file = outer } = content ?? {};

@@ -1,4 +1,4 @@
-import { defaultLimits, type Limits } from '@transloom/stream-core';
+import { defaultLimits, type Limits, resolveLimits } from '@transloom/stream-core';
 import type { Dtd } from './dtd.js';
 import { type DtdSettings, parseDtd } from './parse-dtd.js';
 
@@ -11,5 +11,7 @@ export interface DtdOptions extends Pick<DtdSettings, 'load'> {
 
 /** Reads the declarations of a DTD file, with its parameter entities and conditional sections resolved. */
 export function readDtd(text: string, { file, limits, load }: DtdOptions = {}): Dtd {
-  return parseDtd(text, { start: { file }, limits: { ...defaultLimits, ...limits }, load });
+  // This holds the nesting to what the call stack has room for.
+  const { entityDepth } = resolveLimits({ entityDepth: limits?.entityDepth });
+  return parseDtd(text, { start: { file }, limits: { ...defaultLimits, ...limits, entityDepth }, load });
 }

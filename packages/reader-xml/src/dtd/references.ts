@@ -1,5 +1,4 @@
-/** How deep entities may nest. Real documents stay below ten. */
-export const MOST_NESTED = 64;
+import { limitError, type Limits } from '@transloom/stream-core';
 
 const PREDEFINED = new Map(Object.entries({ amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" }));
 const ALLOWED_CHARACTER = /[\t\n\r -\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/u;
@@ -11,4 +10,9 @@ export function characterOf(reference: string): string | undefined {
   const code = Number(reference.replace('#', '0'));
   const character = code <= LAST_CODE_POINT ? String.fromCodePoint(code) : '';
   return ALLOWED_CHARACTER.test(character) ? character : undefined;
+}
+
+/** The reason of the error for entities that nest too deep. */
+export function nestedTooDeep(limits: Limits): string {
+  return limitError(limits, 'entityDepth', 'The nesting of entities').reason;
 }

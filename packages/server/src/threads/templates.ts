@@ -33,7 +33,7 @@ export class Templates {
   constructor(private readonly data: ThreadData) {}
 
   async load(name: string, archive: Uint8Array): Promise<Loaded> {
-    const { folder, allowCode, allowDatabases } = this.data;
+    const { folder, allowCode, allowDatabases, limits } = this.data;
     const warnings: Diagnostic[] = [];
     let mayEmit = false;
     const watched = standardFunctions
@@ -49,6 +49,7 @@ export class Templates {
       file: `${name}.ebx`,
       directory: folder,
       policy: { allowCode, allowDatabases },
+      limits,
       functions: watched,
       onWarning: (warning) => warnings.push(warning),
     });

@@ -1,5 +1,5 @@
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
-import { defaultLimits, type Limits } from './limits.js';
+import { CEILINGS, defaultLimits, type Limits } from './limits.js';
 import { checkOptions, type OptionTable } from './option-table.js';
 
 /** The options that every stream and one-call helper takes beside its own. */
@@ -34,9 +34,22 @@ const limitTable: OptionTable = Object.fromEntries(
   Object.keys(defaultLimits).map((name) => [name, { type: 'integer', description: name }]),
 );
 
-export function resolveLimits(given: Partial<Limits> = {}): Limits {
+const LIMIT_NAMES = Object.keys(defaultLimits) as (keyof Limits)[];
+
+/** Every limit: as it is given, or else as `base` has it. An unknown name or a bad number is an error. */
+export function resolveLimits(given?: Partial<Limits>, base: Readonly<Limits> = defaultLimits): Limits {
+  const limits = { ...base };
+  if (!given) return limits;
   checkOptions(limitTable, given, 'set of limits');
-  const limits = { ...defaultLimits };
-  for (const name of Object.keys(limits) as (keyof Limits)[]) limits[name] = given[name] ?? limits[name];
+  for (const name of LIMIT_NAMES) limits[name] = Math.min(given[name] ?? limits[name], CEILINGS[name] ?? Infinity);
+  return limits;
+}
+
+/** The limits under which a run loads its dictionaries. Those that it lowers for its documents do not bind them. */
+export function limitsForDictionaries(given?: Partial<Limits>): Limits {
+  const limits = resolveLimits(given);
+  for (const name of LIMIT_NAMES) {
+    if (!name.startsWith('dictionary')) limits[name] = Math.max(limits[name], defaultLimits[name]);
+  }
   return limits;
 }
