@@ -1,6 +1,7 @@
 import { createReadStream, fstatSync, statSync } from 'node:fs';
 import { pipeline, Readable, type Transform } from 'node:stream';
 import { fileError } from '@transloom/stream-core/files';
+import { readRegularFile } from './file-chunks.js';
 
 const HEAD_BYTES = 16 * 1024;
 
@@ -30,11 +31,9 @@ export class Input {
       // Without `bigint`, Node 20 remembers that it last saw a pipe, and then stops following links to packages.
       const stats = isStdin ? fstatSync(0, { bigint: true }) : statSync(path, { bigint: true });
       if (stats.isDirectory()) throw Object.assign(new Error(name), { code: 'EISDIR' });
-      return new Input(
-        name,
-        isStdin ? process.stdin : createReadStream(path),
-        stats.isFile() ? Number(stats.size) : undefined,
-      );
+      const size = stats.isFile() ? Number(stats.size) : undefined;
+      if (isStdin) return new Input(name, process.stdin, size);
+      return new Input(name, stats.isFile() ? readRegularFile(path) : createReadStream(path), size);
     } catch (error) {
       throw fileError(error, 'read', name);
     }
