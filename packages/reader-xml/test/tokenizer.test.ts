@@ -8,6 +8,7 @@ import { xmlReader } from '../src/index.js';
 import { FastTokenizer } from '../src/tokens/fast-tokenizer.js';
 import { NameTable } from '../src/tokens/name-table.js';
 import { Tokenizer } from '../src/tokens/tokenizer.js';
+import { EventBuilder } from '../src/tree/event-builder.js';
 
 const { SaxesParser } = createRequire(import.meta.url)('saxes');
 
@@ -34,6 +35,8 @@ const BROKEN = [
   '"',
   '<1/>',
 ];
+const names = fc.constantFrom('a', 'ab', 'abc', 'aé', 'xml:a');
+const plainText = fc.constantFrom('', 'x', ' é> ');
 const { content } = fc.letrec((tie) => ({
   content: fc.array(tie('piece'), { maxLength: 6 }).map((pieces) => pieces.join('')),
   piece: fc.oneof(
@@ -41,6 +44,8 @@ const { content } = fc.letrec((tie) => ({
     { weight: 20, arbitrary: fc.constantFrom(...SOUND, ...MARKUP) },
     { weight: 1, arbitrary: fc.constantFrom(...BROKEN) },
     { weight: 8, arbitrary: tie('content').map((inner) => `<ab c="1">${inner}</ab>`) },
+    { weight: 8, arbitrary: fc.tuple(names, tie('content')).map(([name, inner]) => `<${name}>${inner}</${name}>`) },
+    { weight: 8, arbitrary: fc.tuple(names, plainText).map(([name, text]) => `<${name}>${text}</${name}>`) },
   ),
 }));
 const documents = content.map((inner) => `<r>${inner}</r>`);
@@ -54,6 +59,11 @@ function tokensOf(Kind, text) {
     run = '';
   };
   const handler = { start: note, end: note, comment: note, instruction: note, text: (piece) => (run += piece) };
+  handler.leaf = (name, value, line, column) => {
+    note(name, undefined, line, column);
+    run += value;
+    note();
+  };
   const parts = { handler, names: new NameTable(true), limits: defaultLimits };
   try {
     const tokenizer = new Kind({ ...parts, entities: new InternalSubset(parts) });
@@ -69,6 +79,39 @@ function tokensOf(Kind, text) {
 it('gives the same tokens, places and errors on the fast path as on the plain one', () => {
   fc.assert(
     fc.property(documents, (text) => void expect(tokensOf(FastTokenizer, text)).toEqual(tokensOf(Tokenizer, text))),
+    seeded,
+  );
+});
+
+it('sends the same events for a leaf in one call as in three', () => {
+  const withoutAb = { child: (name) => (name === 'ab' ? undefined : withoutAb) };
+  const eventsOf = (Kind, text, { wanted, limits, ...options }) => {
+    const events = [];
+    const note = (node) => events.push(structuredClone(node));
+    const context = { limits: { ...defaultLimits, ...limits }, warn: note };
+    const handler = new EventBuilder({ open: note, node: note, close: note, wanted }, context, options);
+    const parts = { handler, names: new NameTable(true), limits: context.limits };
+    try {
+      const tokenizer = new Kind({ ...parts, entities: (handler.subset = new InternalSubset(parts)) });
+      tokenizer.feed(text);
+      tokenizer.finish();
+    } catch (error) {
+      if (!(error instanceof TransloomError)) throw error;
+      events.push(error.message);
+    }
+    return events;
+  };
+  const setups = fc.record({
+    wanted: fc.constantFrom(undefined, withoutAb),
+    limits: fc.constantFrom({}, {}, { depth: 2 }, { valueLength: 3 }),
+    trim: fc.boolean(),
+    structure: fc.constantFrom(undefined, { name: 'r', children: [{ name: 'a', repeats: false, type: 'number' }] }),
+  });
+  const prologs = fc.constantFrom('', '', '<!DOCTYPE r [<!ATTLIST a d CDATA "1">]>');
+  fc.assert(
+    fc.property(prologs, documents, setups, (prolog, text, setup) => {
+      expect(eventsOf(FastTokenizer, prolog + text, setup)).toEqual(eventsOf(Tokenizer, prolog + text, setup));
+    }),
     seeded,
   );
 });

@@ -1,7 +1,7 @@
 import { CodeUnits, standsAt } from './code-units.js';
 import type { QualifiedName } from './name-table.js';
-import type { RawAttribute } from './token-handler.js';
-import { Tokenizer } from './tokenizer.js';
+import type { LeafHandler, RawAttribute } from './token-handler.js';
+import { Tokenizer, type TokenizerParts } from './tokenizer.js';
 
 const TAB = 0x09;
 const LINE_FEED = 0x0a;
@@ -22,6 +22,16 @@ const asciiTable = (pattern: RegExp): Uint8Array =>
   Uint8Array.from({ length: 128 }, (_, code) => Number(pattern.test(String.fromCharCode(code))));
 const STARTS_NAME = asciiTable(/[A-Za-z_]/);
 const IN_NAME = asciiTable(/[\w.:-]/);
+const IN_LINE = asciiTable(/(?![<&\]])[ -~]/);
+
+const isInName = (code: number): boolean => code < IN_NAME.length && IN_NAME[code] === 1;
+
+/** Where an element's end tag ends, given the index of a `</`. */
+function afterEndTag(name: QualifiedName | undefined, codes: Uint16Array, start: number): number {
+  if (!name?.codes) return NOT_PLAIN;
+  const end = start + 2 + name.codes.length;
+  return standsAt(name.codes, codes, start + 2) && codes[end] === GREATER_THAN ? end + 1 : NOT_PLAIN;
+}
 
 /**
  * Reads plain text and plain tags without saxes' call for each character, which makes the reader about 40% faster. It
@@ -34,6 +44,12 @@ export class FastTokenizer extends Tokenizer {
   private copiedChunk = -1;
   /** A tag shorter than this cannot be past any limit. */
   private readonly longestTag = Math.min(this.limits.recordLength, this.limits.valueLength, this.limits.fields);
+  private readonly leaves: LeafHandler;
+
+  constructor(parts: TokenizerParts & { handler: LeafHandler }) {
+    super(parts);
+    this.leaves = parts.handler;
+  }
 
   protected override sText(): void {
     if (this.text === '' && this.forbiddenState === 0 && this.currentXMLVersion === '1.0') this.readPlainTokens();
@@ -85,11 +101,9 @@ export class FastTokenizer extends Tokenizer {
   }
 
   private readEndTag(codes: Uint16Array, start: number): boolean {
-    const name = this.tags[this.tags.length - 1]?.codes;
-    if (!name) return false;
-    const end = start + 2 + name.length;
-    if (!standsAt(name, codes, start + 2) || codes[end] !== GREATER_THAN) return false;
-    this.i = end + 1;
+    const end = afterEndTag(this.tags[this.tags.length - 1], codes, start);
+    if (end === NOT_PLAIN) return false;
+    this.i = end;
     this.endElement();
     return true;
   }
@@ -113,18 +127,37 @@ export class FastTokenizer extends Tokenizer {
     const end = isEmpty ? this.at + 1 : this.at;
     if (codes[end] !== GREATER_THAN || end - start >= this.longestTag) return false;
     this.i = end + 1;
+    if (!attributes && !isEmpty && this.readLeaf(name, column, chunk, codes)) return true;
     this.tags.push(name);
     this.handler.start(name, attributes, this.line, column);
     if (isEmpty) this.endElement();
     return true;
   }
 
+  /** After a start tag: reads the rest of the element, if that is plain text on one line. */
+  private readLeaf(name: QualifiedName, column: number, chunk: string, codes: Uint16Array): boolean {
+    const start = this.i;
+    let at = start;
+    let code = codes[at] ?? 0;
+    while (code < IN_LINE.length ? IN_LINE[code] === 1 : code < FIRST_SURROGATE) code = codes[++at] ?? 0;
+    const end = code === LESS_THAN && codes[at + 1] === SLASH ? afterEndTag(name, codes, at) : NOT_PLAIN;
+    if (end === NOT_PLAIN) return false;
+    this.i = end;
+    this.leaves.leaf(name, chunk.slice(start, at), this.line, column);
+    return true;
+  }
+
   private readName(chunk: string, codes: Uint16Array, start: number): QualifiedName | undefined {
+    const expected = this.names.expected();
+    if (expected?.codes && standsAt(expected.codes, codes, start)) {
+      this.at = start + expected.codes.length;
+      if (!isInName(codes[this.at] ?? 0)) return this.names.takeExpected();
+    }
     let code = codes[start] ?? 0;
     if (code >= STARTS_NAME.length || STARTS_NAME[code] !== 1) return undefined;
     let hash = 0;
     let at = start;
-    while (code < IN_NAME.length && IN_NAME[code] === 1) {
+    while (isInName(code)) {
       hash = (Math.imul(hash, 31) + code) | 0;
       code = codes[++at] ?? 0;
     }

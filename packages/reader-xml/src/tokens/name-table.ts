@@ -21,6 +21,9 @@ const SLOTS = 2048;
 export class NameTable {
   private readonly known = new Map<string, QualifiedName>();
   private readonly slots = new Array<QualifiedName | undefined>(SLOTS).fill(undefined);
+  /** The slot of the name that was found last, and for each slot the one that came after it. */
+  private latest = 0;
+  private readonly successors = new Uint16Array(SLOTS);
 
   constructor(private readonly restoresNames: boolean) {}
 
@@ -38,11 +41,24 @@ export class NameTable {
 
   /** The name between two indexes of a text, found by any hash of it without slicing the text. */
   at(text: string, codes: Uint16Array, start: number, end: number, hash: number): QualifiedName {
-    const guess = this.slots[hash & (SLOTS - 1)];
+    const slot = hash & (SLOTS - 1);
+    this.successors[this.latest] = slot;
+    this.latest = slot;
+    const guess = this.slots[slot];
     if (guess?.codes?.length === end - start && standsAt(guess.codes, codes, start)) return guess;
     const entry = this.get(text.slice(start, end));
-    if (end - start <= LONGEST_KEPT) this.slots[hash & (SLOTS - 1)] = entry;
+    if (end - start <= LONGEST_KEPT) this.slots[slot] = entry;
     return entry;
+  }
+
+  /** The name that followed the latest one before. Names tend to keep their order. */
+  expected(): QualifiedName | undefined {
+    return this.slots[this.successors[this.latest] ?? 0];
+  }
+
+  /** Notes that the expected name has come. */
+  takeExpected(): QualifiedName | undefined {
+    return this.slots[(this.latest = this.successors[this.latest] ?? 0)];
   }
 
   private split(name: string): QualifiedName {

@@ -12,7 +12,7 @@ import type { InternalSubset } from '../dtd/internal-subset.js';
 import { errors } from '../errors.js';
 import type { XmlReaderOptions } from '../options.js';
 import type { QualifiedName } from '../tokens/name-table.js';
-import type { RawAttribute, TokenHandler } from '../tokens/token-handler.js';
+import type { LeafHandler, RawAttribute } from '../tokens/token-handler.js';
 import { NamespaceResolver } from './namespaces.js';
 import { isBlank, OpenElement, trimSpace } from './open-element.js';
 import { StructureGuide } from './structure-guide.js';
@@ -24,7 +24,7 @@ const MOST_HELD_LENGTH = 64 * 1024;
  * Turns tokens into events. A short element whose children are all leaves goes out as one node, like a row. Holding
  * it that long also shows whether its white space is indentation or part of mixed content.
  */
-export class EventBuilder implements TokenHandler {
+export class EventBuilder implements LeafHandler {
   subset: InternalSubset | undefined;
   /** The root element's start, once it has come. */
   root: TreeNode | undefined;
@@ -58,12 +58,7 @@ export class EventBuilder implements TokenHandler {
     const node = this.namespaces.enter(name, raw, depth, line, column);
     this.root ??= node;
     this.guide?.describe(node, depth);
-    if (parent.wanted) this.beforeChild(parent);
-    if (!parent.hasElements) {
-      parent.hasElements = true;
-      const grandparent = depth > 1 ? this.elements[depth - 2] : undefined;
-      if (grandparent?.wanted && !grandparent.opened) this.open(grandparent);
-    }
+    this.beforeElement(parent, depth);
     this.current = this.elements[depth] ??= new OpenElement();
     const mixed = parent.mixed || preservesSpace(node);
     this.current.reset(node, parent.wanted?.child(node.name), mixed);
@@ -91,6 +86,27 @@ export class EventBuilder implements TokenHandler {
     const { limits } = this.context;
     if (element.text.length <= limits.valueLength) return;
     throw limitError(limits, 'valueLength', 'The text of this element', locationOf(element.node));
+  }
+
+  leaf(name: QualifiedName, text: string, line: number, column: number): void {
+    const { current: parent, depth } = this;
+    const { limits } = this.context;
+    const isWithinLimits =
+      depth < limits.depth &&
+      text.length <= limits.valueLength &&
+      parent.tagsLength + name.local.length <= limits.recordLength;
+    if (!isWithinLimits || this.subset?.dtd) {
+      this.start(name, undefined, line, column);
+      this.text(text);
+      this.end();
+      return;
+    }
+    const node = this.namespaces.enter(name, undefined, depth + 1, line, column);
+    this.guide?.describe(node, depth + 1);
+    this.beforeElement(parent, depth + 1);
+    if (!parent.wanted) return;
+    node.text = this.trims ? trimSpace(text) : text;
+    this.add(parent, parent.wanted.child(node.name) && node);
   }
 
   comment(text: string, line: number, column: number): void {
@@ -121,6 +137,15 @@ export class EventBuilder implements TokenHandler {
     this.add(current, node);
   }
 
+  /** `depth` is that of the element that starts. */
+  private beforeElement(parent: OpenElement, depth: number): void {
+    if (parent.wanted) this.beforeChild(parent);
+    if (parent.hasElements) return;
+    parent.hasElements = true;
+    const grandparent = depth > 1 ? this.elements[depth - 2] : undefined;
+    if (grandparent?.wanted && !grandparent.opened) this.open(grandparent);
+  }
+
   /** The text before a child stays in `text` until that child is added, or its parent opens. */
   private beforeChild(parent: OpenElement): void {
     if (parent.text === '') return;
@@ -147,11 +172,17 @@ export class EventBuilder implements TokenHandler {
       if (child) this.sink.node(child);
       return;
     }
-    parent.children[parent.count] = child;
-    parent.gaps[parent.count++] = parent.text;
-    parent.heldLength += parent.text.length + (child ? weightOf(child) : 0);
-    parent.text = '';
-    if (parent.count < MOST_HELD_CHILDREN && parent.heldLength < MOST_HELD_LENGTH) return;
+    if (parent.text !== '') {
+      parent.hold(parent.text);
+      parent.holdsText = true;
+      parent.heldLength += parent.text.length;
+      parent.text = '';
+    }
+    if (child) {
+      parent.hold(child);
+      parent.heldLength += weightOf(child);
+    }
+    if (++parent.count < MOST_HELD_CHILDREN && parent.heldLength < MOST_HELD_LENGTH) return;
     const grandparent = this.elements[this.depth - 1];
     if (grandparent && !grandparent.opened) this.open(grandparent);
     this.open(parent);
@@ -160,14 +191,13 @@ export class EventBuilder implements TokenHandler {
   private open(element: OpenElement): void {
     element.opened = true;
     this.sink.open(element.node);
-    for (let index = 0; index < element.count; index++) {
-      this.sendGap(element, element.gaps[index] ?? '', true);
-      const child = element.children[index];
-      if (child) this.sink.node(child);
+    for (const item of element.held ?? []) {
+      if (typeof item === 'string') this.sendGap(element, item, true);
+      else this.sink.node(item);
     }
     this.sendGap(element, element.text, true);
     element.text = '';
-    element.children.length = element.gaps.length = 0;
+    element.held = undefined;
   }
 
   private sendGap(element: OpenElement, gap: string, betweenChildren: boolean): void {
@@ -188,19 +218,22 @@ export class EventBuilder implements TokenHandler {
   private finish(element: OpenElement): TreeNode {
     const { node, count, text } = element;
     if (count === 0) node.text = this.trims ? trimSpace(text) : text;
-    else {
-      this.noteText(element);
-      const children: TreeNode[] = (node.children = []);
-      for (let index = 0; index <= count; index++) {
-        const isLast = index === count;
-        const gap = this.gapNode(element, isLast ? text : (element.gaps[index] ?? ''), !isLast);
-        const child = isLast ? undefined : element.children[index];
-        if (gap) children.push(gap);
-        if (child) children.push(child);
-      }
-    }
+    else if (element.holdsText || text !== '') node.children = this.childrenWithText(element);
+    else node.children = (element.held ?? []) as TreeNode[];
     element.text = '';
     return node;
+  }
+
+  private childrenWithText(element: OpenElement): TreeNode[] {
+    this.noteText(element);
+    const children: TreeNode[] = [];
+    for (const item of element.held ?? []) {
+      const child = typeof item === 'string' ? this.gapNode(element, item, true) : item;
+      if (child) children.push(child);
+    }
+    const last = this.gapNode(element, element.text, false);
+    if (last) children.push(last);
+    return children;
   }
 }
 

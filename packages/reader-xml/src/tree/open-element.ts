@@ -33,9 +33,10 @@ export class OpenElement {
   droppedSpace = false;
   /** The text since its last child. */
   text = '';
-  /** The held children, where one that is not wanted leaves a hole, and the text before each. */
-  readonly children: (TreeNode | undefined)[] = [];
-  readonly gaps: string[] = [];
+  /** The held children that are wanted, and the runs of text before any child. */
+  held: (TreeNode | string)[] | undefined;
+  holdsText = false;
+  /** How many children it holds or left out. */
   count = 0;
   heldLength = 0;
   /** The attributes, and about the characters, of its start tag and those around it. All are held while it is open. */
@@ -46,9 +47,16 @@ export class OpenElement {
     this.node = node;
     this.wanted = wanted;
     this.mixed = mixed;
-    this.opened = this.hasElements = this.indented = this.droppedSpace = false;
+    this.held = undefined;
+    this.opened = this.holdsText = this.hasElements = this.indented = this.droppedSpace = false;
     this.text = '';
     this.count = this.heldLength = 0;
+  }
+
+  hold(item: TreeNode | string): void {
+    const { held } = this;
+    if (held) held[held.length] = item;
+    else this.held = [item];
   }
 
   /** Whether a run of white space is part of the text. One between two children on a line parts words. */
