@@ -35,6 +35,7 @@ function gatherXml(options: XsltOptions, context: RunContext, onDocument: (xml: 
     open: (node) => xml.open(node),
     node: (node) => xml.node(node),
     close: () => xml.close(),
+    pump: () => xml.pump?.() ?? false,
     end() {
       xml.end();
       onDocument(text);

@@ -12,9 +12,11 @@ import {
 import { commentText, isXmlName, preservesSpace, splitComments } from '@transloom/syntax-xml';
 import { errors } from './errors.js';
 import { Escaper } from './escaper.js';
+import { INLINE, type MarkupOutput, TextMarkup, Utf8Markup } from './markup-output.js';
 import { DEFAULT_INDENT, type XmlWriterOptions } from './options.js';
 import { declarationOf, doctypeOf, stylesheetOf } from './prolog.js';
-import { type Tag, Tags } from './tags.js';
+import { type Markup, markupOf, type Tag } from './tag-table.js';
+import { Tags } from './tags.js';
 
 interface OpenTag {
   node: TreeNode;
@@ -24,17 +26,18 @@ interface OpenTag {
 }
 
 const LONG_TEXT = 64 * 1024;
+const NO_MARKUP: Markup = markupOf('');
 
 /** Writes events as XML text. */
 export class Serializer implements EventStage {
   /** The root element, once it has come. */
   root: TreeNode | undefined;
-  private readonly target: { write(text: string): void };
+  private readonly target: MarkupOutput;
   private readonly escaper: Escaper;
   private readonly tags: Tags;
   private readonly stack: OpenTag[] = [];
   private readonly lineEnd: string;
-  private readonly breaks: string[] = [];
+  private readonly indent: number;
   private readonly warned = new Set<string>();
   /** The node being written, for messages. */
   private latest: TreeNode | undefined;
@@ -47,7 +50,7 @@ export class Serializer implements EventStage {
   private hasStarted = false;
 
   constructor(
-    private readonly output: Output,
+    output: Output,
     private readonly context: RunContext,
     private readonly options: XmlWriterOptions,
     private readonly charset: Charset,
@@ -55,20 +58,24 @@ export class Serializer implements EventStage {
     observer?: { add(text: string): void },
   ) {
     const locate = (): Location => this.locate();
-    const encoded = charset.name === 'utf-8' ? output : new TextOutput(output, charset, locate);
-    const observed = (text: string): void => {
-      observer?.add(text);
-      encoded.write(text);
-    };
-    this.target = observer ? { write: observed } : encoded;
     this.escaper = new Escaper(charset, options.controlCharacters === 'escape', locate);
     this.tags = new Tags(this.escaper, options.unusedNamespaces ?? true, locate);
     this.lineEnd = options.lineEnd ?? '\n';
+    this.indent = options.indent ?? DEFAULT_INDENT;
+    if (charset.name === 'utf-8' && !observer) this.target = new Utf8Markup(output, this.escaper, this.lineEnd);
+    else {
+      const encoded = new TextOutput(output, charset, locate);
+      const write = (text: string): void => {
+        observer?.add(text);
+        encoded.write(text);
+      };
+      this.target = new TextMarkup({ write }, this.escaper, this.lineEnd);
+    }
   }
 
   open(node: TreeNode): void {
     const tag = this.startElement(node);
-    this.target.write(this.layout() + tag.opening + this.tags.attributes);
+    this.target.markup(this.layout(), tag.opening, this.tags.attributes);
     this.stack.push({ node, tag, indented: false });
     this.tagIsOpen = true;
     if (preservesSpace(node)) this.goInline();
@@ -86,11 +93,10 @@ export class Serializer implements EventStage {
     } else {
       const tag = this.startElement(node);
       const { attributes } = this.tags;
-      if (!text) this.target.write(this.layout() + tag.opening + attributes + this.emptyEnd(tag));
-      else {
-        const start = attributes === '' ? tag.start : `${tag.opening}${attributes}>`;
-        this.target.write(this.layout() + start + this.escaper.text(text) + tag.end);
-      }
+      const indent = this.layout();
+      if (!text) this.target.markup(indent, tag.opening, attributes + this.emptyEnd(tag));
+      else if (attributes === '') this.target.leaf(indent, tag, text);
+      else this.target.markup(indent, tag.opening, `${attributes}>${this.escaper.text(text)}${tag.end.text}`);
       this.tags.leave();
     }
   }
@@ -102,7 +108,7 @@ export class Serializer implements EventStage {
     if (!element) return;
     const { tag, indented } = element;
     if (this.tagIsOpen) this.target.write(this.emptyEnd(tag));
-    else this.target.write(indented && depth < this.inlineFrom ? this.breakAt(depth - 1) + tag.end : tag.end);
+    else this.target.markup(indented && depth < this.inlineFrom ? this.indentAt(depth - 1) : INLINE, tag.end, '');
     if (depth === this.inlineFrom) this.inlineFrom = Infinity;
     this.tagIsOpen = false;
     this.tags.leave();
@@ -112,6 +118,12 @@ export class Serializer implements EventStage {
     if (!this.root) throw errors.error('XML_BAD_TREE', 'There is nothing to write, but XML needs a root element.');
     for (const text of splitComments(this.options.footer)) this.outsideRoot(this.comment(text));
     this.target.write(this.lineEnd);
+    this.target.flush();
+  }
+
+  pump(): boolean {
+    this.target.flush();
+    return false;
   }
 
   private startElement(node: TreeNode): Tag {
@@ -125,30 +137,27 @@ export class Serializer implements EventStage {
     return tag;
   }
 
-  /** What stands before a child of the innermost element. */
-  private layout(): string {
+  /** Makes way for a child of the innermost element, and gives its indent. */
+  private layout(): number {
+    this.endStartTag();
     const depth = this.stack.length;
     const parent = depth > 0 ? this.stack[depth - 1] : undefined;
-    if (!parent) return '';
-    if (depth >= this.inlineFrom) return this.endOfStartTag();
+    if (!parent || depth >= this.inlineFrom) return INLINE;
     parent.indented = true;
-    return this.endOfStartTag() + this.breakAt(depth);
+    return this.indentAt(depth);
   }
 
-  private endOfStartTag(): string {
-    if (!this.tagIsOpen) return '';
+  private endStartTag(): void {
+    if (this.tagIsOpen) this.target.write('>');
     this.tagIsOpen = false;
-    return '>';
   }
 
-  private breakAt(depth: number): string {
-    const { lineEnd, options } = this;
-    return (this.breaks[depth] ??=
-      lineEnd && [lineEnd, ' '.repeat(depth * (options.indent ?? DEFAULT_INDENT))].join(''));
+  private indentAt(depth: number): number {
+    return this.lineEnd === '' ? INLINE : depth * this.indent;
   }
 
   private emptyEnd(tag: Tag): string {
-    return this.options.selfClose === false ? `>${tag.end}` : '/>';
+    return this.options.selfClose === false ? `>${tag.end.text}` : '/>';
   }
 
   private goInline(): void {
@@ -165,11 +174,12 @@ export class Serializer implements EventStage {
     const markup = kind === 'comment' ? this.comment(text) : this.instruction(node.name, text);
     if (this.stack.length === 0) this.outsideRoot(markup);
     else if (this.tagIsOpen) this.remarks.push(markup);
-    else this.target.write(this.layout() + markup);
+    else this.target.markup(this.layout(), NO_MARKUP, markup);
   }
 
   private writeRemarks(indents: boolean): void {
-    for (const markup of this.remarks) this.target.write((indents ? this.layout() : this.endOfStartTag()) + markup);
+    this.endStartTag();
+    for (const markup of this.remarks) this.target.markup(indents ? this.layout() : INLINE, NO_MARKUP, markup);
     this.remarks = [];
   }
 
@@ -184,14 +194,12 @@ export class Serializer implements EventStage {
     }
     this.goInline();
     if (this.remarks.length > 0) this.writeRemarks(false);
-    this.target.write(this.endOfStartTag());
-    // In slices, as bytes: escapes can make a long text several times longer than the heap has room for.
+    this.endStartTag();
+    // In slices: escapes can make a long text several times longer than the heap has room for.
     for (let start = 0, end; start < text.length; start = end) {
       end = start + LONG_TEXT + ((text.codePointAt(start + LONG_TEXT - 1) ?? 0) > 0xffff ? 1 : 0);
       const slice = text.slice(start, end);
-      const escaped = asCdata ? this.escaper.cdata(slice) : this.escaper.text(slice);
-      if (text.length > LONG_TEXT && this.target === this.output) this.output.write(Buffer.from(escaped));
-      else this.target.write(escaped);
+      this.target.write(asCdata ? this.escaper.cdata(slice) : this.escaper.text(slice));
     }
   }
 

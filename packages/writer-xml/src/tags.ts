@@ -1,28 +1,14 @@
 import { type Attribute, type Location, quote, type TreeNode } from '@transloom/stream-core';
-import { ESCAPED_MARK, escapeName, isXmlName, mayBind, NamespaceScope } from '@transloom/syntax-xml';
+import { ESCAPED_MARK, isXmlName, mayBind, NamespaceScope } from '@transloom/syntax-xml';
 import { errors } from './errors.js';
 import type { Escaper } from './escaper.js';
-
-/** The fixed parts of an element's tags. */
-export interface Tag {
-  name: string;
-  /** `<name` */
-  opening: string;
-  /** `<name>` */
-  start: string;
-  /** `</name>` */
-  end: string;
-}
-
-const MOST_CACHED = 4096;
+import { type Tag, tagOf } from './tag-table.js';
 
 /** Spells names and attributes, and declares each namespace on the first element that needs it. */
 export class Tags {
   /** What follows the name in the start tag of the element entered last: declarations and attributes. */
   attributes = '';
   private readonly scope = new NamespaceScope();
-  private readonly unprefixed = new Map<string, Tag>();
-  private readonly prefixed = new Map<string, Map<string, Tag>>();
   /** The prefixes that the current tag declares or uses, which it therefore cannot bind again. */
   private readonly taken = new Set<string>();
   private depth = 0;
@@ -44,7 +30,7 @@ export class Tags {
       prefix = this.declareFor(node);
     }
     if (attributes?.length) this.addAttributes(attributes, prefix);
-    return this.tagOf(prefix, node.name);
+    return tagOf(prefix, node.name);
   }
 
   leave(): void {
@@ -84,7 +70,7 @@ export class Tags {
         return;
       }
       const prefix = attribute.namespace ? this.prefixFor(attribute.namespace, attribute.prefix, elementPrefix) : '';
-      text += ` ${this.tagOf(prefix, attribute.name).name}="${value}"`;
+      text += ` ${tagOf(prefix, attribute.name).name}="${value}"`;
     }
     if (attributes.length > 1) this.rejectRepeats(attributes);
     this.attributes += text;
@@ -111,30 +97,6 @@ export class Tags {
       }
       seen.add(key);
     }
-  }
-
-  private tagOf(prefix: string, local: string): Tag {
-    let cache = prefix === '' ? this.unprefixed : this.prefixed.get(prefix);
-    if (!cache) {
-      if (this.prefixed.size >= MOST_CACHED) this.prefixed.clear();
-      this.prefixed.set(prefix, (cache = new Map<string, Tag>()));
-    }
-    let tag = cache.get(local);
-    if (!tag) {
-      if (cache.size >= MOST_CACHED) cache.clear();
-      // Joined, because `+` would leave each part to be walked again whenever output is encoded.
-      const name = [prefix, prefix && ':', escapeName(local)].join('');
-      cache.set(
-        local,
-        (tag = {
-          name,
-          opening: ['<', name].join(''),
-          start: ['<', name, '>'].join(''),
-          end: ['</', name, '>'].join(''),
-        }),
-      );
-    }
-    return tag;
   }
 
   private error(reason: string): Error {

@@ -24,7 +24,7 @@ function writerOf(options: XmlWriterOptions, charset: Charset): Writer {
         serializer.end();
         validation?.end({ root: serializer.root, hasDtd: doctypeOf(options, '') !== undefined });
       },
-      pump: () => validation?.pump() ?? false,
+      pump: () => serializer.pump() || (validation?.pump() ?? false),
       dispose: () => validation?.dispose(),
     };
   };

@@ -157,6 +157,42 @@ describe('values', () => {
       { seed: 3, numRuns: 250 },
     );
   });
+
+  it('writes the same text on the fast path for UTF-8 as in UTF-16', () => {
+    const unit = fc.constantFrom(...'abcdefg \t\r\n<>&"\x7Fé€😀');
+    const text = fc.oneof(
+      fc.string({ unit, maxLength: 4 }),
+      fc.tuple(unit, fc.nat(60)).map(([last, length]) => 'x'.repeat(length) + last),
+      fc.tuple(unit, fc.nat(3000)).map(([each, count]) => each.repeat(count)),
+    );
+    const name = fc.constantFrom('a', 'ab', 'abc', 'abcd', 'é€', 'n'.repeat(300));
+    const attributes = fc.option(
+      text.map((value) => [{ name: 'k', value }]),
+      { nil: undefined, freq: 2 },
+    );
+    const { element } = fc.letrec((tie) => ({
+      element: fc.record({ name, attributes, children: fc.array(tie('child'), { maxLength: 8 }) }),
+      child: fc.oneof(
+        { maxDepth: 3 },
+        { weight: 8, arbitrary: fc.record({ name, attributes, text }) },
+        { weight: 3, arbitrary: tie('element') },
+        { weight: 1, arbitrary: fc.record({ name, kind: fc.constantFrom('text', 'cdata', 'comment'), text }) },
+      ),
+    }));
+    const layouts = fc.record({
+      indent: fc.nat(9),
+      lineEnd: fc.constantFrom('lf', 'crlf', 'none'),
+      selfClose: fc.boolean(),
+    });
+    fc.assert(
+      fc.property(element, layouts, (tree, layout) => {
+        const write = (encoding) =>
+          writeXml(tree, { ...layout, encoding, declaration: false, onWarning() {} }).toString(encoding);
+        expect(`\uFEFF${write('utf-8')}`).toBe(write('utf-16le'));
+      }),
+      { seed: 4, numRuns: 300 },
+    );
+  });
 });
 
 describe('namespaces', () => {
