@@ -1,6 +1,7 @@
 import { toDecimal } from '@transloom/mapping-core';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { decimalFormat } from '../src/numbers/decimal-format.js';
 import { digitsOf, plainText, round, ROUNDING_MODES } from '../src/numbers/digits.js';
 import { divide } from '../src/numbers/divide.js';
 import { call, evaluate, javaAnswers, seeded } from './support.js';
@@ -49,6 +50,22 @@ test('rounding agrees with decimal.js in every mode', () => {
     }),
     { ...seeded, numRuns: 2000 },
   );
+});
+
+test('filling a number up with zeros gives what formatting it does', () => {
+  const layouts = ['0', '#0', '0.0', '0.00', '###0.000', '00.00', '#.00', '0.', '0.0#'].map(decimalFormat);
+  const texts = fc.string({ unit: fc.constantFrom(...'0001599..- e'), maxLength: 6 });
+  let filled = 0;
+  fc.assert(
+    fc.property(texts, fc.constantFrom(...layouts), (text, layout) => {
+      const fast = layout.fillUp?.(text);
+      if (fast === undefined) return;
+      filled++;
+      expect(fast).toBe(layout.format(digitsOf(text)));
+    }),
+    { ...seeded, numRuns: 5000 },
+  );
+  expect(filled).toBeGreaterThan(300);
 });
 
 test('a quotient is exact where it ends, and otherwise has 20 digits', () => {

@@ -20,6 +20,10 @@ function numberPicture(picture: string): NumberLayout {
   return paddedFormat(picture) ?? decimalFormat(picture);
 }
 
+function formatNumber(layout: NumberLayout, number: string): string {
+  return layout.fillUp?.(number) ?? layout.format(digitsOf(number));
+}
+
 function integerIn(text: string, pattern: RegExp): string | undefined {
   const match = pattern.exec(text.trim());
   return match ? plainText(makeDigits(match[1] === '-', match[2] ?? '', '')) : undefined;
@@ -99,7 +103,7 @@ export const conversionFunctions = defineAll({ category: 'Numerical', pure: true
     check: checkConstants({ 1: numberPicture }),
     prepare() {
       const layoutFor = remembering(numberPicture);
-      return (args) => layoutFor(args[1] ?? '').format(digitsOf(args[0] ?? ''));
+      return (args) => formatNumber(layoutFor(args[1] ?? ''), args[0] ?? '');
     },
   },
   {
@@ -114,7 +118,7 @@ export const conversionFunctions = defineAll({ category: 'Numerical', pure: true
       const layoutFor = remembering(numberPicture);
       return ([formatter = '', picture = '', number = '']) => {
         checkFormatter(formatter);
-        return layoutFor(picture).format(digitsOf(number));
+        return formatNumber(layoutFor(picture), number);
       };
     },
   },

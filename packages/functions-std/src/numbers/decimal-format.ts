@@ -7,6 +7,9 @@ const AFFIX = String.raw`((?:'[^']*'|[^'#0,.;])*)`;
 const PART = String.raw`${AFFIX}([#0,.]+)(?:E(0+))?${AFFIX}`;
 const PICTURE = new RegExp(String.raw`^${PART}(?:;(?:${PART})?)?$`);
 const DIGIT_PLACES = /^([#,]*[0,]*)(?:\.(0*#*))?$/;
+const ONLY_DECIMALS = /^#*0(?:\.0{1,20})?$/;
+const LONGEST_FILLED = 40;
+const [POINT, ZERO, NINE] = [0x2e, 0x30, 0x39];
 const SCALES: Partial<Record<string, number>> = { '%': 2, '‰': 3 };
 
 interface Places {
@@ -48,6 +51,24 @@ function fixed(digits: Digits, places: Places): string {
   const fraction = rounded.fraction.padEnd(places.leastDecimals, '0');
   if (fraction !== '') return whole + '.' + fraction;
   return (whole || '0') + (places.alwaysPoint ? '.' : '');
+}
+
+function fillingUpTo(decimals: number): (number: string) => string | undefined {
+  const wholeEnding = decimals === 0 ? '' : `.${'0'.repeat(decimals)}`;
+  const endings = Array.from({ length: decimals + 1 }, (_, given) => '0'.repeat(decimals - given));
+  return (number) => {
+    const { length } = number;
+    if (length === 0 || length > LONGEST_FILLED) return undefined;
+    let point = length;
+    for (let at = 0; at < length; at++) {
+      const code = number.charCodeAt(at);
+      if (code === POINT && point === length && at > 0 && at < length - 1) point = at;
+      else if (code < ZERO || code > NINE) return undefined;
+    }
+    if (point > 1 && number.charCodeAt(0) === ZERO) return undefined;
+    const ending = point === length ? wholeEnding : endings[length - point - 1];
+    return ending === undefined ? undefined : number + ending;
+  };
 }
 
 function scientific(digits: Digits, places: Places, exponentDigits: number): string {
@@ -93,6 +114,7 @@ export function decimalFormat(picture: string): NumberLayout {
     negative,
     scale,
     scientific: exponent !== undefined,
+    fillUp: ONLY_DECIMALS.test(picture) ? fillingUpTo(places.mostDecimals) : undefined,
     format(digits) {
       const affixes = digits.negative ? negative : positive;
       const scaled = shift(digits, scale);

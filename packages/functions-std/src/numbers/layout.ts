@@ -21,6 +21,8 @@ export interface NumberLayout {
   /** What fills the room between a sign and the digits. */
   pad?: string;
   format(digits: Digits): string;
+  /** The fast path: what `format` gives for a number that lacks nothing but zeros at its end. */
+  fillUp?: (number: string) => string | undefined;
 }
 
 /** The size of the last group in the part of a picture before its point, or 0. */
