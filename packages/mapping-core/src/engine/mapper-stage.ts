@@ -133,7 +133,12 @@ function evaluateAlone(
   outer: FunctionContext,
 ): string {
   const problems = new Problems();
-  const plan = planMapping({ ...outer.mapping, ...expressionMapping(expression) }, functions, {}, problems);
+  const plan = planMapping(
+    { ...outer.mapping, ...expressionMapping(expression) },
+    functions,
+    { limits: context.limits },
+    problems,
+  );
   // The excerpt is left out, because the expression may hold a password.
   const [problem] = problems.list;
   if (problem) throw errors.error('BAD_EXPRESSION', problem.reason);
