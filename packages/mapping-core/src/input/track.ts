@@ -1,5 +1,6 @@
 import { type Wanted, wantEverything } from '@transloom/stream-core';
 import type { Shape } from '../plan/shape.js';
+import { NameOrder } from './name-order.js';
 
 const IGNORED_NAMES_KEPT = 200;
 
@@ -10,11 +11,9 @@ export class Track implements Wanted {
   /** Where a plain EDI element `NAD02` is also read as `NAD02/NAD02_01`. */
   readonly firstComponent: Track | undefined;
   readonly slotCount: number;
-  /** The child that was found last, and the sibling that was found after this one. Names tend to keep their order. */
-  private latest: Track | undefined = undefined;
-  private successor: Track | undefined = undefined;
-  /** The very string that it was found by, which compares faster than an equal one. */
-  private foundBy: string | undefined = undefined;
+  /** A reader asks before a node comes, and about more names, so each has its own order. */
+  private readonly asked = new NameOrder<Track>();
+  private readonly arrived = new NameOrder<Track>();
   /** Whether any node of this shape has come. */
   seen = false;
   /** Names of children that came and that no rule reads, to suggest one for a path that never matched. */
@@ -36,27 +35,24 @@ export class Track implements Wanted {
   }
 
   child(name: string): Wanted | undefined {
-    const track = this.find(name, name);
+    const track = (this.asked.guess(name) ?? this.look(this.asked, name, name)).value;
     // A node's value may be spread over all that it holds.
     return track?.shape.wantsText ? wantEverything : track;
   }
 
   find(key: string, name: string): Track | undefined {
-    const { latest } = this;
-    const guess = latest?.successor;
-    if (guess?.foundBy === key) return (this.latest = guess);
-    if (latest?.foundBy === key) return latest;
-    const track = this.children.get(key);
-    if (!track) this.ignore(name);
-    else {
-      track.foundBy = key;
-      if (latest) latest.successor = track;
-      this.latest = track;
-    }
-    return track;
+    return (this.arrived.guess(key) ?? this.look(this.arrived, key, name)).value;
   }
 
   ignore(name: string): void {
     if (this.ignored.size < IGNORED_NAMES_KEPT) this.ignored.add(name);
+  }
+
+  private look(order: NameOrder<Track>, key: string, name: string): { value: Track | undefined } {
+    const known = order.find(key);
+    if (known) return known;
+    const track = this.children.get(key);
+    if (!track) this.ignore(name);
+    return order.add(key, track);
   }
 }
