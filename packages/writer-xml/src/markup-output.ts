@@ -84,12 +84,13 @@ export class Utf8Markup implements MarkupOutput {
   markup(indent: number, markup: Markup, rest: string): void {
     this.reserve(this.lineEnd.byteLength + indent + markup.byteLength);
     this.size = this.copy(markup, this.breakLine(indent));
+    if (markup.isLong) this.write(markup.text);
     if (rest !== '') this.write(rest);
   }
 
   leaf(indent: number, { start, end }: Tag, value: string): void {
     const { length } = value;
-    if (length <= LONGEST_COPIED) {
+    if (length <= LONGEST_COPIED && !end.isLong) {
       this.reserve(this.lineEnd.byteLength + indent + start.byteLength + length + end.byteLength);
       const { bytes } = this;
       const size = this.copy(start, this.breakLine(indent));

@@ -15,7 +15,7 @@ import { Escaper } from './escaper.js';
 import { INLINE, type MarkupOutput, TextMarkup, Utf8Markup } from './markup-output.js';
 import { DEFAULT_INDENT, type XmlWriterOptions } from './options.js';
 import { declarationOf, doctypeOf, stylesheetOf } from './prolog.js';
-import { type Markup, markupOf, type Tag } from './tag-table.js';
+import { NO_MARKUP, type Tag } from './tag-table.js';
 import { Tags } from './tags.js';
 
 interface OpenTag {
@@ -26,7 +26,6 @@ interface OpenTag {
 }
 
 const LONG_TEXT = 64 * 1024;
-const NO_MARKUP: Markup = markupOf('');
 
 /** Writes events as XML text. */
 export class Serializer implements EventStage {

@@ -5,6 +5,8 @@ export interface Markup {
   text: string;
   words: Int32Array;
   byteLength: number;
+  /** A very long text has no words, because those of all open elements would fill the memory. */
+  isLong: boolean;
 }
 
 /** The fixed parts of an element's tags. */
@@ -32,13 +34,16 @@ let cached = 0;
 const detached = (text: string): string => (text.length < SHORTEST_SLICE ? text : structuredClone(text));
 
 export function markupOf(text: string): Markup {
+  if (text.length > LONGEST_CACHED) return { ...NO_MARKUP, text, isLong: true };
   const byteLength = Buffer.byteLength(text);
   const bytes = Buffer.allocUnsafe(byteLength + WORD_BYTES).fill(0, byteLength);
   bytes.write(text);
   const words = new Int32Array(Math.ceil(byteLength / WORD_BYTES));
   for (let at = 0; at < words.length; at++) words[at] = bytes.readInt32LE(at * WORD_BYTES);
-  return { text, words, byteLength };
+  return { text, words, byteLength, isLong: false };
 }
+
+export const NO_MARKUP: Markup = markupOf('');
 
 /** The tags of a name. What XML does not allow in it is escaped. */
 export function tagOf(prefix: string, local: string): Tag {
@@ -46,9 +51,10 @@ export function tagOf(prefix: string, local: string): Tag {
 }
 
 function createTag(prefix: string, local: string): Tag {
-  const name = detached(`${prefix}${prefix && ':'}${escapeName(local)}`);
+  const spelt = `${prefix}${prefix && ':'}${escapeName(local)}`;
+  const name = spelt.length > LONGEST_CACHED ? spelt : detached(spelt);
   const tag = { name, opening: markupOf(`<${name}`), start: markupOf(`<${name}>`), end: markupOf(`</${name}>`) };
-  if (name.length > LONGEST_CACHED) return tag;
+  if (tag.end.isLong) return tag;
   if (++cached > MOST_CACHED) {
     cached = 1;
     unprefixed.clear();

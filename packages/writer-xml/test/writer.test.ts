@@ -165,7 +165,14 @@ describe('values', () => {
       fc.tuple(unit, fc.nat(60)).map(([last, length]) => 'x'.repeat(length) + last),
       fc.tuple(unit, fc.nat(3000)).map(([each, count]) => each.repeat(count)),
     );
-    const name = fc.constantFrom('a', 'ab', 'abc', 'abcd', 'é€', 'n'.repeat(300));
+    const name = fc.constantFrom(
+      'a',
+      'ab',
+      'abc',
+      'abcd',
+      'é€',
+      ...[253, 254, 255, 256].map((length) => 'n'.repeat(length)),
+    );
     const attributes = fc.option(
       text.map((value) => [{ name: 'k', value }]),
       { nil: undefined, freq: 2 },
