@@ -1,8 +1,9 @@
 // Bundles each package's sources into its dist/. One file for each entry keeps the command line's start-up short.
+// Rolldown keeps `const`, which V8 folds into compiled code. esbuild makes it `var`, and templates then run slower.
 // Type declarations come from `tsc -b`. Usage: node scripts/build.js [PACKAGE...]
 import { readdirSync } from 'node:fs';
-import { join } from 'node:path';
-import { build } from 'esbuild';
+import { isAbsolute, join } from 'node:path';
+import { build } from 'rolldown';
 import { listPackages } from './workspace.js';
 
 /** Every `./dist/NAME.js` that the manifest exports, and every worker thread's `NAME.thread.ts`. */
@@ -14,15 +15,11 @@ function entriesOf({ folder, manifest }) {
 
 async function bundle(each) {
   await build({
-    entryPoints: entriesOf(each),
-    outdir: join(each.folder, 'dist'),
-    bundle: true,
-    splitting: true,
-    packages: 'external',
-    format: 'esm',
+    input: entriesOf(each),
+    external: (id) => !id.startsWith('.') && !isAbsolute(id),
     platform: 'node',
-    target: 'node20.19',
-    logLevel: 'error',
+    transform: { target: 'node20.19' },
+    output: { dir: join(each.folder, 'dist'), format: 'esm', comments: false },
   });
 }
 
@@ -31,6 +28,6 @@ const chosen = listPackages().filter(({ name }) => names.length === 0 || names.i
 const results = await Promise.allSettled(chosen.map(bundle));
 for (const [index, result] of results.entries()) {
   if (result.status === 'fulfilled') continue;
-  console.error(`${chosen[index].name} did not build: ${result.reason.message.split('\n')[0]}`);
+  console.error(`${chosen[index].name} did not build: ${result.reason.message}`);
   process.exitCode = 1;
 }

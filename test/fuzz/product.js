@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { build } from 'esbuild';
+import { build } from 'rolldown';
 import { listFiles, root } from '../../scripts/workspace.js';
 
 const urlOf = (name, entry = 'index') => pathToFileURL(join(root, 'packages', name, `dist/${entry}.js`)).href;
@@ -11,16 +11,14 @@ export const load = (name, entry) => import(urlOf(name, entry));
 
 /** A source file that its package does not export. */
 export async function loadInternal(name, file) {
-  const { outputFiles } = await build({
-    entryPoints: [join(root, 'packages', name, `src/${file}.ts`)],
-    alias: { '@transloom/stream-core': urlOf('stream-core') },
-    external: ['file:*'],
-    bundle: true,
-    format: 'esm',
+  const { output } = await build({
+    input: join(root, 'packages', name, `src/${file}.ts`),
+    external: ['@transloom/stream-core'],
     platform: 'node',
+    output: { format: 'esm', paths: { '@transloom/stream-core': urlOf('stream-core') } },
     write: false,
   });
-  return import(`data:text/javascript,${encodeURIComponent(`${outputFiles[0].text}//# sourceURL=${name}/${file}`)}`);
+  return import(`data:text/javascript,${encodeURIComponent(`${output[0].code}\n//# sourceURL=${name}/${file}`)}`);
 }
 
 export const example = (path) => readFileSync(join(root, 'examples', path));

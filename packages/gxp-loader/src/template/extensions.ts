@@ -2,6 +2,7 @@ import type { FunctionDefinition } from '@transloom/mapping-core';
 import { quote } from '@transloom/stream-core';
 import type { FunctionModule, TemplateDocument } from '../document/document.js';
 import { errors } from '../errors.js';
+import { importModule } from '../files/modules.js';
 import type { Format } from '../formats/format.js';
 import { type Loading, placeOf } from './loading.js';
 
@@ -17,10 +18,7 @@ async function loadModule({ module }: FunctionModule, loading: Loading): Promise
   if (policy && !policy.allowCode) {
     throw errors.error('TEMPLATE_FORBIDDEN', `This template may not load code, but names the module ${quote(module)}.`);
   }
-  const [{ importModule }, { defineFunction }] = await Promise.all([
-    import('../files/modules.js'),
-    import('@transloom/mapping-core'),
-  ]);
+  const { defineFunction } = await import('@transloom/mapping-core');
   const exported = Object.values(await importModule(module, loading.files, directory)).flat();
   // `module.exports = { a, b }` arrives as one default export.
   const found = exported.flatMap((value) =>
