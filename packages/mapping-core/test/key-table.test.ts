@@ -28,6 +28,23 @@ test.each([4000, 400_000, 8_000_000])('a key table answers as a Map does, within
   expect(model.size).toBeGreaterThan(20_000);
 });
 
+test('keys that are set again and again take no more room on disk', () => {
+  const files = [];
+  const sizes = [];
+  const processor = (_, context) => ({
+    end() {
+      const createTempFile = () => files[files.push(context.createTempFile()) - 1];
+      const table = new KeyTable({ memoryBudget: 4000, createTempFile });
+      for (let step = 0; step < 2000; step++) table.set(`k${step % 20}`, `${step}`.padEnd(200));
+      sizes.push(...files.map(({ size }) => size));
+      expect(table.get('k0').trim()).toBe('1980');
+    },
+  });
+  runStagesSync({ processors: [processor] }, []);
+  // An entry is a header of 12 bytes, a key of 4 and the value.
+  expect(Math.max(...sizes)).toBe(20 * 216);
+});
+
 /** Two keys with one hash. Among some 100,000 keys, there are two. */
 function collidingKeys() {
   const entry = new Entries();

@@ -48,12 +48,13 @@ export class Entries {
     return this.bytes.toString('utf8', start, start + (this.words[at + VALUE_BYTES] ?? 0));
   }
 
-  /** Whether an entry has the key of the only entry of `sought`. */
-  hasKeyAt(at: number, sought: Entries): boolean {
+  /** Whether an entry has the key of an entry of `sought`. */
+  hasKeyAt(at: number, sought: Entries, soughtAt = 0): boolean {
     const { words } = this;
-    if (words[at] !== sought.words[0] || words[at + KEY_BYTES] !== sought.words[KEY_BYTES]) return false;
-    for (let word = sought.valueStart(0) - 1; word >= HEADER_WORDS; word--) {
-      if (words[at + word] !== sought.words[word]) return false;
+    if (words[at] !== sought.words[soughtAt] || words[at + KEY_BYTES] !== sought.words[soughtAt + KEY_BYTES])
+      return false;
+    for (let word = this.valueStart(at) - at - 1; word >= HEADER_WORDS; word--) {
+      if (words[at + word] !== sought.words[soughtAt + word]) return false;
     }
     return true;
   }

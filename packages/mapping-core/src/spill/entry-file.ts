@@ -28,7 +28,7 @@ export class EntryFile {
 
   constructor(
     private readonly context: RunContext,
-    /** How many entries it will hold. */
+    /** How many entries it will hold at most. */
     readonly count: number,
   ) {
     this.file = context.createTempFile();
@@ -66,12 +66,15 @@ export class EntryFile {
     return undefined;
   }
 
-  /** Makes one file of this and an older one, and closes both. Where they share a key, this one's is found first. */
+  /** Makes one file of this and an older one, and closes both. Where they share a key, this one's value wins. */
   merge(older: EntryFile): EntryFile {
     const merged = new EntryFile(this.context, this.count + older.count);
     const [left, right] = [new Scan(this.blocks()), new Scan(older.blocks())];
     for (;;) {
-      const next = left.hash <= right.hash ? left : right;
+      const lead = right.hash - left.hash;
+      // A join sets a key again for each node that has it. Its old values would fill a page without bound.
+      if (lead === 0 && left.hasKeyOf(right)) right.advance();
+      const next = lead < 0 ? right : left;
       if (!next.block) break;
       merged.add(next.block, next.at);
       next.advance();
@@ -137,6 +140,10 @@ class Scan {
 
   get hash(): number {
     return this.block?.hashAt(this.at) ?? Infinity;
+  }
+
+  hasKeyOf({ block, at }: Scan): boolean {
+    return block !== undefined && this.block?.hasKeyAt(this.at, block, at) === true;
   }
 
   advance(): void {
