@@ -1,6 +1,6 @@
 import { TransloomError } from '@transloom/stream-core';
 import { errors } from '../errors.js';
-import type { InputNode, Item } from '../input/input-node.js';
+import { InputNode, type Item } from '../input/input-node.js';
 import { ItemList } from '../input/item-list.js';
 import type { TracedInput } from '../options.js';
 import { conditionsOf, isLocal, type PathTerm } from '../plan/term.js';
@@ -24,6 +24,8 @@ export class PathReader {
   private readonly record: PathRecord;
   /** The slots from the base to the target, if there is no predicate between. */
   private readonly slots: number[] | undefined;
+  /** The only one of those, or else -1. */
+  private readonly childSlot: number;
   /** Whether the match depends on the base node alone. */
   private readonly isFixed: boolean;
   private readonly warnsOfMore: boolean;
@@ -46,6 +48,7 @@ export class PathReader {
     this.base = this.walk.base;
     const { rest } = this.walk;
     this.slots = rest.every((step) => step.predicates.length === 0) ? rest.map(({ shape }) => shape.slot) : undefined;
+    this.childSlot = this.slots?.length === 1 ? (this.slots[0] ?? -1) : -1;
     this.isFixed = conditionsOf(rest).every(isLocal);
     this.warnsOfMore = kind === 'read' && this.isFixed && rest.length > 0;
     this.record = scope.run.paths.recordOf(path, scope);
@@ -74,12 +77,14 @@ export class PathReader {
   }
 
   read(): string {
-    const match = this.find();
-    if (typeof match !== 'object') return match ?? '';
-    if (match.text !== undefined) return match.text;
-    const reason = `${this.term.path.text} holds other nodes and no text, so it reads as empty. Name one of its children.`;
-    this.scope.run.warnOnce(this.scope.rule, errors.diagnostic('NO_TEXT', reason));
-    return '';
+    const base = this.base.item;
+    // Most reads are of the only such child of a closed node.
+    if (this.childSlot >= 0 && base instanceof InputNode && !base.progress) {
+      const child = base.slots[this.childSlot];
+      if (typeof child === 'string') return this.noteMatch(child, base);
+      if (child instanceof InputNode && child.text !== undefined) return this.noteMatch(child.text, child);
+    }
+    return this.textOf(this.find());
   }
 
   /** Looks for a second match, without holding the run up. Returns whether to look again when more input has come. */
@@ -104,6 +109,22 @@ export class PathReader {
     }
     this.isWatching = false;
     return false;
+  }
+
+  private noteMatch(text: string, place: InputNode): string {
+    const { run } = this;
+    this.tick = run.tick;
+    this.record.matched = true;
+    if (place !== run.place) run.place = place;
+    return text;
+  }
+
+  private textOf(match: Item | undefined): string {
+    if (typeof match !== 'object') return match ?? '';
+    if (match.text !== undefined) return match.text;
+    const reason = `${this.term.path.text} holds other nodes and no text, so it reads as empty. Name one of its children.`;
+    this.scope.run.warnOnce(this.scope.rule, errors.diagnostic('NO_TEXT', reason));
+    return '';
   }
 
   /** The usual case: closed nodes, and one at each step. */

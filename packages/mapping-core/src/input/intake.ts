@@ -128,7 +128,17 @@ export class Intake implements EventSink {
     return track?.shape.structure;
   }
 
+  /** A leaf takes no recursive call, so V8 can inline it. */
   private convert(node: TreeNode, track: Track, parent: InputNode): Item {
+    if (track.slotCount > 0 || node.children) return this.convertBranch(node, track, parent);
+    const text = track.shape.wantsText ? detached(node.text ?? '') : '';
+    if (node.line === undefined) return text;
+    const leaf = new InputNode(NO_SLOTS, text, node.line, node.column);
+    leaf.weight += text.length;
+    return leaf;
+  }
+
+  private convertBranch(node: TreeNode, track: Track, parent: InputNode): Item {
     const value = track.shape.wantsText ? valueOf(node) : '';
     const text = value && detached(value);
     if (track.slotCount === 0 && text !== undefined && node.line === undefined) return text;
