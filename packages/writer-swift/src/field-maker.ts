@@ -83,7 +83,7 @@ export class FieldMaker {
     if (components.size > 0) refuse('A part of a block has no components. Give its Raw alone.');
     // Trailers such as TNG say all by being there.
     if (raw === undefined && !isEmptyOnPurpose(node) && !/^(?:TNG|DLM|SAC)$/.test(tag)) return '';
-    checkBraces(nested ? (raw?.replaceAll('\n', '') ?? '') : (raw ?? ''), nested, location);
+    checkBraces(raw ?? '', nested, location);
     return `{${tag}:${raw ?? ''}}`;
   }
 

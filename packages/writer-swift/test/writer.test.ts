@@ -209,6 +209,11 @@ it('never lets a value add a field, a block or a message', () => {
   expect(written).toBeGreaterThan(1000);
 });
 
+it('refuses a line break in an acknowledgement, which a reader would drop', () => {
+  const tree = made('SWIFT', { Message: [{ ...HEADERS, Block4: { F451: 'A\nB' } }] });
+  expect(() => writeSwift(tree, plain)).toThrow('cannot stand in a block of braces');
+});
+
 describe('a time that is wrapped so that a line starts like a tag', () => {
   const F60F = 'C250101EUR0,';
   const entry = (F86) => ({ F61: '250102C1,NTRFX', F86 });
