@@ -71,12 +71,7 @@ export function compileMapping(mapping: Mapping, options: CompileOptions = {}): 
   const processor = (runOptions: MappingRunOptions = {}): Processor => {
     checkMapperOptions(runOptions);
     checkStartingValues(mapping, runOptions.variables);
-    return (sink, context) => {
-      const stage = withinStack(plan.root, () => new MapperStage(plan, functions, runOptions, sink, context));
-      const pump = stage.pump.bind(stage);
-      stage.pump = () => withinStack(plan.root, pump);
-      return stage;
-    };
+    return (sink, context) => withinStack(plan.root, () => new MapperStage(plan, functions, runOptions, sink, context));
   };
   const limits = options.limits && resolveLimits(options.limits);
   const terms = plan.rules.flatMap(termsOf).flatMap(allTerms);

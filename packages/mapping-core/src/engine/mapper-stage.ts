@@ -11,6 +11,7 @@ import type { Plan } from '../plan/plan.js';
 import { planMapping } from '../plan/planner.js';
 import { Problems } from '../plan/problems.js';
 import type { Shape } from '../plan/shape.js';
+import { withinStack } from '../plan/within-stack.js';
 import { Cell } from './cell.js';
 import { compileTest, compileText } from './expressions.js';
 import { RunFunctionContext } from './function-context.js';
@@ -95,6 +96,14 @@ export class MapperStage implements EventStage {
   }
 
   pump(): boolean | Promise<unknown> {
+    return withinStack(this.run.plan.root, () => this.advance());
+  }
+
+  dispose(): Promise<void> | undefined {
+    return this.ownContext.dispose();
+  }
+
+  private advance(): boolean | Promise<unknown> {
     const { run } = this;
     run.awaited = undefined;
     // Watchers catch up first, because the rules may free what they have not seen.
@@ -113,10 +122,6 @@ export class MapperStage implements EventStage {
       for (const warning of run.paths.warnings()) run.context.warn(warning);
     }
     return false;
-  }
-
-  dispose(): Promise<void> | undefined {
-    return this.ownContext.dispose();
   }
 
   private resumption(): boolean | Promise<unknown> {

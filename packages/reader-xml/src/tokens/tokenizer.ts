@@ -53,13 +53,19 @@ export class Tokenizer extends SaxesParser {
     this.names = names;
     this.entities = entities;
     this.limits = limits;
-    // Set by name: saxes' own `on` sets them by key, which makes the parser a slow dictionary.
-    this.textHandler = (text) => handler.text(text);
-    this.cdataHandler = (text) => handler.text(this.whole(text));
-    this.commentHandler = (text) => handler.comment(this.whole(text), this.markup.line, this.markup.column);
-    this.piHandler = ({ target, body }) =>
+    // V8 makes a function that is written straight into a property long-lived, and with it the whole run.
+    const onText = (text: string): void => handler.text(text);
+    const onCdata = (text: string): void => handler.text(this.whole(text));
+    const onComment = (text: string): void => handler.comment(this.whole(text), this.markup.line, this.markup.column);
+    const onInstruction = ({ target, body }: { target: string; body: string }): void =>
       handler.instruction(target, this.whole(body), this.markup.line, this.markup.column);
-    this.doctypeHandler = (text) => entities.declare(this.whole(text), this.markupPlace());
+    const onDoctype = (text: string): void => entities.declare(this.whole(text), this.markupPlace());
+    // Set by name: saxes' own `on` sets them by key, which makes the parser a slow dictionary.
+    this.textHandler = onText;
+    this.cdataHandler = onCdata;
+    this.commentHandler = onComment;
+    this.piHandler = onInstruction;
+    this.doctypeHandler = onDoctype;
   }
 
   feed(text: string): void {
