@@ -1,8 +1,10 @@
 import type { RunContext, TempFile } from '@transloom/stream-core';
 import { Entries, scramble, WORD_BYTES } from './entries.js';
 
-const PAGE_WORDS = 1024;
-const PAGES_AT_ONCE = 32;
+// Small pages are quicker to read and search, but the list of them is in memory. So a larger file has larger pages.
+const [FEWEST_IN_PAGE, PAGES_AIMED_AT, MOST_PAGE_WORDS] = [12, 1 << 16, 2048];
+const PAGES_AT_ONCE = 64;
+const WORDS_WRITTEN_AT_ONCE = 32 * 1024;
 const KEYS_FOR_A_FILTER_WORD = 2;
 
 /** The four bits that stand for a hash in its word of a Bloom filter. */
@@ -24,6 +26,7 @@ export class EntryFile {
   /** While it is written, what has not gone out. Afterwards, the page that was read last. */
   private buffer = new Entries();
   private pageWords = 0;
+  private pageEntries = 0;
   private lastHash = -1;
 
   constructor(
@@ -39,8 +42,9 @@ export class EntryFile {
   /** Adds the next entry. */
   add(entries: Entries, at: number): void {
     const hash = entries.hashAt(at);
-    if (this.pageWords >= PAGE_WORDS && hash !== this.lastHash) this.endPage();
-    if (this.pageWords === 0) this.firstHashes.push(hash);
+    const isFull = this.pageEntries >= Math.max(FEWEST_IN_PAGE, this.count / PAGES_AIMED_AT);
+    if ((isFull || this.pageWords >= MOST_PAGE_WORDS) && hash !== this.lastHash) this.endPage();
+    if (this.pageEntries++ === 0) this.firstHashes.push(hash);
     this.lastHash = hash;
     const word = this.filterWord(hash);
     this.filter[word] = (this.filter[word] ?? 0) | filterBits(hash);
@@ -104,8 +108,8 @@ export class EntryFile {
 
   private endPage(): void {
     this.ends.push(this.file.size + this.buffer.end * WORD_BYTES);
-    this.pageWords = 0;
-    if (this.buffer.end >= PAGES_AT_ONCE * PAGE_WORDS) this.flush();
+    this.pageWords = this.pageEntries = 0;
+    if (this.buffer.end >= WORDS_WRITTEN_AT_ONCE) this.flush();
   }
 
   private flush(): void {
