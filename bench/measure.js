@@ -15,9 +15,9 @@ export const example = (name) => here(`../examples/${name}/template.gxp`);
 const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith('NODE_')));
 
 /** Runs a whole process under GNU time, with its output going to a file. */
-export function measure(command) {
+export function measure(command, destination = outputFile) {
   const report = join(scratch, 'time');
-  const output = openSync(outputFile, 'w');
+  const output = openSync(destination, 'w');
   const start = performance.now();
   const { status, stderr, error } = spawnSync('/usr/bin/time', ['-f', '%M', '-o', report, ...command], {
     stdio: ['ignore', output, 'pipe'],

@@ -1,7 +1,8 @@
 // Peak memory and time of the command line, at one size and at ten times that.
 import { rmSync } from 'node:fs';
+import { devNull } from 'node:os';
 import { inputFile } from './inputs.js';
-import { example, measure, printHeader, printRow, template, transloom } from './measure.js';
+import { example, measure, median, printHeader, printRow, template, transloom } from './measure.js';
 
 const run = (path) => (file) => transloom('run', path, file);
 const convert =
@@ -45,7 +46,15 @@ export function measureMemory({ megabytes, isChosen }) {
   for (const [index, { name, input, records, command }] of jobs.entries()) {
     const sizes = records ? [{ records: records / 10 }, { records }] : [{ megabytes }, { megabytes: 10 * megabytes }];
     const files = sizes.map((size) => inputFile(input, size));
-    const [small, large] = files.map((file) => measure(command(file)));
+    // The output is dropped: gigabytes of it would time the disk. The short runs surround the long one, as speed drifts.
+    const time = (file) => measure(command(file), devNull);
+    const before = [time(files[0]), time(files[0])];
+    const large = time(files[1]);
+    const shortRuns = [...before, time(files[0])];
+    const small = {
+      seconds: median(shortRuns.map(({ seconds }) => seconds)),
+      mebibytes: median(shortRuns.map(({ mebibytes }) => mebibytes)),
+    };
     const growth = (large.seconds / small.seconds).toFixed(1);
     printRow(name, small.mebibytes, large.mebibytes, small.seconds.toFixed(1), large.seconds.toFixed(1), growth);
     if (jobs[index + 1]?.input !== input) rmSync(files[1]);
