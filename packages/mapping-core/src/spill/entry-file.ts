@@ -35,7 +35,7 @@ export class EntryFile {
     readonly count: number,
   ) {
     this.file = context.createTempFile();
-    const words = Math.min(count / KEYS_FOR_A_FILTER_WORD, context.memoryBudget / 8 / WORD_BYTES);
+    const words = Math.min(count / KEYS_FOR_A_FILTER_WORD, context.memoryBudget / 4 / WORD_BYTES);
     this.filter = new Int32Array(1 + Math.floor(words));
   }
 
