@@ -51,6 +51,20 @@ const { content } = fc.letrec((tie) => ({
 const documents = content.map((inner) => `<r>${inner}</r>`);
 const seeded = { seed: 7, numRuns: Number(process.env.FUZZ_RUNS ?? 400) };
 
+/** Reads a whole text, and gives the message of its error, if there is one, as a list. */
+function faultsOf(Kind, text, handler, limits = defaultLimits) {
+  const parts = { handler, names: new NameTable(true), limits };
+  try {
+    const tokenizer = new Kind({ ...parts, entities: (handler.subset = new InternalSubset(parts)) });
+    tokenizer.feed(text);
+    tokenizer.finish();
+    return [];
+  } catch (error) {
+    if (!(error instanceof TransloomError)) throw error;
+    return [error.message];
+  }
+}
+
 function tokensOf(Kind, text) {
   const tokens = [];
   let run = '';
@@ -64,15 +78,7 @@ function tokensOf(Kind, text) {
     run += value;
     note();
   };
-  const parts = { handler, names: new NameTable(true), limits: defaultLimits };
-  try {
-    const tokenizer = new Kind({ ...parts, entities: new InternalSubset(parts) });
-    tokenizer.feed(text);
-    tokenizer.finish();
-  } catch (error) {
-    if (!(error instanceof TransloomError)) throw error;
-    tokens.push(error.message);
-  }
+  tokens.push(...faultsOf(Kind, text, handler));
   return tokens;
 }
 
@@ -90,15 +96,7 @@ it('sends the same events for a leaf in one call as in three', () => {
     const note = (node) => events.push(structuredClone(node));
     const context = { limits: { ...defaultLimits, ...limits }, warn: note };
     const handler = new EventBuilder({ open: note, node: note, close: note, wanted }, context, options);
-    const parts = { handler, names: new NameTable(true), limits: context.limits };
-    try {
-      const tokenizer = new Kind({ ...parts, entities: (handler.subset = new InternalSubset(parts)) });
-      tokenizer.feed(text);
-      tokenizer.finish();
-    } catch (error) {
-      if (!(error instanceof TransloomError)) throw error;
-      events.push(error.message);
-    }
+    events.push(...faultsOf(Kind, text, handler, context.limits));
     return events;
   };
   const setups = fc.record({
