@@ -2,7 +2,7 @@
 // value in UTF-8, each padded to whole words. Words are compared and copied without a call into Node.
 
 const [KEY_BYTES, VALUE_BYTES] = [1, 2];
-export const HEADER_WORDS = 3;
+const HEADER_WORDS = 3;
 export const WORD_BYTES = 4;
 const LONGEST_PLAIN_KEY = 200;
 /** No UTF-8 text starts with this byte, so a digest never equals a plain key. */

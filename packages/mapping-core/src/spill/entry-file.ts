@@ -63,7 +63,7 @@ export class EntryFile {
     const hash = sought.hashAt(0);
     const bits = filterBits(hash);
     if (((this.filter[this.filterWord(hash)] ?? 0) & bits) !== bits) return undefined;
-    const page = this.read(this.pageOf(hash), 1, this.buffer);
+    const page = this.read(this.pageOf(hash), 1);
     for (let at = 0; at < page.end && page.hashAt(at) <= hash; at += page.sizeAt(at)) {
       if (page.hasKeyAt(at, sought)) return page.valueAt(at);
     }
@@ -117,19 +117,19 @@ export class EntryFile {
     this.buffer.end = 0;
   }
 
-  private read(page: number, count: number, into: Entries): Entries {
+  private read(page: number, count: number): Entries {
+    const { buffer } = this;
     const start = page === 0 ? 0 : (this.ends[page - 1] ?? 0);
     const byteLength = (this.ends[page + count - 1] ?? this.file.size) - start;
-    into.end = 0;
-    into.reserve(byteLength / WORD_BYTES);
-    this.file.read(into.bytes.subarray(0, byteLength), start);
-    into.end = byteLength / WORD_BYTES;
-    return into;
+    buffer.end = 0;
+    buffer.reserve(byteLength / WORD_BYTES);
+    this.file.read(buffer.bytes.subarray(0, byteLength), start);
+    buffer.end = byteLength / WORD_BYTES;
+    return buffer;
   }
 
   private *blocks(): Generator<Entries, void> {
-    for (let page = 0; page < this.ends.length; page += PAGES_AT_ONCE)
-      yield this.read(page, PAGES_AT_ONCE, this.buffer);
+    for (let page = 0; page < this.ends.length; page += PAGES_AT_ONCE) yield this.read(page, PAGES_AT_ONCE);
   }
 }
 
