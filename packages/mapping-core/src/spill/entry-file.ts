@@ -1,10 +1,11 @@
 import type { RunContext, TempFile } from '@transloom/stream-core';
 import { Entries, scramble, WORD_BYTES } from './entries.js';
 
-// Small pages are quicker to read and search, but the list of them is in memory. So a larger file has larger pages.
-const [FEWEST_IN_PAGE, PAGES_AIMED_AT, MOST_PAGE_WORDS] = [12, 1 << 16, 2048];
-const PAGES_AT_ONCE = 64;
-const WORDS_WRITTEN_AT_ONCE = 32 * 1024;
+// Small pages are quicker to read and search, but the list of them is in memory. So a large file has larger pages.
+const [FEWEST_IN_PAGE, MOST_PAGE_BYTES] = [4, 8 * 1024];
+const BYTES_READ_AT_ONCE = 128 * 1024;
+// Linux caches a file in pieces as large as its aligned writes, and finds one among few sooner.
+const WORDS_WRITTEN_AT_ONCE = 256 * 1024;
 const KEYS_FOR_A_FILTER_WORD = 2;
 
 /** The four bits that stand for a hash in its word of a Bloom filter. */
@@ -13,6 +14,9 @@ function filterBits(hash: number): number {
   return (1 << bits) | (1 << (bits >>> 5)) | (1 << (bits >>> 10)) | (1 << (bits >>> 15));
 }
 
+/** Which of some equal ranges a hash is in. */
+const rangeOf = (hash: number, ranges: number): number => Math.floor((hash / 2 ** 32) * ranges);
+
 /**
  * Entries in a temporary file, in the order of their hashes. It is written once, from start to end. Finding a key then
  * costs one read, and a Bloom filter spares most absent keys even that.
@@ -20,41 +24,40 @@ function filterBits(hash: number): number {
 export class EntryFile {
   private readonly file: TempFile;
   private readonly filter: Int32Array;
-  /** For each page, its first hash, and the offset at which it ends. No hash is in two pages. */
-  private readonly firstHashes: number[] = [];
-  private readonly ends: number[] = [];
+  /** A page holds one range of hashes, so it is found without a search. Each runs from its offset to the next. */
+  private readonly offsets: Float64Array;
+  private readonly pageCount: number;
+  private pagesStarted = 0;
   /** While it is written, what has not gone out. Afterwards, the page that was read last. */
   private buffer = new Entries();
-  private pageWords = 0;
-  private pageEntries = 0;
-  private lastHash = -1;
 
   constructor(
     private readonly context: RunContext,
-    /** How many entries it will hold at most. */
+    /** How many entries it will hold at most, and about how many bytes. */
     readonly count: number,
+    byteLength: number,
   ) {
     this.file = context.createTempFile();
     const words = Math.min(count / KEYS_FOR_A_FILTER_WORD, context.memoryBudget / 4 / WORD_BYTES);
     this.filter = new Int32Array(1 + Math.floor(words));
+    const affordable = Math.min(count / FEWEST_IN_PAGE, context.memoryBudget / 16 / Float64Array.BYTES_PER_ELEMENT);
+    this.pageCount = 1 + Math.floor(Math.max(affordable, byteLength / MOST_PAGE_BYTES));
+    this.offsets = new Float64Array(this.pageCount + 1);
   }
 
   /** Adds the next entry. */
   add(entries: Entries, at: number): void {
     const hash = entries.hashAt(at);
-    const isFull = this.pageEntries >= Math.max(FEWEST_IN_PAGE, this.count / PAGES_AIMED_AT);
-    if ((isFull || this.pageWords >= MOST_PAGE_WORDS) && hash !== this.lastHash) this.endPage();
-    if (this.pageEntries++ === 0) this.firstHashes.push(hash);
-    this.lastHash = hash;
-    const word = this.filterWord(hash);
+    this.startPagesUpTo(rangeOf(hash, this.pageCount));
+    const word = rangeOf(hash, this.filter.length);
     this.filter[word] = (this.filter[word] ?? 0) | filterBits(hash);
-    this.pageWords += entries.sizeAt(at);
     this.buffer.append(entries, at);
+    while (this.buffer.end >= WORDS_WRITTEN_AT_ONCE) this.flush(WORDS_WRITTEN_AT_ONCE);
   }
 
   finish(): this {
-    this.endPage();
-    this.flush();
+    this.startPagesUpTo(this.pageCount);
+    this.flush(this.buffer.end);
     this.buffer = new Entries();
     return this;
   }
@@ -62,8 +65,8 @@ export class EntryFile {
   get(sought: Entries): string | undefined {
     const hash = sought.hashAt(0);
     const bits = filterBits(hash);
-    if (((this.filter[this.filterWord(hash)] ?? 0) & bits) !== bits) return undefined;
-    const page = this.read(this.pageOf(hash), 1);
+    if (((this.filter[rangeOf(hash, this.filter.length)] ?? 0) & bits) !== bits) return undefined;
+    const page = this.read(rangeOf(hash, this.pageCount), 1);
     for (let at = 0; at < page.end && page.hashAt(at) <= hash; at += page.sizeAt(at)) {
       if (page.hasKeyAt(at, sought)) return page.valueAt(at);
     }
@@ -72,7 +75,7 @@ export class EntryFile {
 
   /** Makes one file of this and an older one, and closes both. Where they share a key, this one's value wins. */
   merge(older: EntryFile): EntryFile {
-    const merged = new EntryFile(this.context, this.count + older.count);
+    const merged = new EntryFile(this.context, this.count + older.count, this.file.size + older.file.size);
     const [left, right] = [new Scan(this.blocks()), new Scan(older.blocks())];
     for (;;) {
       const lead = right.hash - left.hash;
@@ -92,44 +95,35 @@ export class EntryFile {
     this.file.close();
   }
 
-  private filterWord(hash: number): number {
-    return Math.floor((hash / 2 ** 32) * this.filter.length);
+  private startPagesUpTo(page: number): void {
+    const offset = this.file.size + this.buffer.end * WORD_BYTES;
+    while (this.pagesStarted <= page) this.offsets[this.pagesStarted++] = offset;
   }
 
-  private pageOf(hash: number): number {
-    let low = 0;
-    for (let high = this.firstHashes.length - 1; low < high;) {
-      const middle = (low + high + 1) >>> 1;
-      if ((this.firstHashes[middle] ?? 0) <= hash) low = middle;
-      else high = middle - 1;
-    }
-    return low;
-  }
-
-  private endPage(): void {
-    this.ends.push(this.file.size + this.buffer.end * WORD_BYTES);
-    this.pageWords = this.pageEntries = 0;
-    if (this.buffer.end >= WORDS_WRITTEN_AT_ONCE) this.flush();
-  }
-
-  private flush(): void {
-    this.file.write(this.buffer.bytes.subarray(0, this.buffer.end * WORD_BYTES));
-    this.buffer.end = 0;
+  private flush(words: number): void {
+    const { buffer } = this;
+    this.file.write(buffer.bytes.subarray(0, words * WORD_BYTES));
+    buffer.words.copyWithin(0, words, buffer.end);
+    buffer.end -= words;
   }
 
   private read(page: number, count: number): Entries {
     const { buffer } = this;
-    const start = page === 0 ? 0 : (this.ends[page - 1] ?? 0);
-    const byteLength = (this.ends[page + count - 1] ?? this.file.size) - start;
+    const start = this.offsets[page] ?? 0;
+    const byteLength = (this.offsets[page + count] ?? this.file.size) - start;
     buffer.end = 0;
     buffer.reserve(byteLength / WORD_BYTES);
-    this.file.read(buffer.bytes.subarray(0, byteLength), start);
+    this.file.read(buffer.bytes, start, byteLength);
     buffer.end = byteLength / WORD_BYTES;
     return buffer;
   }
 
   private *blocks(): Generator<Entries, void> {
-    for (let page = 0; page < this.ends.length; page += PAGES_AT_ONCE) yield this.read(page, PAGES_AT_ONCE);
+    const count = Math.ceil((this.pageCount * BYTES_READ_AT_ONCE) / this.file.size);
+    for (let page = 0; page < this.pageCount; page += count) {
+      const block = this.read(page, count);
+      if (block.end > 0) yield block;
+    }
   }
 }
 

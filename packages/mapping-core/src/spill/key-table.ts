@@ -43,7 +43,7 @@ class SpillingMap {
 
   private spill(): void {
     const { newest, files } = this;
-    let file = new EntryFile(this.context, newest.count);
+    let file = new EntryFile(this.context, newest.count, newest.byteLength);
     for (const at of newest.sorted()) file.add(newest.entries, at);
     file.finish();
     newest.clear();

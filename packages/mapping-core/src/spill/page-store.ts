@@ -29,7 +29,7 @@ export class PageView {
       this.buffer = Buffer.allocUnsafeSlow(size);
       this.lengths = new DataView(this.buffer.buffer);
     }
-    file.read(this.buffer.subarray(0, byteLength), offset);
+    file.read(this.buffer, offset, byteLength);
     this.offset = offset;
     this.next = this.position = 0;
   }

@@ -31,11 +31,11 @@ export class TempFile {
     return offset;
   }
 
-  /** Fills `target` from `offset`. What was never written reads as zeros. */
-  read(target: Buffer, offset: number): Buffer {
-    for (let done = 0; done < target.length;) {
-      const count = this.attempt(() => readSync(this.descriptor, target, done, target.length - done, offset + done));
-      if (count === 0) return target.fill(0, done);
+  /** Fills `target`, or its first `length` bytes, from `offset`. What was never written reads as zeros. */
+  read(target: Buffer, offset: number, length = target.length): Buffer {
+    for (let done = 0; done < length;) {
+      const count = this.attempt(() => readSync(this.descriptor, target, done, length - done, offset + done));
+      if (count === 0) return target.fill(0, done, length);
       done += count;
     }
     return target;
