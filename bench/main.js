@@ -26,5 +26,5 @@ if (parts.includes('speed')) {
   if (values.chart) writeFileSync(values.chart, drawChart(results));
 }
 if (parts.includes('start-up')) measureStartUp();
-if (parts.includes('memory')) measureMemory(options);
+if (parts.includes('memory')) await measureMemory(options);
 if (parts.includes('server')) await import('./server.js');

@@ -1,8 +1,7 @@
 // Peak memory and time of the command line, at one size and at ten times that.
 import { rmSync } from 'node:fs';
-import { devNull } from 'node:os';
 import { inputFile } from './inputs.js';
-import { example, measure, median, printHeader, printRow, template, transloom } from './measure.js';
+import { example, measureInTurns, median, printHeader, printRow, template, transloom } from './measure.js';
 
 const run = (path) => (file) => transloom('run', path, file);
 const convert =
@@ -33,7 +32,7 @@ const JOBS = [
   { name: 'Waiting: a join', input: 'catalogue.xml', command: run(template('join.gxp')) },
 ];
 
-export function measureMemory({ megabytes, isChosen }) {
+export async function measureMemory({ megabytes, isChosen }) {
   printHeader(
     'Job',
     `Peak MiB at ${megabytes} MB`,
@@ -46,13 +45,10 @@ export function measureMemory({ megabytes, isChosen }) {
   for (const [index, { name, input, records, command }] of jobs.entries()) {
     const sizes = records ? [{ records: records / 10 }, { records }] : [{ megabytes }, { megabytes: 10 * megabytes }];
     const files = sizes.map((size) => inputFile(input, size));
-    // The output is dropped: gigabytes of it would time the disk. The short runs surround the long one, as speed drifts.
-    const time = (file) => measure(command(file), devNull);
-    const before = [time(files[0]), time(files[0])];
-    const large = time(files[1]);
-    const shortRuns = [...before, time(files[0])];
+    const { longRun: large, shortRuns } = await measureInTurns(command(files[1]), command(files[0]));
     const small = {
-      seconds: median(shortRuns.map(({ seconds }) => seconds)),
+      // The long run sums fast and slow minutes, so the mean is what compares with it.
+      seconds: shortRuns.reduce((sum, { seconds }) => sum + seconds, 0) / shortRuns.length,
       mebibytes: median(shortRuns.map(({ mebibytes }) => mebibytes)),
     };
     const growth = (large.seconds / small.seconds).toFixed(1);
