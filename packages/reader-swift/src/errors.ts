@@ -9,6 +9,6 @@ export const errors = defineErrors({
   SWIFT_UNCLOSED_BLOCK: ['data', 'Warning: a closing brace is missing after the last field of a message.'],
   SWIFT_STRAY_TEXT: ['data', 'Warning: text outside any field is skipped.'],
   SWIFT_FIELD_IN_NARRATIVE: ['data', 'Warning: a line after an entry opens a field, but may be wrapped narrative.'],
-  SWIFT_FIELD_IN_TEXT: ['data', 'Warning: an entry or a balance does not start a line, and is read as text.'],
+  SWIFT_FIELD_IN_TEXT: ['data', 'Warning: a tag, an entry or a balance does not start a line, and is read as text.'],
   SWIFT_PARTIAL_STATEMENT: ['data', 'Warning: a statement lacks its field 20 or its closing balance.'],
 });

@@ -20,6 +20,8 @@ const FILE_HEADER = /^:9[45]\d:\s*$/;
 const ONE_LINE_AT_THE_END = /^(?:62[FM]|64|65|90[CD])$/;
 const NARRATIVE = /^(?:61|86|NS)$/;
 const MINUTES_AND_SECONDS = /^:\d\d:[0-5]\d(?!\d)/;
+// Entries and balances have a warning of their own, wherever in a field they hide.
+const TAG_AFTER_UNSEEN = /^(?:[\s\p{C}](?:\[[\d;]{0,20}[mK])?){1,80}(:(?!6[012])\d\d[A-Z]?:)/u;
 const MOST_DOUBTFUL_LINES = 50;
 
 /**
@@ -137,6 +139,7 @@ export class TextScanner {
       return undefined;
     }
     const current = this.fields.tag;
+    if (current !== undefined) this.doubtLine({ text, line, column }, current);
     if (this.doubtful.length > 0 || isEndLine(text) || this.mayHeadNextStatement(text, current)) {
       this.doubtful.push({ text, line, column });
       const isPlainEnd = !this.inBraces && isEndLine(text) && !NARRATIVE.test(current ?? '');
@@ -144,6 +147,14 @@ export class TextScanner {
     } else if (current !== undefined) this.fields.add(text);
     else this.skip({ text, line, column });
     return undefined;
+  }
+
+  /** Indentation, or a terminal's colour code, keeps a tag from opening its field. */
+  private doubtLine({ text, line, column }: Leftover, field: string): void {
+    const tag = TAG_AFTER_UNSEEN.exec(text)?.[1];
+    if (tag === undefined) return;
+    const reason = `The tag ${quote(tag)} is read as text, because spaces or unseen characters stand before it.`;
+    this.warnings.add('SWIFT_FIELD_IN_TEXT', reason, { line, column, field });
   }
 
   private mayHeadNextStatement(text: string, current = ''): boolean {

@@ -167,6 +167,11 @@ describe('statements without blocks', () => {
     expect(read(`:20:A\n:61:250102C1,NTRFX\n:86:rent${entry}\n`).codes).toEqual(['SWIFT_FIELD_IN_TEXT']);
   });
 
+  it.each(['\x1b[31m', '\x1b[1;32m\x1b[K', ' ', '\t', '\u200b', '\u00a0'])('warns of a tag behind %j', (unseen) => {
+    const { warnings } = read(`:20:A\n:61:250102C1,NTRFX\n${unseen}:86:rent\n`);
+    expect(warnings).toMatchObject([{ code: 'SWIFT_FIELD_IN_TEXT', location: { line: 3 } }]);
+  });
+
   it('parts joined files that each have a byte-order mark', () => {
     const joined = `\uFEFF${statement('A')}\uFEFF${statement('B')}`;
     expect(read(joined)).toMatchObject({ messages: [bare('A'), bare('B')], codes: [] });
