@@ -1,7 +1,7 @@
 import type { Item } from '../input/input-node.js';
 import { ItemList } from '../input/item-list.js';
 import { type Cell, childAt } from './cell.js';
-import type { Compiled } from './suspension.js';
+import type { Sieve } from './sieve.js';
 
 /** Moves cells over input nodes. */
 export interface Cursor {
@@ -17,33 +17,21 @@ export class Level implements Cursor {
   frees = false;
   private parent: Item | undefined;
   private index = 0;
-  /** How many predicates the present node has passed. */
-  private passed = 0;
-  /** For each position predicate, how many nodes have reached it. */
-  private readonly counts: number[];
-  private isExhausted = false;
 
   constructor(
     private readonly cell: Cell,
-    private readonly predicates: readonly (number | Compiled<boolean>)[],
-  ) {
-    this.counts = predicates.map(() => 0);
-  }
+    private readonly sieve: Sieve | undefined,
+  ) {}
 
   reset(): void {
     this.parent = this.cell.parent?.item;
     this.index = 0;
-    if (this.predicates.length === 0) return;
-    this.passed = 0;
-    this.isExhausted = false;
-    this.counts.fill(0);
-    for (const predicate of this.predicates) if (typeof predicate !== 'number') predicate.evaluation.stamp++;
+    this.sieve?.reset();
   }
 
   next(): boolean {
-    const { cell, parent } = this;
-    // A position that has just been reached still has the predicates after it to pass.
-    while (!this.isExhausted || this.passed > 0) {
+    const { cell, parent, sieve } = this;
+    while (!sieve?.isOver) {
       const item = childAt(parent, cell.shape, this.index);
       if (item === undefined) return false;
       cell.item = item;
@@ -52,22 +40,11 @@ export class Level implements Cursor {
         const list = parent.slots[cell.shape.slot];
         if (list instanceof ItemList) list.neededFrom = this.index;
       }
-      const matches = this.predicates.length === 0 || this.passes();
-      this.passed = 0;
+      const matches = sieve?.passes() ?? true;
       this.index++;
       if (matches) return true;
     }
     return false;
-  }
-
-  private passes(): boolean {
-    for (let predicate; (predicate = this.predicates[this.passed]) !== undefined; this.passed++) {
-      if (typeof predicate !== 'number') {
-        if (!predicate.evaluate()) return false;
-      } else if ((this.counts[this.passed] = (this.counts[this.passed] ?? 0) + 1) < predicate) return false;
-      else this.isExhausted = true;
-    }
-    return true;
   }
 }
 

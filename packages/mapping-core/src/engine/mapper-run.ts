@@ -28,11 +28,11 @@ export class MapperRun {
   hasInputEnded = false;
   readonly listUses = new ListUses();
   readonly watchers = new Set<PathReader>();
+  readonly isTracing: boolean;
   private fuel = FUEL;
   private readonly readers = new Map<RulePlan, PathReader[]>();
   private readonly evaluators = new Map<CallTerm, Evaluate>();
   private readonly warned = new Set<string>();
-  private readonly isTracing: boolean;
 
   constructor(
     readonly plan: Plan,

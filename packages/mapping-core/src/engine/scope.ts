@@ -1,6 +1,6 @@
 import type { RulePlan } from '../plan/plan.js';
 import type { Shape } from '../plan/shape.js';
-import type { Term } from '../plan/term.js';
+import type { Step, Term } from '../plan/term.js';
 import type { Cell } from './cell.js';
 import type { Cursor } from './cursors.js';
 import type { MapperRun } from './mapper-run.js';
@@ -42,6 +42,17 @@ export interface Scope {
 export function bind({ start, cells }: Bindings, added: readonly Cell[]): Bindings {
   const kept = [...cells].filter(([shape]) => !added.some((cell) => cell.shape.contains(shape)));
   return { start, cells: new Map([...kept, ...added.map((cell) => [cell.shape, cell] as const)]) };
+}
+
+/** The cells that a path's first steps follow: those without a predicate, as far as they are bound. */
+export function boundCells(steps: readonly Step[], { cells }: Bindings): Cell[] {
+  const bound: Cell[] = [];
+  for (const { shape, predicates } of steps) {
+    const cell = predicates.length === 0 ? cells.get(shape) : undefined;
+    if (!cell) break;
+    bound.push(cell);
+  }
+  return bound;
 }
 
 export const NO_CELLS: ReadonlySet<Cell> = new Set();

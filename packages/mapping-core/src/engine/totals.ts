@@ -2,6 +2,7 @@ import { Total } from '../numbers/arithmetic.js';
 import { cyclesOf } from '../plan/looping.js';
 import { ownPaths, type Term, type TotalTerm } from '../plan/term.js';
 import { Once } from './cursors.js';
+import { KnownTotals } from './known-totals.js';
 import { bind, type Iteration, type Scope } from './scope.js';
 import { type Evaluation, remembered } from './suspension.js';
 import { iterateCycles, iterateWalk, overMembers, walkPath } from './walk.js';
@@ -30,6 +31,7 @@ function iterateOperand(operand: Term, scope: Scope): Iteration {
 
 /** `@SUM` or `@AVERAGE`. It adds values up as they come, so it need not keep them. */
 export function compileTotal({ operand, average }: TotalTerm, scope: Scope, evaluation: Evaluation): () => string {
+  const known = KnownTotals.of(operand, scope);
   const { cursor, scope: inner } = overMembers(scope, (each) => iterateOperand(operand, each));
   const value = scope.compiler.text(withoutPredicates(operand), inner);
   const record = operand.kind === 'read' ? scope.run.paths.recordOf(operand.path, scope) : undefined;
@@ -38,6 +40,8 @@ export function compileTotal({ operand, average }: TotalTerm, scope: Scope, eval
   let isReading = false;
   return remembered(evaluation, () => {
     if (startedAt !== evaluation.stamp) {
+      const result = known?.get();
+      if (result !== undefined) return result;
       startedAt = evaluation.stamp;
       total = new Total();
       isReading = false;
@@ -50,6 +54,8 @@ export function compileTotal({ operand, average }: TotalTerm, scope: Scope, eval
       if (text.trim() !== '') total.add(text);
     }
     if (record) record.missed = true;
-    return average ? total.average() : total.sum();
+    const result = average ? total.average() : total.sum();
+    known?.set(result);
+    return result;
   });
 }

@@ -1,11 +1,12 @@
+import { findJoin } from '../plan/join.js';
 import type { Cycles } from '../plan/looping.js';
 import type { Shape } from '../plan/shape.js';
 import type { Path, Step } from '../plan/term.js';
 import { Cell } from './cell.js';
 import { type Branch, type Cursor, Cycler, Level, Nested, Once } from './cursors.js';
-import { findJoin, JoinCursor } from './join.js';
-import { bind, type Bindings, type Iteration, NO_CELLS, predicateScope, type Scope } from './scope.js';
-import type { Compiled } from './suspension.js';
+import { JoinCursor } from './join.js';
+import { bind, type Bindings, boundCells, type Iteration, NO_CELLS, type Scope } from './scope.js';
+import { compileSieve } from './sieve.js';
 
 /** Whether a cursor passes its nodes once and may free them, only looks at some, or comes back to them later. */
 export type Use = 'consume' | 'look' | 'revisit';
@@ -24,15 +25,9 @@ export interface Walk {
   once: boolean;
 }
 
-function compilePredicates({ predicates }: Step, cell: Cell, scope: Scope): (number | Compiled<boolean>)[] {
-  return predicates.map((each) =>
-    typeof each === 'number' ? each : scope.compiler.test(each, predicateScope(scope, cell)),
-  );
-}
-
 function descend(walk: Walk, step: Step, scope: Scope, use: Use): Walk {
   const cell = new Cell(step.shape, walk.target);
-  const level = new Level(cell, compilePredicates(step, cell, scope));
+  const level = new Level(cell, compileSieve(step.predicates, cell, scope));
   scope.run.listUses.add(step.shape, walk.once, use === 'consume' ? level : undefined);
   const cursor = walk.cells.length === 0 ? level : new Nested(walk.cursor, level);
   return { ...walk, cursor, cells: [...walk.cells, cell], target: cell };
@@ -40,17 +35,13 @@ function descend(walk: Walk, step: Step, scope: Scope, use: Use): Walk {
 
 /** Steps without a predicate follow the bound cells as far as those go. The rest range over all children. */
 function walkSteps(steps: readonly Step[], from: Bindings, scope: Scope, use: Use): Walk {
-  let base = from.start;
-  let followed = 0;
-  for (const { shape, predicates } of steps) {
-    const cell = predicates.length === 0 ? from.cells.get(shape) : undefined;
-    if (!cell) break;
-    base = cell;
-    followed++;
-  }
-  const rest = steps.slice(followed);
-  const join = findJoin(rest);
-  const once = use !== 'revisit' && !join && scope.exclusive.has(base);
+  const bound = boundCells(steps, from);
+  const base = bound.at(-1) ?? from.start;
+  const rest = steps.slice(bound.length);
+  const isExclusive = scope.exclusive.has(base);
+  // One look-up does not repay an index.
+  const join = isExclusive ? undefined : findJoin(rest);
+  const once = use !== 'revisit' && isExclusive;
   let walk: Walk = { base, rest, cursor: new Once(base), cells: [], target: base, once };
   for (const [index, step] of rest.entries()) {
     if (index !== join?.index) walk = descend(walk, step, scope, use);
@@ -90,7 +81,7 @@ function branchOut(
       return below ? [below] : [];
     }
     const child = new Cell(shape, cell);
-    const level = new Level(child, []);
+    const level = new Level(child, undefined);
     scope.run.listUses.add(shape, once, use === 'consume' ? level : undefined);
     const below = branchOut(child, once, cycles, from, scope, use);
     return [{ cursor: below ? new Nested(level, below.cursor) : level, cells: [child, ...(below?.cells ?? [])] }];

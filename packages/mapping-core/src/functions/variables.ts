@@ -3,7 +3,7 @@ import { errors } from '../errors.js';
 import type { Mapping, Variable } from '../mapping.js';
 import { addNumbers } from '../numbers/arithmetic.js';
 import { isNumber } from '../numbers/decimal.js';
-import { type CallSite, defineFunction, type FunctionContext } from './definition.js';
+import { type CallSite, defineFunction, type FunctionContext, type FunctionDefinition } from './definition.js';
 
 export function findVariable(mapping: Mapping, name: string): Variable {
   const variables = mapping.variables ?? [];
@@ -38,8 +38,11 @@ function valuesOf(context: FunctionContext): Map<string, string> {
 // iWay numbers the actions in this order.
 const ACTIONS = ['SET', 'GET', 'ADD'] as const;
 
+const findAction = (text: string): (typeof ACTIONS)[number] | undefined =>
+  ACTIONS.find((name, number) => text === String(number) || text.toUpperCase() === name);
+
 function actionOf(text: string, variable: Variable | undefined): (typeof ACTIONS)[number] {
-  const action = ACTIONS.find((name, number) => text === String(number) || text.toUpperCase() === name);
+  const action = findAction(text);
   if (!action) throw errors.error('BAD_CALL', `The action is SET (0), GET (1) or ADD (2), not ${quote(text)}.`);
   if (action !== 'GET' && variable?.type === 'Constant') {
     throw errors.error('BAD_CALL', `${quote(variable.name)} is a constant. Declare it as Dynamic to change it.`);
@@ -102,3 +105,11 @@ export const constantFunction = defineFunction({
   check,
   evaluate: ([name], context) => valuesOf(context).get(findVariable(context.mapping, name).name),
 });
+
+/** Whether a call does nothing but read one variable that it names. */
+export function isVariableRead(definition: FunctionDefinition, { constants }: CallSite): boolean {
+  if (constants.includes(undefined)) return false;
+  return (
+    definition === constantFunction || (definition === variableFunction && findAction(constants[1] ?? '') === 'GET')
+  );
+}

@@ -1,5 +1,6 @@
 import type { Comparison } from '../expression/syntax.js';
 import type { CallSite, FunctionDefinition } from '../functions/definition.js';
+import { isVariableRead } from '../functions/variables.js';
 import type { Shape } from './shape.js';
 
 /** `[2]`, or a condition. */
@@ -110,6 +111,20 @@ export function hasTotal(term: Term): boolean {
 
 export function isPure(term: Term): boolean {
   return allTerms(term).every((each) => each.kind !== 'call' || each.definition.pure);
+}
+
+export function readsVariable(term: Term): boolean {
+  return term.kind === 'call' && isVariableRead(term.definition, term.site);
+}
+
+/** Whether it has no effect, and stays the same for as long as bindings and variables do. */
+export function isSteady(term: Term): boolean {
+  return allTerms(term).every((each) => each.kind !== 'call' || each.definition.pure === true || readsVariable(each));
+}
+
+/** Whether a predicate's term reads the node that it is tried on. A predicate inside it has a node of its own. */
+export function readsStep(term: Term): boolean {
+  return 'path' in term ? term.path.fromStep : operandsOf(term).some(readsStep);
 }
 
 /** Every run asks again as it is set up. */

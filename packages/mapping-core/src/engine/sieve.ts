@@ -1,0 +1,50 @@
+import type { Predicate } from '../plan/term.js';
+import type { Cell } from './cell.js';
+import { predicateScope, type Scope } from './scope.js';
+import type { Compiled } from './suspension.js';
+
+/** The predicates of one step, which are tried on the children of one parent as a cell moves over them. */
+export class Sieve {
+  private readonly predicates: readonly (number | Compiled<boolean>)[];
+  /** How many predicates the present node has passed. */
+  private passed = 0;
+  /** For each position predicate, how many nodes have reached it. */
+  private readonly counts: number[];
+  private isExhausted = false;
+
+  constructor(predicates: readonly Predicate[], cell: Cell, scope: Scope) {
+    this.predicates = predicates.map((each) =>
+      typeof each === 'number' ? each : scope.compiler.test(each, predicateScope(scope, cell)),
+    );
+    this.counts = predicates.map(() => 0);
+  }
+
+  /** Whether no more nodes can pass. A position that has just been reached still has the predicates after it. */
+  get isOver(): boolean {
+    return this.isExhausted && this.passed === 0;
+  }
+
+  reset(): void {
+    this.passed = 0;
+    this.isExhausted = false;
+    this.counts.fill(0);
+    for (const predicate of this.predicates) if (typeof predicate !== 'number') predicate.evaluation.stamp++;
+  }
+
+  /** Tries the cell's node. After a suspension, the same call goes on. */
+  passes(): boolean {
+    for (let predicate; (predicate = this.predicates[this.passed]) !== undefined; this.passed++) {
+      if (typeof predicate !== 'number') {
+        if (!predicate.evaluate()) break;
+      } else if ((this.counts[this.passed] = (this.counts[this.passed] ?? 0) + 1) < predicate) break;
+      else this.isExhausted = true;
+    }
+    const hasPassed = this.passed === this.predicates.length;
+    this.passed = 0;
+    return hasPassed;
+  }
+}
+
+export function compileSieve(predicates: readonly Predicate[], cell: Cell, scope: Scope): Sieve | undefined {
+  return predicates.length > 0 ? new Sieve(predicates, cell, scope) : undefined;
+}
