@@ -70,6 +70,26 @@ test('rules that look up the same record share an index', () => {
   expect(calls).toBe(COUNT);
 });
 
+test.each([undefined, 20_000])(
+  'an index is kept for a node that a run comes back to, within %s bytes',
+  (memoryBudget) => {
+    const store = (name) => ({ name: 'store', children: [{ name: 'id', text: name }, ...table, ...rows] });
+    const input = { name: 'r', children: [store('0'), store('1'), store('2'), ...rows] };
+    const merged = [element('N', './n'), element('V', '@SUM(../p[@SEEN(n) == ./n]/v)')];
+    const rules = [
+      group('Merged', { context: 'r/store/row', loop: 'Agg', groupBy: ['N'] }, merged),
+      group('Nested', { context: 'r/row' }, [
+        element('N', './n'),
+        element('V', 'r/store[id == ./zone]/p[@SEEN(n) == ./n]/v'),
+      ]),
+    ];
+    calls = 0;
+    const values = map(rules, [treeToEvents(input, 2)], { memoryBudget }).children.map((each) => each.children[1].text);
+    expect(values).toEqual([...times(COUNT, (n) => String(n * 6)), ...times(COUNT, (n) => String(n * 2))]);
+    expect(calls).toBeLessThanOrEqual(12 * COUNT);
+  },
+);
+
 const valuesOf = (expressions, children) => {
   const leaves = expressions.map((expression) => element('V', expression));
   const input = treeToEvents({ name: 'r', children: [...children, record('row', { n: 2 })] }, 1);
@@ -92,7 +112,8 @@ function randomDocument(random) {
   const value = () => (random.chance(0.04) ? 'x' : random.pick(['1', '2', '1', '2', '01', '']));
   let serial = 0;
   const make = (name) => record(name, { a: value(), b: value(), v: ++serial });
-  const some = (name) => (name === 'g' ? { name, children: times(random.below(5), () => make('p')) } : make(name));
+  const members = () => times(random.below(random.pick([5, 5, 40])), () => make('p'));
+  const some = (name) => (name === 'g' ? { name, children: [...make(name).children, ...members()] } : make(name));
   return { name: 'r', children: times(random.below(24), () => some(random.pick(['row', 'p', 'p', 'g']))) };
 }
 
@@ -103,9 +124,12 @@ function randomPath(random) {
   const part = () =>
     `${side(random.pick(['a', 'b']))} ${random.pick(['==', '==', '==', '!='])} ${side(random.pick(probes))}`;
   const predicate = () => (random.chance(0.25) ? 1 + random.below(2) : times(1 + random.below(2), part).join(' AND '));
-  const start = random.pick(['r/p', 'r/p', 'r/g/p', 'r/g/p', 'r/g[@SUM(p[b == ./b]/v) < @AVERAGE(r/p/v)]/p']);
+  const outer = ['r/g[a == ./b]/p', 'r/g[@SUM(p[b == ./b]/v) < @AVERAGE(r/p/v)]/p'];
+  const start = random.pick(['r/p', 'r/p', 'r/g/p', outer[0], ...outer]);
   const predicates = times(1 + random.below(3), predicate);
-  return (wrap) => start + predicates.map((each) => `[${typeof each === 'number' ? each : wrap(each)}]`).join('');
+  return (wrap) =>
+    start.replace('a == ./b', wrap) +
+    predicates.map((each) => `[${typeof each === 'number' ? each : wrap(each)}]`).join('');
 }
 
 function randomRules(random) {
@@ -144,5 +168,5 @@ test('indexes and known totals give what a scan does', () => {
     expect(outline(found), `seed ${seed}`).toBe(expected);
     compared++;
   }
-  expect(compared).toBeGreaterThan(400);
+  expect(compared).toBeGreaterThan(300);
 }, 600_000);

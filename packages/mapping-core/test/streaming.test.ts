@@ -151,3 +151,40 @@ test('any text survives the disk', () => {
   expect(tempFiles).toBe(2);
   expect(texts.toSorted()).toEqual([...values, ...values].sort());
 });
+
+test.each([{ sort: ['Key'] }, { unique: ['Key'] }])('a long instance waits on disk under %j', (options) => {
+  const rules = (key) => [element('Key', key), group('Line', { context: './line' }, [element('V', './n')])];
+  const batch = (key, count) => ({ name: 'batch', children: [{ name: 'key', text: key }, ...lines(count)] });
+  const input = [batch('a', 5000), batch('b', 2), batch('c', 3000)];
+  const { texts, tempFiles } = feed(
+    [group('Row', { context: 'r/batch', ...options }, rules('./key'))],
+    options.sort ? input.toReversed() : [...input, ...input],
+    { memoryBudget: 4_000_000 },
+  );
+  expect(texts).toEqual(input.flatMap(({ children }) => children.map((each) => each.text ?? each.children[0].text)));
+  expect(tempFiles).toBeGreaterThan(0);
+});
+
+test.each([3000, 200_000])('Agg finds the lines of long orders on disk, within %i bytes', (memoryBudget) => {
+  const orders = Array.from({ length: 12 }, (_, at) => ({ name: 'order', children: lines(at * 40) }));
+  const rules = [
+    group('Row', { context: 'r/order/line', loop: 'Agg', groupBy: ['N'] }, [
+      element('N', './n'),
+      element('Count', '@SUM(1)'),
+    ]),
+  ];
+  const { texts } = feed(rules, orders, { memoryBudget });
+  expect(texts).toEqual(lines(440).flatMap((_, n) => [String(n), String(11 - Math.floor(n / 40))]));
+});
+
+test.each([
+  ['r/price[n < ./n]/v', 1],
+  ['r/price[n == ./n OR v == ./n]/v', 1],
+  ['@SUM(r/price[part[n == ./n]]/v)', 1],
+  ['r/price[n == ./n]/part[n > ./n]/v', 1],
+  ['r/price[n == ./n AND v < ./n]/part[n == ./n][1]/v', 0],
+  ['r/price[n < 5]/v', 0],
+  ['./part[n < ./n]', 0],
+])('explain tells whether %s is searched for each row', (expression, count) => {
+  expect(explain([row(expression)]).scans).toHaveLength(count);
+});

@@ -4,10 +4,10 @@ import type { RunFlags } from '../flags.js';
 import { writeOutput } from '../io/output.js';
 import { Warnings } from '../io/warnings.js';
 
-function describeGroup({ rule, iterates, streams, waits }: GroupExplanation): string {
+function describeGroup({ rule, iterates, streams, waits, scans }: GroupExplanation): string {
   const lines = [rule, `  iterates: ${iterates}`, ...waits.map((reason) => `  waits: ${reason}`)];
   if (streams) lines.splice(2, 0, '  streams');
-  return lines.map((line) => `${line}\n`).join('');
+  return [...lines, ...scans.map((scan) => `  scans: ${scan}`)].map((line) => `${line}\n`).join('');
 }
 
 /** What `transloom explain` does. */

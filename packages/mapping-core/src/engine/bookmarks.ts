@@ -8,7 +8,7 @@ const LONGEST_CARRIED = 2048;
 const NOT_CARRIED = packText(undefined);
 
 /**
- * Notes which nodes some cells are on, as packed text. That is each node's index and, if its list has gone to disk, a
+ * Notes which nodes some cells are on, as packed text. That is each node's index and, if it is going to disk, a
  * small node itself: coming back to it by index would cost a read at a random place.
  */
 export class Bookmarker {
@@ -30,9 +30,16 @@ export class Bookmarker {
   }
 }
 
-function carry({ item, parent, shape }: Cell): string {
-  const list = typeof parent?.item === 'object' && parent.item.slots[shape.slot];
-  if (item === undefined || !(list instanceof ItemList) || list.pages.length === 0) return NOT_CARRIED;
+/** Whether a node's list has gone to disk, or that of a node around it. */
+function isBoundForDisk({ parent, shape }: Cell): boolean {
+  if (typeof parent?.item !== 'object') return false;
+  const list = parent.item.slots[shape.slot];
+  return (list instanceof ItemList && list.pages.length > 0) || isBoundForDisk(parent);
+}
+
+function carry(cell: Cell): string {
+  const { item } = cell;
+  if (item === undefined || !isBoundForDisk(cell)) return NOT_CARRIED;
   // More children may come to a node that is open.
   if (typeof item === 'object' && item.progress) return NOT_CARRIED;
   const packed = packItem(item);

@@ -22,6 +22,11 @@ export class Cell {
     this.index = MISSING;
   }
 
+  /** Names the node by its index and those above it. A node that comes back from disk is another object. */
+  address(): string {
+    return this.parent ? `${this.parent.address()}${this.index}/` : '';
+  }
+
   /** The nearest bound node that knows its place in the input. */
   place(): InputNode | undefined {
     return this.item instanceof InputNode ? this.item : this.parent?.place();

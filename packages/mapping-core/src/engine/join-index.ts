@@ -1,54 +1,17 @@
 import { TransloomError } from '@transloom/stream-core';
 import type { Item } from '../input/input-node.js';
-import { addNumbers } from '../numbers/arithmetic.js';
-import { isNumber } from '../numbers/decimal.js';
 import type { Join } from '../plan/join.js';
 import { KeyTable } from '../spill/key-table.js';
-import { packNumber, packText, Unpacker } from '../spill/packing.js';
+import { packNumber, Unpacker } from '../spill/packing.js';
 import { Bookmarker } from './bookmarks.js';
 import type { Cell } from './cell.js';
-import { predicateScope, type Scope } from './scope.js';
-import type { Compiled } from './suspension.js';
+import { JoinSide, type Narrowable } from './join-side.js';
+import type { Scope } from './scope.js';
 import type { Walk } from './walk.js';
 
-/** One side of a join's equalities, as one text. */
-export class JoinSide {
-  private readonly parts: { value: Compiled<string>; byNumber: boolean }[];
-  private readonly isGuarded: boolean;
-
-  constructor({ equalities, after }: Join, side: 'key' | 'probe', cell: Cell, scope: Scope) {
-    this.parts = equalities.map((equality) => ({
-      value: scope.compiler.text(equality[side], predicateScope(scope, cell)),
-      byNumber: equality.byNumber,
-    }));
-    this.isGuarded = after.length > 0;
-  }
-
-  abandon(): void {
-    for (const { value } of this.parts) value.evaluation.stamp++;
-  }
-
-  /**
-   * The text of the parts that an index uses. A part may fail where the other predicates would have kept a scan from
-   * evaluating it. The index then does without that part, and there is no result.
-   */
-  evaluate(index: JoinIndex): string | undefined {
-    let text = '';
-    for (let at = 0, part; at < index.width && (part = this.parts[at]); at++) {
-      try {
-        const value = part.value.evaluate();
-        const plain = part.byNumber && isNumber(value) ? addNumbers(value, '0') : value;
-        text = at === 0 ? plain : packText(text) + plain;
-      } catch (error) {
-        if (!this.isGuarded || !(error instanceof TransloomError)) throw error;
-        this.abandon();
-        index.restart(at);
-        return undefined;
-      }
-    }
-    return text;
-  }
-}
+// So few nodes are indexed again as quickly as they are found.
+const FEWEST_KEPT = 16;
+const [SEEN_ONCE, NOT_KEPT] = ['seen', 'not kept'];
 
 /** A node that has a key. */
 export interface Hit {
@@ -58,16 +21,22 @@ export interface Hit {
   bookmark: Unpacker;
 }
 
-/** The nodes of a join by their keys. It grows only as far as look-ups need. */
-export class JoinIndex {
-  /** How many of the equalities make a key. */
+/**
+ * The nodes of a join by their keys. It grows only as far as look-ups need, and starts again at each base node. Where
+ * a run comes back to a large one, as `Agg` does, that one's index is completed and kept.
+ */
+export class JoinIndex implements Narrowable {
   width = 0;
   /** `N:key` gives a number and the hit of a key's Nth node. In the first entry, that is the count of them. */
-  private readonly table: KeyTable;
+  private readonly passing: KeyTable;
+  /** The same after the address of each base node. That alone gives its count of parents, or why there is none. */
+  private readonly kept: KeyTable;
   private readonly key: JoinSide;
   private readonly bookmarker: Bookmarker;
   /** It is `null` before the first look-up. */
   private base: Item | undefined | null = null;
+  private address = '';
+  private mode: 'passing' | 'keeping' | 'kept' = 'passing';
   private state: 'moving' | 'reading' | 'complete' = 'moving';
   private size = 0;
   private parentCount = 0;
@@ -78,30 +47,45 @@ export class JoinIndex {
     private readonly candidates: Walk,
     scope: Scope,
   ) {
-    this.table = new KeyTable(scope.run.context);
+    this.passing = new KeyTable(scope.run.context);
+    this.kept = new KeyTable(scope.run.context);
     this.key = new JoinSide(join, 'key', candidates.target, scope);
     this.bookmarker = new Bookmarker(candidates.cells);
   }
 
-  /** Starts again if the path now starts at another node. */
+  /** Moves on if the path now starts at another node. */
   follow(): void {
-    if (this.base === this.candidates.base.item) return;
-    this.base = this.candidates.base.item;
+    const { kept, candidates } = this;
+    if (this.base === candidates.base.item) return;
+    if (this.size >= FEWEST_KEPT && kept.get(this.address) === undefined) kept.set(this.address, SEEN_ONCE);
+    this.base = candidates.base.item;
+    this.address = candidates.base.address();
     this.restart(this.join.equalities.length);
+    const known = kept.get(this.address) ?? NOT_KEPT;
+    if (known === SEEN_ONCE) {
+      this.mode = 'keeping';
+      kept.set(this.address, NOT_KEPT);
+    } else if (known !== NOT_KEPT) {
+      [this.mode, this.state] = ['kept', 'complete'];
+      this.parentCount = Number(known);
+    }
   }
 
   restart(width: number): void {
     this.width = width;
+    this.mode = 'passing';
     this.state = 'moving';
     this.size = this.parentCount = 0;
     this.parent = undefined;
-    this.table.clear();
+    this.passing.clear();
     this.key.abandon();
     this.candidates.cursor.reset();
   }
 
-  isEmpty(): boolean {
-    return this.size === 0 && !this.moveOn();
+  /** Gets ready for look-ups, and returns whether there are any nodes. */
+  prepare(): boolean {
+    if (this.mode === 'keeping') this.complete();
+    return this.parentCount > 0 || this.moveOn();
   }
 
   /** A key's Nth node, if the index has come that far. */
@@ -117,7 +101,7 @@ export class JoinIndex {
   }
 
   /** Grows as far as the next node that has a key, or until the width changes. Returns whether either came about. */
-  growTo(sought: string): boolean {
+  growTo(sought: string | undefined): boolean {
     while (this.moveOn()) {
       const key = this.key.evaluate(this);
       if (key === undefined) return true;
@@ -127,6 +111,19 @@ export class JoinIndex {
     return false;
   }
 
+  /** A node that no look-up needs must not fail the run. The base node then does without a kept index. */
+  private complete(): void {
+    try {
+      if (this.growTo(undefined)) return;
+    } catch (error) {
+      if (!(error instanceof TransloomError)) throw error;
+      this.restart(this.width);
+      return;
+    }
+    this.mode = 'kept';
+    this.kept.set(this.address, String(this.parentCount));
+  }
+
   /** Whether the candidates are on a node that has not been added. */
   private moveOn(): boolean {
     if (this.state === 'moving') this.state = this.candidates.cursor.next() ? 'reading' : 'complete';
@@ -134,20 +131,25 @@ export class JoinIndex {
   }
 
   private add(key: string): void {
-    const { table } = this;
     const parent = this.candidates.target.parent?.item;
     if (parent !== this.parent) this.parentCount++;
     this.parent = parent;
     const first = this.open(key, 0);
     const count = first?.number() ?? 0;
-    if (first) table.set(`0:${key}`, packNumber(count + 1) + first.rest());
+    if (first) this.put(key, 0, packNumber(count + 1) + first.rest());
     const hit = packNumber(++this.size) + packNumber(this.parentCount) + this.bookmarker.mark();
-    table.set(`${count}:${key}`, packNumber(1) + hit);
+    this.put(key, count, packNumber(1) + hit);
     this.state = 'moving';
   }
 
+  private put(key: string, number: number, entry: string): void {
+    if (this.mode === 'passing') this.passing.set(`${number}:${key}`, entry);
+    else this.kept.set(`${this.address}${number}:${key}`, entry);
+  }
+
   private open(key: string, number: number): Unpacker | undefined {
-    const entry = this.table.get(`${number}:${key}`);
+    const name = `${number}:${key}`;
+    const entry = this.mode === 'passing' ? this.passing.get(name) : this.kept.get(this.address + name);
     return entry === undefined ? undefined : new Unpacker(entry);
   }
 }

@@ -2,7 +2,8 @@ import type { Join } from '../plan/join.js';
 import { CellCopies } from './bookmarks.js';
 import type { Cell } from './cell.js';
 import type { Cursor } from './cursors.js';
-import { indexFor, type JoinIndex, JoinSide } from './join-index.js';
+import { indexFor, type JoinIndex } from './join-index.js';
+import { JoinSide } from './join-side.js';
 import type { Scope } from './scope.js';
 import { compileSieve, type Sieve } from './sieve.js';
 import type { Walk } from './walk.js';
@@ -62,7 +63,7 @@ export class JoinCursor implements Cursor {
   private advance(): boolean {
     const { index, sieve } = this;
     // Like a scan, it evaluates nothing where there are no nodes.
-    if ((this.hasOneParent && sieve?.isOver) || index.isEmpty()) return false;
+    if ((this.hasOneParent && sieve?.isOver) || !index.prepare()) return false;
     for (;;) {
       const sought = this.seek();
       const hit = index.get(sought, this.found);

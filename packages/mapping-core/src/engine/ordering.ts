@@ -40,17 +40,30 @@ function orderingOf({ sort, descending }: GroupPlan): Ordering<SortValue[]> {
   };
 }
 
-function writeSorted(run: MapperRun, sorter: Sorter<SortValue[]>): Step {
+/** Writes a recording. After a suspension, the same call goes on. */
+function play(recording: Unpacker, recorder: Recorder, run: MapperRun): void {
+  for (let part; (part = recorder.nextPart(recording));) {
+    run.spendFuelOn(part.packed);
+    replay(part, run.plan.rules, run.output);
+    run.spendFuel();
+  }
+  replay(recording, run.plan.rules, run.output);
+}
+
+function writeSorted(run: MapperRun, sorter: Sorter<SortValue[]>, recorder: Recorder): Step {
   let entries: Iterator<Entry<SortValue[]>, void>;
   let payload: Unpacker | undefined;
   const cursor = {
     reset: () => (entries = sorter.sorted()),
-    next: () => (payload = entries.next().value?.payload) !== undefined,
+    next() {
+      payload = entries.next().value?.payload;
+      if (payload) run.spendFuelOn(payload.packed);
+      else recorder.forget();
+      return payload !== undefined;
+    },
   };
   return loop(run, cursor, () => {
-    if (!payload) return;
-    run.spendFuelOn(payload.packed);
-    replay(payload, run.plan.rules, run.output);
+    if (payload) play(payload, recorder, run);
   });
 }
 
@@ -58,10 +71,11 @@ function writeSorted(run: MapperRun, sorter: Sorter<SortValue[]>): Step {
 export function ordered(group: GroupPlan, run: MapperRun, instance: Step, repeat: (body: Step) => Step): Step {
   const { unique, sort } = group;
   if (unique.length === 0 && sort.length === 0) return repeat(instance);
-  const recorder = new Recorder([...unique, ...sort]);
+  const recorder = new Recorder([...unique, ...sort], run.context);
   const seen = new KeyTable(run.context);
   const sorter = sort.length > 0 ? new Sorter(run.context, orderingOf(group)) : undefined;
   let outer = run.output;
+  let unsorted: Unpacker | undefined;
   const begin = (): void => {
     recorder.reset();
     outer = run.output;
@@ -70,14 +84,20 @@ export function ordered(group: GroupPlan, run: MapperRun, instance: Step, repeat
   const finish = (): void => {
     run.output = outer;
     // An instance that its filter dropped wrote nothing.
-    if (recorder.recording === '') return;
+    const { recording } = recorder;
+    if (recording === '') return;
     if (unique.length > 0 && !seen.add(JSON.stringify(unique.map((key) => recorder.valueOf(key))))) return;
-    if (!sorter) replay(new Unpacker(recorder.recording), run.plan.rules, outer);
+    if (!sorter) unsorted = new Unpacker(recording);
     else {
       const key = sort.map((each) => sortValue(recorder.valueOf(each)));
-      sorter.add(key, recorder.recording);
+      sorter.add(key, recording);
     }
   };
-  const instances = repeat(sequence([begin, instance, finish]));
-  return sequence([instances, () => seen.clear(), ...(sorter ? [writeSorted(run, sorter)] : [])]);
+  const write = (): void => {
+    if (unsorted) play(unsorted, recorder, run);
+    unsorted = undefined;
+    recorder.forget();
+  };
+  const instances = repeat(sequence([begin, instance, finish, ...(sorter ? [] : [write])]));
+  return sequence([instances, () => seen.clear(), ...(sorter ? [writeSorted(run, sorter, recorder)] : [])]);
 }

@@ -1,4 +1,4 @@
-import { findJoin } from '../plan/join.js';
+import { findJoin, type Join } from '../plan/join.js';
 import type { Cycles } from '../plan/looping.js';
 import type { Shape } from '../plan/shape.js';
 import type { Path, Step } from '../plan/term.js';
@@ -40,18 +40,25 @@ function walkSteps(steps: readonly Step[], from: Bindings, scope: Scope, use: Us
   const rest = steps.slice(bound.length);
   const isExclusive = scope.exclusive.has(base);
   // One look-up does not repay an index.
-  const join = isExclusive ? undefined : findJoin(rest);
-  const once = use !== 'revisit' && isExclusive;
+  return walkFrom(base, rest, use !== 'revisit' && isExclusive, isExclusive ? undefined : findJoin(rest), scope, use);
+}
+
+function walkFrom(
+  base: Cell,
+  rest: readonly Step[],
+  once: boolean,
+  join: Join | undefined,
+  scope: Scope,
+  use: Use,
+): Walk {
   let walk: Walk = { base, rest, cursor: new Once(base), cells: [], target: base, once };
-  for (const [index, step] of rest.entries()) {
-    if (index !== join?.index) walk = descend(walk, step, scope, use);
-    else {
-      const candidates = descend(walk, { shape: step.shape, predicates: join.before }, scope, use);
-      const cursor = new JoinCursor(join, candidates, scope);
-      walk = { ...walk, cursor, cells: cursor.cells, target: cursor.target };
-    }
-  }
-  return walk;
+  for (const step of join ? join.candidates : rest) walk = descend(walk, step, scope, use);
+  if (!join) return walk;
+  const cursor = new JoinCursor(join, walk, scope);
+  const later = rest.slice(join.candidates.length);
+  const below = walkFrom(cursor.target, later, false, findJoin(later), scope, use);
+  const whole = later.length > 0 ? new Nested(cursor, below.cursor) : cursor;
+  return { ...walk, cursor: whole, cells: [...cursor.cells, ...below.cells], target: below.target };
 }
 
 export function walkPath({ steps, fromStep }: Path, scope: Scope, use: Use): Walk {

@@ -54,7 +54,8 @@ export class ItemList {
     this.weight = this.items.reduce((sum, item) => sum + weightOf(item), 0);
   }
 
-  private seal(): void {
+  /** Moves all its items to disk. They must be closed. */
+  seal(): void {
     if (this.pages === NO_PAGES) this.pages = [];
     this.overflow.seal(this.items, this.pages, this.start);
     this.start = this.length;

@@ -1,3 +1,4 @@
+import { findScan } from './join.js';
 import { type GroupPlan, type RulePlan, termsOf } from './plan.js';
 import { commonAncestor, type Shape } from './shape.js';
 import { allTerms, operandsOf, type Path, type Step, type Term } from './term.js';
@@ -13,6 +14,8 @@ export interface GroupExplanation {
   streams: boolean;
   /** What waits and why. Where `streams` is true, these happen only for input that comes in an unlucky order. */
   waits: string[];
+  /** Its look-ups that use no index. Their time grows with the instances times the nodes searched. */
+  scans: string[];
 }
 
 /** What a rule needs of the input, beyond the nodes that are bound. */
@@ -22,17 +25,22 @@ interface Demand {
   base: Shape;
   target: Shape;
   needs: 'first' | 'all' | 'total' | 'cycles' | 'input';
+  scanned?: Shape;
 }
 
 interface Visit {
   group: GroupPlan;
   loop: Demand | undefined;
+  /** What the nearest loop around the group runs over. */
+  around: Shape | undefined;
   /** The demands from `start` to `end` are the group's and its rules'. */
   start: number;
   end: number;
 }
 
 const plainSteps = (shape: Shape): Step[] => shape.lineage.map((each) => ({ shape: each, predicates: [] }));
+
+const recordsOf = ({ loop, around }: Visit): Shape | undefined => (loop?.needs === 'all' ? loop.target : around);
 
 /** Lists demands in the order in which the rules run. */
 class Survey {
@@ -41,9 +49,9 @@ class Survey {
 
   constructor(private readonly document: Shape) {}
 
-  group(group: GroupPlan, outer: ReadonlySet<Shape>): void {
+  group(group: GroupPlan, outer: ReadonlySet<Shape>, around?: Shape): void {
     const { instances } = group;
-    const visit: Visit = { group, loop: undefined, start: this.demands.length, end: 0 };
+    const visit: Visit = { group, loop: undefined, around, start: this.demands.length, end: 0 };
     this.visits.push(visit);
     const bound = new Set(outer);
     if (instances.kind === 'context') {
@@ -60,7 +68,7 @@ class Survey {
       for (const shape of [...anchor.lineage, ...branches]) bound.add(shape);
     }
     for (const rule of [group, ...group.attributes, ...group.children]) {
-      if (rule.kind === 'group' && rule !== group) this.group(rule, bound);
+      if (rule.kind === 'group' && rule !== group) this.group(rule, bound, recordsOf(visit));
       else for (const term of termsOf(rule)) this.term(rule, term, 'first', bound);
     }
     visit.end = this.demands.length;
@@ -85,7 +93,7 @@ class Survey {
     );
     const target = steps.at(-1)?.shape;
     if (!free?.shape.parent || !target) return undefined;
-    const demand = { rule, base: free.shape.parent, target, needs };
+    const demand = { rule, base: free.shape.parent, target, needs, scanned: findScan(steps)?.shape };
     this.demands.push(demand);
     return demand;
   }
@@ -146,6 +154,18 @@ function waitsOf({ group, loop, start, end }: Visit, demands: readonly Demand[])
   return waits;
 }
 
+function scansOf(visit: Visit, demands: readonly Demand[]): string[] {
+  const { group, loop, around, start, end } = visit;
+  const rules = new Set([group, ...group.attributes, ...group.children.filter(({ kind }) => kind === 'leaf')]);
+  const scans = demands.slice(start, end).flatMap((demand) => {
+    const { rule, base, scanned } = demand;
+    const records = demand === loop ? around : recordsOf(visit);
+    if (!scanned || !records || !rules.has(rule) || records.contains(base)) return [];
+    return `${rule.label} searches ${scanned.path} for each ${records.path}. Only == on its own values, alone or with AND, uses an index.`;
+  });
+  return [...new Set(scans)];
+}
+
 function iteratesOf({ instances, mergeBy, unique, sort }: GroupPlan): string {
   const names = (leaves: readonly { name: string }[]): string =>
     [...new Set(leaves.map(({ name }) => name))].join(', ');
@@ -176,6 +196,7 @@ export function explainGroups(root: GroupPlan, document: Shape): GroupExplanatio
       iterates: iteratesOf(group),
       streams,
       waits: [...waits.keys()],
+      scans: scansOf(visit, survey.demands),
     };
   });
 }

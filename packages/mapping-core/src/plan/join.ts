@@ -9,12 +9,10 @@ export interface Equality {
 
 /** Predicates that pick nodes by equality with values of the current instance: `product[@sku == ./@sku]`. */
 export interface Join {
-  /** The step that has them. */
-  index: number;
-  /** That step's first predicates, which depend on the node alone. */
-  before: readonly Predicate[];
+  /** The steps up to the one that has them, which here has only its first predicates: those of the node alone. */
+  candidates: readonly Step[];
   equalities: readonly Equality[];
-  /** All its later predicates, unless one equality is all that they say. */
+  /** All that step's later predicates, unless one equality is all that they say. */
   after: readonly Predicate[];
   readsVariables: boolean;
   /** It is equal for joins that can use one index, if they start at one node. */
@@ -22,6 +20,7 @@ export interface Join {
 }
 
 const isFixed = (predicate: Predicate): boolean => typeof predicate === 'number' || isLocal(predicate);
+const looksOutside = ({ predicates }: Step): boolean => !predicates.every(isFixed);
 
 /** `[a AND b]` means `[a][b]`. */
 function partsOf(predicate: Predicate): Predicate[] {
@@ -63,7 +62,7 @@ function signatureOf(stepsAndTerms: unknown[]): string {
 
 /** Finds a join in the first step whose predicates look outside their node. */
 export function findJoin(steps: readonly Step[]): Join | undefined {
-  const index = steps.findIndex(({ predicates }) => !predicates.every(isFixed));
+  const index = steps.findIndex(looksOutside);
   const step = steps[index];
   if (!step) return undefined;
   const before = step.predicates.flatMap(partsOf);
@@ -74,11 +73,16 @@ export function findJoin(steps: readonly Step[]): Join | undefined {
   const candidates = [...steps.slice(0, index), { shape: step.shape, predicates: before }];
   const keys = equalities.map(({ key, byNumber }) => [key, byNumber]);
   return {
-    index,
-    before,
+    candidates,
     equalities,
     after,
     readsVariables: !equalities.every(({ probe }) => isPure(probe)),
     signature: signatureOf([candidates, keys, after.length > 0]),
   };
+}
+
+/** The first step whose predicates look outside their node, and that no index serves. */
+export function findScan(steps: readonly Step[]): Step | undefined {
+  const join = findJoin(steps);
+  return join ? findScan(steps.slice(join.candidates.length)) : steps.find(looksOutside);
 }

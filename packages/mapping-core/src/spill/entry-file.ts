@@ -1,5 +1,6 @@
 import type { RunContext, TempFile } from '@transloom/stream-core';
 import { Entries, scramble, WORD_BYTES } from './entries.js';
+import type { MemoryShare } from './memory-share.js';
 
 // Small pages are quicker to read and search, but the list of them is in memory. So a large file has larger pages.
 const [FEWEST_IN_PAGE, MOST_PAGE_BYTES] = [4, 8 * 1024];
@@ -33,14 +34,15 @@ export class EntryFile {
 
   constructor(
     private readonly context: RunContext,
+    private readonly share: MemoryShare,
     /** How many entries it will hold at most, and about how many bytes. */
     readonly count: number,
     byteLength: number,
   ) {
     this.file = context.createTempFile();
-    const words = Math.min(count / KEYS_FOR_A_FILTER_WORD, context.memoryBudget / 4 / WORD_BYTES);
+    const words = Math.min(count / KEYS_FOR_A_FILTER_WORD, share.bytes / WORD_BYTES);
     this.filter = new Int32Array(1 + Math.floor(words));
-    const affordable = Math.min(count / FEWEST_IN_PAGE, context.memoryBudget / 16 / Float64Array.BYTES_PER_ELEMENT);
+    const affordable = Math.min(count / FEWEST_IN_PAGE, share.bytes / 4 / Float64Array.BYTES_PER_ELEMENT);
     this.pageCount = 1 + Math.floor(Math.max(affordable, byteLength / MOST_PAGE_BYTES));
     this.offsets = new Float64Array(this.pageCount + 1);
   }
@@ -75,7 +77,7 @@ export class EntryFile {
 
   /** Makes one file of this and an older one, and closes both. Where they share a key, this one's value wins. */
   merge(older: EntryFile): EntryFile {
-    const merged = new EntryFile(this.context, this.count + older.count, this.file.size + older.file.size);
+    const merged = new EntryFile(this.context, this.share, this.count + older.count, this.file.size + older.file.size);
     const [left, right] = [new Scan(this.blocks()), new Scan(older.blocks())];
     for (;;) {
       const lead = right.hash - left.hash;

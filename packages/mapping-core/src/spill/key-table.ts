@@ -2,6 +2,7 @@ import type { RunContext } from '@transloom/stream-core';
 import { Entries } from './entries.js';
 import { EntryFile } from './entry-file.js';
 import { EntryTable } from './entry-table.js';
+import { MemoryShare } from './memory-share.js';
 
 const ENTRY_OVERHEAD = 130;
 
@@ -17,7 +18,10 @@ class SpillingMap {
   /** A key is usually set right after it was looked for. */
   private entryKey: string | undefined;
 
-  constructor(private readonly context: RunContext) {}
+  constructor(
+    private readonly context: RunContext,
+    private readonly share: MemoryShare,
+  ) {}
 
   get(key: string): string | undefined {
     const sought = this.entryOf(key);
@@ -29,7 +33,7 @@ class SpillingMap {
   set(key: string, value: string): void {
     this.entryOf(key).setValue(value);
     this.newest.set(this.entry);
-    if (this.newest.byteLength > this.context.memoryBudget / 4) this.spill();
+    if (this.share.isExceededBy(this.newest.byteLength)) this.spill();
   }
 
   close(): void {
@@ -43,7 +47,7 @@ class SpillingMap {
 
   private spill(): void {
     const { newest, files } = this;
-    let file = new EntryFile(this.context, newest.count, newest.byteLength);
+    let file = new EntryFile(this.context, this.share, newest.count, newest.byteLength);
     for (const at of newest.sorted()) file.add(newest.entries, at);
     file.finish();
     newest.clear();
@@ -57,8 +61,11 @@ export class KeyTable {
   private readonly small = new Map<string, string>();
   private large: SpillingMap | undefined;
   private weight = 0;
+  private readonly share: MemoryShare;
 
-  constructor(private readonly context: RunContext) {}
+  constructor(private readonly context: RunContext) {
+    this.share = new MemoryShare(context);
+  }
 
   get(key: string): string | undefined {
     return this.large ? this.large.get(key) : this.small.get(key);
@@ -69,7 +76,7 @@ export class KeyTable {
     else {
       const { size } = this.small;
       if (this.small.set(key, value).size > size) this.weight += ENTRY_OVERHEAD + key.length + value.length;
-      if (this.weight > this.context.memoryBudget / 4) this.leaveHeap();
+      if (this.share.isExceededBy(this.weight)) this.leaveHeap();
     }
   }
 
@@ -85,10 +92,11 @@ export class KeyTable {
     this.weight = 0;
     this.large?.close();
     this.large = undefined;
+    this.share.release();
   }
 
   private leaveHeap(): void {
-    this.large = new SpillingMap(this.context);
+    this.large = new SpillingMap(this.context, this.share);
     for (const [key, value] of this.small) this.large.set(key, value);
     this.small.clear();
   }

@@ -1,0 +1,53 @@
+import { TransloomError } from '@transloom/stream-core';
+import { addNumbers } from '../numbers/arithmetic.js';
+import { isNumber } from '../numbers/decimal.js';
+import type { Join } from '../plan/join.js';
+import { packText } from '../spill/packing.js';
+import type { Cell } from './cell.js';
+import { predicateScope, type Scope } from './scope.js';
+import type { Compiled } from './suspension.js';
+
+/** An index whose keys are made of a join's first `width` equalities. */
+export interface Narrowable {
+  readonly width: number;
+  restart(width: number): void;
+}
+
+/** One side of a join's equalities, as one text. */
+export class JoinSide {
+  private readonly parts: { value: Compiled<string>; byNumber: boolean }[];
+  private readonly isGuarded: boolean;
+
+  constructor({ equalities, after }: Join, side: 'key' | 'probe', cell: Cell, scope: Scope) {
+    this.parts = equalities.map((equality) => ({
+      value: scope.compiler.text(equality[side], predicateScope(scope, cell)),
+      byNumber: equality.byNumber,
+    }));
+    this.isGuarded = after.length > 0;
+  }
+
+  abandon(): void {
+    for (const { value } of this.parts) value.evaluation.stamp++;
+  }
+
+  /**
+   * The text of the parts that an index uses. A part may fail where the other predicates would have kept a scan from
+   * evaluating it. The index then does without that part, and there is no result.
+   */
+  evaluate(index: Narrowable): string | undefined {
+    let text = '';
+    for (let at = 0, part; at < index.width && (part = this.parts[at]); at++) {
+      try {
+        const value = part.value.evaluate();
+        const plain = part.byNumber && isNumber(value) ? addNumbers(value, '0') : value;
+        text = at === 0 ? plain : packText(text) + plain;
+      } catch (error) {
+        if (!this.isGuarded || !(error instanceof TransloomError)) throw error;
+        this.abandon();
+        index.restart(at);
+        return undefined;
+      }
+    }
+    return text;
+  }
+}
