@@ -95,6 +95,20 @@ test.each([
   expect(() => file.write(Buffer.from('x'))).toThrow('temporary file');
 });
 
+test('a temporary file fills only as much as is asked for, with zeros past its end', () => {
+  const read = [];
+  const writer = (_, context) => ({
+    ...idle,
+    end() {
+      const file = context.createTempFile();
+      file.write(Buffer.from('abc'));
+      read.push(...[2, 4, undefined].map((length) => file.read(Buffer.from('.....'), 0, length).toString()));
+    },
+  });
+  runStagesSync({ writer }, []);
+  expect(read).toEqual(['ab...', 'abc\0.', 'abc\0\0']);
+});
+
 test('an abort ends a one-call run that is waiting', async () => {
   const controller = new AbortController();
   const writer = () => ({ ...idle, pump: () => new Promise(() => setImmediate(() => controller.abort())) });

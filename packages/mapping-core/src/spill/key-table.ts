@@ -15,8 +15,9 @@ class SpillingMap {
   /** The newest first. */
   private readonly files: EntryFile[] = [];
   private readonly entry = new Entries();
-  /** A key is usually set right after it was looked for. */
-  private entryKey: string | undefined;
+  /** The key of `entry`, and its value. A key is often set, or asked for again, right after it was looked for. */
+  private latestKey: string | undefined;
+  private latestValue: string | undefined;
 
   constructor(
     private readonly context: RunContext,
@@ -24,14 +25,15 @@ class SpillingMap {
   ) {}
 
   get(key: string): string | undefined {
+    if (key === this.latestKey) return this.latestValue;
     const sought = this.entryOf(key);
     let value = this.newest.get(sought);
     for (let at = 0; value === undefined && at < this.files.length; at++) value = this.files[at]?.get(sought);
-    return value;
+    return (this.latestValue = value);
   }
 
   set(key: string, value: string): void {
-    this.entryOf(key).setValue(value);
+    this.entryOf(key).setValue((this.latestValue = value));
     this.newest.set(this.entry);
     if (this.share.isExceededBy(this.newest.byteLength)) this.spill();
   }
@@ -41,7 +43,7 @@ class SpillingMap {
   }
 
   private entryOf(key: string): Entries {
-    if (key !== this.entryKey) this.entry.setKey((this.entryKey = key));
+    if (key !== this.latestKey) this.entry.setKey((this.latestKey = key));
     return this.entry;
   }
 
