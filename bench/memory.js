@@ -29,6 +29,8 @@ const JOBS = [
   { name: 'Waiting: sort', input: 'sales.csv', command: run(template('sort.gxp')) },
   { name: 'Waiting: unique, on every row', input: 'sales.csv', command: run(template('unique.gxp')) },
   { name: 'Waiting: Agg, 100,000 groups', input: 'sales.csv', command: run(template('merge.gxp')) },
+  { name: 'Waiting: four sorted groups of rows', input: 'sales.csv', command: run(template('report.gxp')) },
+  { name: "Waiting: a region's total in each row", input: 'sales.csv', command: run(template('share.gxp')) },
   { name: 'Waiting: a join', input: 'catalogue.xml', command: run(template('join.gxp')) },
 ];
 
