@@ -26,10 +26,10 @@ const functions = [
   }),
 ];
 
-function map(rules, chunks, { onTrace, memoryBudget } = {}) {
+function map(rules, chunks, { onTrace, memoryBudget, onWarning = () => {} } = {}) {
   const variables = [{ name: 'k', value: '1' }];
   const compiled = compileMapping({ root: group('Out', rules), variables }, { functions });
-  const options = { memoryBudget, onWarning() {} };
+  const options = { memoryBudget, onWarning };
   return eventsToTree(runStagesSync({ processors: [compiled.processor({ onTrace })] }, chunks, options).events);
 }
 
@@ -50,6 +50,7 @@ test.each([
   ['@SUM(r/p[@SEEN(zone) == ./zone][2]/v)', (n) => ((n % 3) + 3) * 2],
   ['@SUM(@SEEN(r/p/v))', () => sumOf(() => true)],
   ["@SUM(r/p[zone == ./zone AND @SEEN(v) != '']/v)", (n) => sumOf((each) => each % 3 === n % 3)],
+  ['@SUM(r/p[@SEEN(zone) < ./zone[1]]/v)', (n) => sumOf((each) => each % 3 < n % 3)],
   ['@SUM(r/p[@SEEN(zone) < ./zone]/v)', (n) => sumOf((each) => each % 3 < n % 3)],
   ['r/p[n == ./n AND v >= @AVERAGE(@SEEN(r/p/v))]/n', (n) => (n >= COUNT / 2 ? n : '')],
 ])('%s does not scan for each row', (expression, expected) => {
@@ -58,7 +59,7 @@ test.each([
   const input = treeToEvents({ name: 'r', children: [...rows, ...table] }, 1);
   const { children } = map([group('Row', { context: 'r/row' }, leaves)], [input]);
   expect(children.map((row) => row.children[1].text)).toEqual(times(COUNT, (n) => String(expected(n))));
-  expect(calls).toBeLessThanOrEqual(4 * COUNT);
+  expect(calls).toBeLessThanOrEqual(5 * COUNT);
 });
 
 test('rules that look up the same record share an index', () => {
@@ -86,14 +87,17 @@ test.each([undefined, 20_000])(
     calls = 0;
     const values = map(rules, [treeToEvents(input, 2)], { memoryBudget }).children.map((each) => each.children[1].text);
     expect(values).toEqual([...times(COUNT, (n) => String(n * 6)), ...times(COUNT, (n) => String(n * 2))]);
-    expect(calls).toBeLessThanOrEqual(12 * COUNT);
+    // Indexing anew at each return would make a million calls.
+    expect(calls).toBeLessThanOrEqual(20 * COUNT);
   },
 );
 
-const valuesOf = (expressions, children) => {
+const valuesOf = (expressions, children, options) => {
   const leaves = expressions.map((expression) => element('V', expression));
   const input = treeToEvents({ name: 'r', children: [...children, record('row', { n: 2 })] }, 1);
-  return map([group('Row', { context: 'r/row' }, leaves)], [input]).children[0].children.map(({ text }) => text);
+  return map([group('Row', { context: 'r/row' }, leaves)], [input], options).children[0].children.map(
+    ({ text }) => text,
+  );
 };
 
 test('a key that fails where another condition guards it is no error, and spoils no other look-up', () => {
@@ -102,6 +106,27 @@ test('a key that fails where another condition guards it is no error, and spoils
   expect(valuesOf([guarded, "r/p[n != 'x' AND @FUSSY(n) == ./n]/v"], children)).toEqual(['7', '7']);
   expect(() => valuesOf([guarded, 'r/p[@FUSSY(n) == ./n]/v'], children)).toThrow('Not that one.');
 });
+
+test.each(['r/p', './p'])('a condition that fails on a node that is never looked up is no error, for %s', (path) => {
+  const products = [record('p', { n: 1, v: 'x' }), record('p', { n: 2, v: 7 })];
+  const row = { name: 'row', children: [{ name: 'n', text: '2' }, ...products] };
+  expect(valuesOf([`${path}[@FUSSY(v) > 0 AND n == ./n]/v`], [...products, row])).toEqual(['7']);
+  expect(() =>
+    valuesOf(
+      [`${path}[@FUSSY(v) > 0 AND n == ./n]/v`],
+      [record('p', { n: 2, v: 'x' })].flatMap((p) => [p, { name: 'row', children: [row.children[0], p] }]),
+    ),
+  ).toThrow('Not that one.');
+});
+
+test.each(['v == @FUSSY(./n)', 'n == ./n AND v == @FUSSY(./n)', 'n == ./n AND v == 2'])(
+  '[%s] warns of a decimal comma',
+  (condition) => {
+    const codes = [];
+    valuesOf([`r/p[${condition}]/v`], [record('p', { n: 2, v: '2,0' })], { onWarning: ({ code }) => codes.push(code) });
+    expect(codes).toContain('COMPARED_AS_TEXT');
+  },
+);
 
 test('a condition is not tried past a position', () => {
   const children = [{ name: 'g', children: [record('p', { n: 2, v: 7 }), record('p', { n: 'x', v: 5 })] }];
@@ -112,7 +137,7 @@ function randomDocument(random) {
   const value = () => (random.chance(0.04) ? 'x' : random.pick(['1', '2', '1', '2', '01', '']));
   let serial = 0;
   const make = (name) => record(name, { a: value(), b: value(), v: ++serial });
-  const members = () => times(random.below(random.pick([5, 5, 40])), () => make('p'));
+  const members = () => times(random.below(random.pick([5, 5, 30, 130])), () => make('p'));
   const some = (name) => (name === 'g' ? { name, children: [...make(name).children, ...members()] } : make(name));
   return { name: 'r', children: times(random.below(24), () => some(random.pick(['row', 'p', 'p', 'g']))) };
 }

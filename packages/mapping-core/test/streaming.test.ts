@@ -188,3 +188,8 @@ test.each([
 ])('explain tells whether %s is searched for each row', (expression, count) => {
   expect(explain([row(expression)]).scans).toHaveLength(count);
 });
+
+test('a total does not wait for a value that it compares with nothing', () => {
+  const rules = [row('@SUM(r/note[n == r/tail]/n)')];
+  expect(feed(rules, [head, ...lines(1000), { name: 'tail', text: '1' }], { structure }).early).toBe(1000);
+});

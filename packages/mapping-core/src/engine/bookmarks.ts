@@ -14,7 +14,7 @@ const NOT_CARRIED = packText(undefined);
 export class Bookmarker {
   private readonly latest: { cell: Cell; item: Item | undefined; carried: string }[];
 
-  constructor(cells: readonly Cell[]) {
+  constructor(private readonly cells: readonly Cell[]) {
     this.latest = cells.map((cell) => ({ cell, item: undefined, carried: NOT_CARRIED }));
   }
 
@@ -22,7 +22,7 @@ export class Bookmarker {
     let bookmark = '';
     for (const latest of this.latest) {
       const { cell } = latest;
-      if (cell.item !== latest.item) latest.carried = carry(cell);
+      if (cell.item !== latest.item) latest.carried = carry(cell, this.cells);
       latest.item = cell.item;
       bookmark += packNumber(cell.index - MISSING) + latest.carried;
     }
@@ -30,16 +30,18 @@ export class Bookmarker {
   }
 }
 
-/** Whether a node's list has gone to disk, or that of a node around it. */
-function isBoundForDisk({ parent, shape }: Cell): boolean {
+/** Whether a node's list has gone to disk, or that of a node around it that is bookmarked too. */
+function isBoundForDisk({ parent, shape }: Cell, cells: readonly Cell[]): boolean {
   if (typeof parent?.item !== 'object') return false;
   const list = parent.item.slots[shape.slot];
-  return (list instanceof ItemList && list.pages.length > 0) || isBoundForDisk(parent);
+  return (
+    (list instanceof ItemList && list.pages.length > 0) || (cells.includes(parent) && isBoundForDisk(parent, cells))
+  );
 }
 
-function carry(cell: Cell): string {
+function carry(cell: Cell, cells: readonly Cell[]): string {
   const { item } = cell;
-  if (item === undefined || !isBoundForDisk(cell)) return NOT_CARRIED;
+  if (item === undefined || !isBoundForDisk(cell, cells)) return NOT_CARRIED;
   // More children may come to a node that is open.
   if (typeof item === 'object' && item.progress) return NOT_CARRIED;
   const packed = packItem(item);

@@ -30,6 +30,13 @@ const OUTCOMES: Record<Comparison, (order: number) => boolean> = {
   '>=': (order) => order >= 0,
 };
 
+/** Warns of text that is compared with a number, and looks like one. */
+export function doubtNumber(text: string, { run, rule }: Scope): void {
+  if (!isLocalisedNumber(text)) return;
+  const reason = `${quote(text)} is not a number, so it is compared as text. Convert it with @NUMBER first.`;
+  run.warnOnce(rule, errors.diagnostic('COMPARED_AS_TEXT', reason));
+}
+
 export function compileComparison(
   term: CompareTerm,
   left: () => string,
@@ -44,11 +51,7 @@ export function compileComparison(
   const order = (a: string, b: string): number => {
     const [aIsNumber, bIsNumber] = [isNumber(a), isNumber(b)];
     if (aIsNumber && bIsNumber) return compareNumbers(a, b);
-    const other = aIsNumber ? b : a;
-    if (aIsNumber !== bIsNumber && isLocalisedNumber(other)) {
-      const reason = `${quote(other)} is not a number, so it is compared as text. Convert it with @NUMBER first.`;
-      scope.run.warnOnce(scope.rule, errors.diagnostic('COMPARED_AS_TEXT', reason));
-    }
+    if (aIsNumber !== bIsNumber) doubtNumber(aIsNumber ? b : a, scope);
     return compareText(a, b);
   };
   return () => {

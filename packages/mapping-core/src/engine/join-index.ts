@@ -7,10 +7,12 @@ import { Bookmarker } from './bookmarks.js';
 import type { Cell } from './cell.js';
 import { JoinSide, type Narrowable } from './join-side.js';
 import type { Scope } from './scope.js';
+import { compileSieve, type Sieve } from './sieve.js';
 import type { Walk } from './walk.js';
 
 // So few nodes are indexed again as quickly as they are found.
-const FEWEST_KEPT = 16;
+const FEWEST_KEPT = 64;
+const NONE: readonly number[] = [];
 const [SEEN_ONCE, NOT_KEPT] = ['seen', 'not kept'];
 
 /** A node that has a key. */
@@ -26,30 +28,32 @@ export interface Hit {
  * a run comes back to a large one, as `Agg` does, that one's index is completed and kept.
  */
 export class JoinIndex implements Narrowable {
-  width = 0;
+  dropped = NONE;
   /** `N:key` gives a number and the hit of a key's Nth node. In the first entry, that is the count of them. */
   private readonly passing: KeyTable;
   /** The same after the address of each base node. That alone gives its count of parents, or why there is none. */
   private readonly kept: KeyTable;
   private readonly key: JoinSide;
+  private readonly filters: Sieve | undefined;
   private readonly bookmarker: Bookmarker;
   /** It is `null` before the first look-up. */
   private base: Item | undefined | null = null;
   private address = '';
   private mode: 'passing' | 'keeping' | 'kept' = 'passing';
-  private state: 'moving' | 'reading' | 'complete' = 'moving';
+  private state: 'moving' | 'filtering' | 'reading' | 'complete' = 'moving';
   private size = 0;
   private parentCount = 0;
   private parent: Item | undefined;
 
   constructor(
-    private readonly join: Join,
+    join: Join,
     private readonly candidates: Walk,
     scope: Scope,
   ) {
     this.passing = new KeyTable(scope.run.context);
     this.kept = new KeyTable(scope.run.context);
     this.key = new JoinSide(join, 'key', candidates.target, scope);
+    this.filters = compileSieve(join.filters, candidates.target, scope);
     this.bookmarker = new Bookmarker(candidates.cells);
   }
 
@@ -60,7 +64,7 @@ export class JoinIndex implements Narrowable {
     if (this.size >= FEWEST_KEPT && kept.get(this.address) === undefined) kept.set(this.address, SEEN_ONCE);
     this.base = candidates.base.item;
     this.address = candidates.base.address();
-    this.restart(this.join.equalities.length);
+    this.restart(NONE);
     const known = kept.get(this.address) ?? NOT_KEPT;
     if (known === SEEN_ONCE) {
       this.mode = 'keeping';
@@ -71,14 +75,15 @@ export class JoinIndex implements Narrowable {
     }
   }
 
-  restart(width: number): void {
-    this.width = width;
+  restart(dropped: readonly number[]): void {
+    this.dropped = dropped;
     this.mode = 'passing';
     this.state = 'moving';
     this.size = this.parentCount = 0;
     this.parent = undefined;
     this.passing.clear();
     this.key.abandon();
+    this.filters?.reset();
     this.candidates.cursor.reset();
   }
 
@@ -100,7 +105,7 @@ export class JoinIndex implements Narrowable {
     return parent === this.parentCount ? (this.open(key, 0)?.number() ?? 0) : number + 1;
   }
 
-  /** Grows as far as the next node that has a key, or until the width changes. Returns whether either came about. */
+  /** Grows as far as the next node that has a key, or until it drops an equality. Returns whether either came about. */
   growTo(sought: string | undefined): boolean {
     while (this.moveOn()) {
       const key = this.key.evaluate(this);
@@ -117,7 +122,7 @@ export class JoinIndex implements Narrowable {
       if (this.growTo(undefined)) return;
     } catch (error) {
       if (!(error instanceof TransloomError)) throw error;
-      this.restart(this.width);
+      this.restart(this.dropped);
       return;
     }
     this.mode = 'kept';
@@ -126,8 +131,22 @@ export class JoinIndex implements Narrowable {
 
   /** Whether the candidates are on a node that has not been added. */
   private moveOn(): boolean {
-    if (this.state === 'moving') this.state = this.candidates.cursor.next() ? 'reading' : 'complete';
+    while (this.state === 'moving' || this.state === 'filtering') {
+      if (this.state === 'moving') this.state = this.candidates.cursor.next() ? 'filtering' : 'complete';
+      else this.state = this.mayMatch() ? 'reading' : 'moving';
+    }
     return this.state === 'reading';
+  }
+
+  /** A node on which a filter fails stays in. The look-up that comes to it, if any does, then fails. */
+  private mayMatch(): boolean {
+    try {
+      return this.filters?.passes() ?? true;
+    } catch (error) {
+      if (!(error instanceof TransloomError)) throw error;
+      this.filters?.reset();
+      return true;
+    }
   }
 
   private add(key: string): void {

@@ -4,13 +4,14 @@ import { isNumber } from '../numbers/decimal.js';
 import type { Join } from '../plan/join.js';
 import { packText } from '../spill/packing.js';
 import type { Cell } from './cell.js';
+import { doubtNumber } from './compare.js';
 import { predicateScope, type Scope } from './scope.js';
 import type { Compiled } from './suspension.js';
 
-/** An index whose keys are made of a join's first `width` equalities. */
+/** An index that can do without some of a join's equalities. The list is a new one whenever it changes. */
 export interface Narrowable {
-  readonly width: number;
-  restart(width: number): void;
+  readonly dropped: readonly number[];
+  restart(dropped: readonly number[]): void;
 }
 
 /** One side of a join's equalities, as one text. */
@@ -18,7 +19,12 @@ export class JoinSide {
   private readonly parts: { value: Compiled<string>; byNumber: boolean }[];
   private readonly isGuarded: boolean;
 
-  constructor({ equalities, after }: Join, side: 'key' | 'probe', cell: Cell, scope: Scope) {
+  constructor(
+    { equalities, after }: Join,
+    side: 'key' | 'probe',
+    cell: Cell,
+    private readonly scope: Scope,
+  ) {
     this.parts = equalities.map((equality) => ({
       value: scope.compiler.text(equality[side], predicateScope(scope, cell)),
       byNumber: equality.byNumber,
@@ -35,19 +41,27 @@ export class JoinSide {
    * evaluating it. The index then does without that part, and there is no result.
    */
   evaluate(index: Narrowable): string | undefined {
-    let text = '';
-    for (let at = 0, part; at < index.width && (part = this.parts[at]); at++) {
+    const { dropped } = index;
+    let text: string | undefined;
+    for (let at = 0, part; (part = this.parts[at]); at++) {
+      if (dropped.length > 0 && dropped.includes(at)) continue;
       try {
         const value = part.value.evaluate();
-        const plain = part.byNumber && isNumber(value) ? addNumbers(value, '0') : value;
-        text = at === 0 ? plain : packText(text) + plain;
+        const plain = part.byNumber ? this.asNumber(value) : value;
+        text = text === undefined ? plain : packText(text) + plain;
       } catch (error) {
         if (!this.isGuarded || !(error instanceof TransloomError)) throw error;
         this.abandon();
-        index.restart(at);
+        index.restart([...dropped, at]);
         return undefined;
       }
     }
-    return text;
+    return text ?? '';
+  }
+
+  private asNumber(value: string): string {
+    if (isNumber(value)) return addNumbers(value, '0');
+    doubtNumber(value, this.scope);
+    return value;
   }
 }

@@ -19,7 +19,7 @@ export class JoinCursor implements Cursor {
   /** A document has one root. */
   private readonly hasOneParent: boolean;
   private sought: string | undefined;
-  private soughtWidth = 0;
+  private soughtWithout: readonly number[] | undefined;
   /** How many of that key's nodes it has passed. */
   private found = 0;
   /** Of the node that it was on last. */
@@ -85,12 +85,13 @@ export class JoinCursor implements Cursor {
   /** The key. It changes on the way where the index narrows, or where a loop's rules set a variable in it. */
   private seek(): string {
     const { index } = this;
-    if (this.sought !== undefined && this.soughtWidth === index.width && !this.join.readsVariables) return this.sought;
-    const { width } = index;
+    const { dropped } = index;
+    const isSameIndex = dropped === this.soughtWithout;
+    if (this.sought !== undefined && isSameIndex && !this.join.readsVariables) return this.sought;
     const sought = this.probe.evaluate(index);
-    if (sought === undefined || width !== index.width) return this.seek();
-    if (sought !== this.sought || width !== this.soughtWidth) this.found = 0;
-    this.soughtWidth = width;
+    if (sought === undefined || dropped !== index.dropped) return this.seek();
+    if (sought !== this.sought || !isSameIndex) this.found = 0;
+    this.soughtWithout = dropped;
     return (this.sought = sought);
   }
 }

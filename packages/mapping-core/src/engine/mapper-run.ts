@@ -23,6 +23,8 @@ export class MapperRun {
   place: Place | undefined = undefined;
   /** Counts finished evaluations of rules, to tell which paths the present one has read. */
   tick = 0;
+  /** Counts the nodes that were tried or added up, to tell which totals are worth keeping. */
+  effort = 0;
   /** What a suspended function call waits for. */
   awaited: Promise<unknown> | undefined = undefined;
   hasInputEnded = false;

@@ -1,11 +1,13 @@
 import type { Predicate } from '../plan/term.js';
 import type { Cell } from './cell.js';
+import type { MapperRun } from './mapper-run.js';
 import { predicateScope, type Scope } from './scope.js';
 import type { Compiled } from './suspension.js';
 
 /** The predicates of one step, which are tried on the children of one parent as a cell moves over them. */
 export class Sieve {
   private readonly predicates: readonly (number | Compiled<boolean>)[];
+  private readonly run: MapperRun;
   /** How many predicates the present node has passed. */
   private passed = 0;
   /** For each position predicate, how many nodes have reached it. */
@@ -13,6 +15,7 @@ export class Sieve {
   private isExhausted = false;
 
   constructor(predicates: readonly Predicate[], cell: Cell, scope: Scope) {
+    this.run = scope.run;
     this.predicates = predicates.map((each) =>
       typeof each === 'number' ? each : scope.compiler.test(each, predicateScope(scope, cell)),
     );
@@ -39,6 +42,7 @@ export class Sieve {
       } else if ((this.counts[this.passed] = (this.counts[this.passed] ?? 0) + 1) < predicate) break;
       else this.isExhausted = true;
     }
+    this.run.effort++;
     const hasPassed = this.passed === this.predicates.length;
     this.passed = 0;
     return hasPassed;

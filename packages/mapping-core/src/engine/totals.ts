@@ -51,6 +51,7 @@ export function compileTotal({ operand, average }: TotalTerm, scope: Scope, eval
     while ((isReading ||= cursor.next())) {
       const text = value.evaluate();
       isReading = false;
+      scope.run.effort++;
       if (text.trim() !== '') total.add(text);
     }
     if (record) record.missed = true;

@@ -38,9 +38,12 @@ function walkSteps(steps: readonly Step[], from: Bindings, scope: Scope, use: Us
   const bound = boundCells(steps, from);
   const base = bound.at(-1) ?? from.start;
   const rest = steps.slice(bound.length);
+  const join = findJoin(rest);
   const isExclusive = scope.exclusive.has(base);
-  // One look-up does not repay an index.
-  return walkFrom(base, rest, use !== 'revisit' && isExclusive, isExclusive ? undefined : findJoin(rest), scope, use);
+  // One look-up does not repay an index, and a scan can free the nodes behind it.
+  const isIndexed = join && (!isExclusive || (join.sparesConditions && !join.readsVariables));
+  const once = use !== 'revisit' && isExclusive && !isIndexed;
+  return walkFrom(base, rest, once, isIndexed ? join : undefined, scope, use);
 }
 
 function walkFrom(

@@ -9,11 +9,15 @@ export interface Equality {
 
 /** Predicates that pick nodes by equality with values of the current instance: `product[@sku == ./@sku]`. */
 export interface Join {
-  /** The steps up to the one that has them, which here has only its first predicates: those of the node alone. */
+  /** The steps up to the one that has them, which here has only its predicates up to a position before them. */
   candidates: readonly Step[];
-  equalities: readonly Equality[];
   /** All that step's later predicates, unless one equality is all that they say. */
   after: readonly Predicate[];
+  /** Those of them that compare the node with the instance, and those that depend on the node alone. */
+  equalities: readonly Equality[];
+  filters: readonly Term[];
+  /** Whether a scan would try another condition first. That may fail on nodes that an index rules out. */
+  sparesConditions: boolean;
   readsVariables: boolean;
   /** It is equal for joins that can use one index, if they start at one node. */
   signature: string;
@@ -30,26 +34,18 @@ function partsOf(predicate: Predicate): Predicate[] {
 function equalityOf(part: Term): Equality | undefined {
   if (part.kind !== 'compare' || part.operator !== '==') return undefined;
   const [key, probe] = readsStep(part.left) ? [part.left, part.right] : [part.right, part.left];
-  if (!readsStep(key) || !isLocal(key) || readsStep(probe)) return undefined;
+  if (!readsStep(key) || !isLocal(key) || readsStep(probe) || isLocal(probe)) return undefined;
   return { key, probe, byNumber: isNumeric(key) || isNumeric(probe) };
 }
 
 /** A position, or a call with an effect, has to see every node that reaches it. So none may be ruled out after it. */
-function leadingEqualities(parts: readonly Predicate[]): Equality[] {
-  const equalities: Equality[] = [];
+function leadingConditions(parts: readonly Predicate[]): Term[] {
+  const conditions: Term[] = [];
   for (const part of parts) {
     if (typeof part === 'number' || !isSteady(part)) break;
-    const equality = equalityOf(part);
-    if (equality) equalities.push(equality);
+    conditions.push(part);
   }
-  return equalities;
-}
-
-/** How many predicates pick the nodes to index. A position may end a scan early, and a condition may fail past it. */
-function countBefore(parts: readonly Predicate[]): number {
-  const fixed = parts.findIndex((part) => !isFixed(part));
-  const lastPosition = (among: readonly Predicate[]): number => among.findLastIndex((part) => typeof part === 'number');
-  return lastPosition(parts) < fixed ? fixed : lastPosition(parts.slice(0, fixed)) + 1;
+  return conditions;
 }
 
 function signatureOf(stepsAndTerms: unknown[]): string {
@@ -66,18 +62,26 @@ export function findJoin(steps: readonly Step[]): Join | undefined {
   const step = steps[index];
   if (!step) return undefined;
   const before = step.predicates.flatMap(partsOf);
-  const later = before.splice(countBefore(before));
-  const equalities = leadingEqualities(later);
-  if (equalities.every(({ probe }) => isLocal(probe))) return undefined;
+  const fixed = before.slice(
+    0,
+    before.findIndex((part) => !isFixed(part)),
+  );
+  const later = before.splice(fixed.findLastIndex((part) => typeof part === 'number') + 1);
+  const conditions = leadingConditions(later);
+  const equalities = conditions.flatMap((condition) => equalityOf(condition) ?? []);
+  if (equalities.length === 0) return undefined;
   const after = later.length > 1 ? later : [];
   const candidates = [...steps.slice(0, index), { shape: step.shape, predicates: before }];
+  const filters = conditions.filter(isLocal);
   const keys = equalities.map(({ key, byNumber }) => [key, byNumber]);
   return {
     candidates,
-    equalities,
     after,
+    equalities,
+    filters,
+    sparesConditions: conditions.findIndex(equalityOf) > 0,
     readsVariables: !equalities.every(({ probe }) => isPure(probe)),
-    signature: signatureOf([candidates, keys, after.length > 0]),
+    signature: signatureOf([candidates, filters, keys, after.length > 0]),
   };
 }
 
