@@ -10,7 +10,7 @@ import type { Scope } from './scope.js';
 import { compileSieve, type Sieve } from './sieve.js';
 import type { Walk } from './walk.js';
 
-// So few nodes are indexed again as quickly as they are found.
+// Fewer nodes are indexed again about as quickly as a kept index finds one on disk.
 const FEWEST_KEPT = 64;
 const NONE: readonly number[] = [];
 const [SEEN_ONCE, NOT_KEPT] = ['seen', 'not kept'];
@@ -31,7 +31,7 @@ export class JoinIndex implements Narrowable {
   dropped = NONE;
   /** `N:key` gives a number and the hit of a key's Nth node. In the first entry, that is the count of them. */
   private readonly passing: KeyTable;
-  /** The same after the address of each base node. That alone gives its count of parents, or why there is none. */
+  /** The same, with a base node's address in front. An address alone gives its count of parents, or a state. */
   private readonly kept: KeyTable;
   private readonly key: JoinSide;
   private readonly filters: Sieve | undefined;

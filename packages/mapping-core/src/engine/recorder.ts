@@ -6,10 +6,11 @@ import { PAGE_FIELDS, type Pages, PageStore, PageView } from '../spill/page-stor
 import type { Place, RuleOutput } from './output.js';
 
 const [CLOSE, MOVE, TRACE, PART] = [')', '@', '?', '<'];
+const [CLOSE_MARK, MOVE_MARK, TRACE_MARK] = [CLOSE.charCodeAt(0), MOVE.charCodeAt(0), TRACE.charCodeAt(0)];
 const PART_MARK = PART.charCodeAt(0);
 // Text that is joined from small pieces takes about ten times its length in memory.
 const PARTS_IN_BUDGET = 128;
-const [CLOSE_MARK, MOVE_MARK, TRACE_MARK] = [CLOSE.charCodeAt(0), MOVE.charCodeAt(0), TRACE.charCodeAt(0)];
+const SHORTEST_PART = 1000;
 
 /**
  * Holds an instance back, as packed text, until it is known whether and where it is written. A long one goes to disk
@@ -29,7 +30,7 @@ export class Recorder implements RuleOutput {
   constructor(keys: readonly Key[], context: RunContext) {
     for (const { id } of keys.flat()) this.isKey[id] = true;
     this.store = new PageStore(context);
-    this.longestPart = 1000 + context.memoryBudget / PARTS_IN_BUDGET;
+    this.longestPart = SHORTEST_PART + context.memoryBudget / PARTS_IN_BUDGET;
   }
 
   get recording(): string {

@@ -9,7 +9,7 @@ export interface Equality {
 
 /** Predicates that pick nodes by equality with values of the current instance: `product[@sku == ./@sku]`. */
 export interface Join {
-  /** The steps up to the one that has them, which here has only its predicates up to a position before them. */
+  /** The steps up to the one that has them. That keeps only its predicates up to the last position before them. */
   candidates: readonly Step[];
   /** All that step's later predicates, unless one equality is all that they say. */
   after: readonly Predicate[];
@@ -52,7 +52,8 @@ function signatureOf(stepsAndTerms: unknown[]): string {
   return JSON.stringify(stepsAndTerms, function (this: Step & Term, name: string, value: unknown) {
     if (name === 'shape') return this.shape.slot;
     if (name === 'definition' && this.kind === 'call') return this.definition.name;
-    return name === 'target' || name === 'site' ? undefined : value;
+    if (name === 'site' && this.kind === 'call') return this.site.statement;
+    return name === 'target' ? undefined : value;
   });
 }
 
@@ -61,17 +62,15 @@ export function findJoin(steps: readonly Step[]): Join | undefined {
   const index = steps.findIndex(looksOutside);
   const step = steps[index];
   if (!step) return undefined;
-  const before = step.predicates.flatMap(partsOf);
-  const fixed = before.slice(
-    0,
-    before.findIndex((part) => !isFixed(part)),
-  );
-  const later = before.splice(fixed.findLastIndex((part) => typeof part === 'number') + 1);
+  const parts = step.predicates.flatMap(partsOf);
+  const firstOutside = parts.findIndex((part) => !isFixed(part));
+  const cut = 1 + parts.findLastIndex((part, at) => at < firstOutside && typeof part === 'number');
+  const later = parts.slice(cut);
   const conditions = leadingConditions(later);
   const equalities = conditions.flatMap((condition) => equalityOf(condition) ?? []);
   if (equalities.length === 0) return undefined;
   const after = later.length > 1 ? later : [];
-  const candidates = [...steps.slice(0, index), { shape: step.shape, predicates: before }];
+  const candidates = [...steps.slice(0, index), { shape: step.shape, predicates: parts.slice(0, cut) }];
   const filters = conditions.filter(isLocal);
   const keys = equalities.map(({ key, byNumber }) => [key, byNumber]);
   return {
