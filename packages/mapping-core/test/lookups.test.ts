@@ -2,10 +2,9 @@ import { eventsToTree, runStagesSync } from '@transloom/stream-core';
 import { outline, treeToEvents } from '@transloom/stream-core/testing';
 import { expect, test } from 'vitest';
 import { compileMapping, defineFunction, element, group } from '../src/index.js';
-import { createRandom } from './support/random-case.js';
+import { createRandom, times } from './support/random-case.js';
 
 const ROUNDS = Number(process.env.TRANSLOOM_PROPERTY_ROUNDS ?? 1);
-const times = (count, make) => Array.from({ length: count }, (_, at) => make(at));
 const record = (name, values) => ({
   name,
   children: Object.entries(values).map(([key, text]) => ({ name: key, text: String(text) })),
@@ -108,15 +107,12 @@ test('a key that fails where another condition guards it is no error, and spoils
 });
 
 test.each(['r/p', './p'])('a condition that fails on a node that is never looked up is no error, for %s', (path) => {
-  const products = [record('p', { n: 1, v: 'x' }), record('p', { n: 2, v: 7 })];
-  const row = { name: 'row', children: [{ name: 'n', text: '2' }, ...products] };
-  expect(valuesOf([`${path}[@FUSSY(v) > 0 AND n == ./n]/v`], [...products, row])).toEqual(['7']);
-  expect(() =>
-    valuesOf(
-      [`${path}[@FUSSY(v) > 0 AND n == ./n]/v`],
-      [record('p', { n: 2, v: 'x' })].flatMap((p) => [p, { name: 'row', children: [row.children[0], p] }]),
-    ),
-  ).toThrow('Not that one.');
+  const lookUp = (...products) => {
+    const row = { name: 'row', children: [{ name: 'n', text: '2' }, ...products] };
+    return valuesOf([`${path}[@FUSSY(v) > 0 AND n == ./n]/v`], [...products, row]);
+  };
+  expect(lookUp(record('p', { n: 1, v: 'x' }), record('p', { n: 2, v: 7 }))).toEqual(['7']);
+  expect(() => lookUp(record('p', { n: 2, v: 'x' }))).toThrow('Not that one.');
 });
 
 test.each(['v == @FUSSY(./n)', 'n == ./n AND v == @FUSSY(./n)', 'n == ./n AND v == 2'])(

@@ -1,6 +1,6 @@
 import { TransloomError } from '@transloom/stream-core';
 import type { Item } from '../input/input-node.js';
-import type { Join } from '../plan/join.js';
+import { type Join, signatureOf } from '../plan/join.js';
 import { KeyTable } from '../spill/key-table.js';
 import { packNumber, Unpacker } from '../spill/packing.js';
 import { Bookmarker } from './bookmarks.js';
@@ -179,7 +179,8 @@ const indexesByBase = new WeakMap<Cell, Map<string, JoinIndex>>();
 export function indexFor(join: Join, candidates: Walk, scope: Scope): JoinIndex {
   const indexes = indexesByBase.get(candidates.base) ?? new Map<string, JoinIndex>();
   indexesByBase.set(candidates.base, indexes);
-  const index = indexes.get(join.signature) ?? new JoinIndex(join, candidates, scope);
-  indexes.set(join.signature, index);
+  const signature = signatureOf(join);
+  const index = indexes.get(signature) ?? new JoinIndex(join, candidates, scope);
+  indexes.set(signature, index);
   return index;
 }

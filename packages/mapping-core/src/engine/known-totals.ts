@@ -5,7 +5,7 @@ import { KeyTable } from '../spill/key-table.js';
 import { packText } from '../spill/packing.js';
 import type { Cell } from './cell.js';
 import type { MapperRun } from './mapper-run.js';
-import { boundCells, NO_CELLS, type Scope } from './scope.js';
+import { bindingsOf, boundCells, NO_CELLS, type Scope } from './scope.js';
 import type { Compiled } from './suspension.js';
 
 const LEAST_EFFORT_KEPT = 16;
@@ -32,7 +32,7 @@ class Inputs {
       const { steps, fromStep } = term.path;
       for (const condition of conditionsOf(steps)) this.add(condition, true, byValue);
       if (fromStep && inPredicate) return;
-      const from = (fromStep && this.scope.step) || this.scope.instance;
+      const from = bindingsOf(term.path, this.scope);
       for (const cell of [from.start, ...boundCells(steps, from)]) this.cells.add(cell);
     }
   }

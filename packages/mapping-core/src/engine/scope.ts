@@ -1,6 +1,6 @@
 import type { RulePlan } from '../plan/plan.js';
 import type { Shape } from '../plan/shape.js';
-import type { Step, Term } from '../plan/term.js';
+import type { Path, Step, Term } from '../plan/term.js';
 import type { Cell } from './cell.js';
 import type { Cursor } from './cursors.js';
 import type { MapperRun } from './mapper-run.js';
@@ -42,6 +42,11 @@ export interface Scope {
 export function bind({ start, cells }: Bindings, added: readonly Cell[]): Bindings {
   const kept = [...cells].filter(([shape]) => !added.some((cell) => cell.shape.contains(shape)));
   return { start, cells: new Map([...kept, ...added.map((cell) => [cell.shape, cell] as const)]) };
+}
+
+/** The bindings that a path starts from. */
+export function bindingsOf({ fromStep }: Path, scope: Scope): Bindings {
+  return (fromStep && scope.step) || scope.instance;
 }
 
 /** The cells that a path's first steps follow: those without a predicate, as far as they are bound. */

@@ -5,7 +5,7 @@ import type { Path, Step } from '../plan/term.js';
 import { Cell } from './cell.js';
 import { type Branch, type Cursor, Cycler, Level, Nested, Once } from './cursors.js';
 import { JoinCursor } from './join.js';
-import { bind, type Bindings, boundCells, type Iteration, NO_CELLS, type Scope } from './scope.js';
+import { bind, type Bindings, bindingsOf, boundCells, type Iteration, NO_CELLS, type Scope } from './scope.js';
 import { compileSieve } from './sieve.js';
 
 /** Whether a cursor passes its nodes once and may free them, only looks at some, or comes back to them later. */
@@ -64,8 +64,8 @@ function walkFrom(
   return { ...walk, cursor: whole, cells: [...cursor.cells, ...below.cells], target: below.target };
 }
 
-export function walkPath({ steps, fromStep }: Path, scope: Scope, use: Use): Walk {
-  return walkSteps(steps, (fromStep && scope.step) || scope.instance, scope, use);
+export function walkPath(path: Path, scope: Scope, use: Use): Walk {
+  return walkSteps(path.steps, bindingsOf(path, scope), scope, use);
 }
 
 /** The scope of what runs for each match of a walk. */

@@ -19,8 +19,6 @@ export interface Join {
   /** Whether a scan would try another condition first. That may fail on nodes that an index rules out. */
   sparesConditions: boolean;
   readsVariables: boolean;
-  /** It is equal for joins that can use one index, if they start at one node. */
-  signature: string;
 }
 
 const isFixed = (predicate: Predicate): boolean => typeof predicate === 'number' || isLocal(predicate);
@@ -48,13 +46,18 @@ function leadingConditions(parts: readonly Predicate[]): Term[] {
   return conditions;
 }
 
-function signatureOf(stepsAndTerms: unknown[]): string {
-  return JSON.stringify(stepsAndTerms, function (this: Step & Term, name: string, value: unknown) {
-    if (name === 'shape') return this.shape.slot;
-    if (name === 'definition' && this.kind === 'call') return this.definition.name;
-    if (name === 'site' && this.kind === 'call') return this.site.statement;
-    return name === 'target' ? undefined : value;
-  });
+/** It is equal for joins that can use one index, if they start at one node. */
+export function signatureOf({ candidates, filters, equalities, after }: Join): string {
+  const keys = equalities.map(({ key, byNumber }) => [key, byNumber]);
+  return JSON.stringify(
+    [candidates, filters, keys, after.length > 0],
+    function (this: Step & Term, name: string, value: unknown) {
+      if (name === 'shape') return this.shape.slot;
+      if (name === 'definition' && this.kind === 'call') return this.definition.name;
+      if (name === 'site' && this.kind === 'call') return this.site.statement;
+      return name === 'target' ? undefined : value;
+    },
+  );
 }
 
 /** Finds a join in the first step whose predicates look outside their node. */
@@ -69,18 +72,13 @@ export function findJoin(steps: readonly Step[]): Join | undefined {
   const conditions = leadingConditions(later);
   const equalities = conditions.flatMap((condition) => equalityOf(condition) ?? []);
   if (equalities.length === 0) return undefined;
-  const after = later.length > 1 ? later : [];
-  const candidates = [...steps.slice(0, index), { shape: step.shape, predicates: parts.slice(0, cut) }];
-  const filters = conditions.filter(isLocal);
-  const keys = equalities.map(({ key, byNumber }) => [key, byNumber]);
   return {
-    candidates,
-    after,
+    candidates: [...steps.slice(0, index), { shape: step.shape, predicates: parts.slice(0, cut) }],
+    after: later.length > 1 ? later : [],
     equalities,
-    filters,
+    filters: conditions.filter(isLocal),
     sparesConditions: conditions.findIndex(equalityOf) > 0,
     readsVariables: !equalities.every(({ probe }) => isPure(probe)),
-    signature: signatureOf([candidates, filters, keys, after.length > 0]),
   };
 }
 

@@ -18,7 +18,7 @@ const LEAVES = ['t', 'u'];
 const ATTRIBUTES = ['x', 'y'];
 const DEPTH = 3;
 const VALUES = ['1', '2', '3', '10', ''];
-const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
+export const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
 
 /** `t` comes at most once and first, then every `a`, every `b` and every `u`. */
 export function structureAt(name = 'r', depth = 0) {
