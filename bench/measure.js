@@ -46,8 +46,12 @@ export async function measureInTurns(long, short) {
   let start = performance.now();
   const time = spawn(...underTime(long, report), { stdio: ['ignore', 'ignore', 'inherit'], env });
   const exit = once(time, 'exit');
-  // It fails where the command has just ended.
-  const signal = (name) => spawnSync('pkill', [`-${name}`, '-P', time.pid]).status === 0;
+  /** Returns false where the command has just ended. */
+  const signal = (name) => {
+    const { status, error } = spawnSync('pkill', [`-${name}`, '-P', time.pid]);
+    if (error) throw error;
+    return status === 0;
+  };
   while (!(await Promise.race([exit, setTimeout(slice, false, { ref: false })]))) {
     if (!signal('STOP')) continue;
     const pause = performance.now();
