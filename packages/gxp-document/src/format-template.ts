@@ -41,9 +41,9 @@ function nameList(names: readonly string[] = []): string | undefined {
 
 /** The element of a leaf, or the two that bracket a group. */
 function ownElements(rule: Rule, indent: number): [XmlElement, XmlElement?] {
-  const { name: output, filter, filterAction, namespace } = rule;
+  const { name: output, filter, filterAction, namespace, optional } = rule;
   const { markup, endMarkup }: RuleSource = rule.source ?? {};
-  const shared = { filter, filterAction, namespace };
+  const shared = { filter, filterAction, namespace, optional };
   if (rule.kind === 'leaf') {
     const { value: input, type, action, dataType, repeat } = rule;
     if (isGroupMark(input)) {

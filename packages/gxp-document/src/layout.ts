@@ -80,6 +80,7 @@ const MapRule: Layout = {
     filter: 'text',
     filterAction: ['Show', 'Hide'],
     namespace: 'text',
+    optional: BOOLEAN,
   },
   children: { Namespace },
 };

@@ -41,9 +41,11 @@ function readBase(element: ParsedElement, file: string | undefined): RuleBase {
     ...sourceOf(element, file, { output: 'name', input: 'value' }),
     markup: markupOf(element),
   };
+  const optional = element.attributes.get('optional');
   return {
     name: valueOf(element, 'output'),
     ...pick<RuleBase>(element, 'filter', 'filterAction', 'namespace'),
+    ...(optional !== undefined && { optional: optional === 'true' }),
     source: compact(source),
   };
 }

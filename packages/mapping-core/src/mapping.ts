@@ -16,6 +16,8 @@ export interface RuleBase {
   filterAction?: 'Show' | 'Hide';
   /** A declared prefix. */
   namespace?: string;
+  /** With `true`, the node is left out while it is unmapped: a leaf with no expression, or a group of only such. */
+  optional?: boolean;
   source?: Source;
 }
 

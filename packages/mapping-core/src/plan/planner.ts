@@ -44,6 +44,9 @@ const LEAF_TYPES = ['Element', 'Attribute', 'Content', 'CDATA', 'Comment', 'Vari
 const pairsOf = (namespaces: Namespace[] = []): [string, string][] =>
   namespaces.map(({ prefix, uri }) => [prefix, uri]);
 
+const isUnmapped = (rule: Rule): boolean =>
+  rule.kind === 'leaf' ? rule.type !== 'Variable' && !rule.value.trim() : !rule.use && rule.rules.every(isUnmapped);
+
 class Planner {
   readonly rules: RulePlan[] = [];
   /** The rule that was begun last. */
@@ -142,6 +145,7 @@ class Planner {
   private addChildren(rule: GroupRule, fragment: Fragment | undefined, group: GroupPlan, around: Surroundings): void {
     const inheritedPrefix = rule.namespaceScope === 'Subtree' ? (rule.namespace ?? '') : around.inheritedPrefix;
     for (const [index, child] of [...rule.rules, ...(fragment?.rules ?? [])].entries()) {
+      if (child.optional && isUnmapped(child)) continue;
       const isOwn = !fragment || index < rule.rules.length;
       const uses = isOwn ? around.uses : [...around.uses, { fragment, context: around.context }];
       const rulePath = [...around.rulePath, child.name];
