@@ -2,6 +2,7 @@ import { Ellipsis, Link, Plus } from 'lucide-react';
 import { type ReactNode, useRef, useState } from 'react';
 import { create } from 'zustand';
 import type { Problem } from '../../src/protocol.js';
+import { insertAll, moveAll } from '../editing/several.js';
 import { type Address, addressOf, type Edit, isWithin, keyOf } from '../editing/tree.js';
 import { severityIcons } from '../ui/Banner.js';
 import { type Command, runShortcut } from '../ui/commands.js';
@@ -13,6 +14,7 @@ import { type DropPlace, Tree } from '../ui/Tree.js';
 import { dropAddress, foldCommands, treeCommands } from '../ui/tree-commands.js';
 import { useTreeSearch } from '../ui/tree-search.js';
 import { type Outline, useOutline } from '../ui/use-outline.js';
+import { useEditedSelection } from '../ui/use-selection.js';
 import { text } from './item-type.js';
 import { addableTypes, canMove, definitionOf, insertItem, type Item, itemTree, moveItem, placeFor } from './items.js';
 
@@ -39,7 +41,7 @@ const ITEMS: Outline<Item> = {
     (siblings <= 6 && depth === 1 && type.title !== 'Definitions'),
 };
 
-const useClipboard = create<{ item?: Item }>(() => ({}));
+const useClipboard = create<{ items: Item[] }>(() => ({ items: [] }));
 
 function ItemRow({ item, builder: { root, problems } }: { item: Item; builder: Builder }): ReactNode {
   const { icon: Icon, detail } = item.type;
@@ -62,21 +64,24 @@ export function ItemTree({ builder, onEdit }: { builder: Builder; onEdit: () => 
   const [search, setSearch] = useState('');
   const [menu, setMenu] = useState<Point>();
   const tree = useRef<HTMLDivElement>(null);
-  const dragged = useRef<Address>(undefined);
+  const dragged = useRef<Address[]>(undefined);
   const model = useOutline(ITEMS, root, keyOf(selected), search);
-  const copied = useClipboard(({ item }) => item);
+  const selection = useEditedSelection(model.rows, builder, ({ data }) => data);
+  const copied = useClipboard(({ items }) => items);
 
-  const pasteAt = copied && placeFor(root, selected, copied.type);
-  const paste = copied && pasteAt && ((): void => apply(insertItem(root, pasteAt, copied.type, copied.data)));
+  const [pasteAt, ...otherPlaces] = copied.map(({ type }) => placeFor(root, selected, type));
+  const fitsHere = pasteAt && otherPlaces.every((place) => place && keyOf(place) === keyOf(pasteAt));
+  const paste = (at: Address): void =>
+    selection.apply(
+      insertAll(root, at, copied, (into, address, { type, data }) => insertItem(into, address, type, data)),
+    );
   const common = treeCommands({
     tree: itemTree,
     root,
-    selected,
-    apply,
-    paste,
+    selection,
+    paste: fitsHere ? () => paste(pasteAt) : undefined,
     move: moveItem,
-    canMove,
-    copy: (item) => useClipboard.setState({ item }),
+    copy: (items) => useClipboard.setState({ items }),
   });
   const add = addableTypes(root, selected).map((type, index): Command => {
     const run = (): void => {
@@ -103,9 +108,9 @@ export function ItemTree({ builder, onEdit }: { builder: Builder; onEdit: () => 
     dropAddress(itemTree, root, addressOf(key), place, expanded);
   const dropPlace = (row: Row<Item>, pointed: DropPlace): DropPlace | undefined => {
     const from = dragged.current;
-    if (!from || isWithin(addressOf(row.key), from)) return undefined;
+    if (!from || from.some((each) => isWithin(addressOf(row.key), each))) return undefined;
     const places = pointed === 'on' && !row.node.type.slots ? ['after' as const] : [pointed, 'after' as const];
-    return places.find((place) => canMove(root, from, targetOf(row, place)));
+    return places.find((place) => from.every((each) => canMove(root, each, targetOf(row, place))));
   };
   const tools = (
     <>
@@ -121,15 +126,18 @@ export function ItemTree({ builder, onEdit }: { builder: Builder; onEdit: () => 
         model={model}
         focusRef={tree}
         selected={keyOf(selected)}
+        selection={selection}
         nameOf={ITEMS.nameOf}
         onSelect={({ key }) => select(addressOf(key))}
         onActivate={onEdit}
         onKeyDown={(event) => runShortcut(event, [...sections.flat(), find])}
         onMenu={setMenu}
-        onDragStart={({ key }) => (dragged.current = addressOf(key))}
+        onDragStart={({ key }) => (dragged.current = selection.draggedFrom(key))}
         onDragEnd={() => (dragged.current = undefined)}
         dropPlace={dropPlace}
-        onDrop={(row, place) => apply(moveItem(root, dragged.current ?? [], targetOf(row, place)) ?? builder)}
+        onDrop={(row, place) =>
+          selection.apply(dragged.current && moveAll(root, dragged.current, targetOf(row, place), moveItem))
+        }
       >
         {({ node }) => <ItemRow item={node} builder={builder} />}
       </Tree>

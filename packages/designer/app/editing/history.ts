@@ -5,22 +5,33 @@ export interface History<Value> {
   future: Value[];
   /** What the last change was to. Further changes to the same thing, such as keystrokes in a field, join it. */
   topic?: string;
+  /** When that change was made, in milliseconds. */
+  changedAt?: number;
 }
 
 const KEPT_STEPS = 500;
+
+/** A pause this long ends an undo step. */
+export const PAUSE_MS = 1000;
 
 export function startHistory<Value>(present: Value): History<Value> {
   return { past: [], present, future: [] };
 }
 
-export function record<Value>(history: History<Value>, present: Value, topic?: string): History<Value> {
+export function record<Value>(
+  history: History<Value>,
+  present: Value,
+  topic?: string,
+  now = Date.now(),
+): History<Value> {
   if (present === history.present) return history;
-  const joins = topic !== undefined && topic === history.topic;
+  const joins = topic !== undefined && topic === history.topic && now - (history.changedAt ?? now) < PAUSE_MS;
   return {
     past: joins ? history.past : [...history.past, history.present].slice(-KEPT_STEPS),
     present,
     future: [],
     topic,
+    changedAt: now,
   };
 }
 

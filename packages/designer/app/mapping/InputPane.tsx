@@ -13,6 +13,8 @@ import { Tree, type Viewport } from '../ui/Tree.js';
 import { foldCommands } from '../ui/tree-commands.js';
 import { useTreeSearch } from '../ui/tree-search.js';
 import type { Rows } from '../ui/use-rows.js';
+import { useSelection } from '../ui/use-selection.js';
+import { inputsOf, mapSeveral, useDraggedInputs } from './dragging.js';
 import { InputRow } from './InputRow.js';
 import { mapOnto, ruleFor, useClipboard, writesMarkup } from './mapper.js';
 
@@ -43,12 +45,19 @@ interface InputPaneProps extends PaneProps<InputNode> {
 export function InputPane(props: InputPaneProps): ReactNode {
   const { session, structure, input, model, treeRef } = props;
   const [menu, setMenu] = useState<Point>();
+  const selection = useSelection(model.rows, input?.key, undefined);
+  const inputs = inputsOf(selection.rows);
   const map = (node: InputNode | undefined, alternative: boolean): void => {
-    if (node) attempt(mapOnto(session, structure, node, session.selected, alternative));
+    if (inputs.length > 1 && !alternative) attempt(mapSeveral(session, structure, inputs, session.selected));
+    else if (node) attempt(mapOnto(session, structure, node, session.selected, alternative));
   };
   const copy = (): void => {
-    if (input)
-      attempt(ruleFor(input, structure, writesMarkup(session)).then((rule) => useClipboard.setState({ rule })));
+    const copies = inputs.map((each) => ruleFor(each, structure, writesMarkup(session)));
+    attempt(Promise.all(copies).then((rules) => useClipboard.setState({ rules })));
+  };
+  const drag = (dragged: InputNode[]): void => {
+    useDraggedInputs.setState({ inputs: dragged });
+    props.onDrag(dragged[0]);
   };
   const { name, kind } = session.rule;
   const commands: Command[] = [
@@ -94,6 +103,7 @@ export function InputPane(props: InputPaneProps): ReactNode {
           model={model}
           focusRef={treeRef}
           selected={input?.key}
+          selection={selection}
           shown={kind === 'leaf' ? [...props.read][0] : undefined}
           nameOf={({ node }) => node.name}
           onSelect={({ key }) => props.onSelect(key)}
@@ -101,8 +111,8 @@ export function InputPane(props: InputPaneProps): ReactNode {
           onKeyDown={(event) => runShortcut(event, [...commands, find, props.cross])}
           onMenu={setMenu}
           onViewport={props.onViewport}
-          onDragStart={({ node }) => props.onDrag(node)}
-          onDragEnd={() => props.onDrag(undefined)}
+          onDragStart={(row) => drag(selection.rows.includes(row) ? inputs : [row.node])}
+          onDragEnd={() => drag([])}
         >
           {({ node, key }) => <InputRow node={node.node} isRead={props.read.has(key)} />}
         </Tree>

@@ -5,6 +5,7 @@ import type { Problem } from '../../src/protocol.js';
 import type { InputNode } from '../editing/input-structure.js';
 import { moveRule } from '../editing/moving.js';
 import { renameRule, ruleTree } from '../editing/rules.js';
+import { moveAll } from '../editing/several.js';
 import { type Address, addressOf, isWithin, keyOf } from '../editing/tree.js';
 import { attempt } from '../state/notices.js';
 import { Button } from '../ui/Button.js';
@@ -15,6 +16,8 @@ import type { Row } from '../ui/rows.js';
 import { type DropPlace, Tree } from '../ui/Tree.js';
 import { dropAddress, foldCommands } from '../ui/tree-commands.js';
 import { useTreeSearch } from '../ui/tree-search.js';
+import { useEditedSelection } from '../ui/use-selection.js';
+import { mapSeveral, useDraggedInputs } from './dragging.js';
 import type { PaneProps } from './InputPane.js';
 import { addInput, mapOnto, useClipboard } from './mapper.js';
 import { outputCommands } from './output-commands.js';
@@ -41,10 +44,19 @@ export function OutputPane(props: OutputPaneProps): ReactNode {
   const { root, selected, select, apply } = session;
   const [menu, setMenu] = useState<Point>();
   const [renaming, setRenaming] = useState(false);
-  const draggedRule = useRef<Address>(undefined);
-  const clipboard = useClipboard(({ rule }) => rule);
+  const draggedRule = useRef<Address[]>(undefined);
+  const selection = useEditedSelection(model.rows, session);
+  const clipboard = useClipboard(({ rules }) => rules);
   const problems = useMemo(() => worstByRule(session.problems), [session.problems]);
-  const commands = outputCommands({ session, structure, input, clipboard, showInput, rename: () => setRenaming(true) });
+  const commands = outputCommands({
+    session,
+    structure,
+    input,
+    selection,
+    clipboard,
+    showInput,
+    rename: () => setRenaming(true),
+  });
   const { add, edit, move, shape, whole } = commands;
   const [searchBox, find] = useTreeSearch({
     label: 'Search the output',
@@ -63,19 +75,22 @@ export function OutputPane(props: OutputPaneProps): ReactNode {
   const dropPlace = ({ key, depth, node }: Row<Rule>, pointed: DropPlace): DropPlace | undefined => {
     const place = depth === 0 ? 'on' : pointed;
     if (draggedInput.current) return place;
-    if (!draggedRule.current || isWithin(addressOf(key), draggedRule.current)) return undefined;
+    if (!draggedRule.current || draggedRule.current.some((from) => isWithin(addressOf(key), from))) return undefined;
     return place === 'on' && node.kind === 'leaf' ? 'after' : place;
   };
   const onDrop = ({ key, expanded }: Row<Rule>, place: DropPlace, { shiftKey }: DragEvent): void => {
     const [dragged, at] = [draggedInput.current, addressOf(key)];
     const address = dropAddress(ruleTree, root, at, place, expanded);
-    if (dragged)
+    const { inputs } = useDraggedInputs.getState();
+    if (inputs.length > 1)
+      attempt(mapSeveral(session, structure, inputs, place === 'on' ? at : address, place !== 'on'));
+    else if (dragged)
       attempt(
         place === 'on'
           ? mapOnto(session, structure, dragged, at, shiftKey)
           : addInput(session, structure, dragged, address),
       );
-    else if (draggedRule.current) apply(moveRule(root, draggedRule.current, address));
+    else if (draggedRule.current) selection.apply(moveAll(root, draggedRule.current, address, moveRule));
     draggedInput.current = draggedRule.current = undefined;
     treeRef.current?.focus();
   };
@@ -100,13 +115,14 @@ export function OutputPane(props: OutputPaneProps): ReactNode {
         model={model}
         focusRef={treeRef}
         selected={keyOf(selected)}
+        selection={selection}
         nameOf={({ name }) => name}
         onSelect={({ key }) => select(addressOf(key))}
         onActivate={({ node }) => (renaming ? undefined : node.kind === 'leaf' ? props.editValue() : setRenaming(true))}
         onKeyDown={(event) => runShortcut(event, [...Object.values(commands).flat(), find, props.cross])}
         onMenu={setMenu}
         onViewport={props.onViewport}
-        onDragStart={renaming ? undefined : ({ key }) => (draggedRule.current = addressOf(key))}
+        onDragStart={renaming ? undefined : ({ key }) => (draggedRule.current = selection.draggedFrom(key))}
         onDragEnd={() => (draggedRule.current = undefined)}
         dropPlace={dropPlace}
         onDrop={onDrop}

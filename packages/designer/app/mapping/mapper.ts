@@ -8,7 +8,7 @@ import { useWorkspace } from '../state/workspace.js';
 import type { Session } from '../template/session.js';
 
 /** It outlives a file, so that rules can be copied from one template to another. */
-export const useClipboard = create<{ rule?: Rule }>(() => ({}));
+export const useClipboard = create<{ rules: Rule[] }>(() => ({ rules: [] }));
 
 /** The rule that writes an input node: a leaf, or for a group its whole structure with a context. */
 export async function ruleFor(input: InputNode, structure: InputStructure, isXml: boolean): Promise<Rule> {

@@ -21,11 +21,13 @@ import {
   type RuleType,
   ruleTypes,
 } from '../editing/rules.js';
+import { insertAll } from '../editing/several.js';
 import { call } from '../state/api.js';
 import { ask, attempt, notify } from '../state/notices.js';
 import type { Session } from '../template/session.js';
 import type { Command } from '../ui/commands.js';
 import { treeCommands } from '../ui/tree-commands.js';
+import type { EditedSelection } from '../ui/use-selection.js';
 import { isCurrent, ruleFor, useClipboard, writesMarkup } from './mapper.js';
 import { ruleIcons } from './RuleRow.js';
 
@@ -34,7 +36,8 @@ interface Surroundings {
   structure: InputStructure;
   /** The selected input node. */
   input: InputNode | undefined;
-  clipboard: Rule | undefined;
+  selection: EditedSelection<Rule>;
+  clipboard: Rule[];
   rename: () => void;
   /** Left out, the selected rule reads no input. */
   showInput?: () => void;
@@ -69,17 +72,17 @@ function matchNames({ session: { root, selected, rule, apply }, structure, input
 export function outputCommands(
   surroundings: Surroundings,
 ): Record<'add' | 'edit' | 'move' | 'shape' | 'whole', Command[]> {
-  const { session, structure, clipboard, rename, showInput } = surroundings;
+  const { session, structure, selection, clipboard, rename, showInput } = surroundings;
   const { root, selected, rule, apply, path, document } = session;
-  const paste = clipboard && ((): void => apply(ruleTree.insert(root, ruleTree.placeAt(root, selected), clipboard)));
+  const paste = (): void =>
+    selection.apply(insertAll(root, ruleTree.placeAt(root, selected), clipboard, ruleTree.insert.bind(ruleTree)));
   const common = treeCommands({
     tree: ruleTree,
     root,
-    selected,
-    apply,
-    paste,
+    selection,
+    paste: clipboard.length > 0 ? paste : undefined,
     move: moveRule,
-    copy: (copied) => useClipboard.setState({ rule: copied }),
+    copy: (rules) => useClipboard.setState({ rules }),
   });
   const add = (type: RuleType): Command => ({
     label: `Add ${type === 'CDATA' ? type : type.toLowerCase()}`,
@@ -90,6 +93,8 @@ export function outputCommands(
       rename();
     },
   });
+  const clear = (): void =>
+    apply({ root: selection.addresses.reduce((tree, address) => clearValues(tree, address).root, root), selected });
   const inputRoot = structure.root;
   return {
     add: ruleTypes.filter((type) => writesMarkup(session) || (type !== 'CDATA' && type !== 'Comment')).map(add),
@@ -109,7 +114,7 @@ export function outputCommands(
         disabled: rule.kind === 'leaf' || rule === root,
         run: () => apply(setAsRoot(root, selected)),
       },
-      { label: 'Clear mapping', icon: Eraser, keys: 'Backspace', run: () => apply(clearValues(root, selected)) },
+      { label: 'Clear mapping', icon: Eraser, keys: 'Backspace', run: clear },
       { label: 'Show its input', icon: Locate, keys: 'Alt+I', disabled: !showInput, run: () => showInput?.() },
     ],
     whole: [

@@ -8,13 +8,9 @@ import { CodeView, type TextPlace } from '../ui/CodeView.js';
 import { ArchiveView } from './ArchiveView.js';
 import { FileHeader } from './FileHeader.js';
 
-/** Typing within one such stretch of time is undone together. */
-const UNDO_STEP_MS = 2000;
-
 function TextView({ file: { path, problems, keepReason }, text }: { file: OpenFile; text: string }): ReactNode {
   const [reveal, setReveal] = useState<TextPlace>();
-  const change = (typed: string): void =>
-    edit(path, () => ({ kind: 'text', text: typed }), `typing ${Math.floor(Date.now() / UNDO_STEP_MS)}`);
+  const change = (typed: string): void => edit(path, () => ({ kind: 'text', text: typed }), 'typing');
   return (
     <>
       {problems && (

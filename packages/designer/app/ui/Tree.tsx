@@ -9,9 +9,12 @@ import {
   useRef,
   useState,
 } from 'react';
+import { siblingKeys, useChoosing } from './choosing.js';
+import { runShortcut } from './commands.js';
 import type { Point } from './Menu.js';
 import type { Row } from './rows.js';
 import type { Rows } from './use-rows.js';
+import type { Selection } from './use-selection.js';
 
 export const ROW_HEIGHT = 26;
 const SPARE_ROWS = 8;
@@ -28,6 +31,8 @@ interface TreeProps<Node> {
   label: string;
   model: Rows<Node>;
   selected: string | undefined;
+  /** With it, Ctrl and Shift select several rows. */
+  selection?: Selection<Node>;
   /** A row to scroll to without selecting it. */
   shown?: string;
   nameOf: (node: Node) => string;
@@ -53,7 +58,7 @@ function pointedPlace({ clientY, currentTarget }: DragEvent): DropPlace {
 
 /** An accessible tree that renders only the rows in view. */
 export function Tree<Node>(props: TreeProps<Node>): ReactNode {
-  const { model, selected, onSelect, onViewport } = props;
+  const { model, selected, selection, onViewport } = props;
   const { rows } = model;
   const id = useId();
   const ownRef = useRef<HTMLDivElement>(null);
@@ -61,6 +66,8 @@ export function Tree<Node>(props: TreeProps<Node>): ReactNode {
   const [viewport, setViewport] = useState<Viewport>({ top: 0, height: 0 });
   const [drop, setDrop] = useState<{ key: string; place: DropPlace }>();
   const current = rows.findIndex((row) => row.key === selected);
+
+  const [chosen, onSelect] = useChoosing(rows, selected, selection, props.onSelect);
 
   const measure = (): void => {
     const seen = { top: scroller.current?.scrollTop ?? 0, height: scroller.current?.clientHeight ?? 0 };
@@ -95,7 +102,7 @@ export function Tree<Node>(props: TreeProps<Node>): ReactNode {
     model.fold(row, open);
   };
 
-  const navigate = (key: string): boolean => {
+  const navigate = ({ key, shiftKey }: KeyboardEvent): boolean => {
     const row = rows[current];
     const page = Math.floor(viewport.height / ROW_HEIGHT);
     const moves: Record<string, number> = {
@@ -112,23 +119,28 @@ export function Tree<Node>(props: TreeProps<Node>): ReactNode {
     else if (key === 'ArrowLeft' && !row?.expanded) target = row?.parent;
     else if ((key === 'ArrowRight' || key === 'ArrowLeft') && row?.expandable) fold(row, !row.expanded);
     else if (key === 'Enter' && row) props.onActivate?.(row);
+    else if (key === 'Escape' && chosen.size > 1) target = row;
     else if (key === '*' || key === '-') model.foldAll(key === '*');
     else if (/^[\p{L}\p{N}]$/u.test(key)) {
       const starts = ({ node }: Row<Node>): boolean => props.nameOf(node).toLowerCase().startsWith(key.toLowerCase());
       target = rows.slice(current + 1).find(starts) ?? rows.find(starts);
     } else if (!target) return false;
-    if (target) onSelect(target);
+    if (target) onSelect(target, { shiftKey: shiftKey && key in moves });
     return true;
   };
 
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.target !== event.currentTarget) return;
     props.onKeyDown?.(event);
+    if (selection && selected !== undefined && !event.defaultPrevented)
+      runShortcut(event, [
+        { label: 'Select all', keys: 'Ctrl+A', run: () => selection.choose(siblingKeys(rows, selected)) },
+      ]);
     if (event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey) return;
     if (event.key === 'ContextMenu' || (event.key === 'F10' && event.shiftKey)) {
       const box = event.currentTarget.getBoundingClientRect();
       props.onMenu?.({ x: box.left + 80, y: box.top + (current + 1) * ROW_HEIGHT - viewport.top });
-    } else if (!navigate(event.key)) return;
+    } else if (!navigate(event)) return;
     event.preventDefault();
   };
 
@@ -144,16 +156,17 @@ export function Tree<Node>(props: TreeProps<Node>): ReactNode {
       aria-posinset={row.position + 1}
       aria-setsize={row.siblings}
       aria-expanded={row.expandable ? row.expanded : undefined}
-      aria-selected={index === current}
+      aria-selected={chosen.has(row.key)}
+      data-current={index === current || undefined}
       data-drop={drop?.key === row.key ? drop.place : undefined}
       style={{ top: index * ROW_HEIGHT, paddingLeft: 4 + row.depth * 14 }}
       draggable={props.onDragStart !== undefined}
-      onClick={() => onSelect(row)}
+      onClick={(event) => onSelect(row, event)}
       onDoubleClick={() => props.onActivate?.(row)}
       onContextMenu={(event) => {
         if (!props.onMenu) return;
         event.preventDefault();
-        onSelect(row);
+        if (!chosen.has(row.key)) onSelect(row);
         props.onMenu({ x: event.clientX, y: event.clientY });
       }}
       onDragStart={(event) => {
@@ -202,6 +215,7 @@ export function Tree<Node>(props: TreeProps<Node>): ReactNode {
       role="tree"
       aria-label={props.label}
       aria-activedescendant={current < 0 ? undefined : `${id}-${current}`}
+      aria-multiselectable={selection !== undefined}
       tabIndex={0}
       onScroll={measure}
       onKeyDown={onKeyDown}

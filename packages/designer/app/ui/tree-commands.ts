@@ -10,53 +10,46 @@ import {
   Scissors,
   Trash2,
 } from 'lucide-react';
-import type { Address, Direction, Edit, TreeEditor } from '../editing/tree.js';
+import { type Move, nudgeAll, removeAll } from '../editing/several.js';
+import type { Address, Direction, TreeEditor } from '../editing/tree.js';
 import type { Command } from './commands.js';
 import type { DropPlace } from './Tree.js';
 import type { Rows } from './use-rows.js';
+import type { EditedSelection } from './use-selection.js';
 
 interface TreeActions<Node> {
   tree: TreeEditor<Node>;
   root: Node;
-  selected: Address;
-  apply: (edit: Edit<Node>) => void;
-  copy: (node: Node) => void;
+  selection: EditedSelection<Node>;
+  copy: (nodes: Node[]) => void;
   /** Left out, there is nothing to paste here. */
   paste?: () => void;
-  move: (root: Node, from: Address, to: Address) => Edit<Node> | undefined;
-  /** For a tree in which not every node can stand everywhere. */
-  canMove?: (root: Node, from: Address, to: Address) => boolean;
+  move: Move<Node>;
 }
 
-/** The commands that every editable tree has. */
+/** The commands that every editable tree has. They apply to all that is selected. */
 export function treeCommands<Node>({
   tree,
   root,
-  selected,
-  apply,
+  selection: { addresses, apply },
   copy,
   paste,
   move,
-  canMove = () => true,
 }: TreeActions<Node>): Record<'cut' | 'copy' | 'paste' | 'remove' | 'up' | 'down' | 'outOf' | 'into', Command> {
-  const node = tree.at(root, selected) ?? root;
-  const disabled = selected.length === 0;
-  const remove = (): void => apply(tree.remove(root, selected));
+  const nodes = addresses.map((address) => tree.at(root, address) ?? root);
+  const disabled = nodes.includes(root);
+  const remove = (): void => apply(removeAll(tree, root, addresses));
   const nudge = (direction: Direction): Pick<Command, 'disabled' | 'run'> => {
-    const to = tree.stepFrom(root, selected, direction);
-    const run = (): void => {
-      const edit = to && move(root, selected, to);
-      if (edit) apply(edit);
-    };
-    return { disabled: !to || !canMove(root, selected, to), run };
+    const edit = nudgeAll(tree, root, addresses, direction, move);
+    return { disabled: !edit, run: () => apply(edit) };
   };
   const cut = (): void => {
-    copy(node);
+    copy(nodes);
     remove();
   };
   return {
     cut: { label: 'Cut', icon: Scissors, keys: 'Ctrl+X', disabled, run: cut },
-    copy: { label: 'Copy', icon: Copy, keys: 'Ctrl+C', run: () => copy(node) },
+    copy: { label: 'Copy', icon: Copy, keys: 'Ctrl+C', run: () => copy(nodes) },
     paste: { label: 'Paste', icon: ClipboardPaste, keys: 'Ctrl+V', disabled: !paste, run: () => paste?.() },
     remove: { label: 'Delete', icon: Trash2, keys: 'Delete', disabled, run: remove },
     up: { label: 'Move up', icon: ArrowUp, keys: 'Alt+Up', ...nudge('up') },
