@@ -1,8 +1,8 @@
-// Writes api/NAME.txt: the declarations that each package exports. A test compares them, so no change goes unseen.
+// Writes api/NAME.txt: the declarations that each package promises. A test compares them, so no change goes unseen.
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import typescript from 'typescript';
-import { listPackages, root } from './workspace.js';
+import { listPackages, promisedEntries, root } from './workspace.js';
 
 export const REPORTS = join(root, 'api');
 
@@ -22,9 +22,10 @@ function declarationText(declaration) {
 
 /** Each package's report, and its exports that lack a doc comment. It reads the built declarations. */
 export function reportApi() {
-  const packages = listPackages().map(({ name, folder, manifest }) => ({
+  const promising = listPackages().filter(({ manifest }) => promisedEntries(manifest).length > 0);
+  const packages = promising.map(({ name, folder, manifest }) => ({
     name,
-    entries: Object.entries(manifest.exports).map(([subpath, { types }]) => ({
+    entries: promisedEntries(manifest).map(([subpath, { types }]) => ({
       specifier: manifest.name + subpath.slice(1),
       file: join(folder, types),
     })),

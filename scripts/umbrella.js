@@ -1,10 +1,10 @@
 // The root package `transloom` carries a copy of every built package, so that one install from git gives them all.
 import { cpSync, existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { listPackages, root } from './workspace.js';
+import { listPackages, promisedEntries, root } from './workspace.js';
 
 // These are reached as `transloom/NAME` only: applications are heavy to load, and the rest serve other packages.
-const NOT_IN_INDEX = /^(cli|designer|server|worker|runner|syntax-.*|format-registry|gxp-(?!loader).*)$/;
+const NOT_IN_INDEX = /^(cli|designer|server|worker|syntax-.*)$/;
 
 const dist = join(root, 'dist');
 
@@ -39,10 +39,12 @@ export function assembleUmbrella() {
       join(target, 'package.json'),
       JSON.stringify({ name: manifest.name, version, type, license, exports, sideEffects }),
     );
-    for (const subpath of Object.keys(exports))
+    for (const [subpath] of promisedEntries(manifest))
       writeModule(name + subpath.slice(1), [manifest.name + subpath.slice(1)]);
   }
-  const indexed = packages.filter(({ name }) => !NOT_IN_INDEX.test(name));
+  const indexed = packages.filter(
+    ({ name, manifest }) => promisedEntries(manifest).length > 0 && !NOT_IN_INDEX.test(name),
+  );
   writeModule(
     'index',
     indexed.map(({ manifest }) => manifest.name),

@@ -13,6 +13,15 @@ export function listPackages() {
     .map((each) => ({ ...each, manifest: readManifest(each.folder) }));
 }
 
+/**
+ * The entries of a package that users may rely on, as `[subpath, targets]`. An entry `./internal`, and a package whose
+ * description starts with `Internal:`, serve only the other packages.
+ */
+export function promisedEntries({ description, exports }) {
+  if (description.startsWith('Internal:')) return [];
+  return Object.entries(exports).filter(([subpath]) => subpath !== './internal');
+}
+
 /** The files below a folder, apart from what is installed or built. */
 export function listFiles(folder) {
   if (!existsSync(folder)) return [];

@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { loadDictionary, saveDictionary } from '@transloom/dictionary-io';
-import { findFixedWidthUnits, readFixedWidth } from '@transloom/reader-fixedwidth';
+import { readFixedWidth } from '@transloom/reader-fixedwidth';
+import { findFixedWidthUnits } from '@transloom/reader-fixedwidth/internal';
 import { resolveLimits } from '@transloom/stream-core';
 import { writeFixedWidth } from '@transloom/writer-fixedwidth';
 import { expect, test } from 'vitest';

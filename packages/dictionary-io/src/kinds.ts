@@ -1,5 +1,6 @@
 import type { Dictionary, EdiOverlay } from '@transloom/dictionary-model';
-import { findCharset, type Location, sniffEbcdic, sniffEncoding } from '@transloom/stream-core';
+import { findCharset, type Location, sniffEncoding } from '@transloom/stream-core';
+import { sniffEbcdic } from '@transloom/stream-core/internal';
 import { importCopybook, looksLikeCopybook } from './copybook/index.js';
 import { errors } from './errors.js';
 import { readDictionaryFile } from './file-form/dictionary-file.js';

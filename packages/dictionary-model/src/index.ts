@@ -2,7 +2,6 @@ export { checkDictionary } from './checks/check.js';
 export type { DictionaryProblem } from './checks/findings.js';
 export { combineDictionaries } from './combine.js';
 export { ediDictionaryStructure } from './edi/document-structure.js';
-export { lazyTransactionSet } from './edi/lazy.js';
 export { elementName, nodeName, triggersOf } from './edi/names.js';
 export { applyOverlay } from './edi/overlay.js';
 export { resolveTransactionSet } from './edi/resolve.js';

@@ -1,7 +1,8 @@
 import type { Readable } from 'node:stream';
 import { promisify } from 'node:util';
 import { crc32 } from 'node:zlib';
-import { defaultLimits, type Limits, loadLibrary, quote, TransloomError } from '@transloom/stream-core';
+import { defaultLimits, type Limits, quote, TransloomError } from '@transloom/stream-core';
+import { loadLibrary } from '@transloom/stream-core/internal';
 import type * as Yauzl from 'yauzl';
 import type { Entry, ZipFile } from 'yauzl';
 import { errors } from './errors.js';

@@ -1,5 +1,6 @@
 import { extname } from 'node:path';
-import { didYouMean, findCharset, quote, sniffEbcdic, sniffEncoding } from '@transloom/stream-core';
+import { didYouMean, findCharset, quote, sniffEncoding } from '@transloom/stream-core';
+import { sniffEbcdic } from '@transloom/stream-core/internal';
 import { builtinFormats } from './builtin.js';
 import { errors } from './errors.js';
 import type { Format, FormatReader, FormatWriter } from './format.js';

@@ -1,5 +1,6 @@
 import { decodeText, defaultLimits, type Location, TransloomError } from '@transloom/stream-core';
-import { declaredEncoding, parseSmallXml, type VerbatimNode, type XmlNode } from '@transloom/syntax-xml';
+import { declaredEncoding } from '@transloom/syntax-xml';
+import { parseSmallXml, type VerbatimNode, type XmlNode } from '@transloom/syntax-xml/internal';
 import { errors } from './errors.js';
 import type { ParsedElement } from './xml-element.js';
 

@@ -1,4 +1,4 @@
-import type { Place } from '@transloom/syntax-xml';
+import type { Place } from '@transloom/syntax-xml/internal';
 import type { Markup } from './document.js';
 
 export type { Place };

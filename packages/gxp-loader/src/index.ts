@@ -34,5 +34,4 @@ export { type StarterOptions, templateFromSample, templateFromStructure } from '
 export { loadFunctions } from './template/functions.js';
 export { checkTemplate, compileTemplate, loadTemplate, readTemplate } from './template/load-template.js';
 export { type PackOptions, packTemplate } from './template/pack-template.js';
-export { rehearsalWriter } from './template/rejecting.js';
 export type { Template, TemplateRunOptions } from './template/template.js';

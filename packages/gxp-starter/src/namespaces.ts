@@ -1,5 +1,6 @@
 import type { GroupRule, Mapping, Rule } from '@transloom/mapping-core';
-import { type Structure, XML_NAMESPACE } from '@transloom/stream-core';
+import type { Structure } from '@transloom/stream-core';
+import { XML_NAMESPACE } from '@transloom/stream-core/internal';
 
 /** The root's namespace, if it can be the default one: that would take in unqualified elements, and no attributes. */
 function defaultNamespaceOf(root: Structure): string | undefined {

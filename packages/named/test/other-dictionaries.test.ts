@@ -10,7 +10,7 @@ import { writeXml } from '@transloom/writer-xml';
 import Ajv from 'ajv/dist/2020.js';
 import { expect, test } from 'vitest';
 import { fromNamed, toNamed } from '../src/index.js';
-import { generateJsonSchema, generateTypes } from '../src/tools.js';
+import { generateJsonSchema, generateTypes } from '../src/internal.js';
 import { read, toJson, x12 } from './support.js';
 
 const example = (path) => new URL(`../../../examples/${path}`, import.meta.url).pathname;

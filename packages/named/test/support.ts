@@ -5,7 +5,7 @@ import { eventsToTree, runStagesSync } from '@transloom/stream-core';
 import { ediWriter, writeEdi } from '@transloom/writer-edi';
 import { jsonWriter } from '@transloom/writer-json';
 import { fromNamed, readNamed } from '../src/index.js';
-import { namedJsonToTree, treeToNamedJson } from '../src/tools.js';
+import { namedJsonToTree, treeToNamedJson } from '../src/internal.js';
 
 export const dictionary = standardDictionary();
 export const quiet = { onWarning: () => undefined };

@@ -1,4 +1,5 @@
-import { loadLibrary, quote as quoted } from '@transloom/stream-core';
+import { quote as quoted } from '@transloom/stream-core';
+import { loadLibrary } from '@transloom/stream-core/internal';
 import type * as CsvParse from 'csv-parse/sync';
 import { errors } from './errors.js';
 import type { Sample } from './sample.js';

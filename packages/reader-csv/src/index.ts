@@ -5,13 +5,12 @@ import {
   type ReaderDefinition,
   type RunOptions,
   type TreeNode,
-  withNumberMarks,
 } from '@transloom/stream-core';
+import { withNumberMarks } from '@transloom/stream-core/internal';
 import { checkDialect, type CsvReaderOptions, optionTable } from './options.js';
 import { CsvReader } from './reader.js';
 
 export { looksLikeCsv } from './detect.js';
-export { type CsvLayout, csvLayout } from './layout.js';
 export type { CsvReaderOptions } from './options.js';
 export { csvStructure } from './table.js';
 

@@ -1,5 +1,6 @@
 import type { EdiStandard } from '@transloom/dictionary-model';
-import { type NumberMarkOptions, numberMarkOptionTable, type OptionTable } from '@transloom/stream-core';
+import type { NumberMarkOptions, OptionTable } from '@transloom/stream-core';
+import { numberMarkOptionTable } from '@transloom/stream-core/internal';
 import {
   type DelimiterOptions,
   delimiterOptionTable,

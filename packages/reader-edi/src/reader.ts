@@ -1,11 +1,6 @@
 import type { Transform } from 'node:stream';
-import {
-  defineReader,
-  type ReaderDefinition,
-  type RunOptions,
-  type TreeNode,
-  withNumberMarks,
-} from '@transloom/stream-core';
+import { defineReader, type ReaderDefinition, type RunOptions, type TreeNode } from '@transloom/stream-core';
+import { withNumberMarks } from '@transloom/stream-core/internal';
 import { EdiStage, resolveSettings } from './edi-stage.js';
 import { type EdiReaderOptions, optionTable } from './options.js';
 import { TreeTarget } from './segments/tree-target.js';

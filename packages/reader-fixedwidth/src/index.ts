@@ -6,14 +6,13 @@ import {
   type RunOptions,
   type Structure,
   type TreeNode,
-  withNumberMarks,
 } from '@transloom/stream-core';
+import { withNumberMarks } from '@transloom/stream-core/internal';
 import { compileLayout, resolveFormat, type ShapeOptions } from '@transloom/syntax-fixedwidth';
 import { type FixedWidthReaderOptions, optionTable } from './options.js';
 import { FixedWidthReader } from './reader.js';
 
 export type { FixedWidthReaderOptions } from './options.js';
-export { findFixedWidthUnits, type PartHandler } from './units.js';
 
 /** The fixed-width and CDF reader, for pipelines of fused stages. */
 export const fixedWidthReader: ReaderDefinition<FixedWidthReaderOptions> = defineReader({

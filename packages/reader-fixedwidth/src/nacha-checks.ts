@@ -1,4 +1,5 @@
-import { type Control, counted, cut, type LoopHandler, NachaTotals, wrongControl } from '@transloom/syntax-fixedwidth';
+import type { LoopHandler } from '@transloom/syntax-fixedwidth';
+import { type Control, counted, cut, NachaTotals, wrongControl } from '@transloom/syntax-fixedwidth/internal';
 import type { Location } from '@transloom/stream-core';
 
 /** Checks the counts, hashes, totals and check digits of a NACHA file. */

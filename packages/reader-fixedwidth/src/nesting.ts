@@ -1,5 +1,6 @@
 import type { TreeNode } from '@transloom/stream-core';
-import { type Column, type Step, stepsOf } from '@transloom/syntax-fixedwidth';
+import type { Column } from '@transloom/syntax-fixedwidth';
+import { type Step, stepsOf } from '@transloom/syntax-fixedwidth/internal';
 
 /** Puts the values of a record into the groups and table elements that their columns name. */
 export class Nesting {

@@ -1,14 +1,5 @@
-import {
-  byteAt,
-  type Column,
-  decodeFloat,
-  floatFormOf,
-  isLittleEndian,
-  type Machine,
-  OVERPUNCH,
-  SIGN_NIBBLE,
-  type Units,
-} from '@transloom/syntax-fixedwidth';
+import { byteAt, type Column, OVERPUNCH, SIGN_NIBBLE, type Units } from '@transloom/syntax-fixedwidth';
+import { decodeFloat, floatFormOf, isLittleEndian, type Machine } from '@transloom/syntax-fixedwidth/internal';
 
 const DIGITS = /^ *(\d+)$/;
 const WRITTEN_NUMBER = /^ *([-+]?) *(\d*)(?:\.(\d*))?([-+]?) *$/;

@@ -1,4 +1,5 @@
-import { type NumberMarkOptions, numberMarkOptionTable, type OptionTable } from '@transloom/stream-core';
+import type { NumberMarkOptions, OptionTable } from '@transloom/stream-core';
+import { numberMarkOptionTable } from '@transloom/stream-core/internal';
 import { type FixedWidthOptions, sharedOptionTable } from '@transloom/syntax-fixedwidth';
 
 /** How to read fixed-width or CDF records. */

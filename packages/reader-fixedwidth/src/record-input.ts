@@ -1,11 +1,5 @@
-import {
-  type Charset,
-  getCharset,
-  recogniseForeignFile,
-  sniffEncoding,
-  TextInput,
-  TransloomError,
-} from '@transloom/stream-core';
+import { type Charset, getCharset, sniffEncoding, TextInput, TransloomError } from '@transloom/stream-core';
+import { recogniseForeignFile } from '@transloom/stream-core/internal';
 import { fromBytes, type Units } from '@transloom/syntax-fixedwidth';
 import { errors } from './errors.js';
 

@@ -1,11 +1,6 @@
 import type { Location } from '@transloom/stream-core';
-import {
-  type Column,
-  decidingColumns,
-  type FileFormat,
-  type RecordLayout,
-  shapeRecord,
-} from '@transloom/syntax-fixedwidth';
+import type { Column, FileFormat, RecordLayout } from '@transloom/syntax-fixedwidth';
+import { decidingColumns, shapeRecord } from '@transloom/syntax-fixedwidth/internal';
 import { errors } from './errors.js';
 import { readNumber } from './numbers.js';
 import { RecordText, unpad } from './record-text.js';

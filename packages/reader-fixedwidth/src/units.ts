@@ -1,6 +1,5 @@
 import { type ByteStage, type Limits, type Location, sniffEncoding, TransloomError } from '@transloom/stream-core';
 import {
-  decidingColumns,
   type FileFormat,
   fromBytes,
   type LoopHandler,
@@ -9,6 +8,7 @@ import {
   type RecordLayout,
   resolveFormat,
 } from '@transloom/syntax-fixedwidth';
+import { decidingColumns } from '@transloom/syntax-fixedwidth/internal';
 import { errors } from './errors.js';
 import { createFramer, type Framer, type RecordHandler } from './framing.js';
 import type { FixedWidthReaderOptions } from './options.js';

@@ -7,8 +7,8 @@ import {
   type RunOptions,
   TextInput,
   type TreeNode,
-  withNumberMarks,
 } from '@transloom/stream-core';
+import { withNumberMarks } from '@transloom/stream-core/internal';
 import { Catalogue } from '@transloom/syntax-idoc';
 import { IdocEvents } from './idoc-events.js';
 import { RecordLines } from './lines.js';

@@ -1,5 +1,6 @@
 import type { IdocDictionary } from '@transloom/dictionary-model';
-import { type NumberMarkOptions, numberMarkOptionTable, type OptionTable } from '@transloom/stream-core';
+import type { NumberMarkOptions, OptionTable } from '@transloom/stream-core';
+import { numberMarkOptionTable } from '@transloom/stream-core/internal';
 
 /** The options of the IDoc reader. */
 export interface IdocReaderOptions extends NumberMarkOptions {

@@ -2,12 +2,11 @@ import type { Transform } from 'node:stream';
 import {
   defineReader,
   getCharset,
-  numberMarkOptionTable,
   type ReaderDefinition,
   type RunOptions,
   type TreeNode,
-  withNumberMarks,
 } from '@transloom/stream-core';
+import { numberMarkOptionTable, withNumberMarks } from '@transloom/stream-core/internal';
 import { type JsonReaderOptions, startReading } from './reader.js';
 
 export { looksLikeJson, looksLikeJsonLines } from './detect.js';

@@ -1,5 +1,6 @@
 import type { SwiftDictionary, SwiftMessage } from '@transloom/dictionary-model';
-import { FIELDS_THAT_SHOW_THE_TYPE, LayoutChooser, readHeaderStart, variantOf } from '@transloom/syntax-swift';
+import { readHeaderStart } from '@transloom/syntax-swift';
+import { FIELDS_THAT_SHOW_THE_TYPE, LayoutChooser, variantOf } from '@transloom/syntax-swift/internal';
 import type { MessageHandler, Place } from './handler.js';
 import type { TreeEvents } from './tree-events.js';
 

@@ -1,5 +1,5 @@
 import { mayRepeat, type SwiftMessage, type SwiftNode } from '@transloom/dictionary-model';
-import { LayoutWalker } from '@transloom/syntax-swift';
+import { LayoutWalker } from '@transloom/syntax-swift/internal';
 import { childStructures } from './structure.js';
 import type { Warnings } from './warnings.js';
 

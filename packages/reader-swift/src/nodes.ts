@@ -1,13 +1,6 @@
 import { type Limits, quote, type TreeNode } from '@transloom/stream-core';
-import {
-  detailedFormatOf,
-  detailsOfTag,
-  type FieldFormat,
-  formatOfHeader,
-  formatOfTag,
-  readDetails,
-  readHeaderStart,
-} from '@transloom/syntax-swift';
+import { type FieldFormat, formatOfHeader, formatOfTag, readHeaderStart } from '@transloom/syntax-swift';
+import { detailedFormatOf, detailsOfTag, readDetails } from '@transloom/syntax-swift/internal';
 import type { Place } from './handler.js';
 import { splitSubBlocks } from './sub-blocks.js';
 import type { Warnings } from './warnings.js';

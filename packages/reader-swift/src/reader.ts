@@ -1,6 +1,7 @@
 import { expectDictionary, type SwiftDictionary } from '@transloom/dictionary-model';
 import { defineReader, getCharset, type ReaderDefinition, TextInput } from '@transloom/stream-core';
-import { BalanceValidator, SwiftValidator } from '@transloom/syntax-swift';
+import { SwiftValidator } from '@transloom/syntax-swift';
+import { BalanceValidator } from '@transloom/syntax-swift/internal';
 import { BlockScanner } from './block-scanner.js';
 import { LayoutFinder } from './layout-finder.js';
 import { LineSplitter } from './line-splitter.js';

@@ -1,13 +1,7 @@
 import { mayRepeat, minOf, type SwiftDictionary, type SwiftNode } from '@transloom/dictionary-model';
 import type { Structure } from '@transloom/stream-core';
-import {
-  detailedFormatOf,
-  detailsOfTag,
-  formatOfHeader,
-  formatOfTag,
-  knownTags,
-  tagsOf,
-} from '@transloom/syntax-swift';
+import { formatOfHeader, formatOfTag, knownTags, tagsOf } from '@transloom/syntax-swift';
+import { detailedFormatOf, detailsOfTag } from '@transloom/syntax-swift/internal';
 
 const leaves = (names: Iterable<string>): Structure[] => [...new Set(names)].map((name) => ({ name, repeats: false }));
 

@@ -8,7 +8,8 @@ import {
   type Wanted,
   wantEverything,
 } from '@transloom/stream-core';
-import { isSequenceName, type MessageValidator, readHeaderStart, SwiftValidator } from '@transloom/syntax-swift';
+import { isSequenceName, readHeaderStart, SwiftValidator } from '@transloom/syntax-swift';
+import type { MessageValidator } from '@transloom/syntax-swift/internal';
 import { errors } from './errors.js';
 import type { MessageHandler, Place } from './handler.js';
 import { LayoutNesting, type SequenceSink, shapesTree } from './layout-nesting.js';

@@ -1,9 +1,5 @@
-import {
-  type NumberMarkOptions,
-  numberMarkOptionTable,
-  type OptionTable,
-  type Structure,
-} from '@transloom/stream-core';
+import type { NumberMarkOptions, OptionTable, Structure } from '@transloom/stream-core';
+import { numberMarkOptionTable } from '@transloom/stream-core/internal';
 import { type ValidationOptions, validationOptionTable } from '@transloom/syntax-xml';
 
 /** The options of the XML reader. */

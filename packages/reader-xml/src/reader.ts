@@ -5,8 +5,8 @@ import {
   getCharset,
   type RunContext,
   TextInput,
-  withNumberMarks,
 } from '@transloom/stream-core';
+import { withNumberMarks } from '@transloom/stream-core/internal';
 import { declaredEncoding, Validation } from '@transloom/syntax-xml';
 import { InternalSubset } from './dtd/internal-subset.js';
 import { optionTable, type XmlReaderOptions } from './options.js';

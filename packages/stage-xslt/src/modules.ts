@@ -1,5 +1,6 @@
 import { readXml } from '@transloom/reader-xml';
-import { type TreeNode, XML_NAMESPACE } from '@transloom/stream-core';
+import type { TreeNode } from '@transloom/stream-core';
+import { XML_NAMESPACE } from '@transloom/stream-core/internal';
 import { isEngineEncoding, type OutputSettings } from './output.js';
 import { helpersFor } from './rewrite/helpers.js';
 import { attributeOf, moduleText, XSLT } from './rewrite/module-text.js';

@@ -1,4 +1,5 @@
-import { type EdiDictionary, lazyTransactionSet, type TransactionSet } from '@transloom/dictionary-model';
+import type { EdiDictionary, TransactionSet } from '@transloom/dictionary-model';
+import { lazyTransactionSet } from '@transloom/dictionary-model/internal';
 import { didYouMean, quote } from '@transloom/stream-core';
 import { edifact, x12 } from './catalogues.js';
 import { errors } from './errors.js';

@@ -1,7 +1,8 @@
 import { createHash } from 'node:crypto';
 import { readEdi } from '@transloom/reader-edi';
 import { describe, expect, it } from 'vitest';
-import { hl7DataType, standardDictionary } from '../src/index.js';
+import { standardDictionary } from '../src/index.js';
+import { hl7DataType } from '../src/internal.js';
 
 const dictionary = standardDictionary();
 const sets = dictionary.transactionSets.filter(({ standard }) => standard === 'hl7');

@@ -7,14 +7,12 @@ export {
   type ErrorExtras,
   type ErrorKind,
 } from './diagnostics/error.js';
-export { ProcessWarnings } from './diagnostics/process-warnings.js';
 export { didYouMean } from './diagnostics/suggest.js';
-export { loadLibrary } from './load-library.js';
 export type { ObjectForm, ObjectOptions } from './objects/object-reader.js';
 export type { ObjectRules } from './objects/plain-tree.js';
 export { defaultLimits, limitError, type Limits, stackOverflowReason } from './options/limits.js';
 export { expandLineEnd, parseLineEnd } from './options/line-end.js';
-export { type NumberMarkOptions, numberMarkOptionTable, withNumberMarks } from './options/number-marks.js';
+export type { NumberMarkOptions } from './options/number-marks.js';
 export { checkOptions, parseOptions, type OptionSpec, type OptionTable } from './options/option-table.js';
 export { limitsForDictionaries, resolveLimits, type RunOptions } from './options/run-options.js';
 export { belongsInArray, toPlainObject, type PlainObject, type PlainValue } from './records/plain.js';
@@ -48,18 +46,12 @@ export type {
 } from './stages/stage.js';
 export { createStageStream } from './stages/stage-stream.js';
 export type { TempFile } from './stages/temp-file.js';
-export { ByteTable } from './text/byte-table.js';
 export { findCharset, getCharset } from './text/charset.js';
 export type { Charset, Decode, Decoded } from './text/charset-type.js';
-export { detached } from './text/detached.js';
-export { sniffEbcdic, sniffedLength } from './text/ebcdic.js';
-export { type ForeignFile, recogniseForeignFile } from './text/foreign-files.js';
-export { type NameLink, NameOrder } from './text/name-order.js';
 export { encodingOfTable } from './text/own-table.js';
 export { TextPosition } from './text/position.js';
 export { decodeText, sniffEncoding, TextInput, type TextInputOptions } from './text/text-input.js';
 export { TextOutput } from './text/text-output.js';
-export { Utf8Output } from './text/utf8-output.js';
 export { sendEvents, type EventSink, type TreeEvent, type Wanted, wantEverything } from './tree/events.js';
 export {
   attributeOf,
@@ -70,7 +62,6 @@ export {
   type Namespace,
   type NumberMarks,
   type TreeNode,
-  XML_NAMESPACE,
 } from './tree/node.js';
-export { allowsUnlisted, type Structure, type ValueType } from './tree/structure.js';
+export type { Structure, ValueType } from './tree/structure.js';
 export { TreeBuilder } from './tree/tree-builder.js';

@@ -1,7 +1,8 @@
 import { spawnSync } from 'node:child_process';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
-import { decodeText, encodingOfTable, getCharset, recogniseForeignFile, sniffEbcdic, TextInput } from '../src/index.js';
+import { decodeText, encodingOfTable, getCharset, TextInput } from '../src/index.js';
+import { recogniseForeignFile, sniffEbcdic } from '../src/internal.js';
 
 const hex = (digits) => Buffer.from(digits.replaceAll(' ', ''), 'hex');
 const latin1 = (text) => Buffer.from(text, 'latin1');

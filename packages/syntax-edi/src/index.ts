@@ -1,4 +1,4 @@
-export { edifactEncoding, hl7Encoding, hl7EncodingOfAll } from './charsets.js';
+export { edifactEncoding, hl7Encoding } from './charsets.js';
 export {
   canDelimit,
   chosenDelimiters,
@@ -22,31 +22,14 @@ export {
   type EnvelopeAssembler,
   type LayoutOptions,
   type LayoutSettings,
-  type MessageKind,
   type Place,
 } from './document/document.js';
 export type { Fault } from './document/faults.js';
 export { errors as documentErrors, type FaultCode } from './errors.js';
 export { characterPattern, HL7_ESCAPED_DELIMITERS, HL7_FORMATTING, replaceEach, serviceCharacters } from './escapes.js';
-export {
-  LITERAL_BACKSLASH,
-  looksFormatted,
-  withMarkedBackslashes,
-  withPlainBackslashes,
-} from './literal-backslashes.js';
 export { SEPARATORS_IN_TEXT, x12TextPositions } from './free-text.js';
 export { oneDictionary } from './layout/layouts.js';
-export {
-  composite,
-  partName,
-  partsOf,
-  trimValues,
-  valueAt,
-  type Field,
-  type MarkedText,
-  type Segment,
-  type Value,
-} from './segment.js';
+export { composite, partName, partsOf, trimValues, valueAt, type Field, type Segment, type Value } from './segment.js';
 export {
   envelopeRoles,
   ENVELOPES,
@@ -66,6 +49,3 @@ export {
   type Role,
 } from './standards.js';
 export { documentStructure } from './structure.js';
-export { lineTagOf } from './validation/total-rules.js';
-export { isDate, isTime } from './validation/dates.js';
-export { repertoireOf } from './validation/repertoire.js';

@@ -1,4 +1,5 @@
-import { ByteTable, quote } from '@transloom/stream-core';
+import { quote } from '@transloom/stream-core';
+import { ByteTable } from '@transloom/stream-core/internal';
 import { errors } from './errors.js';
 
 /** An EBCDIC code page. Each of its bytes is one character, so decoding loses nothing, even of a packed number. */

@@ -1,21 +1,9 @@
 export { type Column, isBinary } from './column.js';
 export type { EbcdicPage } from './ebcdic.js';
-export { decodeFloat, encodeFloat, type FloatForm } from './floats.js';
 export { compileLayout, type Layout, type LoopLayout, type RecordLayout, type ShapeOptions } from './layout.js';
 export { type LoopHandler, LoopWalker, missingValue } from './loop-walker.js';
-export { type Control, counted, cut, NachaTotals, wrongControl } from './nacha-totals.js';
 export { OVERPUNCH, SIGN_NIBBLE } from './number-codes.js';
-export {
-  type FileFormat,
-  type FixedWidthOptions,
-  floatFormOf,
-  isLittleEndian,
-  type Machine,
-  resolveFormat,
-  sharedOptionTable,
-} from './options.js';
-export { shapeRecord, type ShapeSource } from './record-shape.js';
-export { type Step, stepsOf } from './structures.js';
+export { type FileFormat, type FixedWidthOptions, resolveFormat, sharedOptionTable } from './options.js';
 export {
   byteAt,
   characterCount,
@@ -26,4 +14,3 @@ export {
   toUnits,
   type Units,
 } from './units.js';
-export { decidingColumns, type Part, partsIn, type Table } from './variants.js';

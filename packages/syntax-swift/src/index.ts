@@ -1,11 +1,7 @@
-export type { FieldDetails } from './details/details.js';
-export { detailsOfTag, readDetails } from './details/index.js';
 export { FieldFormat, type FieldValues } from './field-format.js';
-export { detailedFormatOf, formatOfHeader, formatOfTag, knownTags, readHeaderStart } from './formats.js';
-export { FIELDS_THAT_SHOW_THE_TYPE, LayoutChooser, variantOf } from './layout-chooser.js';
+export { formatOfHeader, formatOfTag, knownTags, readHeaderStart } from './formats.js';
 export { isEndLine, isSequenceName, tagOfLine } from './lines.js';
 export type { Component, Part } from './notation.js';
-export { BalanceValidator } from './validation/balance-validator.js';
-export { LayoutWalker, tagsOf } from './validation/layout-walker.js';
-export { type MessageValidator, SwiftValidator } from './validation/validator.js';
+export { tagsOf } from './validation/layout-walker.js';
+export { SwiftValidator } from './validation/validator.js';
 export { FIRST_SHORT_YEAR, isNegativeMark, pointDecimal } from './values.js';

@@ -3,7 +3,6 @@ export { declaredEncoding } from './declared-encoding.js';
 export { isInFolders, localPath, readPlainFile } from './folders.js';
 export { escapeCharacter, escapeName, isXmlName, restoreCharacters, restoreName } from './names.js';
 export { mayBind, NamespaceScope } from './namespace-scope.js';
-export { parseSmallXml, type Place, type VerbatimNode, type XmlNode } from './small-file.js';
 export { type ValidationOptions, validationOptionTable } from './validation/options.js';
 export { Validation } from './validation/validation.js';
 export { CHARACTER_TARGET, ESCAPED_MARK, preservesSpace } from './vocabulary.js';

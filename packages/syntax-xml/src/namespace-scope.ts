@@ -1,4 +1,4 @@
-import { XML_NAMESPACE } from '@transloom/stream-core';
+import { XML_NAMESPACE } from '@transloom/stream-core/internal';
 import { XMLNS_NAMESPACE } from './vocabulary.js';
 
 /** Whether XML allows a prefix to stand for a URI. */

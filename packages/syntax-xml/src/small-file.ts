@@ -1,4 +1,5 @@
-import { loadLibrary, type Location, TextPosition } from '@transloom/stream-core';
+import { type Location, TextPosition } from '@transloom/stream-core';
+import { loadLibrary } from '@transloom/stream-core/internal';
 import type * as Saxes from 'saxes';
 import { XMLNS_NAMESPACE } from './vocabulary.js';
 

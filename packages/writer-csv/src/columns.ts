@@ -1,4 +1,5 @@
-import { didYouMean, type Location, NameOrder, quote, type Structure, type TreeNode } from '@transloom/stream-core';
+import { didYouMean, type Location, quote, type Structure, type TreeNode } from '@transloom/stream-core';
+import { NameOrder } from '@transloom/stream-core/internal';
 import { errors } from './errors.js';
 
 type Named = Pick<TreeNode, 'name' | 'namespace' | 'prefix'>;

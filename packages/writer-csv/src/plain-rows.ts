@@ -1,4 +1,5 @@
-import { type Output, Utf8Output } from '@transloom/stream-core';
+import type { Output } from '@transloom/stream-core';
+import { Utf8Output } from '@transloom/stream-core/internal';
 import { mayStartFormula } from './formulas.js';
 
 const ROW_BYTES = 16 * 1024;

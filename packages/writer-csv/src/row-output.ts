@@ -1,4 +1,5 @@
-import { loadLibrary, type Location, type Output, quote, type RunContext, TextOutput } from '@transloom/stream-core';
+import { type Location, type Output, quote, type RunContext, TextOutput } from '@transloom/stream-core';
+import { loadLibrary } from '@transloom/stream-core/internal';
 import type * as CsvStringify from 'csv-stringify/sync';
 import { errors } from './errors.js';
 import { isFormula } from './formulas.js';

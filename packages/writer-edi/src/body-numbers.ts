@@ -1,5 +1,6 @@
 import { limitError, type Limits } from '@transloom/stream-core';
-import { type Delimiters, lineTagOf } from '@transloom/syntax-edi';
+import type { Delimiters } from '@transloom/syntax-edi';
+import { lineTagOf } from '@transloom/syntax-edi/internal';
 import type { DocumentWriter } from './document-writer.js';
 import type { Draft } from './draft.js';
 

@@ -3,10 +3,10 @@ import {
   HL7_BATCH_TAGS,
   HL7_HEADERS,
   hl7Delimiters,
-  hl7EncodingOfAll,
   INTERCHANGE,
   MESSAGE,
 } from '@transloom/syntax-edi';
+import { hl7EncodingOfAll } from '@transloom/syntax-edi/internal';
 import { ControlNumbers } from './control-numbers.js';
 import type { DocumentWriter } from './document-writer.js';
 import { Draft } from './draft.js';

@@ -6,8 +6,8 @@ import {
   SEPARATORS_IN_TEXT,
   trimValues,
   type Value,
-  withMarkedBackslashes,
 } from '@transloom/syntax-edi';
+import { withMarkedBackslashes } from '@transloom/syntax-edi/internal';
 import { Draft } from './draft.js';
 import { errors } from './errors.js';
 import { withoutExponent } from './typed-numbers.js';

@@ -4,11 +4,11 @@ import type { Delimiters, Field, Value } from '@transloom/syntax-edi';
 import {
   HL7_ESCAPED_DELIMITERS,
   HL7_FORMATTING,
-  LITERAL_BACKSLASH,
   partName,
   replaceEach,
   serviceCharacters,
 } from '@transloom/syntax-edi';
+import { LITERAL_BACKSLASH } from '@transloom/syntax-edi/internal';
 import type { Draft } from './draft.js';
 import { errors } from './errors.js';
 

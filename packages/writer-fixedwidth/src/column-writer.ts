@@ -1,12 +1,6 @@
 import { type Location, quote, type RunContext } from '@transloom/stream-core';
-import {
-  characterCount,
-  type Column,
-  fromBytes,
-  type Machine,
-  toUnits,
-  type Units,
-} from '@transloom/syntax-fixedwidth';
+import { characterCount, type Column, fromBytes, toUnits, type Units } from '@transloom/syntax-fixedwidth';
+import type { Machine } from '@transloom/syntax-fixedwidth/internal';
 import { errors } from './errors.js';
 import { needsEditing, storeNumber } from './numbers.js';
 import type { FixedWidthWriterOptions } from './options.js';

@@ -1,6 +1,7 @@
 import type { Transform } from 'node:stream';
 import { defineWriter, type WriteOptions, type WriterInput, type WriterDefinition } from '@transloom/stream-core';
-import { resolveFormat, stepsOf } from '@transloom/syntax-fixedwidth';
+import { resolveFormat } from '@transloom/syntax-fixedwidth';
+import { stepsOf } from '@transloom/syntax-fixedwidth/internal';
 import { type FixedWidthWriterOptions, optionTable } from './options.js';
 import { offeredColumns } from './record-values.js';
 import { FixedWidthWriter } from './writer.js';

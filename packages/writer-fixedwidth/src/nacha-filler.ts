@@ -1,5 +1,5 @@
 import type { Diagnostic, Location } from '@transloom/stream-core';
-import { type Control, counted, cut, NachaTotals, wrongControl } from '@transloom/syntax-fixedwidth';
+import { type Control, counted, cut, NachaTotals, wrongControl } from '@transloom/syntax-fixedwidth/internal';
 import { errors } from './errors.js';
 
 const LENGTH = 94;

@@ -1,13 +1,5 @@
-import {
-  type Column,
-  encodeFloat,
-  floatFormOf,
-  fromBytes,
-  isLittleEndian,
-  type Machine,
-  OVERPUNCH,
-  SIGN_NIBBLE,
-} from '@transloom/syntax-fixedwidth';
+import { type Column, fromBytes, OVERPUNCH, SIGN_NIBBLE } from '@transloom/syntax-fixedwidth';
+import { encodeFloat, floatFormOf, isLittleEndian, type Machine } from '@transloom/syntax-fixedwidth/internal';
 import { EditedPicture } from './editing.js';
 
 /** Why a value cannot be stored. */

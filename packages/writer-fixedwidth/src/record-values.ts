@@ -1,14 +1,6 @@
 import { didYouMean, type Location, quote, textOf, type TreeNode } from '@transloom/stream-core';
-import {
-  type Column,
-  decidingColumns,
-  partsIn,
-  type RecordLayout,
-  shapeRecord,
-  type Table,
-  toUnits,
-  type Units,
-} from '@transloom/syntax-fixedwidth';
+import { type Column, type RecordLayout, toUnits, type Units } from '@transloom/syntax-fixedwidth';
+import { decidingColumns, partsIn, shapeRecord, type Table } from '@transloom/syntax-fixedwidth/internal';
 import type { ColumnWriter } from './column-writer.js';
 import { errors } from './errors.js';
 

@@ -9,12 +9,12 @@ import {
 } from '@transloom/stream-core';
 import {
   type Column,
-  cut,
   delimiterUnits,
   type FileFormat,
   missingValue,
   type RecordLayout,
 } from '@transloom/syntax-fixedwidth';
+import { cut } from '@transloom/syntax-fixedwidth/internal';
 import { ColumnWriter, singleUnit, withoutTrailingSpaces } from './column-writer.js';
 import { DEFAULT_BLOCK_LENGTH, DescriptorWriter } from './descriptors.js';
 import { errors } from './errors.js';

@@ -1,5 +1,5 @@
 import { quote } from '@transloom/stream-core';
-import { type FieldDetails, readDetails } from '@transloom/syntax-swift';
+import { type FieldDetails, readDetails } from '@transloom/syntax-swift/internal';
 import type { Refuse } from './components.js';
 
 /** Moves the values that belong to a field's details, such as the Iban of an F86, out of its components. */

@@ -1,11 +1,6 @@
 import { type Location, locationOf, quote, type RunContext, textOf, type TreeNode } from '@transloom/stream-core';
-import {
-  detailedFormatOf,
-  detailsOfTag,
-  type FieldFormat,
-  formatOfHeader,
-  readHeaderStart,
-} from '@transloom/syntax-swift';
+import { type FieldFormat, formatOfHeader, readHeaderStart } from '@transloom/syntax-swift';
+import { detailedFormatOf, detailsOfTag } from '@transloom/syntax-swift/internal';
 import { errors } from './errors.js';
 import { contentOf, elementsOf, type FieldContent, fieldLocation, isEmptyOnPurpose } from './field-content.js';
 import { addComposed, checkDetails, takeDetails } from './field-details.js';

@@ -1,4 +1,5 @@
-import { type Output, Utf8Output } from '@transloom/stream-core';
+import type { Output } from '@transloom/stream-core';
+import { Utf8Output } from '@transloom/stream-core/internal';
 import type { Escaper } from './escaper.js';
 import { type Markup, markupOf, type Tag, WORD_BYTES } from './tag-table.js';
 

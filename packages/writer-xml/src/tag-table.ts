@@ -1,4 +1,4 @@
-import { detached } from '@transloom/stream-core';
+import { detached } from '@transloom/stream-core/internal';
 import { escapeName } from '@transloom/syntax-xml';
 
 /** Fixed text, and its UTF-8 in words of four bytes, which are copied faster than characters. */

@@ -1,7 +1,8 @@
 import { Input, Sides } from '@transloom/runner';
 import { defaultLimits, type Diagnostic, parseOptions } from '@transloom/stream-core';
 import { saveFiles } from '@transloom/stream-core/files';
-import { createSplitter, type SplitFile, type SplitOptions, splitOptionTable } from '@transloom/units';
+import { createSplitter, type SplitFile, type SplitOptions } from '@transloom/units';
+import { splitOptionTable } from '@transloom/units/internal';
 import { errors } from '../errors.js';
 import { type InputFlags, type RunFlags, runOptionsOf } from '../flags.js';
 import { interruptibly } from '../io/interrupt.js';

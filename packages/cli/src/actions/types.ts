@@ -1,6 +1,6 @@
 import { combineDictionaries, type Dictionary } from '@transloom/dictionary-model';
 import { loadDictionaryReference } from '@transloom/ebix-archive';
-import { generateJsonSchema, generateTypes } from '@transloom/named/tools';
+import { generateJsonSchema, generateTypes } from '@transloom/named/internal';
 import type { OutputFlags, RunFlags } from '../flags.js';
 import { writeOutput } from '../io/output.js';
 import { Warnings } from '../io/warnings.js';

@@ -1,5 +1,6 @@
 import { pipeline, Readable } from 'node:stream';
-import { fileNameKey, type OutputFile, saveFiles, unpackFiles } from '@transloom/stream-core/files';
+import { type OutputFile, saveFiles } from '@transloom/stream-core/files';
+import { fileNameKey, unpackFiles } from '@transloom/stream-core/internal';
 import { errors } from '../errors.js';
 import type { JobFlags } from '../flags.js';
 

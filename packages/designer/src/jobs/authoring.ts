@@ -9,7 +9,8 @@ import {
   type TemplateSide,
 } from '@transloom/gxp-loader';
 import { group, groupFromStructure, type GroupRule } from '@transloom/mapping-core';
-import { type Structure, TransloomError, recogniseForeignFile } from '@transloom/stream-core';
+import { type Structure, TransloomError } from '@transloom/stream-core';
+import { recogniseForeignFile } from '@transloom/stream-core/internal';
 import { errors } from '../errors.js';
 import type { ProjectFolder } from '../project/folder.js';
 import { kindOf } from '../project/listing.js';

@@ -1,5 +1,6 @@
 import { pathStep } from '@transloom/mapping-core';
-import { allowsUnlisted, type Structure } from '@transloom/stream-core';
+import type { Structure } from '@transloom/stream-core';
+import { allowsUnlisted } from '@transloom/stream-core/internal';
 import type { StructureNode } from '../protocol.js';
 
 type Pair = [declared: Structure | undefined, seen: Structure | undefined];

@@ -1,5 +1,6 @@
 import { group, groupFromStructure, type GroupRule, type Rule } from '@transloom/mapping-core';
-import { type Structure, XML_NAMESPACE } from '@transloom/stream-core';
+import type { Structure } from '@transloom/stream-core';
+import { XML_NAMESPACE } from '@transloom/stream-core/internal';
 
 /** Whether all elements are in one namespace, and no attribute is, so that a default namespace says it all. */
 function hasOneNamespace(root: Structure): boolean {

@@ -1,5 +1,5 @@
 import type { Dictionary } from '@transloom/dictionary-model';
-import { recogniseForeignFile } from '@transloom/stream-core';
+import { recogniseForeignFile } from '@transloom/stream-core/internal';
 import { errors } from '../errors.js';
 import { headOf } from '../kinds.js';
 import { type DictionaryInput, type DictionaryOptions, sourceOf } from '../input.js';

@@ -1,5 +1,5 @@
 import type { EdiDictionary, EdiNode, EdiSegment, TransactionSet } from '@transloom/dictionary-model';
-import { edifactService } from '@transloom/standards';
+import { edifactService } from '@transloom/standards/internal';
 import { quote } from '@transloom/stream-core';
 import { errors } from '../errors.js';
 import { compact, type ImportOptions, warnPartial } from '../importers/shared.js';

@@ -1,4 +1,5 @@
-import { type Limits, quote, TransloomError, XML_NAMESPACE } from '@transloom/stream-core';
+import { type Limits, quote, TransloomError } from '@transloom/stream-core';
+import { XML_NAMESPACE } from '@transloom/stream-core/internal';
 import { errors } from '../errors.js';
 import { pastLimit } from '../limits.js';
 import { type DictionarySource, relatedSource } from '../source.js';

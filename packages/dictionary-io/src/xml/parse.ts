@@ -1,5 +1,5 @@
 import { limitError, type Location } from '@transloom/stream-core';
-import { parseSmallXml, type XmlNode } from '@transloom/syntax-xml';
+import { parseSmallXml, type XmlNode } from '@transloom/syntax-xml/internal';
 import { errors } from '../errors.js';
 import { pastLimit } from '../limits.js';
 import { type DictionarySource, sourceText } from '../source.js';

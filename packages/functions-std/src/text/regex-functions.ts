@@ -1,4 +1,5 @@
-import { loadLibrary, quote } from '@transloom/stream-core';
+import { quote } from '@transloom/stream-core';
+import { loadLibrary } from '@transloom/stream-core/internal';
 import type * as Re2 from 're2js';
 import { badArgument } from '../arguments.js';
 import { checkConstants, defineAll, gives, remembering, takes } from '../definitions.js';

@@ -13,7 +13,7 @@ import {
   type TreeNode,
   type Writer,
 } from '@transloom/stream-core';
-import { fileNameKey, fileNameProblem, PackedFile, type TempFile } from '@transloom/stream-core/files';
+import { fileNameKey, fileNameProblem, PackedFile, type TempFile } from '@transloom/stream-core/internal';
 
 /** More than any envelope's headers take. */
 const LONGEST_HEAD = 10_000;

@@ -13,7 +13,7 @@ import {
   TextInput,
   type Writer,
 } from '@transloom/stream-core';
-import { unpackFiles } from '@transloom/stream-core/files';
+import { unpackFiles } from '@transloom/stream-core/internal';
 import { filesWriter } from './files-writer.js';
 import { InputContent } from './input-content.js';
 import { obstacleOf, rejectingJob } from './rejecting.js';

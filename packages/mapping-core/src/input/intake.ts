@@ -1,6 +1,5 @@
 import {
   type Attribute,
-  detached,
   type EventSink,
   limitError,
   type Limits,
@@ -10,6 +9,7 @@ import {
   TreeBuilder,
   type TreeNode,
 } from '@transloom/stream-core';
+import { detached } from '@transloom/stream-core/internal';
 import { errors } from '../errors.js';
 import type { Marks } from '../numbers/marks.js';
 import type { Plan } from '../plan/plan.js';

@@ -1,4 +1,5 @@
-import { NameOrder, type Structure, type Wanted, wantEverything } from '@transloom/stream-core';
+import { type Structure, type Wanted, wantEverything } from '@transloom/stream-core';
+import { NameOrder } from '@transloom/stream-core/internal';
 import { type Shape, SharedSlots } from '../plan/shape.js';
 
 const IGNORED_NAMES_KEPT = 200;

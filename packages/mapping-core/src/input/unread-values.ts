@@ -1,6 +1,5 @@
 import {
   type Attribute,
-  detached,
   type EventSink,
   isText,
   textOf,
@@ -8,6 +7,7 @@ import {
   type Wanted,
   wantEverything,
 } from '@transloom/stream-core';
+import { detached } from '@transloom/stream-core/internal';
 import { pathStep } from '../expression/quoting.js';
 import type { UnreadPath } from '../options.js';
 import { packNumber, Unpacker } from '../spill/packing.js';

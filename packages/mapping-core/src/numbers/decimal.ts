@@ -1,4 +1,5 @@
-import { loadLibrary, quote } from '@transloom/stream-core';
+import { quote } from '@transloom/stream-core';
+import { loadLibrary } from '@transloom/stream-core/internal';
 import type { Decimal } from 'decimal.js';
 import { errors } from '../errors.js';
 

@@ -6,8 +6,8 @@ import {
   resolveLimits,
   stackOverflowReason,
   type ValueType,
-  XML_NAMESPACE,
 } from '@transloom/stream-core';
+import { XML_NAMESPACE } from '@transloom/stream-core/internal';
 import type { FunctionTable } from '../functions/function-table.js';
 import { variableFunction } from '../functions/variables.js';
 import type { Fragment, GroupRule, LeafRule, Mapping, Rule } from '../mapping.js';

@@ -1,4 +1,5 @@
-import { allowsUnlisted, didYouMean, quote, type Structure } from '@transloom/stream-core';
+import { didYouMean, quote, type Structure } from '@transloom/stream-core';
+import { allowsUnlisted } from '@transloom/stream-core/internal';
 import { Mistake, type StepSyntax } from '../expression/syntax.js';
 import type { Shape } from './shape.js';
 

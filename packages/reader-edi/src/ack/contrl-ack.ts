@@ -1,5 +1,6 @@
 import { textOf, type TreeNode } from '@transloom/stream-core';
-import { type Fault, repertoireOf } from '@transloom/syntax-edi';
+import type { Fault } from '@transloom/syntax-edi';
+import { repertoireOf } from '@transloom/syntax-edi/internal';
 import { type AckTree, type Content, parts, segmentNode, stamp } from './ack-tree.js';
 import { CONTRL } from './codes.js';
 import { echo, echoIf, echoParts } from './echo.js';

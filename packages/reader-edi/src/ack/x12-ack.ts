@@ -1,5 +1,6 @@
 import type { TreeNode } from '@transloom/stream-core';
-import { DEFAULT_DELIMITERS, type Fault, isDate, isTime, serviceCharacters, valueAt } from '@transloom/syntax-edi';
+import { DEFAULT_DELIMITERS, type Fault, serviceCharacters, valueAt } from '@transloom/syntax-edi';
+import { isDate, isTime } from '@transloom/syntax-edi/internal';
 import { type AckTree, parts, segmentNode, stamp } from './ack-tree.js';
 import * as codes from './codes.js';
 import { echo as fitted, echoIf } from './echo.js';

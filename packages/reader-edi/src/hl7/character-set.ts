@@ -1,4 +1,4 @@
-import { hl7EncodingOfAll } from '@transloom/syntax-edi';
+import { hl7EncodingOfAll } from '@transloom/syntax-edi/internal';
 import { decodeJapanese } from '../input/segment-decoder.js';
 
 const CHARACTER_SET_FIELD = 18;

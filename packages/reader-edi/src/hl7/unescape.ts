@@ -3,10 +3,9 @@ import {
   type Delimiters,
   HL7_ESCAPED_DELIMITERS,
   HL7_FORMATTING,
-  LITERAL_BACKSLASH,
-  looksFormatted,
   replaceEach,
 } from '@transloom/syntax-edi';
+import { LITERAL_BACKSLASH, looksFormatted } from '@transloom/syntax-edi/internal';
 
 /** HAPI writes a character as the four digits of its code, as in `\X000d\`. Taken as bytes, it would gain a NUL. */
 const WIDE_DIGITS = /^(?:00(?!00)..)+$/;

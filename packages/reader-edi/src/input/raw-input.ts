@@ -1,12 +1,5 @@
-import {
-  type Charset,
-  type Diagnostic,
-  getCharset,
-  sniffEbcdic,
-  sniffedLength,
-  sniffEncoding,
-  TextInput,
-} from '@transloom/stream-core';
+import { type Charset, type Diagnostic, getCharset, sniffEncoding, TextInput } from '@transloom/stream-core';
+import { sniffEbcdic, sniffedLength } from '@transloom/stream-core/internal';
 
 /**
  * What the characters of raw text are. `bytes`: one for each byte, in an encoding that the document names.

@@ -1,13 +1,7 @@
 import type { EdiDictionary, EdiStandard } from '@transloom/dictionary-model';
 import { defineReader, type EventSink, type ReaderDefinition, type TreeNode } from '@transloom/stream-core';
-import {
-  type DocumentTarget,
-  type MessageKind,
-  oneDictionary,
-  type Place,
-  ROOT_NAMES,
-  type Segment,
-} from '@transloom/syntax-edi';
+import { type DocumentTarget, oneDictionary, type Place, ROOT_NAMES, type Segment } from '@transloom/syntax-edi';
+import type { MessageKind } from '@transloom/syntax-edi/internal';
 import { EdiStage, resolveSettings } from '../edi-stage.js';
 import { type EdiReaderOptions, optionTable } from '../options.js';
 import { type DescribedNode, describeFields, type Heading } from './described.js';

@@ -1,6 +1,7 @@
 import type { EdiCheck } from '@transloom/dictionary-model';
 import type { TreeNode } from '@transloom/stream-core';
-import type { DocumentTarget, Fault, MessageKind, Place, Segment } from '@transloom/syntax-edi';
+import type { DocumentTarget, Fault, Place, Segment } from '@transloom/syntax-edi';
+import type { MessageKind } from '@transloom/syntax-edi/internal';
 
 /** Something that validation could not check, because the dictionary has nothing for it. */
 export interface Unchecked {

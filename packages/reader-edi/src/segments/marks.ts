@@ -1,4 +1,5 @@
-import type { Delimiters, MarkedText } from '@transloom/syntax-edi';
+import type { Delimiters } from '@transloom/syntax-edi';
+import type { MarkedText } from '@transloom/syntax-edi/internal';
 
 const ORDINARY = 0;
 const ELEMENT = 1;

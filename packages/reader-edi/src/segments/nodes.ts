@@ -1,5 +1,6 @@
 import type { TreeNode } from '@transloom/stream-core';
-import { type Field, type Value, withPlainBackslashes } from '@transloom/syntax-edi';
+import type { Field, Value } from '@transloom/syntax-edi';
+import { withPlainBackslashes } from '@transloom/syntax-edi/internal';
 import type { Name } from './names.js';
 
 /** Tells which elements of a segment are read. */

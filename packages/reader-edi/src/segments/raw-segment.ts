@@ -1,5 +1,6 @@
 import { limitError, type Limits, type Location, quote, type TreeNode } from '@transloom/stream-core';
-import { type Delimiters, type Field, type MarkedText, type Segment, type Value, valueAt } from '@transloom/syntax-edi';
+import { type Delimiters, type Field, type Segment, type Value, valueAt } from '@transloom/syntax-edi';
+import type { MarkedText } from '@transloom/syntax-edi/internal';
 import { errors } from '../errors.js';
 import { markedNodes, markedValue } from './marked-nodes.js';
 import { bytesOf, Marks } from './marks.js';

@@ -1,4 +1,4 @@
-import { type NameLink, NameOrder } from '@transloom/stream-core';
+import { type NameLink, NameOrder } from '@transloom/stream-core/internal';
 import { isXmlName, restoreName } from '@transloom/syntax-xml';
 import { standsAt } from './code-units.js';
 

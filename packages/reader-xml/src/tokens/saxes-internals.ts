@@ -1,4 +1,4 @@
-import { loadLibrary } from '@transloom/stream-core';
+import { loadLibrary } from '@transloom/stream-core/internal';
 import type { QualifiedName } from './name-table.js';
 
 /**

@@ -1,4 +1,5 @@
-import { csvLayout, csvReader, type CsvReaderOptions } from '@transloom/reader-csv';
+import { csvReader, type CsvReaderOptions } from '@transloom/reader-csv';
+import { csvLayout } from '@transloom/reader-csv/internal';
 import type { Scanner } from '../input/scanner.js';
 import { type Cut, type Cutting, isPauseDue } from './cut.js';
 

@@ -1,4 +1,4 @@
-import { findFixedWidthUnits } from '@transloom/reader-fixedwidth';
+import { findFixedWidthUnits } from '@transloom/reader-fixedwidth/internal';
 import { passingChunksOf } from '../input/scanner.js';
 import type { Cut, Cutting } from './cut.js';
 

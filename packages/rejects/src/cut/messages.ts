@@ -1,5 +1,12 @@
 import type { Diagnostic } from '@transloom/stream-core';
-import { type Between, createCutter, type CutFormat, type Envelope, type Unit, type UnitSink } from '@transloom/units';
+import {
+  type Between,
+  createCutter,
+  type CutFormat,
+  type Envelope,
+  type Unit,
+  type UnitSink,
+} from '@transloom/units/internal';
 import type { Ledger } from '../input/ledger.js';
 import { Field } from '../input/pieces.js';
 import { passingChunksOf } from '../input/scanner.js';

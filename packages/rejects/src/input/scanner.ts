@@ -1,4 +1,5 @@
-import { findCharset, sniffEbcdic, sniffEncoding, type TempFile } from '@transloom/stream-core';
+import { findCharset, sniffEncoding, type TempFile } from '@transloom/stream-core';
+import { sniffEbcdic } from '@transloom/stream-core/internal';
 import { errors } from '../errors.js';
 
 export const CHUNK_BYTES = 64 * 1024;

@@ -1,4 +1,4 @@
-import { TempFile } from '@transloom/stream-core/files';
+import { TempFile } from '@transloom/stream-core/internal';
 import { PIECE_BYTES } from '../threads/messages.js';
 
 /** Bytes that wait on disk, first in and first out. */

@@ -1,4 +1,5 @@
-import { type Format, formats, loadInput, loadOutput, rehearsalWriter } from '@transloom/gxp-loader';
+import { type Format, formats, loadInput, loadOutput } from '@transloom/gxp-loader';
+import { rehearsalWriter } from '@transloom/gxp-loader/internal';
 import { type Diagnostic, type Stages, type Writer } from '@transloom/stream-core';
 import { extensionOf, type Job, type JobOptions } from './job.js';
 import { namedStages } from './named.js';

@@ -33,7 +33,7 @@ export async function namedStages(
     const reason = `--named converts between JSON and another format, and this is from ${from.name} to ${to.name}.`;
     throw errors.error('RUN_BAD_DICTIONARY', reason);
   }
-  const { namedJsonToTree, treeToNamedJson } = await import('@transloom/named/tools');
+  const { namedJsonToTree, treeToNamedJson } = await import('@transloom/named/internal');
   if ([...(flags.in ?? []), ...(flags.out ?? [])].some(([name]) => name.toLowerCase() === 'dictionary'))
     throw errors.error('RUN_BAD_DICTIONARY', '--named has one dictionary for both sides. Name it with --dictionary.');
   if (isJson(to))

@@ -1,13 +1,8 @@
 import { existsSync } from 'node:fs';
 import type { Dictionary } from '@transloom/dictionary-model';
 import { type Format, type FormatParameter, formats, type LoadOptions, type TemplateSide } from '@transloom/gxp-loader';
-import {
-  type Diagnostic,
-  findCharset,
-  limitsForDictionaries,
-  recogniseForeignFile,
-  sniffEbcdic,
-} from '@transloom/stream-core';
+import { type Diagnostic, findCharset, limitsForDictionaries } from '@transloom/stream-core';
+import { recogniseForeignFile, sniffEbcdic } from '@transloom/stream-core/internal';
 import { errors } from '../errors.js';
 import { controlNumberOptions } from './control-numbers.js';
 import { type InputHead, type JobOptions, type Pair, parametersOf } from './job.js';

@@ -1,4 +1,5 @@
-import { type EdiHeader, type EdiSegment, lazyTransactionSet, type TransactionSet } from '@transloom/dictionary-model';
+import type { EdiHeader, EdiSegment, TransactionSet } from '@transloom/dictionary-model';
+import { lazyTransactionSet } from '@transloom/dictionary-model/internal';
 import { messages, versions } from '../../generated/hl7.js';
 import { lazily, remembered } from '../words.js';
 import type { MessageRow } from './pieces.js';

@@ -1,5 +1,6 @@
-import { firstStandard, HEADER_LOOKAHEAD, LONGEST_LEAD } from '@transloom/reader-edi/framing';
-import { type ByteStage, type RunContext, sniffedLength } from '@transloom/stream-core';
+import { firstStandard, HEADER_LOOKAHEAD, LONGEST_LEAD } from '@transloom/reader-edi/internal';
+import type { ByteStage, RunContext } from '@transloom/stream-core';
+import { sniffedLength } from '@transloom/stream-core/internal';
 import { chosenDelimiters, type DelimiterOptions } from '@transloom/syntax-edi';
 import { Hl7Cutter } from './hl7-cutter.js';
 import { IdocCutter } from './idoc-cutter.js';

@@ -1,4 +1,4 @@
-import { type Header, isTransportHeader } from '@transloom/reader-edi/framing';
+import { type Header, isTransportHeader } from '@transloom/reader-edi/internal';
 import { quote } from '@transloom/stream-core';
 import {
   type Delimiters,

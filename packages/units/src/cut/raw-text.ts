@@ -1,5 +1,6 @@
 import { isUtf8 } from 'node:buffer';
-import { type Charset, type Decode, getCharset, sniffEbcdic, sniffEncoding } from '@transloom/stream-core';
+import { type Charset, type Decode, getCharset, sniffEncoding } from '@transloom/stream-core';
+import { sniffEbcdic } from '@transloom/stream-core/internal';
 import { errors } from '../errors.js';
 
 /** Encodings in which a byte below 128 is always that ASCII character. */

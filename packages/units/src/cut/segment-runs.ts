@@ -7,7 +7,7 @@ import {
   PAYLOAD_START_LENGTH,
   readPayloadStart,
   tryHeader,
-} from '@transloom/reader-edi/framing';
+} from '@transloom/reader-edi/internal';
 import { type Delimiters, envelopeRoles, type EnvelopedStandard } from '@transloom/syntax-edi';
 
 /** More than any envelope segment takes. A longer segment is handed over in pieces. */

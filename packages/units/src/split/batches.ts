@@ -1,5 +1,6 @@
 import { type Diagnostic, quote } from '@transloom/stream-core';
-import { fileNameKey, HeldBytes, type OutputFile } from '@transloom/stream-core/files';
+import type { OutputFile } from '@transloom/stream-core/files';
+import { fileNameKey, HeldBytes } from '@transloom/stream-core/internal';
 import { Enveloper } from '../cut/enveloper.js';
 import type { Between, Unit, UnitSink } from '../cut/unit.js';
 import { errors } from '../errors.js';

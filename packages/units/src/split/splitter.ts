@@ -5,11 +5,11 @@ import {
   checkStageOptions,
   type Diagnostic,
   type OptionTable,
-  ProcessWarnings,
   resolveLimits,
   type RunOptions,
   TransloomError,
 } from '@transloom/stream-core';
+import { ProcessWarnings } from '@transloom/stream-core/internal';
 import { type DelimiterOptions, delimiterOptionTable } from '@transloom/syntax-edi';
 import { createCutter } from '../cut/create-cutter.js';
 import { errors } from '../errors.js';

@@ -1,0 +1,2 @@
+// For Transloom's other packages. Any release may change it.
+export { type CsvLayout, csvLayout } from './layout.js';

@@ -1,0 +1,2 @@
+// For Transloom's other packages. Any release may change it.
+export { findFixedWidthUnits, type PartHandler } from './units.js';

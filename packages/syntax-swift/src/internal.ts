@@ -1,0 +1,8 @@
+// For Transloom's other packages. Any release may change it.
+export type { FieldDetails } from './details/details.js';
+export { detailsOfTag, readDetails } from './details/index.js';
+export { detailedFormatOf } from './formats.js';
+export { FIELDS_THAT_SHOW_THE_TYPE, LayoutChooser, variantOf } from './layout-chooser.js';
+export { BalanceValidator } from './validation/balance-validator.js';
+export { LayoutWalker } from './validation/layout-walker.js';
+export type { MessageValidator } from './validation/validator.js';
