@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { loadDictionary } from '../packages/dictionary-io/dist/index.js';
 import { formats } from '../packages/format-registry/dist/index.js';
 import { fromNamed, toNamed } from '../packages/named/dist/index.js';
-import { namedJsonToTree, treeToNamedJson } from '../packages/named/dist/tools.js';
+import { namedJsonToTree, treeToNamedJson } from '../packages/named/dist/internal.js';
 import { eventsToTree, runStagesSync, textOf } from '../packages/stream-core/dist/index.js';
 import { root } from './workspace.js';
 
