@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { detectEdiStandard, ediAckReader, readEdi } from '../packages/reader-edi/dist/index.js';
 import { standardDictionary } from '../packages/standards/dist/index.js';
 import { defaultLimits, runStagesSync } from '../packages/stream-core/dist/index.js';
-import { createCutter } from '../packages/units/dist/index.js';
+import { createCutter } from '../packages/units/dist/internal.js';
 import { batch, edifact, group, grouped, hl7, interchange, transaction, x12 } from '../packages/units/test/samples.js';
 import { ediWriter } from '../packages/writer-edi/dist/index.js';
 
