@@ -105,14 +105,28 @@ it('formats every digit of a decimal, and rounds it half to even', () => {
     "format-number(1e-7, '0.00000000')": '0.00000010',
     "format-number(//i[1], '#,###')": '1,234,567',
     "format-number((), '0')": 'NaN',
+    "12345678901234567890.125 => format-number('0.00')": '12345678901234567890.12',
+    "1234567890123456.78 => format-number('0,00', 'de') => string-length()": '19',
+    "format-number#2(1234567890123456.785, '0.00')": '1234567890123456.78',
+    "format-number(?, '0.00')(1234567890123456.775)": '1234567890123456.78',
+    "format-number(266.5, '0.00e0')": '2.66e2',
+    "format-number(0.0026650000000000000001, '00.0e0')": '26.7e-4',
+    "format-number(-0.000000125, '0.0e0')": '-1.2e-7',
     '1234567.5e0': '1.2345675E6',
   };
   expectValues(table, '3.0', formats);
 });
 
+it('formats through an arrow in an attribute too', () => {
+  const sheet = sheetOf(root(`<a n="{1234567890123456.78 => format-number('0.00')}"/>`), '3.0');
+  expect(run(sheet).toString()).toContain('n="1234567890123456.78"');
+});
+
 it('refuses what it cannot write exactly', () => {
   const format = `<xsl:decimal-format digit="x"/>${values(["format-number(1234567890123456.78, 'x.00')"])}`;
   expect(() => run(sheetOf(format, '3.0'))).toThrow(/exactly/);
+  const exponent = values(["format-number(1234567890123456789.5, '0.000000000000000000e0')"]);
+  expect(() => run(sheetOf(exponent, '3.0'))).toThrow(/exactly with an exponent/);
   expect(() => run(sheetOf(`<xsl:output encoding="windows-1252"/>${root('<Ж/>')}`))).toThrow(/U\+0416/);
 });
 

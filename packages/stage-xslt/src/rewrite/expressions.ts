@@ -40,10 +40,26 @@ function formatNumber([value, picture, format]: string[], isVersion1: boolean): 
   );
 }
 
+const isFormatNumber = (name: string): boolean =>
+  /^(?:fn:|Q\{http:\/\/www\.w3\.org\/2005\/xpath-functions\})?format-number$/.test(name);
+
+/** Stands for format-number() where its arguments are not all at hand: after `=>`, before `#`, or with a `?`. */
+function formatNumberItem(arity: number, isVersion1: boolean): string {
+  const parameters = Array.from({ length: arity }, (_, at) => `$${OWN}argument${at}`);
+  return `(function(${parameters.join()}) { ${formatNumber(parameters, isVersion1)} })`;
+}
+
+/** A call after `=>`, whose first argument stands before the arrow. */
+function arrowCall(name: string, given: string[], isVersion1: boolean): string {
+  const isOurs = isFormatNumber(name) && given.length <= 2 && given.join().trim() !== '';
+  return `${isOurs ? formatNumberItem(given.length + 1, isVersion1) : name}(${given.join()})`;
+}
+
 function call(name: string, given: string[], isVersion1: boolean): string {
   const bare = name.replace(/^fn:/, '');
   const isWhole = given.every((argument) => !['', '?'].includes(argument.trim()));
-  if (bare === 'format-number' && isWhole && [2, 3].includes(given.length)) return formatNumber(given, isVersion1);
+  if (isFormatNumber(name) && [2, 3].includes(given.length))
+    return isWhole ? formatNumber(given, isVersion1) : `${formatNumberItem(given.length, isVersion1)}(${given.join()})`;
   if (isVersion1 && bare === 'sum' && isWhole && given.length === 1) return `sum(${OWN}numbers(${given.join()}))`;
   if (!isVersion1 || !isWhole) return `${name}(${given.join()})`;
   const wanted = TEXT_ARGUMENTS.get(bare);
@@ -87,15 +103,20 @@ class CallRewriter {
       const token = tokens.exec(text)?.[0] ?? '';
       if (CLOSING.includes(token)) return { parts: [...parts, finished()], closing: token, end: tokens.lastIndex };
       const gap = /^[\p{L}_]/u.test(token) ? /^\s*\((?!:)/.exec(text.slice(tokens.lastIndex))?.[0] : undefined;
+      const arity = isFormatNumber(token) && /^\s*#\s*([23])\b/.exec(text.slice(tokens.lastIndex));
       if (token.startsWith('$') && ['for', 'let', 'some', 'every'].includes(last)) bindings++;
       if (bindings > 0 && ['return', 'satisfies'].includes(token)) bindings--;
       if (token === ',' && bindings === 0) {
         parts.push(finished());
         part = '';
       } else if (KEYWORDS.includes(token) && !BEFORE_A_NAME.test(last)) part = finished() + token;
-      else if (gap !== undefined && !['=>', '?'].includes(last)) {
+      else if (arity) {
+        tokens.lastIndex += arity[0].length;
+        pieces.push(formatNumberItem(Number(arity[1]), this.isVersion1));
+      } else if (gap !== undefined && last !== '?') {
         const { parts: given, closing } = this.read(tokens.lastIndex + gap.length);
-        pieces.push(closing === ')' ? call(token, given, this.isVersion1) : `${token}(${given.join()}${closing}`);
+        const rewrite = last === '=>' ? arrowCall : call;
+        pieces.push(closing === ')' ? rewrite(token, given, this.isVersion1) : `${token}(${given.join()}${closing}`);
       } else if (OPENING.includes(token)) {
         const inner = this.read();
         pieces.push(token + inner.parts.join() + inner.closing);

@@ -37,6 +37,17 @@ const DIFFER = `<xsl:choose>
 
 const NUMBERS = gives('$items ! (if (. instance of node()) then number(.) else .)');
 
+/** A decimal with only the digits that a picture with an exponent shows, which must be few enough for a double. */
+const ROUNDED_TO_MANTISSA = `(if (not($n instance of xs:decimal)) then $n else
+  let $text := string(abs($n)),
+    $magnitude := if (abs($n) ge 1) then string-length(replace($text, '[.].*', ''))
+      else -string-length(replace($text, '^0[.](0*).*', '$1')),
+    $digits := string-length(replace(substring-before($mantissa || $point, $point), '[^0-9]', ''))
+      + string-length(replace(substring-after($mantissa, $point), '[^0-9#]', '')),
+    $rounded := round-half-to-even($n, max(($digits, 1)) - $magnitude)
+  return if (string-length(replace(translate(string($rounded), '-.', ''), '^0+|0+$', '')) le 15) then $rounded
+    else error(QName('', 'FODF1310'), 'format-number() cannot write ' || $n || ' exactly with an exponent.'))`;
+
 /**
  * Gives the number and picture to hand to format-number(). The engine formats a double's shortest spelling, so it loses
  * digits of a long decimal and garbles a tiny number. Those get a stand-in of the same shape, and then their digits.
@@ -52,7 +63,7 @@ const PLAN = gives(`
     $isTiny := $n instance of xs:numeric and $n ne 0 and abs($n) lt 0.000001,
     $isLong := $n instance of xs:decimal and string-length(replace(translate(string($n), '-.', ''), '^0+|0+$', '')) gt 15,
     $mayTie := $n instance of xs:decimal and not($isVersion1) and matches(string($n), '[.].*5$')
-  return if (not($isTiny or $isLong or $mayTie) or matches($picture, '[0-9#.]e[0-9]')) then [$n, $picture, '']
+  return if (not($isTiny or $isLong or $mayTie)) then [$n, $picture, '']
   else if (empty($point)) then (
     if ($isTiny or $isLong) then error(QName('', 'FODF1310'),
       'format-number() cannot write ' || $n || ' exactly with a decimal format that has its own digits or signs.')
@@ -60,7 +71,9 @@ const PLAN = gives(`
   else
     let $parts := tokenize($picture, ';'),
       $part := string(if ($n lt 0) then $parts[last()] else $parts[1]),
-      $scale := if (contains($part, '%')) then 100 else if (contains($part, '&#x2030;')) then 1000 else 1,
+      $mantissa := replace($part, '([0-9#])([^0-9#]?)e[0-9].*', '$1$2')
+    return if ($mantissa ne $part) then [${ROUNDED_TO_MANTISSA}, $picture, '']
+    else let $scale := if (contains($part, '%')) then 100 else if (contains($part, '&#x2030;')) then 1000 else 1,
       $after := substring-after($part, $point),
       $places := string-length(replace($after, '[^0-9#]', '')),
       $rounded := string(round-half-to-even(abs(xs:decimal($n)) * $scale, $places)),
