@@ -21,6 +21,8 @@ type StandardOptions<N extends Numbers> = Omit<NamedOptions<N> & EdiReaderOption
 type DictionaryOptions = NamedOptions & Required<Pick<NamedOptions, 'dictionary'>> & Record<string, unknown>;
 type Records<Item> = AsyncGenerator<Item, void, undefined>;
 
+const FILE_NAME = /^(?=.{1,260}$)[\w ./\\:-]+\.[a-z][a-z\d]{1,4}$/;
+
 /** Carries a record through the batches of a stream. */
 interface Carrier extends TreeNode {
   record: NamedObject;
@@ -65,6 +67,10 @@ async function* records(
 ): Records<unknown> {
   let stream;
   try {
+    if (typeof input === 'string' && FILE_NAME.test(input)) {
+      const reason = `Expected a document, found the file name ${quote(input)}. Pass createReadStream(name).`;
+      throw errors.error('NAMED_FILE_NAME', reason);
+    }
     const { dictionary, makeNumber } = resolveOptions({ dictionary: given, numbers });
     const form = formOf(dictionary);
     const path = new RecordPath(pathText, form);

@@ -15,7 +15,8 @@ function agreed(whole: Structure, each: readonly Structure[], siblings: readonly
   const inner = each.flatMap((one) => one.children ?? []);
   return {
     ...whole,
-    description,
+    // As in EDI, a list has a plural key.
+    description: name === 'Entry' ? 'Entries' : description,
     children: children?.map((child) =>
       agreed(
         child,

@@ -98,3 +98,20 @@ test('a SWIFT field has a name only where the messages of the dictionary agree o
     expect.objectContaining({ reference: { raw: 'A1', reference: 'A1' }, f25: { raw: '123', account: '123' } }),
   );
 });
+
+test('a loop that is named like an envelope does not hide it from its records', async () => {
+  const loop = (id, property, ...inner) => ({
+    kind: 'loop',
+    id,
+    property,
+    max: 9,
+    children: [{ kind: 'segment', id, property: 'own', elements: [{ position: 1, property: 'id' }] }, ...inner],
+  });
+  const children = [loop('AAA', 'groups', loop('BBB', 'messages', loop('CCC', 'lines')))];
+  const dictionary = { format: 'edi', transactionSets: [{ standard: 'x12', id: '111', children }] };
+  const { first } = await read(x12('111', 'AAA*a~BBB*b~CCC*c~'), '111/lines', { dictionary });
+  const { group, message, groupLoop, messageLoop } = first.$ancestors;
+  expect([Object.values(group.header)[0], message.$type]).toEqual(['PO', '111']);
+  expect([groupLoop.own.id, messageLoop.own.id]).toEqual(['a', 'b']);
+  expect(generateTypes([dictionary])).toMatch(/groupLoop: \w+<N>; messageLoop: /);
+});

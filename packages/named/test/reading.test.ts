@@ -104,6 +104,8 @@ test('what the dictionary does not know stands under its tag', async () => {
 
 test('a wrong path, option or file is an error, and a path that matches nothing a warning', async () => {
   await expect(read(ORDER, '850/lnes')).rejects.toThrow('Did you mean "lines"?');
+  await expect(read(':20:1', 'MT940')).rejects.toThrow("loadDictionary('standard:MT940')");
+  await expect(read('in/order.edi', '850')).rejects.toThrow('Pass createReadStream(name)');
   await expect(read(ORDER, '805')).rejects.toMatchObject({ code: 'NAMED_BAD_PATH' });
   await expect(read(ORDER, '850/parties[shipToo]')).rejects.toThrow('Did you mean "shipTo"?');
   await expect(read(ORDER, '850', { number: 'decimal' })).rejects.toMatchObject({ code: 'BAD_OPTION' });

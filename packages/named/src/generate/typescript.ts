@@ -87,7 +87,10 @@ class TypeWriter {
           routes.flatMap(({ slots }) => slots[0]?.key ?? []),
         ),
       );
-      const ancestors = [...outer, `{ ${[first, ...this.loopsAround(routes, owner)].join('; ')} }`].join(' & ');
+      const ancestors = [
+        ...outer,
+        `{ ${[first, ...this.loopsAround(routes, owner, outer.length > 0)].join('; ')} }`,
+      ].join(' & ');
       const type = `${typeOf(this.definitions.ofSlots(ends, owner))} & { readonly $ancestors: ${ancestors} }`;
       const doc = `${ends.at(-1)?.title ?? path} (${ends.at(-1)?.name ?? ''}).`;
       this.addRecord(prefix + path, doc, type);
@@ -103,12 +106,13 @@ class TypeWriter {
     }
   }
 
-  private loopsAround(routes: readonly Route[], owner: string): string[] {
+  private loopsAround(routes: readonly Route[], owner: string, hasEnvelopes: boolean): string[] {
     const byKey = new Map<string, { slots: Slot[]; next: string[]; routes: Set<Route> }>();
     for (const route of routes) {
       for (const [index, slot] of route.slots.slice(0, -1).entries()) {
-        const entry = byKey.get(ancestorKey(slot)) ?? { slots: [], next: [], routes: new Set() };
-        byKey.set(ancestorKey(slot), entry);
+        const key = ancestorKey(slot, hasEnvelopes);
+        const entry = byKey.get(key) ?? { slots: [], next: [], routes: new Set() };
+        byKey.set(key, entry);
         entry.slots.push(slot);
         entry.next.push(route.slots[index + 1]?.key ?? '');
         entry.routes.add(route);

@@ -78,7 +78,9 @@ export class RecordPath {
     const all = form.dictionary.transactionSets;
     const sets = all.filter((set) => typesOf(set).some((name) => name === type || name.startsWith(`${type}_`)));
     if (sets.length === 0 && !all.some(({ id }) => id === '*')) {
-      const hint = didYouMean(type, all.flatMap(typesOf)) || ' A path starts with a type, as in "850/lines".';
+      const hint = /^MT\d{3}$/.test(type)
+        ? ` For SWIFT, set the option "dictionary" to await loadDictionary('standard:${type}'), and start the path with a key, such as "message".`
+        : didYouMean(type, all.flatMap(typesOf)) || ' A path starts with a type, as in "850/lines".';
       throw errors.error('NAMED_BAD_PATH', `The dictionary has no type ${quote(type)}.${hint}`);
     }
     // One layout that has the keys is enough, and spares loading the others.

@@ -17,6 +17,7 @@ const MOST_TYPES_NAMED = 10;
 const ENVELOPE = -1;
 /** The step of an object inside which the path cannot go on. */
 const ASIDE = -2;
+const ENVELOPE_KEYS = ['interchange', 'group', 'message'];
 
 type Ancestors = Readonly<Record<string, NamedObject>>;
 
@@ -24,6 +25,7 @@ type Ancestors = Readonly<Record<string, NamedObject>>;
 interface Ancestor {
   key: string;
   repeats: boolean;
+  role: Slot['role'];
   /** The `$kind` of a level that may hold others of its key. */
   level: string | undefined;
   shape: Shape;
@@ -76,6 +78,7 @@ export class RecordPicker implements NamedTarget {
     this.top = {
       key,
       repeats,
+      role: slot?.role,
       level,
       shape,
       object: {},
@@ -134,7 +137,8 @@ export class RecordPicker implements NamedTarget {
       if (!ancestor.snapshot) {
         const copy = copyOf(ancestor);
         const { level } = ancestor;
-        ancestor.snapshot = { ...(level !== undefined && { [level]: copy }), ...value, [ancestorKey(ancestor)]: copy };
+        const key = ancestorKey(ancestor, this.hasEnvelopes);
+        ancestor.snapshot = { ...(level !== undefined && { [level]: copy }), ...value, [key]: copy };
       }
       value = ancestor.snapshot;
     }
@@ -147,7 +151,16 @@ export function isLevel({ key, kinds, shape }: Slot): boolean {
   return kinds !== undefined && shape?.().byKey.has(key) === true;
 }
 
-/** The key of an object in `$ancestors`: `claim` for one of `claims`. */
-export function ancestorKey({ key, repeats }: Pick<Slot, 'key' | 'repeats'>): string {
-  return key === '' ? 'document' : repeats ? singularOf(key) : key;
+/**
+ * The key of an object in `$ancestors`: `claim` for one of `claims`. A loop that would hide an envelope, or the document of a
+ * format without any, gets a longer one, such as `messageLoop`.
+ */
+export function ancestorKey(
+  { key, repeats, role }: Pick<Slot, 'key' | 'repeats' | 'role'>,
+  hasEnvelopes: boolean,
+): string {
+  if (key === '') return 'document';
+  const single = repeats ? singularOf(key) : key;
+  const isTaken = hasEnvelopes ? ENVELOPE_KEYS.includes(single) : single === 'document';
+  return isTaken && !role ? `${single}Loop` : single;
 }
