@@ -1053,9 +1053,6 @@ importers:
       '@transloom/reader-edi':
         specifier: workspace:^
         version: link:../reader-edi
-      '@transloom/reader-swift':
-        specifier: workspace:^
-        version: link:../reader-swift
       '@transloom/stream-core':
         specifier: workspace:^
         version: link:../stream-core
@@ -1065,6 +1062,9 @@ importers:
       '@transloom/syntax-idoc':
         specifier: workspace:^
         version: link:../syntax-idoc
+      '@transloom/syntax-swift':
+        specifier: workspace:^
+        version: link:../syntax-swift
 
   packages/worker:
     dependencies:

@@ -15,7 +15,7 @@ const fail = ({ reason }) => expect.unreachable(reason);
 function message(type, fields) {
   const lines = `:${fields.replaceAll('|', '\n:')}\n-`;
   const [number, flag] = type.split(' ');
-  const headers = `{1:F01LARKNL2AAXXX0000000000}{2:I${number}FERNDEFFXXXXN}${flag ? `{3:{119:${flag}}}` : ''}`;
+  const headers = `{1:F01LARKNL2AAXXX0000000000}{2:I${number}FERNUS33XXXXN}${flag ? `{3:{119:${flag}}}` : ''}`;
   return type ? `${headers}{4:\n${lines}}\n` : `${lines}\n`;
 }
 
@@ -252,6 +252,23 @@ describe('the checks of standard', () => {
   const before = (tag, more) => [`|${tag}:`, `|${more}|${tag}:`];
   const instructed = before('50K', '33B:EUR5,');
   const priority = ['CRED', 'SPRI'];
+
+  it.each(['I103FERNDEFFXXXXN', 'O1031200260105FERNDEFFAXXX00000000002601051200N'])(
+    'find rule D49 with %s',
+    (header) => {
+      const rules = (fields) => {
+        const found = [];
+        const text = `{1:F01LARKNL2AAXXX0000000000}{2:${header}}{4:\n:${fields.replaceAll('|', '\n:')}\n-}`;
+        readSwift(text, {
+          dictionary,
+          validate: true,
+          onFault: ({ reason }) => found.push(/rule (\w+)/.exec(reason)[1]),
+        });
+        return found;
+      };
+      expect([MT103, changed(before('50K', '33B:EUR5,'))].map(rules)).toEqual([['D49'], []]);
+    },
+  );
 
   it.each([
     ['', changed(['EUR5,', 'KWD5,125'], before('50K', '33B:JPY9,|36:0,5'))],

@@ -1,7 +1,6 @@
 import type { SwiftDictionary, SwiftMessage } from '@transloom/dictionary-model';
 import { readHeaderStart } from '@transloom/syntax-swift';
-import { FIELDS_THAT_SHOW_THE_TYPE, LayoutChooser, variantOf } from '@transloom/syntax-swift/internal';
-import type { MessageHandler, Place } from './handler.js';
+import { FIELDS_THAT_SHOW_THE_TYPE, LayoutChooser, variantOf, type MessageHandler, type Place } from '@transloom/syntax-swift/internal';
 import type { TreeEvents } from './tree-events.js';
 
 /** Tells the tree each message's layout before its fields. Without a type, the first fields wait until they show it. */
@@ -29,8 +28,8 @@ export class LayoutFinder implements MessageHandler {
     this.events.block(id, content, place);
   }
 
-  startText(place: Place): void {
-    this.events.startText(place);
+  startText(place: Place, inBraces: boolean): void {
+    this.events.startText(place, inBraces);
     if (this.type === undefined) this.held = [];
     else this.use(this.type, undefined);
   }

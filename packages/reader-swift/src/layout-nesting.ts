@@ -1,7 +1,6 @@
 import { mayRepeat, type SwiftMessage, type SwiftNode } from '@transloom/dictionary-model';
-import { LayoutWalker } from '@transloom/syntax-swift/internal';
+import { LayoutWalker, type Warnings } from '@transloom/syntax-swift/internal';
 import { childStructures } from './structure.js';
-import type { Warnings } from './warnings.js';
 
 /** Opens and closes the nodes of sequences. */
 export interface SequenceSink {

@@ -1,9 +1,6 @@
 import { type Limits, quote, type TreeNode } from '@transloom/stream-core';
 import { type FieldFormat, formatOfHeader, formatOfTag, readHeaderStart } from '@transloom/syntax-swift';
-import { detailedFormatOf, detailsOfTag, readDetails } from '@transloom/syntax-swift/internal';
-import type { Place } from './handler.js';
-import { splitSubBlocks } from './sub-blocks.js';
-import type { Warnings } from './warnings.js';
+import { detailedFormatOf, detailsOfTag, readDetails, type Place, splitSubBlocks, type Warnings } from '@transloom/syntax-swift/internal';
 
 const leaf = (name: string, text: string): TreeNode => ({ name, text, repeats: false });
 

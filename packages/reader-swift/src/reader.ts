@@ -1,12 +1,9 @@
 import { expectDictionary, type SwiftDictionary } from '@transloom/dictionary-model';
 import { defineReader, getCharset, type ReaderDefinition, TextInput } from '@transloom/stream-core';
 import { SwiftValidator } from '@transloom/syntax-swift';
-import { BalanceValidator } from '@transloom/syntax-swift/internal';
-import { BlockScanner } from './block-scanner.js';
+import { BalanceValidator, BlockScanner, LineSplitter, Warnings } from '@transloom/syntax-swift/internal';
 import { LayoutFinder } from './layout-finder.js';
-import { LineSplitter } from './line-splitter.js';
 import { TreeEvents } from './tree-events.js';
-import { Warnings } from './warnings.js';
 
 /** The options of the SWIFT reader. */
 export interface SwiftReaderOptions {

@@ -1,21 +1,10 @@
 import type { SwiftMessage } from '@transloom/dictionary-model';
-import {
-  type EventSink,
-  limitError,
-  type Limits,
-  quote,
-  type TreeNode,
-  type Wanted,
-  wantEverything,
-} from '@transloom/stream-core';
+import { type EventSink, limitError, type Limits, quote, type TreeNode, type Wanted, wantEverything } from '@transloom/stream-core';
 import { isSequenceName, readHeaderStart, SwiftValidator } from '@transloom/syntax-swift';
-import type { MessageValidator } from '@transloom/syntax-swift/internal';
-import { errors } from './errors.js';
-import type { MessageHandler, Place } from './handler.js';
+import { type MessageValidator, errors, type MessageHandler, type Place, type TextNode, type Warnings } from '@transloom/syntax-swift/internal';
 import { LayoutNesting, type SequenceSink, shapesTree } from './layout-nesting.js';
 import { NodeMaker } from './nodes.js';
 import { type Repeats, repeatsIn } from './repeats.js';
-import type { Warnings } from './warnings.js';
 
 const ENTRY_OR_BALANCE = /:61:\d{6}.*|:6[02][FM]:[CD]\d{6}.*/;
 const AFTER_AN_ENTRY = /^(?:6|90)/;
@@ -35,6 +24,7 @@ export class TreeEvents implements MessageHandler {
     open: (name, repeats, line) => this.open({ name, repeats, line, column: 1 }),
     close: () => this.close(),
   };
+  private hasHeaders = false;
   private inEntry = false;
   private awaitsClosingBalance = false;
 
@@ -58,6 +48,7 @@ export class TreeEvents implements MessageHandler {
     if (preamble !== undefined) message.attributes = [{ name: 'preamble', value: preamble }];
     this.open(message);
     this.type = undefined;
+    this.hasHeaders = false;
     this.repeats = repeatsIn();
   }
 
@@ -65,11 +56,13 @@ export class TreeEvents implements MessageHandler {
     if (id === '2') this.repeats = repeatsIn((this.type = readHeaderStart(id, content)[1]));
     this.validator?.header(id, content, place);
     const children = this.nodes.block(id, content, place);
-    this.sink.node({ name: `Block${id}`, children, repeats: false, line: place.line, column: place.column });
+    const node = { name: `Block${id}`, children, repeats: false, line: place.line, column: place.column };
+    this.hasHeaders ||= id < '4';
+    this.sink.node(this.noted(node, true));
   }
 
-  startText({ line, column }: Place): void {
-    this.open({ name: 'Block4', repeats: false, line, column });
+  startText({ line, column }: Place, inBraces: boolean): void {
+    this.open(this.noted({ name: 'Block4', repeats: false, line, column }, inBraces));
   }
 
   /** Shapes the rest of this block 4 by a layout. */
@@ -140,6 +133,10 @@ export class TreeEvents implements MessageHandler {
   /** The input has ended, after at least one message. */
   end(): void {
     this.close();
+  }
+
+  private noted(node: TreeNode, inBraces: boolean): TextNode {
+    return inBraces && !this.hasHeaders ? { ...node, hadBraces: true } : node;
   }
 
   private doubtText(tag: string, raw: string, line: number): void {

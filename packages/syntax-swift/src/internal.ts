@@ -6,3 +6,10 @@ export { FIELDS_THAT_SHOW_THE_TYPE, LayoutChooser, variantOf } from './layout-ch
 export { BalanceValidator } from './validation/balance-validator.js';
 export { LayoutWalker } from './validation/layout-walker.js';
 export type { MessageValidator } from './validation/validator.js';
+export { errors } from './errors.js';
+export { BlockScanner } from './scan/block-scanner.js';
+export type { MessageHandler, Place, TextNode } from './scan/handler.js';
+export { LineSplitter } from './scan/line-splitter.js';
+export { MessageFinder } from './scan/message-finder.js';
+export { splitSubBlocks } from './scan/sub-blocks.js';
+export { Warnings } from './scan/warnings.js';

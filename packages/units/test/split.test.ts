@@ -1,5 +1,6 @@
 import { Readable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
+import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { createSplitter } from '../src/index.js';
@@ -150,6 +151,13 @@ test.each([
   const { texts, warnings } = await split(spell([1, 2]), { format });
   expect([texts.length, texts[0] === spell([1]), texts[1] === spell([2]), warnings]).toEqual([2, true, true, []]);
 });
+
+test.each(['x12', 'hl7', 'swift', 'idoc'])(
+  'a compressed file is named as one, even with the format %s',
+  async (format) => {
+    await expect(split(gzipSync(x12([1])), { format })).rejects.toThrow('compressed with gzip');
+  },
+);
 
 test('input without a unit is an error', async () => {
   await expect(split(interchange([]))).rejects.toMatchObject({ code: 'SPLIT_NOTHING' });

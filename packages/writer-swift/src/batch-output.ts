@@ -1,5 +1,6 @@
 import { type Charset, type Location, type Output, TextOutput } from '@transloom/stream-core';
 import { checkForRje } from './safety.js';
+import type { TextBlock } from './text-block.js';
 
 /** How messages are set apart in a file. */
 export type Batch = 'plain' | 'rje' | 'dos-pcc';
@@ -9,9 +10,11 @@ const SLICE_LENGTH = 64 * 1024;
 
 /** Encodes messages, whose lines end in LF so far, and frames them. */
 export class BatchOutput {
+  hasMessages = false;
   private readonly text: TextOutput;
   private location: Location = {};
   private separator = '';
+  private endsBefore: TextBlock['endsBefore'] = 'any';
   private bytes = 0;
 
   constructor(
@@ -29,7 +32,12 @@ export class BatchOutput {
     this.text = new TextOutput(batch === 'dos-pcc' ? counting : output, charset, () => this.location);
   }
 
-  startMessage(): void {
+  /** `start` is its first block or field, where it must not be taken for more narrative of the message before. */
+  startMessage(start: string | undefined): void {
+    const { endsBefore } = this;
+    const isApart = start === undefined || endsBefore === 'any' || start.startsWith('{1:');
+    if (!isApart && this.batch !== 'dos-pcc' && !(endsBefore === '20' && start.startsWith(':20:')))
+      this.text.write(`\x03${this.lineEnd}`);
     this.text.write(this.batch === 'dos-pcc' ? '\x01' : this.separator);
   }
 
@@ -43,7 +51,9 @@ export class BatchOutput {
     }
   }
 
-  endMessage(hasBlocks: boolean): void {
+  endMessage(hasBlocks: boolean, endsBefore: TextBlock['endsBefore']): void {
+    this.hasMessages = true;
+    this.endsBefore = endsBefore;
     if (this.batch === 'dos-pcc') {
       this.text.write('\x03');
       while (this.bytes % SECTOR_BYTES > 0) this.text.write(' ');

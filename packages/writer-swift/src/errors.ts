@@ -6,5 +6,6 @@ export const errors = defineErrors({
   SWIFT_UNSAFE_VALUE: ['data', 'A value would be read as another field, block or message.'],
   SWIFT_WRAPPED_TIME: ['data', 'Warning: a line of narrative starts with the rest of a time, which looks like a tag.'],
   SWIFT_LONE_DASH: ['data', 'Warning: a line of text is only a dash, which looks like the end of a message.'],
+  SWIFT_FRAMING_IN_TEXT: ['data', 'Warning: text holds characters that frame a message or a block.'],
   SWIFT_NOT_STANDARD: ['data', 'Warning: a field built from components is too long, or has a foreign character.'],
 });

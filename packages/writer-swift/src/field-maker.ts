@@ -5,16 +5,10 @@ import { errors } from './errors.js';
 import { contentOf, elementsOf, type FieldContent, fieldLocation, isEmptyOnPurpose } from './field-content.js';
 import { addComposed, checkDetails, takeDetails } from './field-details.js';
 import { buildFieldText, checkAgainstRaw } from './field-text.js';
-import { checkBraces } from './safety.js';
+import { checkBraces, MISLEADING, type Misleading } from './safety.js';
 
 const STATEMENT_LINE_DEFAULTS = { Reference: 'NONREF' };
 const BASIC_HEADER_DEFAULTS = { ApplicationId: 'F', ServiceId: '01', SessionNumber: '0000', SequenceNumber: '000000' };
-
-const MISLEADING_LINES = {
-  SWIFT_WRAPPED_TIME:
-    'A time in this narrative is wrapped so that a line starts like a tag. Other programs may see a field there.',
-  SWIFT_LONE_DASH: 'A line of this text is only a dash. Other programs may see the end of the message there.',
-};
 
 /** Makes the text of fields and of blocks from their nodes. `undefined` means that the node holds nothing. */
 export class FieldMaker {
@@ -23,7 +17,7 @@ export class FieldMaker {
 
   /** A validator reports as faults what this would otherwise warn of. */
   constructor(
-    private readonly context: RunContext,
+    readonly context: RunContext,
     private readonly validating: boolean,
   ) {}
 
@@ -51,10 +45,10 @@ export class FieldMaker {
   }
 
   /** Warns, once in a run, of a line that reads back here but may mislead other programs. */
-  warnOfLine(code: keyof typeof MISLEADING_LINES, location: Location): void {
+  warnOfLine(code: Misleading, location: Location): void {
     if (this.warnedCodes.has(code)) return;
     this.warnedCodes.add(code);
-    this.context.warn(errors.diagnostic(code, MISLEADING_LINES[code], location));
+    this.context.warn(errors.diagnostic(code, MISLEADING[code][1], location));
   }
 
   /** Block 1 or 2. */
@@ -70,7 +64,7 @@ export class FieldMaker {
       if (id === '2' && !/^[IO]$/.test(direction)) refuse(`Expected I or O as Direction, found ${quote(direction)}.`);
       raw = this.build(format, content, id === '1' ? BASIC_HEADER_DEFAULTS : { Direction: direction });
     }
-    if (raw !== undefined) checkBraces(raw, false, location);
+    if (raw !== undefined) this.checkPart(raw, false, location);
     return raw;
   }
 
@@ -101,8 +95,13 @@ export class FieldMaker {
     if (components.size > 0) refuse('A part of a block has no components. Give its Raw alone.');
     // Trailers such as TNG say all by being there.
     if (raw === undefined && !isEmptyOnPurpose(node) && !/^(?:TNG|DLM|SAC)$/.test(tag)) return '';
-    checkBraces((hasLines ? raw?.replaceAll('\n', '') : raw) ?? '', nested, location);
+    this.checkPart((hasLines ? raw?.replaceAll('\n', '') : raw) ?? '', nested, location);
     return `{${tag}:${raw ?? ''}}`;
+  }
+
+  private checkPart(text: string, nested: boolean, location: Location): void {
+    checkBraces(text, nested, location);
+    if (!nested && /[{\p{Cc}]/u.test(text)) this.warnOfLine('SWIFT_FRAMING_IN_TEXT', location);
   }
 
   private build(format: FieldFormat, content: FieldContent, defaults: Record<string, string>): string {

@@ -1,12 +1,12 @@
-import { type Location, locationOf, type TreeNode } from '@transloom/stream-core';
+import { type Location, locationOf, textOf, type TreeNode } from '@transloom/stream-core';
 import { readHeaderStart, type SwiftValidator, tagOfLine } from '@transloom/syntax-swift';
+import type { TextNode } from '@transloom/syntax-swift/internal';
 import type { BatchOutput } from './batch-output.js';
 import { errors } from './errors.js';
 import { fieldLocation, isEmptyOnPurpose } from './field-content.js';
 import { type FieldMaker, misplaced } from './field-maker.js';
-import { LoneDashes } from './lone-dashes.js';
-import { checkLines, checkPreamble, withoutHarmlessControls } from './safety.js';
-import { WrappedTimes } from './wrapped-times.js';
+import { checkBraces, checkMapped, hazardInPreamble, partsOf } from './safety.js';
+import { TextBlock } from './text-block.js';
 
 const TEXT_BLOCK = 4;
 
@@ -21,9 +21,13 @@ export class MessageWriter {
   private isService = false;
   /** The open sequences whose 16R waits for a field. */
   private readonly unwritten: { name: string; node: TreeNode }[] = [];
-  private underWay = false;
-  private readonly dashes = new LoneDashes();
-  private readonly wrappedTimes = new WrappedTimes();
+  private lines: TextBlock | undefined;
+  private hadBraces = false;
+  /** It waits for the message's first block or field. */
+  private lead: { text: string; location: Location } | undefined;
+  private hasStarted = false;
+  /** What a bank sent must go back as it came. A mapping makes its own text, and can do better. */
+  private readonly isMapped: boolean;
   private location: Location;
 
   constructor(
@@ -35,15 +39,21 @@ export class MessageWriter {
     private readonly dropsEmptySequences: boolean,
   ) {
     this.location = locationOf(message);
-    output.startMessage();
+    this.isMapped = !isEmptyOnPurpose(message);
   }
 
   preamble(text: string, node: TreeNode): void {
     if (text.trim() === '') return;
     if (this.reached > 0) throw misplaced(node, 'the preamble before the blocks');
     const lines = text.replace(/\r\n?/g, '\n');
-    checkPreamble(lines, locationOf(node));
-    this.output.write(`${lines}\n`, locationOf(node));
+    const hazard = hazardInPreamble(lines, locationOf(node));
+    if (hazard) {
+      const before = this.output.hasMessages ? ':20:X\n:86:X\n-\n' : '';
+      const parts = partsOf(`${before}${lines}\n:20:X\n`, this.fields.context.limits).slice(before ? 3 : 0);
+      if (this.isMapped || parts.length !== 2 || parts[0] !== lines) throw hazard();
+      this.fields.warnOfLine('SWIFT_FRAMING_IN_TEXT', locationOf(node));
+    }
+    this.lead = { text: `${this.lead?.text ?? ''}${lines}\n`, location: locationOf(node) };
   }
 
   /** Any block but the fourth. */
@@ -53,15 +63,16 @@ export class MessageWriter {
     if (Number(id) < TEXT_BLOCK) {
       this.reach(Number(id), node);
       this.hasHeaders = true;
-    } else if (this.hasHeaders) this.reached = TEXT_BLOCK + 1;
+    } else if (this.hasHeaders || (this.reached >= TEXT_BLOCK && !this.isMapped)) this.reached = TEXT_BLOCK + 1;
     else throw misplaced(node, 'Block1 or Block2 in a message that has a trailer');
     if (id === '1') this.isService = /^[AFL](?!01)\d\d/.test(content);
     else if (id === '2') this.type = readHeaderStart(id, content)[1];
     this.validator?.header(id, content, locationOf(node));
-    this.output.write(`{${id}:${content}}`, locationOf(node));
+    this.write(`${this.isBare ? '\n' : ''}{${id}:${content}}`, locationOf(node));
   }
 
-  startText(node: TreeNode): void {
+  startText(node: TextNode): void {
+    this.hadBraces = node.hadBraces === true && !this.lead;
     this.reach(TEXT_BLOCK, node);
   }
 
@@ -70,11 +81,20 @@ export class MessageWriter {
       if (tag === '16R' || tag === '16S') throw misplaced(node, 'a group such as Seq_GENL, which writes 16R and 16S');
       const raw = this.fields.field(tag, node, this.type);
       if (raw !== undefined) this.field(tag, raw, node);
-    } else if (/^\d+$/.test(tag) && this.hasHeaders && this.form !== 'lines') {
+    } else if (this.form !== 'lines' && this.mayStandInBraces(tag)) {
       const hasLines = !this.isService && this.type?.startsWith('0');
-      this.output.write((this.form ? '' : '{4:') + this.fields.subBlock(node, true, hasLines), locationOf(node));
+      this.write((this.form ? '' : '{4:') + this.fields.subBlock(node, true, hasLines), locationOf(node));
       this.form = 'braces';
     } else throw misplaced(node, 'a field such as F20 or F32A');
+  }
+
+  /** The whole text of a block 4 whose parts could not be told apart. */
+  rawText(node: TreeNode): void {
+    const text = textOf(node);
+    if (this.form || this.isMapped || !text.startsWith('{')) throw misplaced(node, 'a field such as F20 or F32A');
+    checkBraces(text, true, locationOf(node));
+    this.write(`{4:${text}`, locationOf(node));
+    this.form = 'braces';
   }
 
   startSequence(name: string, node: TreeNode): void {
@@ -90,37 +110,48 @@ export class MessageWriter {
     if (this.unwritten.length > 0) for (const each of this.unwritten.splice(0)) this.field('16R', each.name, each.node);
     const location = (this.location = fieldLocation(node, tag));
     if (this.form === 'braces') throw misplaced(node, 'a field such as F451 in this acknowledgement');
-    if (tag === '20' && this.underWay && !this.hasHeaders) {
-      const reason = 'Without blocks, this field 20 would start another message. Give each statement its own Message.';
-      throw errors.error('SWIFT_BAD_TREE', reason, location);
-    }
-    this.underWay ||= tag === '20' || tag === '25' || tag.startsWith('6');
-    const joined = this.wrappedTimes.join(tag, raw, this.hasHeaders);
-    const undashed = this.dashes.hide(tag, raw, this.hasHeaders, location);
-    // What a bank sent must go back as it came. A mapping makes its own text, and can do better.
-    if (node.rule !== undefined) checkLines(joined, location);
-    else checkLines(withoutHarmlessControls(undashed === raw ? joined : undashed), location);
-    if (joined !== raw) this.fields.warnOfLine('SWIFT_WRAPPED_TIME', location);
-    if (undashed !== raw) this.fields.warnOfLine('SWIFT_LONE_DASH', location);
+    if (node.rule !== undefined) checkMapped(raw, location);
     this.validator?.field(tag, raw, location);
-    this.output.write(`${!this.form && this.hasHeaders ? '{4:\n' : ''}:${tag}:${raw}\n`, location);
+    this.lines ??= new TextBlock(
+      { write: this.write.bind(this), warnOfLine: this.fields.warnOfLine.bind(this.fields) },
+      this.fields.context.limits,
+      this.hasHeaders || (this.hadBraces ? undefined : false),
+    );
+    this.lines.add({ tag, raw, location });
     this.form = 'lines';
   }
 
   endText(): void {
-    if (!this.hasHeaders) this.dashes.refuseLatest();
-    if (this.form === 'braces') this.output.write('}', this.location);
-    else if (this.hasHeaders) this.output.write(this.form ? '-}' : '{4:\n-}', this.location);
-    else if (this.form) this.output.write('-', this.location);
+    if (this.lines) this.lines.flush();
+    else if (this.form) this.write('}', this.location);
+    else if (this.hasHeaders || this.hadBraces) this.write('{4:\n-}', this.location);
     if (this.form !== 'braces') this.validator?.end({ ...this.location, field: undefined });
   }
 
   end(): void {
-    if (!this.hasHeaders && !this.form) {
+    if (!this.hasStarted) {
       throw errors.error('SWIFT_BAD_TREE', 'This message has no block and no field with a value.', this.location);
     }
     this.validator?.reset();
-    this.output.endMessage(this.hasHeaders);
+    this.output.endMessage(!this.isBare, this.lines?.endsBefore ?? 'any');
+  }
+
+  private get isBare(): boolean {
+    return this.lines?.inBraces === false;
+  }
+
+  private mayStandInBraces(tag: string): boolean {
+    if (/^\d+$/.test(tag)) return this.hasHeaders || !(this.isMapped || this.lead);
+    return !this.isMapped && (this.isService || this.form === 'braces');
+  }
+
+  private write(text: string, location: Location): void {
+    if (!this.hasStarted) {
+      this.output.startMessage(this.isMapped ? undefined : text);
+      if (this.lead) this.output.write(this.lead.text, this.lead.location);
+    }
+    this.hasStarted = true;
+    this.output.write(text, location);
   }
 
   private reach(block: number, node: TreeNode): void {

@@ -101,8 +101,9 @@ export class TreeWalker implements EventStage {
   private leaf(node: TreeNode): void {
     const { name } = node;
     if (this.containers.at(-1)?.kind !== 'message') {
-      if (!name.startsWith('F')) throw misplaced(node, EXPECTED.text);
-      this.message?.fieldNode(name.slice(1), node);
+      if (name === 'Raw') this.message?.rawText(node);
+      else if (name.startsWith('F')) this.message?.fieldNode(name.slice(1), node);
+      else throw misplaced(node, EXPECTED.text);
     } else if (/^Block[1235A-Z]$/.test(name)) this.message?.block(name.slice(-1), node);
     // JSON has no attributes, and spells one so.
     else if (name === '@preamble') this.message?.preamble(textOf(node), node);

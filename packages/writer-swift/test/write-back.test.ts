@@ -1,4 +1,5 @@
 import { toPlainObject } from '@transloom/stream-core';
+import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { readSwift } from '../../reader-swift/dist/index.js';
 import { writeSwift } from '../src/index.js';
@@ -41,7 +42,49 @@ it.each([
   [':20:A\n:86:M\x81LLER\n-\n'],
 ])('writes back %j', (text, ...codes) => expect(writtenBack(text)).toEqual([text, ...codes]));
 
-it.each([{ F86: 'ONE\n-\nTWO' }, { F86: 'ONE\n-\nTWO', F20: 'A' }, { F25: 'ONE\n-\nTWO', F86: 'X' }])(
+it.each([{ F86: 'ONE\n-\nTWO' }, { F25: 'ONE\n-\nTWO', F86: 'X' }])(
   'refuses a lone dash that would end the message in %j',
   (Block4) => expect(() => writeSwift([{ Block4 }], { onWarning() {} })).toThrow('would end the message'),
 );
+
+it.each([
+  [':20:A\n:86:PAID\n-\n{5:{CHK:1}}\n:20:B\n-\n'],
+  ['{4:\n:20:A\n:70:ONE\n-\nTWO\n-}{5:{CHK:1}}\n', 'SWIFT_LONE_DASH'],
+  ['{4:{177:2601051200}{451:0}}\n'],
+  [':20:A\n:86:SEE {1:F01} -} \0 HERE\n-\n', 'SWIFT_FRAMING_IN_TEXT'],
+  [`${headers('199')}{3:{108:A{B}}}{4:\n:20:A\n:79:ENDS IN -}-}\n`, 'SWIFT_FRAMING_IN_TEXT'],
+])('writes back what has no headers, or has framing in its text: %j', (text, ...codes) =>
+  expect(writtenBack(text)).toEqual([text, ...codes]),
+);
+
+it('writes back whatever it reads', () => {
+  const lines = [':20:A', ':25:B', ':60F:C260104EUR1,', ':61:260105C1,NTRFX', ':86:X1', ':70:Y', ':62F:C260105EUR2,'];
+  const odd = ['-', '-', '-}', '}', 'A{1:', '\x01', '\x03', '\0', '$', ':26:37', ':940:', 'T', ' '];
+  const line = fc.tuple(
+    fc.constantFrom(...lines, '', '', ''),
+    fc.array(fc.constantFrom(...odd), { maxLength: 2, size: 'max' }),
+  );
+  const body = fc.array(line, { maxLength: 6 }).map((all) => all.map((each) => each.flat().join('')).join('\n'));
+  const frames = [
+    ['', '\n-'],
+    ['', ''],
+    ['\x01', '\x03'],
+    ['{4:\n', '\n-}'],
+    [`${headers('940')}{4:\n`, '\n-}{5:{CHK:1}}'],
+  ];
+  const message = fc.tuple(fc.constantFrom(...frames), body).map(([[start, end], text]) => start + text + end);
+  const quiet = { onWarning: () => undefined };
+  let read = 0;
+  const property = fc.property(fc.array(message, { minLength: 1, maxLength: 2 }), (messages) => {
+    let tree;
+    try {
+      tree = readSwift(messages.join('\n'), quiet);
+    } catch {
+      return;
+    }
+    read++;
+    expect(toPlainObject(readSwift(writeSwift(tree, quiet), quiet))).toEqual(toPlainObject(tree));
+  });
+  fc.assert(property, { seed: 20, numRuns: 1000 });
+  expect(read).toBeGreaterThan(300);
+});

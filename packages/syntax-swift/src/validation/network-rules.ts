@@ -22,6 +22,13 @@ const EXCLUDED_BY: Readonly<Record<string, string>> = {
   TELI: 'PHOI',
 };
 const SERVICE_LEVELS = ['SPRI', 'SSTD', 'SPAY'];
+/** Between banks in these countries, a payment must give its instructed amount. */
+const EUROPE = new Set(
+  (
+    'AD AT BE BG BV CH CY CZ DE DK EE ES FI FR GB GF GI GP GR HU IE IS IT ' +
+    'LI LT LU LV MC MQ MT NL NO PL PM PT RE RO SE SI SJ SK SM TF VA'
+  ).split(' '),
+);
 const ORDERING_LINES = /^(?:1+(?:2+3+|3*)(?:45)?6?7?8?)$/;
 const BENEFICIARY_LINES = /^1+(?:2+3+|3*)$/;
 
@@ -36,6 +43,8 @@ export class NetworkRules {
 
   constructor(
     private readonly type: '103' | '202',
+    /** The addresses of the sender and the receiver, as far as the header blocks give them. */
+    private readonly banks: readonly string[],
     private readonly fault: RuleFault,
   ) {}
 
@@ -98,6 +107,9 @@ export class NetworkRules {
 
   private checkAmounts(): void {
     const [settled, instructed, rate, charges] = ['32A', '33B', '36', '71G'].map((tag) => this.fields.get(tag));
+    if (!instructed && this.banks.filter((bic) => EUROPE.has(bic.slice(4, 6))).length === 2) {
+      this.refuse(settled, 'D49', 'A payment between two European banks needs the instructed amount in field 33B');
+    }
     const currency = /^\d{6}([A-Z]{3})/.exec(settled?.raw ?? '')?.[1];
     if (currency === undefined) return;
     if (!instructed || instructed.raw.startsWith(currency)) {

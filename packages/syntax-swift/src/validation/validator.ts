@@ -9,6 +9,9 @@ import { LayoutWalker } from './layout-walker.js';
 import { NetworkRules } from './network-rules.js';
 import { StatementCheck } from './statement-check.js';
 
+/** The address in block 1, or in block 2 of an input or an output message. */
+const ADDRESS = /^(?:F01|I\d{3}|O\d{13})([A-Z\d]{8})/;
+
 interface Field {
   tag: string;
   raw: string;
@@ -22,6 +25,7 @@ export type MessageValidator = Pick<SwiftValidator, 'header' | 'field' | 'end' |
 export class SwiftValidator {
   private type: string | undefined;
   private variant: string | undefined;
+  private banks: string[] = [];
   private walker: LayoutWalker | undefined;
   /** The first fields of a message, until its layout is chosen. */
   private held: Field[] | undefined = [];
@@ -45,6 +49,7 @@ export class SwiftValidator {
     if (block === '3') this.variant = variantOf(raw);
     if (block !== '1' && block !== '2') return;
     if (block === '2') this.type = readHeaderStart(block, raw)[1];
+    this.banks.push(ADDRESS.exec(raw)?.[1] ?? '');
     const reason = formatOfHeader(block, raw[0]).check(raw);
     if (reason) this.context.fault(errors.diagnostic('SWIFT_FIELD_FORMAT', `Block ${block}: ${reason}`, location));
   }
@@ -69,6 +74,7 @@ export class SwiftValidator {
   reset(): void {
     this.type = this.variant = this.walker = this.currencies = this.rules = undefined;
     this.held = [];
+    this.banks = [];
     this.statement = new StatementCheck();
   }
 
@@ -87,7 +93,7 @@ export class SwiftValidator {
   private startDetailedChecks(type: string | undefined): void {
     this.currencies = new CurrencyCheck();
     if (type !== '103' && type !== '202') return;
-    this.rules = new NetworkRules(type, (reason, location) =>
+    this.rules = new NetworkRules(type, this.banks, (reason, location) =>
       this.context.fault(errors.diagnostic('SWIFT_NETWORK_RULE', reason, location)),
     );
   }

@@ -1,4 +1,4 @@
-import { MessageFinder, type Place } from '@transloom/reader-swift/internal';
+import { MessageFinder, type Place } from '@transloom/syntax-swift/internal';
 import { limitError, quote, type RunContext, TransloomError } from '@transloom/stream-core';
 import type { Tape } from './tape.js';
 import type { TextCutter } from './unit.js';

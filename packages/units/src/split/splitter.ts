@@ -9,7 +9,7 @@ import {
   type RunOptions,
   TransloomError,
 } from '@transloom/stream-core';
-import { ProcessWarnings } from '@transloom/stream-core/internal';
+import { ProcessWarnings, recogniseForeignFile } from '@transloom/stream-core/internal';
 import { type DelimiterOptions, delimiterOptionTable } from '@transloom/syntax-edi';
 import { createCutter } from '../cut/create-cutter.js';
 import { errors } from '../errors.js';
@@ -18,6 +18,7 @@ import { Batches } from './batches.js';
 const FORMATS = ['edi', 'x12', 'edifact', 'hl7', 'swift', 'idoc'] as const;
 /** What a slice turns into waits in the stream, so a large chunk is cut a little at a time. */
 const SLICE_BYTES = 16 * 1024;
+const HEAD_BYTES = 1024;
 
 /** The options of the splitter. The delimiters hold only where the input does not name its own. */
 export interface SplitOptions extends DelimiterOptions {
@@ -52,6 +53,8 @@ class Splitter extends Transform {
   private readonly batches: Batches;
   private readonly cutter: ByteStage;
   private isFull = false;
+  /** The first bytes, which may explain a failure. */
+  private head = Buffer.alloc(0);
   private resumeOnRead: (() => void) | undefined;
   private readonly processWarnings = new ProcessWarnings();
 
@@ -80,6 +83,7 @@ class Splitter extends Transform {
 
   override _transform(chunk: Buffer, encoding: BufferEncoding, done: TransformCallback): void {
     let rest = chunk;
+    if (this.head.length < HEAD_BYTES) this.head = Buffer.concat([this.head, chunk.subarray(0, HEAD_BYTES)]);
     this.isFull = false;
     const error = this.attempt(() => {
       for (; rest.length > 0 && !this.isFull; rest = rest.subarray(SLICE_BYTES))
@@ -115,8 +119,10 @@ class Splitter extends Transform {
       step();
       return undefined;
     } catch (error) {
-      const isAboutData = error instanceof TransloomError && error.kind === 'data';
-      return isAboutData ? error.locate({ file: this.options.file }) : (error as Error);
+      if (!(error instanceof TransloomError) || error.kind !== 'data') return error as Error;
+      const { code, kind, location } = error.locate({ file: this.options.file });
+      const reason = recogniseForeignFile(this.head)?.reason;
+      return reason === undefined ? error : new TransloomError({ code, kind, location, reason, cause: error });
     }
   }
 
@@ -131,7 +137,8 @@ class Splitter extends Transform {
 
   private fault(fault: Diagnostic): void {
     const code = fault.code === 'UNIT_CUT_SHORT' ? fault.code : 'UNIT_NO_HEADER';
-    if (!this.options.onFault) throw errors.error(code, fault.reason, fault.location);
+    if (!this.options.onFault || recogniseForeignFile(this.head))
+      throw errors.error(code, fault.reason, fault.location);
     this.options.onFault(fault);
   }
 }

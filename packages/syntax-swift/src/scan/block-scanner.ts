@@ -1,6 +1,6 @@
 import { limitError, type Limits, quote } from '@transloom/stream-core';
-import { isEndLine, tagOfLine } from '@transloom/syntax-swift';
-import { errors } from './errors.js';
+import { isEndLine, tagOfLine } from '../lines.js';
+import { errors } from '../errors.js';
 import { GrowingText } from './growing-text.js';
 import type { MessageHandler, Place } from './handler.js';
 import { StrayText } from './stray-text.js';

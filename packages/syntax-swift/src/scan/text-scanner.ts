@@ -1,6 +1,6 @@
 import { type Limits, quote } from '@transloom/stream-core';
-import { isEndLine, tagOfLine } from '@transloom/syntax-swift';
-import { errors } from './errors.js';
+import { isEndLine, tagOfLine } from '../lines.js';
+import { errors } from '../errors.js';
 import { FieldGatherer } from './field-gatherer.js';
 import type { MessageHandler, Place } from './handler.js';
 import type { Warnings } from './warnings.js';
@@ -57,7 +57,7 @@ export class TextScanner {
     this.start = place;
     this.inBraces = inBraces;
     this.underWay = this.inEntry = this.awaitsClosingBalance = false;
-    this.handler.startText(place);
+    this.handler.startText(place, inBraces);
   }
 
   /** Takes a line, or the rest of one. Once the text has ended, returns what follows it. */

@@ -1,5 +1,5 @@
 import type { Location, RunContext } from '@transloom/stream-core';
-import { errors } from './errors.js';
+import { errors } from '../errors.js';
 
 const MOST_OF_A_KIND = 10;
 

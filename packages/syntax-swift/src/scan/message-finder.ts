@@ -1,11 +1,8 @@
-// What `@transloom/units` needs to cut messages where the reader does. It is no part of the public API.
 import type { RunContext } from '@transloom/stream-core';
 import { BlockScanner } from './block-scanner.js';
-import type { MessageHandler, Place } from './handler.js';
+import type { MessageHandler } from './handler.js';
 import { LineSplitter } from './line-splitter.js';
 import { Warnings } from './warnings.js';
-
-export type { Place };
 
 const ignore = (): undefined => undefined;
 
