@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { formats } from '../packages/format-registry/src/index.js';
+import { compileMapping, element, group } from '../packages/mapping-core/src/index.js';
 import { readEdi } from '../packages/reader-edi/src/index.js';
 import { readIdoc } from '../packages/reader-idoc/src/index.js';
 import { readJson } from '../packages/reader-json/src/index.js';
@@ -114,6 +115,29 @@ describe('HL7', () => {
     const text = `${msh()}NTE|1||${sent}\r`;
     expect(valuesOf(readEdi(text), 'NTE03')).toEqual([value]);
     expect(writeEdi(readEdi(text)).toString()).toBe(text);
+  });
+
+  it.each(['xml', 'json'])('keeps literal backslashes through %s', async (name) => {
+    const text = `${msh()}NTE|1||\\H\\a\\E\\N\\E\\~\\N\\~\\E\\H\\.br\\\rPID|1||\\E\\H\\E\\^\\H\\\r`;
+    const [reader, writer] = [await formats.reader(name), await formats.writer(name)];
+    expect(writeEdi(reader.read(writer.write(readEdi(text)))).toString()).toBe(text);
+  });
+
+  it.each([
+    ['NTE03', '\\E\\H\\E\\', '\\E\\H\\E\\', []],
+    ['NTE03', '\\H\\', '\\H\\', []],
+    ["NTE03 + '!'", '\\E\\H\\E\\', '\\H\\!', ['EDI_ESCAPE_IN_DOUBT']],
+  ])('maps ./%s of %s to %s', async (value, sent, written, warnings) => {
+    const header = group('MSH', [element('MSH09', "'ACK'"), element('MSH11', "'P'"), element('MSH12', "'2.5'")]);
+    const note = group('NTE', { context: '**/NTE' }, [element('NTE03', `./${value}`)]);
+    const mapper = compileMapping({ root: group('HL7', [group('Message', [header, note])]) }).processor();
+    const [reader, writer] = [(await formats.reader('hl7')).stage({}), (await formats.writer('hl7')).stage({})];
+    const codes = [];
+    const onWarning = ({ code }) => code.includes('ESCAPE') && codes.push(code);
+    const { bytes } = runStagesSync({ reader, processors: [mapper], writer }, [`${msh()}NTE|1||${sent}\r`], {
+      onWarning,
+    });
+    expect([String(bytes).split('\r')[1], codes]).toEqual([`NTE|||${written}`, warnings]);
   });
 
   it('keeps backslashes as text beside another escape character, or when told to', () => {

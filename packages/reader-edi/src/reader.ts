@@ -1,6 +1,7 @@
 import type { Transform } from 'node:stream';
 import { defineReader, type ReaderDefinition, type RunOptions, type TreeNode } from '@transloom/stream-core';
-import { withNumberMarks } from '@transloom/stream-core/internal';
+import { EventCollector, withNumberMarks } from '@transloom/stream-core/internal';
+import { LiteralsRead } from '@transloom/syntax-edi/internal';
 import { EdiStage, resolveSettings } from './edi-stage.js';
 import { type EdiReaderOptions, optionTable } from './options.js';
 import { TreeTarget } from './segments/tree-target.js';
@@ -11,10 +12,11 @@ export const ediReader: ReaderDefinition<EdiReaderOptions> = defineReader({
   options: optionTable,
   stage(options: EdiReaderOptions) {
     const settings = resolveSettings(options);
-    return withNumberMarks(
-      options,
-      (sink, context) => new EdiStage(settings, (standard, warn) => new TreeTarget(standard, sink, warn), context),
-    );
+    return withNumberMarks(options, (sink, context) => {
+      const literals = LiteralsRead.of(context);
+      if (!(sink instanceof EventCollector)) literals.keepApart();
+      return new EdiStage(settings, (standard, warn) => new TreeTarget(standard, sink, warn, literals), context);
+    });
   },
 });
 

@@ -1,6 +1,12 @@
 import type { SwiftDictionary, SwiftMessage } from '@transloom/dictionary-model';
 import { readHeaderStart } from '@transloom/syntax-swift';
-import { FIELDS_THAT_SHOW_THE_TYPE, LayoutChooser, variantOf, type MessageHandler, type Place } from '@transloom/syntax-swift/internal';
+import {
+  FIELDS_THAT_SHOW_THE_TYPE,
+  LayoutChooser,
+  variantOf,
+  type MessageHandler,
+  type Place,
+} from '@transloom/syntax-swift/internal';
 import type { TreeEvents } from './tree-events.js';
 
 /** Tells the tree each message's layout before its fields. Without a type, the first fields wait until they show it. */

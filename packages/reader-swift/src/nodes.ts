@@ -1,6 +1,13 @@
 import { type Limits, quote, type TreeNode } from '@transloom/stream-core';
 import { type FieldFormat, formatOfHeader, formatOfTag, readHeaderStart } from '@transloom/syntax-swift';
-import { detailedFormatOf, detailsOfTag, readDetails, type Place, splitSubBlocks, type Warnings } from '@transloom/syntax-swift/internal';
+import {
+  detailedFormatOf,
+  detailsOfTag,
+  readDetails,
+  type Place,
+  splitSubBlocks,
+  type Warnings,
+} from '@transloom/syntax-swift/internal';
 
 const leaf = (name: string, text: string): TreeNode => ({ name, text, repeats: false });
 

@@ -1,7 +1,22 @@
 import type { SwiftMessage } from '@transloom/dictionary-model';
-import { type EventSink, limitError, type Limits, quote, type TreeNode, type Wanted, wantEverything } from '@transloom/stream-core';
+import {
+  type EventSink,
+  limitError,
+  type Limits,
+  quote,
+  type TreeNode,
+  type Wanted,
+  wantEverything,
+} from '@transloom/stream-core';
 import { isSequenceName, readHeaderStart, SwiftValidator } from '@transloom/syntax-swift';
-import { type MessageValidator, errors, type MessageHandler, type Place, type TextNode, type Warnings } from '@transloom/syntax-swift/internal';
+import {
+  type MessageValidator,
+  errors,
+  type MessageHandler,
+  type Place,
+  type TextNode,
+  type Warnings,
+} from '@transloom/syntax-swift/internal';
 import { LayoutNesting, type SequenceSink, shapesTree } from './layout-nesting.js';
 import { NodeMaker } from './nodes.js';
 import { type Repeats, repeatsIn } from './repeats.js';

@@ -8,6 +8,7 @@ export { sniffEbcdic, sniffedLength } from './text/ebcdic.js';
 export { type ForeignFile, recogniseForeignFile } from './text/foreign-files.js';
 export { type NameLink, NameOrder } from './text/name-order.js';
 export { Utf8Output } from './text/utf8-output.js';
+export { EventCollector } from './tree/events.js';
 export { XML_NAMESPACE } from './tree/node.js';
 export { allowsUnlisted } from './tree/structure.js';
 export { TempFile } from './stages/temp-file.js';

@@ -4,7 +4,9 @@ export type { MessageKind } from './document/document.js';
 export {
   LITERAL_BACKSLASH,
   looksFormatted,
-  withMarkedBackslashes,
+  backslashMarker,
+  LITERAL_BACKSLASHES,
+  LiteralsRead,
   withPlainBackslashes,
 } from './literal-backslashes.js';
 export type { MarkedText } from './segment.js';

@@ -1,4 +1,5 @@
-import type { TreeNode } from '@transloom/stream-core';
+import { attributeOf, type RunContext, type TreeNode } from '@transloom/stream-core';
+import { detached } from '@transloom/stream-core/internal';
 import { HL7_FORMATTING } from './escapes.js';
 
 /**
@@ -7,29 +8,111 @@ import { HL7_FORMATTING } from './escapes.js';
  */
 export const LITERAL_BACKSLASH = '\uDBFF';
 
-const LITERAL = new RegExp(LITERAL_BACKSLASH, 'gu');
-const FORMATTED = new RegExp(String.raw`\\(?:${HL7_FORMATTING})\\`);
+/** The attribute of an HL7 segment that says which of its backslashes are text: `NTE03:1,2` means that field's first two. */
+export const LITERAL_BACKSLASHES = 'literalBackslashes';
 
-/** The tree has plain backslashes, as every other format wants them. This keeps the difference for the HL7 writer. */
-const markedTexts = new WeakMap<TreeNode, string>();
+const LITERAL = new RegExp(LITERAL_BACKSLASH, 'gu');
+const ANY_BACKSLASH = new RegExp(String.raw`[\\${LITERAL_BACKSLASH}]`, 'gu');
+const FORMATTED = new RegExp(String.raw`\\(?:${HL7_FORMATTING})\\`, 'g');
+const REMEMBERED_CHARACTERS = 1024 * 1024;
+const REMEMBERED_ESCAPES = 1000;
 
 const unmarked = (value: string): string => value.replace(LITERAL, '\\');
+const escapesIn = (text: string): string[] => (text.includes('\\') && text.match(FORMATTED)) || [];
 
 /** Whether an HL7 writer would find a formatting escape in a text. */
-export function looksFormatted(text: string): boolean {
-  return text.includes('\\') && FORMATTED.test(text);
+export const looksFormatted = (text: string): boolean => text.includes('\\') && text.search(FORMATTED) >= 0;
+
+/** Escapes, such as `\H\`. Once there are too many to keep, it may hold any. */
+class Escapes {
+  private readonly known = new Set<string>();
+
+  add(escapes: readonly string[]): void {
+    for (const escape of escapes) if (this.known.size < REMEMBERED_ESCAPES) this.known.add(detached(escape));
+  }
+
+  mayHold(escape: string): boolean {
+    return this.known.size === REMEMBERED_ESCAPES || this.known.has(escape);
+  }
 }
 
-/** Gives the node of a value plain backslashes, and remembers which of them are text. */
-export function withPlainBackslashes(node: TreeNode & { text: string }): TreeNode {
-  if (!node.text.includes(LITERAL_BACKSLASH)) return node;
-  const plain = { ...node, text: unmarked(node.text) };
-  markedTexts.set(plain, node.text);
-  return plain;
+/** A mapping passes on values and no attributes, so the reader of a run leaves here what its writer needs to know. */
+export class LiteralsRead {
+  /** A run's stages share its limits, even where one of them has a context of its own. */
+  private static readonly byRun = new WeakMap<object, LiteralsRead>();
+  /** What was text for any reader that is a stream of its own, whose writer belongs to another run. */
+  private static readonly piped = new Escapes();
+  private readonly live = new Escapes();
+  private literal = LiteralsRead.piped;
+  private readonly values = new Map<string, string>();
+  private size = 0;
+
+  static of({ limits }: Pick<RunContext, 'limits'>): LiteralsRead {
+    const known = LiteralsRead.byRun.get(limits) ?? new LiteralsRead();
+    LiteralsRead.byRun.set(limits, known);
+    return known;
+  }
+
+  /** Says that the run has both its reader and the stages after it. */
+  keepApart(): this {
+    this.literal = new Escapes();
+    return this;
+  }
+
+  note(marked: string, plain: string): void {
+    const live = escapesIn(marked);
+    this.live.add(live);
+    if (marked === plain) return;
+    this.literal.add(escapesIn(marked.replace(FORMATTED, '').replace(LITERAL, '\\')));
+    if (live.length > 0 || this.values.has(plain) || (this.size += plain.length) > REMEMBERED_CHARACTERS) return;
+    this.values.set(detached(plain), detached(marked));
+  }
+
+  /** The marked form of a mapping's value, where it can only be a copy of one that was read. */
+  markedCopy(text: string): string | undefined {
+    return escapesIn(text).some((escape) => this.live.mayHold(escape)) ? undefined : this.values.get(text);
+  }
+
+  /** The first escape of a value that the input had as text. */
+  doubtfulIn(text: string): string | undefined {
+    return escapesIn(text).find((escape) => this.literal.mayHold(escape));
+  }
 }
 
-/** The text of a node with its literal backslashes marked, if it is still as the reader gave it. */
-export function withMarkedBackslashes(node: TreeNode, text: string): string {
-  const marked = text.includes('\\') ? markedTexts.get(node) : undefined;
-  return marked !== undefined && unmarked(marked) === text ? marked : text;
+/** Gives a segment plain backslashes, as every other format wants them, and the attribute that says which are text. */
+export function withPlainBackslashes(segment: TreeNode, read?: LiteralsRead): TreeNode {
+  const fields = new Map<string, { count: number; literal: number[] }>();
+  const visit = (node: TreeNode): void => {
+    const { name, text = '', children } = node;
+    children?.forEach(visit);
+    if (!text.includes('\\') && !text.includes(LITERAL_BACKSLASH)) return;
+    const field = fields.get(name) ?? { count: 0, literal: [] };
+    fields.set(name, field);
+    for (const [backslash] of text.matchAll(ANY_BACKSLASH)) {
+      field.count++;
+      if (backslash !== '\\') field.literal.push(field.count);
+    }
+    node.text = unmarked(text);
+    read?.note(text, node.text);
+  };
+  visit(segment);
+  const places = [...fields].flatMap(([name, { literal }]) => (literal.length > 0 ? `${name}:${literal.join()}` : []));
+  if (places.length > 0) segment.attributes = [{ name: LITERAL_BACKSLASHES, value: places.join(' ') }];
+  return segment;
+}
+
+/** Marks again the backslashes that a segment's attribute names, if it has one. Give it each of its values in turn. */
+export function backslashMarker(segment: TreeNode): ((name: string, text: string) => string) | undefined {
+  const places = attributeOf(segment, LITERAL_BACKSLASHES);
+  if (!places) return undefined;
+  const fields = new Map(
+    places.split(' ').map((place) => {
+      const [name, numbers = ''] = place.split(':');
+      return [name, { count: 0, literal: new Set(numbers.split(',').map(Number)) }];
+    }),
+  );
+  return (name, text) => {
+    const field = fields.get(name);
+    return field ? text.replaceAll('\\', () => (field.literal.has(++field.count) ? LITERAL_BACKSLASH : '\\')) : text;
+  };
 }

@@ -225,7 +225,8 @@ export class EdiStage implements EventStage {
       standard === 'hl7' ? new Hl7Writer(settings, output) : new InterchangeWriter(standard, settings, output);
     const enveloping = settings.partners ? new ENVELOPE_MAKERS[standard](settings.partners, plain) : plain;
     const writer = new BodyNumbers(enveloping, this.containers.length, context.limits);
-    return { standard, output, writer, placer: new ElementPlacer(standard === 'hl7' ? 2 : 1, context.limits) };
+    const placer = new ElementPlacer(standard === 'hl7' ? 2 : 1, context, settings.options.formattingEscapes !== false);
+    return { standard, output, writer, placer };
   }
 }
 

@@ -14,6 +14,7 @@ export const errors = defineErrors({
   EDI_NOT_WRITTEN: ['data', 'With `validateFirst`, validation found faults, which the error lists.'],
   EDI_BLANK_ENVELOPE_FIELD: ['data', 'Warning: a mandatory element of a header has no value, and was left blank.'],
   EDI_ORDER_IN_DOUBT: ['data', 'Warning: JSON without loops cannot say in which order its segments belong.'],
+  EDI_ESCAPE_IN_DOUBT: ['data', 'Warning: a mapped value is written with an HL7 escape that the input had as text.'],
   EDI_BLANK_ISA_FIELD: ['data', 'Warning: an ISA element has no value and no default, and was left blank.'],
   EDI_BEYOND_CHARACTER_SET: ['data', 'Warning: text was written in another encoding than the UNB or MSH-18 names.'],
 });

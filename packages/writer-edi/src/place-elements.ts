@@ -1,4 +1,4 @@
-import { limitError, type Limits, quote, textOf, type TreeNode } from '@transloom/stream-core';
+import { limitError, quote, type RunContext, textOf, type TreeNode } from '@transloom/stream-core';
 import {
   composite,
   partName,
@@ -7,7 +7,12 @@ import {
   trimValues,
   type Value,
 } from '@transloom/syntax-edi';
-import { withMarkedBackslashes } from '@transloom/syntax-edi/internal';
+import {
+  backslashMarker,
+  LITERAL_BACKSLASHES,
+  LiteralsRead,
+  withMarkedBackslashes,
+} from '@transloom/syntax-edi/internal';
 import { Draft } from './draft.js';
 import { errors } from './errors.js';
 import { withoutExponent } from './typed-numbers.js';
@@ -32,11 +37,14 @@ function positionIn(name: string, start: number): number {
 /** Puts the children of segment nodes in the places that their names give, whatever their order. */
 export class ElementPlacer {
   private decimalMark = '.';
+  private marker: ReturnType<typeof backslashMarker>;
+  private hasWarned = false;
 
   constructor(
     /** How deep elements nest: 2 with subcomponents. */
     private readonly deepest: number,
-    private readonly limits: Limits,
+    private readonly context: RunContext,
+    private readonly keepsFormatting: boolean,
   ) {}
 
   /** `decimalMark` is for values that are typed as numbers. Text keeps its own. */
@@ -44,6 +52,7 @@ export class ElementPlacer {
     this.decimalMark = decimalMark;
     const { name: tag, children = [] } = node;
     const draft = new Draft(tag, place, children);
+    this.marker = node.attributes && backslashMarker(node);
     this.rejectAttributes(draft, node);
     this.rejectText(draft, node);
     let hasEmpty = false;
@@ -64,7 +73,7 @@ export class ElementPlacer {
     if (!node.children?.some((child) => !child.kind)) {
       const text = textOf(node);
       if (node.type === 'number') return withoutExponent(text).replace('.', this.decimalMark);
-      return this.deepest > 1 ? withMarkedBackslashes(node, text) : text;
+      return this.deepest > 1 && text.includes('\\') ? this.marked(draft, node, element, text) : text;
     }
     this.rejectText(draft, node, element);
     const parts: Value[] = [];
@@ -83,6 +92,23 @@ export class ElementPlacer {
     return composite(parts);
   }
 
+  /** An HL7 value in which the backslashes that were read as text are marked so. */
+  private marked(draft: Draft, node: TreeNode, element: number, text: string): string {
+    if (this.marker) return this.marker(node.name, text);
+    if (node.rule === undefined || !this.keepsFormatting) return text;
+    const literals = LiteralsRead.of(this.context);
+    const copy = literals.markedCopy(text);
+    const escape = copy === undefined && !this.hasWarned ? literals.doubtfulIn(text) : undefined;
+    if (escape !== undefined) {
+      this.hasWarned = true;
+      const reason =
+        `This value is written with ${escape} as a formatting escape, but the input also had that as plain text. ` +
+        'To write every backslash as text, set the option "formattingEscapes" to false.';
+      this.context.warn(errors.diagnostic('EDI_ESCAPE_IN_DOUBT', reason, draft.locate(element, node)));
+    }
+    return copy ?? text;
+  }
+
   private positionOf(
     draft: Draft,
     child: TreeNode,
@@ -96,8 +122,8 @@ export class ElementPlacer {
       name.startsWith(parent) &&
       (depth === 0 || name.charCodeAt(parent.length) === UNDERSCORE);
     const position = isBelow ? positionIn(name, parent.length + Math.sign(depth)) : 0;
-    if (position > this.limits.fields)
-      throw limitError(this.limits, 'fields', `The position of ${name}`, draft.locate(element, child));
+    if (position > this.context.limits.fields)
+      throw limitError(this.context.limits, 'fields', `The position of ${name}`, draft.locate(element, child));
     if (position > 0) return position;
     const prefix = depth === 0 ? parent : `${parent}_`;
     const expected =
@@ -123,7 +149,7 @@ export class ElementPlacer {
       if (isPayload && name === 'encoding' && value === 'base64') draft.base64 = true;
       else if (element === undefined && name === SEPARATORS_IN_TEXT.name)
         draft.separatorsInText = value === SEPARATORS_IN_TEXT.value;
-      else {
+      else if (element !== undefined || name !== LITERAL_BACKSLASHES) {
         const reason = `EDI has no place for the attribute ${quote(name)} of ${node.name}. Make it an element.`;
         throw errors.error('EDI_BAD_CONTENT', reason, draft.locate(element, node));
       }

@@ -1,5 +1,6 @@
 import type { Attribute, EventSink, TreeNode } from '@transloom/stream-core';
 import { composite, type Field, type Value } from '@transloom/syntax-edi';
+import { withPlainBackslashes } from '@transloom/syntax-edi/internal';
 import { Name } from '../segments/names.js';
 import { fieldNodes } from '../segments/nodes.js';
 
@@ -15,7 +16,7 @@ export function parts(...components: (Value | number | undefined)[]): Field {
 /** A segment with these elements, in order. */
 export function segmentNode(tag: string, ...elements: Content[]): TreeNode {
   const fields = elements.map((element) => (typeof element === 'object' ? element : parts(element)));
-  return { name: tag, children: fieldNodes(new Name(tag, tag, { left: 0 }), fields, undefined) };
+  return withPlainBackslashes({ name: tag, children: fieldNodes(new Name(tag, tag, { left: 0 }), fields, undefined) });
 }
 
 /** CCYYMMDD and HHMMSS, in UTC. */

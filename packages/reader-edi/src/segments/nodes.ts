@@ -1,6 +1,5 @@
 import type { TreeNode } from '@transloom/stream-core';
 import type { Field, Value } from '@transloom/syntax-edi';
-import { withPlainBackslashes } from '@transloom/syntax-edi/internal';
 import type { Name } from './names.js';
 
 /** Tells which elements of a segment are read. */
@@ -9,7 +8,7 @@ export interface ElementFilter {
 }
 
 function valueNode(name: Name, value: Value, repeats: boolean): TreeNode {
-  if (typeof value === 'string') return withPlainBackslashes({ name: name.text, text: value, repeats });
+  if (typeof value === 'string') return { name: name.text, text: value, repeats };
   const children: TreeNode[] = [];
   for (const [index, part] of value.entries())
     if (part !== '') children.push(valueNode(name.part(index + 1), part, false));

@@ -1,6 +1,7 @@
 import type { EdiStandard } from '@transloom/dictionary-model';
 import type { EventSink, TreeNode, Wanted } from '@transloom/stream-core';
 import { type DocumentTarget, type Place, SEPARATORS_IN_TEXT } from '@transloom/syntax-edi';
+import { type LiteralsRead, withPlainBackslashes } from '@transloom/syntax-edi/internal';
 import type { Warn } from '../warn.js';
 import type { Name } from './names.js';
 import type { ElementFilter } from './nodes.js';
@@ -56,6 +57,7 @@ export class TreeTarget implements DocumentTarget<RawSegment> {
     private readonly standard: EdiStandard,
     private readonly sink: EventSink,
     private readonly warn: Warn,
+    private readonly literals: LiteralsRead,
   ) {
     this.wanted = sink.wanted && new WantedContainer(sink.wanted);
   }
@@ -74,6 +76,7 @@ export class TreeTarget implements DocumentTarget<RawSegment> {
     if (repeating) for (const child of children) if (repeating.has(child.name)) child.repeats = true;
     const node: TreeNode = { name: segment.tag, children, repeats, line: segment.line, column: segment.column };
     if (texts && this.standard === 'x12') node.attributes = [{ ...SEPARATORS_IN_TEXT }];
+    if (this.standard === 'hl7' && !segment.marked) withPlainBackslashes(node, this.literals);
     this.sink.node(node);
   }
 
