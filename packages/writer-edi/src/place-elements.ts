@@ -7,12 +7,7 @@ import {
   trimValues,
   type Value,
 } from '@transloom/syntax-edi';
-import {
-  backslashMarker,
-  LITERAL_BACKSLASHES,
-  LiteralsRead,
-  withMarkedBackslashes,
-} from '@transloom/syntax-edi/internal';
+import { backslashMarker, LITERAL_BACKSLASHES, LiteralsRead } from '@transloom/syntax-edi/internal';
 import { Draft } from './draft.js';
 import { errors } from './errors.js';
 import { withoutExponent } from './typed-numbers.js';
