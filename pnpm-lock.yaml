@@ -297,6 +297,15 @@ importers:
       '@transloom/writer-xml':
         specifier: workspace:^
         version: link:../packages/writer-xml
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
+      knex:
+        specifier: ~3.3.0
+        version: 3.3.0(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1)
+      node-sqlite3-wasm:
+        specifier: 0.8.60
+        version: 0.8.60
       through2:
         specifier: ^5.0.14
         version: 5.0.14
