@@ -4,12 +4,15 @@ import type { FileReference, Format, FunctionModule, TemplateDocument, TemplateS
 import type { FunctionDescription, GroupExplanation, GroupRule, Trace } from '@transloom/mapping-core';
 import type { Published, PublishOptions } from '@transloom/server/client';
 import type { Diagnostic, OptionTable, Structure } from '@transloom/stream-core';
+import type { InputFacts } from './input-facts.js';
 
 export interface Problem extends Diagnostic {
   severity: 'error' | 'warning' | 'info';
   /** The location in words. */
   place: string;
   ruleIndexes?: number[];
+  /** For a rule of a later pass: its index in `passes`. */
+  pass?: number;
   /** The rule's property, and the stretch of its text. */
   property?: string;
   start?: number;
@@ -72,7 +75,7 @@ export interface OpenedFile {
 }
 
 /** A node of a structure. Its children are indexes into the same list, so a recursive schema stays finite. */
-export interface StructureNode extends Omit<Structure, 'children' | 'attributes'> {
+export interface StructureNode extends Omit<Structure, 'children' | 'attributes'>, InputFacts {
   /** Its name as a path spells it. */
   step: string;
   attribute?: boolean;

@@ -21,7 +21,7 @@ describeInBrowser('building in the browser', () => {
     })) {
       await field('Search the input').fill(element);
       await input(element).dragTo(output('Row'));
-      await output(element).click();
+      await page.getByRole('tree', { name: 'Output structure' }).getByRole('treeitem').last().click();
       await page.keyboard.press('F2');
       await page.keyboard.type(`${column}\n`);
     }
@@ -76,6 +76,7 @@ describeInBrowser('building in the browser', () => {
     await add('Summary', 'group', 'Product');
     await input('Sale').click();
     await page.keyboard.press('Shift+Enter');
+    await page.getByText('More', { exact: true }).click();
     await field('Looping').selectOption('Agg');
     await field('Filter').fill("./@status == 'paid'");
     await add('Product', 'attribute', 'name');

@@ -5,6 +5,7 @@ import { callBeforeCursor, pathBeforeCursor, pathsIn, STEP_SEPARATOR } from '../
 import { InputStructure, mapByNames } from '../app/editing/input-structure.js';
 import { linksOf } from '../app/editing/links.js';
 import { ruleTree } from '../app/editing/rules.js';
+import { wholeInput } from '../app/editing/scope.js';
 import { fromGraph, toGraph } from '../src/jobs/structure-graph.js';
 
 const node = (name: string, ...children: Structure[]): Structure => ({ name, repeats: false, children });
@@ -33,8 +34,12 @@ describe('the paths in an expression', () => {
     const root = group('O', { context: 'a/b' }, [
       group('G', { context: './c', filter: './@f' }, [element('v', '../d')]),
     ]);
+    const attributes = [node('f')];
+    const input = node('a', node('b', { ...node('c'), attributes }, node('d')));
     expect(
-      linksOf(root).map(({ rule, kind, input }) => `${rule} ${kind} ${input.replaceAll(STEP_SEPARATOR, '/')}`),
+      linksOf(root, wholeInput(new InputStructure(toGraph([input, undefined])))).map(
+        ({ rule, kind, input }) => `${rule} ${kind} ${input.replaceAll(STEP_SEPARATOR, '/')}`,
+      ),
     ).toEqual([' context a/b', '0 context a/b/c', '0 filter a/b/c/@f', '0.0 value a/b/d']);
   });
 });

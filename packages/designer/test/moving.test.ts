@@ -17,6 +17,11 @@ describe('a relative path under another context', () => {
     ['./n', ['s/order', 's/p[k == ./k]'], ['s/order'], '../p[k == s/order/k]/n'],
     ['s/p[k == ../k]', ['s/order/line'], ['s/order'], 's/p[k == ./k]'],
     ['./x', [], ['s'], './x'],
+    ['../id', ['**/line'], ['**/line', './note'], '../../id'],
+    ['../../id', ['**/line', './note'], ['**/line'], '../id'],
+    ['./id', ['s/order'], ['s/order', './**/line'], 's/order/id'],
+    ['./id', ['s/order', './**/line'], ['s/order'], './**/line/id'],
+    ['../../id', ['**/order/line'], ['s/party'], '**/id'],
   ])('rewrites %s from %j to %j', (expression, from, to, expected) => {
     expect(rebase(expression, anchorOf(from), anchorOf(to))).toBe(expected);
   });

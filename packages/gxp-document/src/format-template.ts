@@ -64,6 +64,7 @@ function ownElements(rule: Rule, indent: number): [XmlElement, XmlElement?] {
     use,
     file,
     visible,
+    repeat: rule.repeat,
     sortType,
     ...lists,
     ...shared,

@@ -37,7 +37,6 @@ export const LEAF_ATTRIBUTES = {
   type: ['Element', 'Attribute', 'Content', 'CDATA', 'Comment', 'Variable'],
   action: ['ADD', 'SET'],
   dataType: ['String', 'StringOrNull', 'Number', 'Boolean'],
-  repeat: BOOLEAN,
 } as const;
 
 /** The element of each part of a document's metadata. */
@@ -77,6 +76,7 @@ const MapRule: Layout = {
     input: 'text',
     ...GROUP_ATTRIBUTES,
     ...LEAF_ATTRIBUTES,
+    repeat: BOOLEAN,
     filter: 'text',
     filterAction: ['Show', 'Hide'],
     namespace: 'text',

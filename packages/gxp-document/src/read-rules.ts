@@ -50,6 +50,9 @@ function readBase(element: ParsedElement, file: string | undefined): RuleBase {
   };
 }
 
+const repeatOf = ({ attributes }: ParsedElement): boolean | undefined =>
+  attributes.has('repeat') ? attributes.get('repeat') === 'true' : undefined;
+
 function readGroup(element: ParsedElement, file: string | undefined, report: Report): GroupRule {
   refuse(element, Object.keys(LEAF_ATTRIBUTES), 'is for a leaf, but this rule opens a group.', report);
   const names = (attribute: string): string[] =>
@@ -70,6 +73,7 @@ function readGroup(element: ParsedElement, file: string | undefined, report: Rep
       'namespaceScope',
     ),
     ...compact({
+      repeat: repeatOf(element),
       visible: visible === undefined ? undefined : visible === 'true',
       groupBy: names('groupBy'),
       unique: names('unique'),
@@ -82,13 +86,12 @@ function readGroup(element: ParsedElement, file: string | undefined, report: Rep
 
 function readLeaf(element: ParsedElement, file: string | undefined, report: Report): LeafRule {
   refuse(element, Object.keys(GROUP_ATTRIBUTES), 'is for a group, which has input="@PARENT()".', report);
-  const repeat = element.attributes.get('repeat');
   return {
     kind: 'leaf',
     ...readBase(element, file),
     value: valueOf(element, 'input'),
     ...pick<LeafRule, 'type' | 'action' | 'dataType'>(element, 'type', 'action', 'dataType'),
-    ...(repeat !== undefined && { repeat: repeat === 'true' }),
+    ...compact({ repeat: repeatOf(element) }),
   };
 }
 

@@ -1,6 +1,8 @@
-import { ArrowRight, Copy, Crosshair, FileInput, Hourglass, ListFilter, Settings2 } from 'lucide-react';
+import { ArrowRight, CircleDashed, Copy, Crosshair, FileInput, Hourglass, ListFilter, Settings2 } from 'lucide-react';
 import { type ReactNode, type RefObject, useState } from 'react';
 import type { InputNode, InputStructure } from '../editing/input-structure.js';
+import { listOf } from '../editing/reading.js';
+import { nounOf, titleOf } from '../editing/wording.js';
 import { ProblemList } from '../results/ProblemList.js';
 import { attempt } from '../state/notices.js';
 import type { Session } from '../template/session.js';
@@ -15,7 +17,7 @@ import { useTreeSearch } from '../ui/tree-search.js';
 import type { Rows } from '../ui/use-rows.js';
 import { useSelection } from '../ui/use-selection.js';
 import { inputsOf, mapSeveral, useDraggedInputs } from './dragging.js';
-import { InputRow } from './InputRow.js';
+import { InputDetails, inputName, InputRow } from './InputRow.js';
 import { mapOnto, ruleFor, useClipboard, writesMarkup } from './mapper.js';
 
 /** What the builder gives each of its two trees. */
@@ -38,7 +40,11 @@ interface InputPaneProps extends PaneProps<InputNode> {
   onDrag: (input: InputNode | undefined) => void;
   /** The keys of the nodes that the selected rule reads. */
   read: ReadonlySet<string>;
+  isUnread: (place: InputNode) => boolean;
   sampleOnly: Omit<Command, 'label'>;
+  unreadOnly: Omit<Command, 'label'>;
+  /** The call that gave the structure, unless an earlier pass did. */
+  source: Session['structure'] | undefined;
   onSetUp: () => void;
 }
 
@@ -60,6 +66,8 @@ export function InputPane(props: InputPaneProps): ReactNode {
     props.onDrag(dragged[0]);
   };
   const { name, kind } = session.rule;
+  const isField = input?.node.children.length === 0 && listOf(input) !== input;
+  const each = input && (isField ? `distinct ${titleOf(input)}` : nounOf(input));
   const commands: Command[] = [
     {
       label: kind === 'group' ? `Add to ${name}` : `Map to ${name}`,
@@ -68,7 +76,7 @@ export function InputPane(props: InputPaneProps): ReactNode {
       run: () => map(input, false),
     },
     {
-      label: kind === 'group' ? `Make it the context of ${name}` : `Join to the value of ${name}`,
+      label: kind === 'group' ? `One ${name} for each ${each}` : `Join to the value of ${name}`,
       icon: Crosshair,
       keys: 'Shift+Enter',
       run: () => map(input, true),
@@ -83,13 +91,14 @@ export function InputPane(props: InputPaneProps): ReactNode {
     firstFound: model.firstFound,
     onSelect: props.onSelect,
   });
-  const { response, failure, status } = session.structure;
+  const { response, failure, status = 'done' } = props.source ?? {};
   const problems = failure ?? response?.problems ?? [];
 
   const tools = (
     <>
       {searchBox}
       <Button look="icon" label="Only what the sample has" icon={ListFilter} {...props.sampleOnly} />
+      <Button look="icon" label="Only values that no rule reads" icon={CircleDashed} {...props.unreadOnly} />
       {foldCommands(model).map((command) => (
         <Button key={command.label} look="icon" {...command} />
       ))}
@@ -105,7 +114,7 @@ export function InputPane(props: InputPaneProps): ReactNode {
           selected={input?.key}
           selection={selection}
           shown={kind === 'leaf' ? [...props.read][0] : undefined}
-          nameOf={({ node }) => node.name}
+          nameOf={inputName}
           onSelect={({ key }) => props.onSelect(key)}
           onActivate={({ node }) => map(node, false)}
           onKeyDown={(event) => runShortcut(event, [...commands, find, props.cross])}
@@ -114,7 +123,9 @@ export function InputPane(props: InputPaneProps): ReactNode {
           onDragStart={(row) => drag(selection.rows.includes(row) ? inputs : [row.node])}
           onDragEnd={() => drag([])}
         >
-          {({ node, key }) => <InputRow node={node.node} isRead={props.read.has(key)} />}
+          {({ node, key }) => (
+            <InputRow node={node.node} isRead={props.read.has(key)} isUnread={props.isUnread(node)} />
+          )}
         </Tree>
       ) : status !== 'done' ? (
         <Empty icon={Hourglass}>Reading…</Empty>
@@ -123,6 +134,7 @@ export function InputPane(props: InputPaneProps): ReactNode {
           Choose a sample or a structure file to see the input here.
         </Empty>
       )}
+      {structure.root && <InputDetails place={input} />}
       {problems.length > 0 && <ProblemList problems={problems.slice(0, 2)} />}
       {menu && (
         <Menu

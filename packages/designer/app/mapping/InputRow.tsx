@@ -1,27 +1,100 @@
-import { AtSign, Folder, Repeat, Tag, TriangleAlert } from 'lucide-react';
+import {
+  AtSign,
+  Calendar,
+  Circle,
+  Clock,
+  Folder,
+  Hash,
+  List,
+  type LucideIcon,
+  Repeat,
+  Tag,
+  TriangleAlert,
+  Type,
+} from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { StructureNode } from '../../src/protocol.js';
+import type { InputNode } from '../editing/input-structure.js';
 import { Mark } from '../ui/Mark.js';
 
-export function InputRow({ node, isRead }: { node: StructureNode; isRead: boolean }): ReactNode {
+const TYPE_ICONS: Partial<Record<string, LucideIcon>> = {
+  text: Type,
+  code: List,
+  number: Hash,
+  date: Calendar,
+  'date and time': Calendar,
+  time: Clock,
+};
+
+function typeOf({ valueType, type, decimals, children }: StructureNode): string | undefined {
+  if (children.length > 0) return undefined;
+  return decimals ? `number with ${decimals} implied decimals` : (valueType ?? (type === 'string' ? 'text' : type));
+}
+
+const codeOf = ({ name, qualifier }: StructureNode): string => (qualifier ? `${name} ${qualifier.code}` : name);
+
+/** The node for all the repeats stands after those by qualifier, whose names its description only lists. */
+const wordsOf = ({ variants, description, name }: StructureNode): string | undefined =>
+  variants?.length ? `Every ${name.replace(/^Loop_/, '')}` : description;
+
+/** What a tree calls a row. */
+export const inputName = ({ node }: InputNode): string => codeOf(node);
+
+export function InputRow({
+  node,
+  isRead,
+  isUnread,
+}: {
+  node: StructureNode;
+  isRead: boolean;
+  isUnread: boolean;
+}): ReactNode {
   const isGroup = node.children.length > 0;
-  const Icon = isGroup ? Folder : node.attribute ? AtSign : Tag;
+  const [type, words] = [typeOf(node), wordsOf(node)];
+  const Icon = isGroup ? Folder : node.attribute ? AtSign : (TYPE_ICONS[node.valueType ?? type ?? ''] ?? Tag);
+  const value = node.isElsewhere ? undefined : node.example?.trim();
   return (
     <>
-      <Icon className={`kind ${isGroup ? 'group' : 'leaf'}`} />
-      <span className={isRead ? 'name read' : 'name'}>{node.name}</span>
+      <span className="kind-mark" title={type} role={type && 'img'} aria-label={type}>
+        <Icon className={`kind ${isGroup ? 'group' : 'leaf'}`} />
+      </span>
+      <span
+        className={`name words${isRead ? ' read' : ''}${node.inSample === undefined ? ' unseen' : ''}`}
+        title={node.description}
+      >
+        {words ?? codeOf(node)}
+      </span>
       {node.repeats && <Mark icon={Repeat} text="Repeats" />}
       {node.ruledOut && (
         <Mark icon={TriangleAlert} tone="warning" text="The dictionary or schema does not allow this here" />
       )}
-      <span className="note" title={node.description}>
-        {node.description}
+      {words && <span className="code-name">{codeOf(node)}</span>}
+      <span className="sample" title={value && [value, node.meaning].filter(Boolean).join(': ')}>
+        {value && <span className="mono value">{value}</span>}
+        {value && node.meaning && <span className="meaning"> {node.meaning}</span>}
       </span>
-      {node.example?.trim() && (
-        <span className="detail mono value" title={node.example}>
-          {node.example}
-        </span>
-      )}
+      <span className="unread">{isUnread && <Mark icon={Circle} text="No rule reads this" />}</span>
     </>
+  );
+}
+
+/** All that is known of the selected node, since its row has room for only a part. */
+export function InputDetails({ place }: { place: InputNode | undefined }): ReactNode {
+  if (!place)
+    return <p className="input-details">Drag a value to the output. A ring marks those that no rule reads.</p>;
+  const { node } = place;
+  const example = node.example?.trim() && `${node.example}${node.meaning ? ` (${node.meaning})` : ''}`;
+  const facts = [
+    codeOf(node),
+    typeOf(node),
+    node.required && 'required',
+    node.repeats && 'repeats',
+    example && (node.isElsewhere ? `elsewhere in the sample: ${example}` : example),
+  ];
+  return (
+    <p className="input-details" role="note" aria-label="The selected input">
+      {node.description && <strong>{node.description} </strong>}
+      {facts.filter(Boolean).join(' · ')}
+    </p>
   );
 }

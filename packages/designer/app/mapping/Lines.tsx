@@ -30,7 +30,8 @@ export function Lines({ links, input, output }: { links: Link[]; input: Side; ou
     const drawn = new Map<string, { from: number; to: number; kind: Link['kind'] }>();
     for (const link of links) {
       const [from, to] = [findInput(link.input), findOutput(link.rule)];
-      if (from !== undefined && to !== undefined) drawn.set(`${from} ${to}`, { from, to, kind: link.kind });
+      if (from !== undefined && to !== undefined && link.kind !== 'predicate')
+        drawn.set(`${from} ${to}`, { from, to, kind: link.kind });
     }
     return [...drawn];
   }, [links, input.rows, output.rows]);

@@ -3,10 +3,11 @@ import { Spline } from 'lucide-react';
 import { type ReactNode, useMemo, useRef, useState } from 'react';
 import { STEP_SEPARATOR } from '../editing/expression-text.js';
 import { type InputNode, InputStructure } from '../editing/input-structure.js';
-import { linksOf } from '../editing/links.js';
+import { linksOf, unreadTest } from '../editing/links.js';
 import { ruleTree } from '../editing/rules.js';
 import { keyOf } from '../editing/tree.js';
 import { ResultsDock } from '../results/TestResults.js';
+import { useCall } from '../state/use-call.js';
 import { useWorkspace } from '../state/workspace.js';
 import { findFormat, type Session } from '../template/session.js';
 import { Resizable } from '../ui/Resizable.js';
@@ -15,8 +16,11 @@ import { type Outline, useOutline } from '../ui/use-outline.js';
 import { InputPane } from './InputPane.js';
 import { Lines } from './Lines.js';
 import { OutputPane } from './OutputPane.js';
+import { PartBar } from './PartBar.js';
+import { DropQuestions } from './Questions.js';
 import { RuleProperties } from './RuleProperties.js';
 import { useInputRows } from './use-input-rows.js';
+import '../styles/loops.css';
 
 const RULES: Outline<Rule> = {
   tree: ruleTree,
@@ -31,10 +35,35 @@ const RULES: Outline<Rule> = {
 
 const UNSEEN: Viewport = { top: 0, height: 0 };
 
+interface ShownInput {
+  whole: InputStructure;
+  source?: Session['structure'];
+  format: string;
+}
+
+/** The tree that the input pane shows: the input of the part that is being edited, or a side input. */
+function useShownInput({ path, document, top, structure }: Session, name: string | undefined): ShownInput {
+  const lookup = document.lookups?.find((each) => each.name === name);
+  const side = useCall(
+    'structure',
+    useMemo(
+      () => lookup && { path, side: lookup, sample: lookup.file ? { path: lookup.file } : undefined },
+      [path, lookup],
+    ),
+  );
+  const nodes = side.response?.nodes;
+  const whole = useMemo(() => (lookup ? new InputStructure(nodes ?? [], name) : top.structure), [lookup, nodes, top]);
+  if (lookup) return { whole, source: side, format: lookup.format };
+  const isOwn = top.structure.nodes === structure.response?.nodes || !top.structure.root;
+  return isOwn ? { whole, source: structure, format: document.input.format } : { whole, format: 'The pass before' };
+}
+
 export function MappingBuilder({ session, onSetUp }: { session: Session; onSetUp: () => void }): ReactNode {
-  const { root, document } = session;
+  const { root, top, part, document } = session;
   const formats = useWorkspace((workspace) => workspace.formats);
   const [sampleOnly, setSampleOnly] = useState(true);
+  const [unreadOnly, setUnreadOnly] = useState(false);
+  const [sideInput, setSideInput] = useState<string>();
   const [showsLines, setShowsLines] = useState(true);
   const [inputKey, setInputKey] = useState<string>();
   const [inputSearch, setInputSearch] = useState('');
@@ -48,8 +77,7 @@ export function MappingBuilder({ session, onSetUp }: { session: Session; onSetUp
   ];
   const draggedInput = useRef<InputNode>(undefined);
 
-  const nodes = session.structure.response?.nodes;
-  const whole = useMemo(() => new InputStructure(nodes ?? []), [nodes]);
+  const { whole, source, format } = useShownInput(session, sideInput);
   const canNarrow = whole.root?.node.inSample === true && whole.nodes.some(({ inSample }) => !inSample);
   const structure = useMemo(
     () => (canNarrow && sampleOnly ? whole.onlySample() : whole),
@@ -57,12 +85,14 @@ export function MappingBuilder({ session, onSetUp }: { session: Session; onSetUp
   );
   const input = inputKey === undefined ? undefined : structure.at(inputKey.split(STEP_SEPARATOR));
   const selected = keyOf(session.selected);
-  const links = useMemo(() => linksOf(root), [root]);
+  const links = useMemo(() => linksOf(root, top, whole), [root, top, whole]);
+  const isUnread = useMemo(() => unreadTest(links), [links]);
   const read = useMemo(
-    () => new Set(links.filter(({ rule }) => rule === selected).map((link) => link.input)),
+    () =>
+      new Set(links.filter(({ rule, kind }) => rule === selected && kind !== 'predicate').map((link) => link.input)),
     [links, selected],
   );
-  const inputRows = useInputRows(structure, links, inputKey, inputSearch);
+  const inputRows = useInputRows(structure, links, inputKey, inputSearch, unreadOnly ? isUnread : undefined);
   const outputRows = useOutline(RULES, root, selected, outputSearch);
 
   const [firstRead] = read;
@@ -71,16 +101,17 @@ export function MappingBuilder({ session, onSetUp }: { session: Session; onSetUp
     setInputSearch('');
     setInputKey(firstRead);
   };
-  const titleOf = (side: 'input' | 'output'): string =>
-    findFormat(formats, document[side].format)?.title ?? document[side].format;
+  const titleOf = (name: string): string => findFormat(formats, name)?.title ?? name;
   const shared = { session, structure, input };
   return (
     <div className="across">
       <div className="view">
+        <PartBar session={session} sideInput={whole.sideInput} onSideInput={setSideInput} />
+        <DropQuestions />
         <div className="across trees">
           <InputPane
             {...shared}
-            format={titleOf('input')}
+            format={titleOf(format)}
             model={inputRows}
             search={inputSearch}
             onSearch={setInputSearch}
@@ -90,6 +121,9 @@ export function MappingBuilder({ session, onSetUp }: { session: Session; onSetUp
             onSelect={setInputKey}
             onDrag={(dragged) => (draggedInput.current = dragged)}
             read={read}
+            isUnread={isUnread}
+            source={source}
+            unreadOnly={{ pressed: unreadOnly, run: () => setUnreadOnly(!unreadOnly) }}
             sampleOnly={{
               disabled: !canNarrow,
               pressed: canNarrow && sampleOnly,
@@ -106,7 +140,7 @@ export function MappingBuilder({ session, onSetUp }: { session: Session; onSetUp
           )}
           <OutputPane
             {...shared}
-            format={titleOf('output')}
+            format={titleOf(document.output.format)}
             model={outputRows}
             search={outputSearch}
             onSearch={setOutputSearch}
@@ -130,10 +164,9 @@ export function MappingBuilder({ session, onSetUp }: { session: Session; onSetUp
       </div>
       <Resizable name="the rule's properties" side="right" initial={310}>
         <RuleProperties
-          key={selected}
+          key={`${part.kind} ${part.index} ${selected}`}
           ref={properties}
           session={session}
-          structure={whole}
           onLeave={() => outputTree.current?.focus()}
         />
       </Resizable>

@@ -1,11 +1,13 @@
 import type { Rule } from '@transloom/mapping-core';
 import { type ReactNode, type Ref, useRef } from 'react';
-import { resolveContexts } from '../editing/expression-text.js';
-import type { InputStructure } from '../editing/input-structure.js';
+import { create } from 'zustand';
+import { sentenceFor } from '../editing/explaining.js';
+import { scopeAbove, scopeAt } from '../editing/moving.js';
+import { rootOf } from '../editing/parts.js';
+import { withValue } from '../editing/reading.js';
 import {
   canChangeType,
   changeType,
-  contextsAround,
   patchRule,
   renameRule,
   ruleTree,
@@ -13,56 +15,75 @@ import {
   ruleTypes,
   typeOf,
 } from '../editing/rules.js';
-import { keyOf, parentOf } from '../editing/tree.js';
+import { keyOf } from '../editing/tree.js';
 import { ProblemList } from '../results/ProblemList.js';
 import type { Session } from '../template/session.js';
+import { groundOf } from '../template/use-part.js';
 import { SelectField, TextField } from '../ui/fields.js';
 import { Panel } from '../ui/Panel.js';
 import { ExpressionField } from './ExpressionField.js';
+import { SeveralField, WrittenField } from './LoopFields.js';
 import { writesMarkup } from './mapper.js';
-import { GroupFields, LeafFields, NamespaceFields, type Patch } from './rule-fields.js';
+import { GroupFields, LeafFields, NamespaceFields, type Patch, RepeatField, SortFields } from './rule-fields.js';
 
 type ExpressionProperty = 'value' | 'context' | 'filter' | 'file';
 
 const expressionOf = (rule: Rule | undefined, property: ExpressionProperty): string =>
   (rule as Partial<Record<ExpressionProperty, string>> | undefined)?.[property] ?? '';
 
+/** Whoever opens the further properties keeps them open from rule to rule. */
+const useMore = create(() => ({ isOpen: false }));
+
 interface RulePropertiesProps {
   session: Session;
-  structure: InputStructure;
   ref: Ref<HTMLDivElement>;
   /** Escape: back to the tree. */
   onLeave: () => void;
 }
 
-export function RuleProperties({ session, structure, ref, onLeave }: RulePropertiesProps): ReactNode {
-  const { root, rule, selected, apply, preview, document } = session;
+export function RuleProperties({ session, ref, onLeave }: RulePropertiesProps): ReactNode {
+  const { root, top, part, rule, selected, apply, preview, document } = session;
   const key = keyOf(selected);
   const patch: Patch = (changes, topic) => apply(patchRule(root, selected, changes), topic && `${key} ${topic}`);
   const problems = session.problems.filter(({ ruleIndexes }) => ruleIndexes && keyOf(ruleIndexes) === key);
-  const checked = preview.request && ruleTree.at(preview.request.document.mapping.root, selected);
-  const explanation = preview.response?.groups.find(({ ruleIndexes }) => keyOf(ruleIndexes) === key);
+  const checkedRoot = preview.request && rootOf(preview.request.document.mapping, part);
+  const checked = checkedRoot && ruleTree.at(checkedRoot, selected);
+  const sentence = sentenceFor(groundOf(session), selected);
+  const showsMore = useMore(({ isOpen }) => isOpen);
 
   // A name may pass through a sibling's while it is typed, so each keystroke renames from where the typing began.
-  const typing = useRef({ from: root, last: root });
+  const typing = useRef({ from: root, last: root, property: '' });
+  const startOf = (property: string): Rule =>
+    typing.current.last === root && typing.current.property === property ? typing.current.from : root;
   const rename = (name: string): void => {
-    const from = typing.current.last === root ? typing.current.from : root;
+    const from = startOf('name');
     const edit = renameRule(from, selected, name);
-    typing.current = { from, last: edit.root };
+    typing.current = { from, last: edit.root, property: 'name' };
     apply(edit, `${key} name`);
+  };
+
+  // So does a value, whose filter follows it through the half-typed paths.
+  const setValue = (value: string): void => {
+    const from = startOf('value');
+    const before = ruleTree.at(from, selected);
+    const { filter } = before?.kind === 'leaf' ? withValue(before, value) : rule;
+    const edit = patchRule(root, selected, { value, filter });
+    typing.current = { from, last: edit.root, property: 'value' };
+    apply(edit, `${key} value`);
   };
 
   const expression = (label: string, property: ExpressionProperty, hint: string): ReactNode => {
     const text = expressionOf(rule, property);
-    const contexts =
-      property !== 'context' ? contextsAround(root, selected) : key ? contextsAround(root, parentOf(selected)) : [];
+    const { structure, places } = (property === 'context' ? scopeAbove : scopeAt)(root, selected, top);
     return (
       <ExpressionField
         label={label}
         hint={hint}
         value={text}
-        onChange={(typed) => patch({ [property]: property === 'value' ? typed : typed || undefined }, property)}
-        vocabulary={{ structure, context: resolveContexts(contexts), functions: session.functions }}
+        onChange={(typed) =>
+          property === 'value' ? setValue(typed) : patch({ [property]: typed || undefined }, property)
+        }
+        vocabulary={{ structure, context: places[0]?.steps ?? [], functions: session.functions }}
         problems={problems.filter((problem) => problem.property === property)}
         isChecked={expressionOf(checked, property) === text}
       />
@@ -71,6 +92,17 @@ export function RuleProperties({ session, structure, ref, onLeave }: RulePropert
   const others = problems.filter(({ property }) => !['value', 'context', 'filter', 'file'].includes(property ?? ''));
   const variables =
     rule.kind === 'leaf' && rule.type === 'Variable' ? document.mapping.variables?.map(({ name }) => name) : undefined;
+  if (part.kind === 'fragment' && selected.length === 0) {
+    return (
+      <Panel title="Fragment">
+        <div ref={ref} className="inspector">
+          <TextField label="Name" value={rule.name} onChange={(name) => patch({ name }, 'name')} />
+          <p className="sentence">Each group that uses {rule.name} gets these rules, read from its own context.</p>
+        </div>
+      </Panel>
+    );
+  }
+  const hasMore = rule.kind === 'group' ? (rule.use ?? rule.unique?.[0] ?? rule.file) : rule.repeat;
   return (
     <Panel title="Rule">
       <div
@@ -89,10 +121,12 @@ export function RuleProperties({ session, structure, ref, onLeave }: RulePropert
             onChange={(type) => apply(changeType(root, selected, type as RuleType))}
           />
         </div>
+        {sentence && <p className="sentence">{sentence}</p>}
+        {others.length > 0 && <ProblemList problems={others} />}
         {rule.kind === 'leaf' && expression('Value', 'value', "A path, 'text' or @FUNCTION(…)")}
-        {rule.kind === 'group' && (
-          <GroupFields rule={rule} patch={patch} context={expression('Context', 'context', 'A path to loop over')} />
-        )}
+        {rule.kind === 'leaf' && <SeveralField session={session} rule={rule} />}
+        {rule.kind === 'group' && selected.length > 0 && <WrittenField session={session} />}
+        {rule.kind === 'group' && expression('Context', 'context', 'A path to loop over')}
         {expression('Filter', 'filter', 'A condition')}
         {rule.filter && (
           <SelectField
@@ -105,21 +139,24 @@ export function RuleProperties({ session, structure, ref, onLeave }: RulePropert
             onChange={(action) => patch({ filterAction: action as Rule['filterAction'] })}
           />
         )}
-        {rule.kind === 'group' && (
-          <details open={rule.file !== undefined || undefined}>
-            <summary>One file for each</summary>
-            {expression('File name', 'file', 'The preview shows all files as one document')}
-          </details>
-        )}
+        {rule.kind === 'group' && <SortFields rule={rule} patch={patch} />}
         {rule.kind === 'leaf' &&
           (rule.type === 'Variable' || rule.dataType !== undefined || /json/i.test(document.output.format)) && (
             <LeafFields rule={rule} patch={patch} />
           )}
+        <details
+          open={showsMore || hasMore !== undefined}
+          onToggle={({ currentTarget }) => hasMore ?? useMore.setState({ isOpen: currentTarget.open })}
+        >
+          <summary>More</summary>
+          {rule.kind === 'leaf' ? (
+            <RepeatField rule={rule} patch={patch} />
+          ) : (
+            <GroupFields session={session} rule={rule} patch={patch} />
+          )}
+          {rule.kind === 'group' && expression('File name', 'file', 'Each is written to a file of this name')}
+        </details>
         {(writesMarkup(session) || rule.namespace) && <NamespaceFields session={session} patch={patch} />}
-        {others.length > 0 && <ProblemList problems={others} />}
-        {explanation && (
-          <p className="explanation">{[`Written: ${explanation.iterates}.`, ...explanation.waits].join('\n')}</p>
-        )}
       </div>
     </Panel>
   );

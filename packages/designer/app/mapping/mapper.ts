@@ -1,49 +1,157 @@
 import type { Rule } from '@transloom/mapping-core';
 import { create } from 'zustand';
+import { forEachDistinct } from '../editing/distinct.js';
+import { type DropOptions, dropValue, forEach, type Reading } from '../editing/dropping.js';
+import { loopWords } from '../editing/explaining.js';
 import { hasValue, type InputNode, type InputStructure } from '../editing/input-structure.js';
-import { leaf, patchRule, ruleTree } from '../editing/rules.js';
-import { type Address, freeName, parentOf } from '../editing/tree.js';
+import { scopeAbove, scopeAt } from '../editing/moving.js';
+import { rootOf } from '../editing/parts.js';
+import { listOf, withValue } from '../editing/reading.js';
+import { leaf, ruleTree } from '../editing/rules.js';
+import { pathTo } from '../editing/scope.js';
+import { type Address, type Edit, freeName, parentOf } from '../editing/tree.js';
+import { outputNameOf } from '../editing/wording.js';
 import { call } from '../state/api.js';
+import { notify } from '../state/notices.js';
 import { useWorkspace } from '../state/workspace.js';
 import type { Session } from '../template/session.js';
+import { groundOf } from '../template/use-part.js';
+import { askForJoin, askForReading } from './asking.js';
 
 /** It outlives a file, so that rules can be copied from one template to another. */
 export const useClipboard = create<{ rules: Rule[] }>(() => ({ rules: [] }));
 
+export const writesMarkup = ({ document }: Session): boolean => /xml|html/i.test(document.output.format);
+const writesRows = ({ document }: Session): boolean => /csv|fixed|cdf/i.test(document.output.format);
+const writesTrees = (session: Session): boolean =>
+  writesMarkup(session) || /json/i.test(session.document.output.format);
+
+/** The tree may show only part of the input, but loops are chosen from all of it. */
+const inWhole = ({ top }: Session, input: InputNode): InputNode => top.structure.at(input.steps) ?? input;
+
+/** The expression that reads an input node from inside the rule at an address. */
+export function pathFrom(session: Session, address: Address, input: InputNode): string {
+  return pathTo(inWhole(session, input), scopeAt(session.root, address, session.top));
+}
+
 /** The rule that writes an input node: a leaf, or for a group its whole structure with a context. */
-export async function ruleFor(input: InputNode, structure: InputStructure, isXml: boolean): Promise<Rule> {
-  const { node, index, path } = input;
+export async function ruleFor(
+  input: InputNode,
+  structure: InputStructure,
+  isXml: boolean,
+  path = input.path,
+): Promise<Rule> {
+  const { node, index } = input;
   if (node.children.length === 0) return leaf(node.name, path, node.attribute && isXml ? 'Attribute' : 'Element');
   return call('copyStructure', { nodes: structure.nodes, index, context: path });
 }
 
 /** Whether a template is still as it was when a call to the server began, so that the answer's addresses hold. */
-export function isCurrent({ path, root }: Session): boolean {
+export function isCurrent({ path, root, part }: Session): boolean {
   const content = useWorkspace.getState().files.get(path)?.history.present;
-  return content?.kind === 'template' && content.document.mapping.root === root;
+  const present = content?.kind === 'template' ? rootOf(content.document.mapping, part) : undefined;
+  return part.kind === 'pass' ? present === root : root.kind === 'group' && present?.rules === root.rules;
 }
 
-export const writesMarkup = ({ document }: Session): boolean => /xml|html/i.test(document.output.format);
+/** Applies an edit, and says so if a group around `address` is now written more or less often. */
+function applyAndTell(session: Session, edit: Edit<Rule>, address: Address): void {
+  session.apply(edit);
+  const after = groundOf({ ...session, root: edit.root });
+  for (let at = address; at.length > 0; at = parentOf(at)) {
+    const [words, group] = [loopWords(after, at), ruleTree.at(edit.root, at)];
+    if (!words || words === 'once' || words === loopWords(groundOf(session), at)) continue;
+    notify(`${group?.name ?? ''} is now written once ${words}.`);
+    return;
+  }
+}
 
-/** Adds a rule for an input node, so that it has that address. */
+/** The readings that the output's format can hold. */
+export const canWrite = (session: Session, reading: Reading): boolean => reading !== 'repeat' || writesTrees(session);
+
+/** Gives the leaf at an address of `root` its value, after any question. Nothing comes back if that is cancelled. */
+async function withInput(
+  session: Session,
+  structure: InputStructure,
+  input: InputNode,
+  { root, selected: address }: Edit<Rule>,
+  options: DropOptions,
+): Promise<Rule | undefined> {
+  if (structure.sideInput !== undefined) {
+    const path = await askForJoin(input, structure, scopeAt(root, address, session.top));
+    const value = path && (options.convert?.(path) ?? path);
+    return value
+      ? ruleTree.update(root, address, (rule) => (rule.kind === 'leaf' ? withValue(rule, value) : rule))
+      : undefined;
+  }
+  const [ground, place] = [groundOf({ ...session, root }), inWhole(session, input)];
+  const { root: dropped, doubt } = dropValue(ground, address, place, options);
+  if (!doubt) return dropped;
+  const group = ruleTree.at(root, doubt.holder ?? parentOf(address))?.name ?? '';
+  const readings = doubt.readings.filter((each) => canWrite(session, each));
+  const reading = await askForReading({ ...doubt, readings }, place, group);
+  return reading && dropValue(ground, address, place, { ...options, reading }).root;
+}
+
+function inserted(root: Rule, address: Address, rule: Rule): Edit<Rule> {
+  const parent = ruleTree.at(root, parentOf(address));
+  const name = freeName(rule.name, parent?.kind === 'group' ? parent.rules.map((sibling) => sibling.name) : []);
+  return ruleTree.insert(root, address, { ...rule, name });
+}
+
+/** Adds a leaf for each value, from an address on. */
+async function addValues(
+  session: Session,
+  structure: InputStructure,
+  values: InputNode[],
+  address: Address,
+): Promise<void> {
+  let root: Rule | undefined = session.root;
+  for (const [index, input] of values.entries()) {
+    const name = writesTrees(session) || writesRows(session) ? outputNameOf(input) : input.node.name;
+    const blank = leaf(name, '', input.node.attribute && writesMarkup(session) ? 'Attribute' : 'Element');
+    const at = address.with(-1, (address.at(-1) ?? 0) + index);
+    root &&= await withInput(session, structure, input, inserted(root, at, blank), {});
+  }
+  // The group stays selected, so that one field after another can be added to it from the keyboard.
+  if (root) applyAndTell(session, { root, selected: parentOf(address) }, parentOf(address));
+}
+
+/** Adds a rule for an input node, so that it has that address. A flat output gets a group's values side by side. */
 export async function addInput(
   session: Session,
   structure: InputStructure,
   input: InputNode,
   address: Address,
 ): Promise<void> {
-  const rule = await ruleFor(input, structure, writesMarkup(session));
+  if (input.node.children.length === 0) return addValues(session, structure, [input], address);
+  if (structure.sideInput !== undefined) throw new Error('Drag the values of a side input one by one.');
+  if (writesRows(session) && address.length > 1) {
+    const values = (place: InputNode): InputNode[] =>
+      hasValue(place)
+        ? [place]
+        : structure
+            .childrenOf(place)
+            .filter(({ node }) => !node.isRecord && !node.several)
+            .flatMap(values);
+    return addValues(session, structure, values(input), address);
+  }
+  const path = pathTo(inWhole(session, input), scopeAbove(session.root, address, session.top));
+  const rule = await ruleFor(input, structure, writesMarkup(session), path.startsWith('@') ? input.path : path);
   if (!isCurrent(session)) throw new Error('The template changed while the structure was being copied. Try again.');
-  const parent = ruleTree.at(session.root, parentOf(address));
-  const name = freeName(rule.name, parent?.kind === 'group' ? parent.rules.map((sibling) => sibling.name) : []);
-  const { root } = ruleTree.insert(session.root, address, { ...rule, name });
-  // The group stays selected, so that one field after another can be added to it from the keyboard.
-  session.apply({ root, selected: rule.kind === 'leaf' ? parentOf(address) : address });
+  session.apply(inserted(session.root, address, rule));
+}
+
+/** Has a group written for each member of an input list, or for each distinct value of an input field. */
+export function loopOver(session: Session, input: InputNode, address: Address): void {
+  const [ground, place] = [groundOf(session), inWhole(session, input)];
+  const isField = place.node.children.length === 0 && listOf(place) !== place && address.length > 0;
+  const edit = isField ? forEachDistinct(ground, address, place) : forEach(ground, address, place);
+  applyAndTell(session, edit, edit.selected);
 }
 
 /**
  * Maps an input node onto a rule. A leaf takes it as its value, and a group as a new child. With `alternative`, a leaf
- * joins it to its value, and a group takes it as its context.
+ * joins it to its value, and a group loops over it. `convert` wraps the path that a leaf gets.
  */
 export async function mapOnto(
   session: Session,
@@ -51,13 +159,23 @@ export async function mapOnto(
   input: InputNode,
   address: Address,
   alternative: boolean,
+  convert?: (path: string) => string,
 ): Promise<void> {
-  const { root, apply } = session;
+  const { root, document } = session;
   const target = ruleTree.at(root, address);
-  if (target?.kind === 'group' && alternative) apply(patchRule(root, address, { context: input.path }));
-  else if (target?.kind === 'leaf' && hasValue(input)) {
-    apply(
-      patchRule(root, address, { value: alternative && target.value ? `${target.value} + ${input.path}` : input.path }),
+  // An output whose shape is given has no room for a copy of a list.
+  const hasShape = writesRows(session) || document.output.structureFile !== undefined;
+  const isList = address.length > 0 && input.node.children.length > 0 && listOf(input) === input;
+  if (target?.kind === 'group' && structure.sideInput === undefined && (alternative || (hasShape && isList))) {
+    loopOver(session, input, address);
+  } else if (target?.kind === 'leaf' && hasValue(input)) {
+    const changed = await withInput(
+      session,
+      structure,
+      input,
+      { root, selected: address },
+      { convert, joins: alternative },
     );
+    if (changed) applyAndTell(session, { root: changed, selected: address }, parentOf(address));
   } else await addInput(session, structure, input, ruleTree.placeAt(root, address));
 }

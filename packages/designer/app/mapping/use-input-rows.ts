@@ -1,8 +1,9 @@
 import { useMemo } from 'react';
 import { STEP_SEPARATOR } from '../editing/expression-text.js';
+import { findPlaces, matchesWords } from '../editing/input-search.js';
 import type { InputNode, InputStructure } from '../editing/input-structure.js';
 import type { Link } from '../editing/links.js';
-import { matches, parentKey, type Row, withAncestors } from '../ui/rows.js';
+import { parentKey, type Row, withAncestors } from '../ui/rows.js';
 import { type Rows, useRows } from '../ui/use-rows.js';
 
 /** A structure of up to this many nodes opens whole. */
@@ -19,35 +20,46 @@ function isEndless({ node, parent }: Row<InputNode>): boolean {
   return false;
 }
 
-/** At first the tree is open down to the sample's segments or records, and to all that is mapped. */
+/**
+ * At first the tree is open down to the sample's segments or records, and to all that is mapped. A search narrows it,
+ * and so does `only`.
+ */
 export function useInputRows(
   structure: InputStructure,
   links: Link[],
   selected: string | undefined,
   search: string,
+  only: ((place: InputNode) => boolean) | undefined,
 ): Rows<InputNode> & { firstFound?: string } {
   const found = useMemo(() => {
-    if (!search.trim()) return undefined;
-    return structure
-      .all()
-      .filter(({ node }) => matches(search, node.name, node.description, node.example))
-      .map(({ key }) => key);
-  }, [structure, search]);
+    if (!search.trim() && !only) return undefined;
+    return findPlaces(structure, (place) => matchesWords(search, place) && (only?.(place) ?? true)).map(
+      ({ key }) => key,
+    );
+  }, [structure, search, only]);
   const options = useMemo(() => {
     const { nodes } = structure;
-    const mapped = above(links.map(({ input }) => input));
+    const linked = links.filter(({ kind }) => kind !== 'predicate').map(({ input }) => input);
+    const [mapped, used] = [above(linked), withAncestors(linked, STEP_SEPARATOR)];
     const isSmall = nodes.filter(({ inSample }) => inSample).length <= SMALL;
+    const isInWords = nodes.some(({ valueType }) => valueType);
     const isOpen = ({ key, depth, siblings, node: { node } }: Row<InputNode>): boolean => {
       if (depth === 0 || mapped.has(key)) return true;
       if (!node.inSample) return depth < 3 && siblings === 1;
+      if (isInWords) return node.isRecord === true && !node.variants?.length;
       return isSmall || (depth === 1 && siblings === 1) || node.children.some((index) => nodes[index]?.children.length);
     };
+    // Beside its only variant, the node for all the repeats would show the same again.
+    const isNeeded = ({ key, node }: InputNode): boolean =>
+      node.variants?.length !== 1 || used.has(key) || (node.several === true && !node.anyDepth);
     return {
-      childrenOf: (node: InputNode) => structure.childrenOf(node),
+      childrenOf: (node: InputNode) => structure.kindsIn(node).filter(isNeeded),
       keyOf: (node: InputNode) => node.key,
       isOpen,
       isEndless,
       only: found && withAncestors(found, STEP_SEPARATOR),
+      search,
+      separator: STEP_SEPARATOR,
       revealed: above(selected === undefined ? [] : [selected]),
     };
   }, [structure, links, selected, found]);

@@ -1,10 +1,24 @@
 import type { Mapping } from '@transloom/mapping-core';
-import { Braces, Database, FileInput, FileOutput, Info, Replace, SquareFunction, Variable } from 'lucide-react';
+import {
+  BookCopy,
+  Braces,
+  Database,
+  FileInput,
+  FileOutput,
+  FileSearch,
+  Info,
+  Layers,
+  Puzzle,
+  Replace,
+  SquareFunction,
+  Variable,
+} from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { ProblemList } from '../results/ProblemList.js';
 import { Form, type Property, Table } from '../ui/Form.js';
 import { Tabs } from '../ui/Tabs.js';
 import { NamespaceTable } from './NamespaceTable.js';
+import { Libraries, PartList, SideInputs } from './PartPages.js';
 import { ReplaceTables } from './ReplaceTables.js';
 import type { Session } from './session.js';
 import { SideForm, useFileNames } from './SideForm.js';
@@ -12,6 +26,27 @@ import { SideForm, useFileNames } from './SideForm.js';
 const PAGES = [
   { name: 'Input', icon: FileInput, about: 'How documents are read.' },
   { name: 'Output', icon: FileOutput, about: 'How the result is written.' },
+  {
+    name: 'Side inputs',
+    icon: FileSearch,
+    about: 'Further files to look values up in. Each gets a tree beside the input, to drag from.',
+  },
+  {
+    name: 'Passes',
+    icon: Layers,
+    about:
+      'Each pass maps what the one before it made, as when sorted rows are to be numbered. The last writes the output.',
+  },
+  {
+    name: 'Fragments',
+    icon: Puzzle,
+    about: 'Rules that several groups share. A group names its fragment under “More” in its rule.',
+  },
+  {
+    name: 'Libraries',
+    icon: BookCopy,
+    about: 'Other templates, whose fragments, variables, tables, side inputs and functions this one can use.',
+  },
   {
     name: 'Variables',
     icon: Variable,
@@ -73,7 +108,13 @@ const SWITCHES: Property[] = [
   },
 ];
 
-function Page({ session, name }: { session: Session; name: (typeof PAGES)[number]['name'] }): ReactNode {
+interface PropertiesProps {
+  session: Session;
+  /** Goes to the mapping view. */
+  onMap?: () => void;
+}
+
+function Page({ session, onMap, name }: PropertiesProps & { name: (typeof PAGES)[number]['name'] }): ReactNode {
   const { document, change } = session;
   const { variables = [], replaceTables = [], dataSources = [], namespaces = [] } = document.mapping;
   const modules = useFileNames(session.path, ['module']).map((file) => (file.startsWith('.') ? file : `./${file}`));
@@ -84,6 +125,13 @@ function Page({ session, name }: { session: Session; name: (typeof PAGES)[number
       return <SideForm session={session} which="input" />;
     case 'Output':
       return <SideForm session={session} which="output" />;
+    case 'Side inputs':
+      return <SideInputs session={session} />;
+    case 'Passes':
+    case 'Fragments':
+      return <PartList session={session} onMap={onMap} kind={name === 'Passes' ? 'pass' : 'fragment'} />;
+    case 'Libraries':
+      return <Libraries session={session} />;
     case 'Variables':
       return (
         <Table
@@ -145,7 +193,7 @@ function Page({ session, name }: { session: Session; name: (typeof PAGES)[number
   }
 }
 
-export function TransformProperties({ session }: { session: Session }): ReactNode {
+export function TransformProperties({ session, onMap }: PropertiesProps): ReactNode {
   const [name, setName] = useState<(typeof PAGES)[number]['name']>('Input');
   const problems = session.problems.filter(({ ruleIndexes, severity }) => !ruleIndexes && severity === 'error');
   return (
@@ -154,7 +202,7 @@ export function TransformProperties({ session }: { session: Session }): ReactNod
       <div className="page" role="tabpanel" aria-label={name}>
         <h2>{name}</h2>
         <p className="about">{PAGES.find((page) => page.name === name)?.about}</p>
-        <Page key={name} session={session} name={name} />
+        <Page key={name} session={session} onMap={onMap} name={name} />
         {problems.length > 0 && <ProblemList problems={problems.slice(0, 5)} />}
       </div>
     </div>

@@ -3,20 +3,21 @@ import type { FunctionDescription, Rule } from '@transloom/mapping-core';
 import { useMemo, useState } from 'react';
 import type { Draft, FormatInfo, Problem } from '../../src/protocol.js';
 import { loosely } from '../editing/names.js';
-import { findByNames, ruleTree } from '../editing/rules.js';
+import { withRoot } from '../editing/parts.js';
+import { ruleTree } from '../editing/rules.js';
 import type { Address, Edit } from '../editing/tree.js';
 import { type LiveCall, useCall } from '../state/use-call.js';
 import { edit, useWorkspace } from '../state/workspace.js';
+import { type EditedPart, groundOf, locateProblem, loopProblems, usePart } from './use-part.js';
 
 /** How long typing must pause before the preview runs, in milliseconds. */
 const PREVIEW_DELAY = 180;
 
 /** What the views of one open template share. */
-export interface Session {
+export interface Session extends EditedPart {
   path: string;
   document: TemplateDocument;
   change: (change: (document: TemplateDocument) => TemplateDocument, topic?: string) => void;
-  root: Rule;
   selected: Address;
   rule: Rule;
   select: (address: Address) => void;
@@ -80,8 +81,6 @@ export function useSession(path: string, document: TemplateDocument): Session {
   // In a new template for rows, the empty row is where fields go.
   const [wanted, select] = useState<Address>(isOneEmptyGroup(document.mapping.root.rules) ? [0] : []);
   const [allowed, setAllowed] = useState<string>();
-  const { root } = document.mapping;
-  const selected = ruleTree.nearest(root, wanted);
 
   const powers = powersOf(document);
   const needsTrust = powers !== undefined && powers !== allowed;
@@ -99,6 +98,9 @@ export function useSession(path: string, document: TemplateDocument): Session {
     useMemo(() => ({ path, side: input, sample }), [path, input, sample, revision]),
     60,
   );
+  const edited = usePart(document.mapping, structure.response?.nodes);
+  const { root, part } = edited;
+  const selected = ruleTree.nearest(root, wanted);
   const modules = trusted ? document.functionModules : undefined;
   const functions = useCall(
     'functions',
@@ -106,10 +108,12 @@ export function useSession(path: string, document: TemplateDocument): Session {
   );
 
   const problems = useMemo(() => {
-    const locate = ({ ruleIndexes, location: { rule } }: Problem): number[] | undefined =>
-      ruleIndexes ?? (rule && request ? findByNames(request.document.mapping.root, rule)?.slice() : undefined);
-    return (failure ?? response?.problems ?? []).map((problem) => ({ ...problem, ruleIndexes: locate(problem) }));
-  }, [response, failure]);
+    const { mapping } = request?.document ?? document;
+    const found = failure ?? response?.problems ?? [];
+    return found.map((problem) => ({ ...problem, ruleIndexes: locateProblem(problem, mapping, part) }));
+  }, [response, failure, part]);
+  const { top } = edited;
+  const allProblems = useMemo(() => [...problems, ...loopProblems(groundOf({ root, top }))], [problems, root, top]);
 
   const change: Session['change'] = (update, topic) =>
     edit(
@@ -120,21 +124,25 @@ export function useSession(path: string, document: TemplateDocument): Session {
   const apply: Session['apply'] = (result, topic) => {
     const changed = result.root;
     if (changed !== root && changed.kind === 'group')
-      change((before) => ({ ...before, mapping: { ...before.mapping, root: changed } }), topic);
+      change((before) => ({ ...before, mapping: withRoot(before.mapping, part, changed) }), topic);
     select(result.selected);
   };
   return {
     ...running,
+    ...edited,
+    showPart(other) {
+      edited.showPart(other);
+      select([]);
+    },
     path,
     document,
     change,
-    root,
     selected,
     rule: ruleTree.at(root, selected) ?? root,
     select,
     apply,
     structure,
-    problems,
+    problems: allProblems,
     functions: functions.response ?? [],
     needsTrust,
     trust: () => setAllowed(powers),

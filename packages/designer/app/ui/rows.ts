@@ -17,16 +17,18 @@ export interface TreeShape<Node> {
   isOpen: (row: Row<Node>) => boolean;
   /** Leaves out the rows whose keys it does not have. */
   only?: ReadonlySet<string>;
+  /** Rows that show all that is in them, whatever `only` has. */
+  showsAll?: (row: Row<Node>) => boolean;
 }
 
 export function flatten<Node>(
   root: Node | undefined,
-  { childrenOf, keyOf, isOpen, only }: TreeShape<Node>,
+  { childrenOf, keyOf, isOpen, only, showsAll }: TreeShape<Node>,
 ): Row<Node>[] {
   const rows: Row<Node>[] = [];
-  const visit = (node: Node, position: number, siblings: number, parent?: Row<Node>): void => {
+  const visit = (node: Node, position: number, siblings: number, parent?: Row<Node>, isFree = false): void => {
     const key = keyOf?.(node) ?? (parent ? (parent.key ? `${parent.key}.${position}` : `${position}`) : '');
-    if (only && !only.has(key)) return;
+    if (only && !isFree && !only.has(key)) return;
     const children = childrenOf(node) ?? [];
     const row = {
       key,
@@ -40,7 +42,8 @@ export function flatten<Node>(
     };
     rows.push(row);
     row.expanded = row.expandable && isOpen(row);
-    if (row.expanded) children.forEach((child, index) => visit(child, index, children.length, row));
+    const frees = isFree || showsAll?.(row);
+    if (row.expanded) children.forEach((child, index) => visit(child, index, children.length, row, frees));
   };
   if (root !== undefined) visit(root, 0, 1);
   return rows;

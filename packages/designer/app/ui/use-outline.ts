@@ -36,6 +36,7 @@ export function useOutline<Node>(
       isOpen: outline.isOpen,
       foldKey: outline.foldsByAddress ? undefined : foldKey,
       only: found && withAncestors(selected === undefined ? found : [...found, selected]),
+      search,
       revealed: withAncestors(selected ? [keyOf(addressOf(selected).slice(0, -1))] : []),
     };
   }, [outline, found, selected]);

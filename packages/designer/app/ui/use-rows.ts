@@ -1,5 +1,5 @@
 import { useEffect, useMemo, useState } from 'react';
-import { flatten, type Row, type TreeShape } from './rows.js';
+import { flatten, parentKey, type Row, type TreeShape } from './rows.js';
 
 export interface Rows<Node> {
   rows: Row<Node>[];
@@ -20,6 +20,10 @@ interface RowOptions<Node> extends TreeShape<Node> {
   isEndless?: (row: Row<Node>) => boolean;
   /** Rows that stay open, so that the selection can be seen. */
   revealed?: ReadonlySet<string>;
+  /** What the parts of a key are joined by, if not a point. */
+  separator?: string;
+  /** The search that `only` is for. What is folded among its results is forgotten with it. */
+  search?: string;
 }
 
 const MAX_EXPANDED = 20_000;
@@ -28,21 +32,29 @@ const MAX_EXPANDED = 20_000;
 export function useRows<Node>(root: Node | undefined, options: RowOptions<Node>): Rows<Node> {
   const [folds, setFolds] = useState<Folds>({ chosen: new Map() });
   const { foldKey = (row: Row<Node>): string => row.key } = options;
+  const [inResults, setInResults] = useState<{ search?: string; chosen: Folds['chosen'] }>({ chosen: new Map() });
+  const { only, search } = options;
+  const foldedResults = only && inResults.search === search ? inResults.chosen : undefined;
   const rows = useMemo(() => {
     let expanded = 0;
+    const leads = new Set([...(only ?? [])].map((key) => parentKey(key, options.separator)));
     const isOpen = (row: Row<Node>): boolean => {
-      if (options.only ?? options.revealed?.has(row.key)) return true;
+      if (only) return foldedResults?.get(row.key) ?? leads.has(row.key);
+      if (options.revealed?.has(row.key)) return true;
       const chosen = folds.chosen.get(foldKey(row));
       if (chosen !== undefined || folds.all === undefined) return chosen ?? options.isOpen(row);
       return row.depth === 0 || (folds.all && !options.isEndless?.(row) && ++expanded < MAX_EXPANDED);
     };
-    return flatten(root, { ...options, isOpen });
-  }, [root, options, folds]);
-  const fold: Rows<Node>['fold'] = (row, open) =>
+    // A group that the user opens among the results of a search shows all that it holds.
+    return flatten(root, { ...options, isOpen, showsAll: ({ key }) => foldedResults?.get(key) === true });
+  }, [root, options, folds, foldedResults]);
+  const keep: Rows<Node>['fold'] = (row, open) =>
     setFolds((before) => ({ ...before, chosen: new Map(before.chosen).set(foldKey(row), open) }));
+  const fold: Rows<Node>['fold'] = (row, open) =>
+    only ? setInResults({ search, chosen: new Map(foldedResults).set(row.key, open) }) : keep(row, open);
   // What was opened to show the selection stays open when that moves on, so that rows do not jump.
   useEffect(() => {
-    for (const row of rows) if (options.revealed?.has(row.key) && !folds.chosen.get(foldKey(row))) fold(row, true);
+    for (const row of rows) if (options.revealed?.has(row.key) && !folds.chosen.get(foldKey(row))) keep(row, true);
   }, [options.revealed]);
   return { rows, fold, foldAll: (all) => setFolds({ chosen: new Map(), all }) };
 }

@@ -1,17 +1,22 @@
 import { type FileReference, formats, loadInput, type LoadedInput, type TemplateSide } from '@transloom/gxp-loader';
 import { inferStructure } from '@transloom/mapping-core';
-import { type EventStage, runStages, type Structure } from '@transloom/stream-core';
+import { type EventStage, runStages, type Structure, type TreeNode } from '@transloom/stream-core';
 import { problemsOf } from '../problem.js';
 import type { ProjectFolder } from '../project/folder.js';
 import type { Problem, RequestOf, ResponseOf } from '../protocol.js';
 import { excerptOf, loadOptionsFor, resolveReference } from './loading.js';
+import { addFacts } from './sample-facts.js';
 import { toGraph } from './structure-graph.js';
 
 /** The input tree is learnt from this much of a sample. The preview runs all of it. */
 const SURVEYED_BYTES = 8 * 1024 * 1024;
+/** Qualifiers and lists are learnt from this many of its segments or records. */
+const KEPT_NODES = 30_000;
 
 interface Survey {
   seen?: Structure;
+  /** The start of the sample. */
+  tree?: TreeNode;
   /** What the reader said that each container can hold, by its path. */
   declared: Map<string, Set<Structure>>;
   problems: Problem[];
@@ -26,16 +31,25 @@ async function survey(
   const inference = inferStructure();
   const found: Survey = { declared: new Map(), problems: [] };
   const paths: string[] = [];
+  const open: TreeNode[] = [];
+  let kept = 0;
+  const keep = (node: TreeNode): TreeNode => {
+    found.tree ??= node.kind ? undefined : node;
+    if (kept++ < KEPT_NODES) open.at(-1)?.children?.push(node);
+    return node;
+  };
   const stage: EventStage = {
     open(node) {
       const path = `${paths.at(-1) ?? ''}/${node.name}`;
       if (node.structure) found.declared.set(path, (found.declared.get(path) ?? new Set()).add(node.structure));
       paths.push(path);
       inference.open(node);
+      open.push(keep({ ...node, children: [...(node.children ?? [])] }));
     },
-    node: (node) => inference.node(node),
+    node: (node) => inference.node(keep(node)),
     close() {
       paths.pop();
+      open.pop();
       inference.close();
     },
     end: () => undefined,
@@ -91,5 +105,6 @@ export async function describeInput(
     return other ? undefined : only;
   };
   const nodes = toGraph([input.structure ?? shape?.seen, found?.seen], narrow);
+  addFacts(nodes, found?.tree, input.options.dictionary);
   return { nodes, problems, sample: found && excerptOf(found.bytes, found.encoding) };
 }

@@ -65,6 +65,9 @@ function findDirections({ sortType = 'Asc', sort = [] }: GroupRule, group: Group
 export function planKeys(rule: GroupRule, group: GroupPlan, problems: Problems): void {
   if (rule.loop === 'Agg' && group.loops) group.mergeBy = findMergeKeys(rule, group, problems);
   else if (rule.groupBy?.length) problems.add(group, 'groupBy', '"groupBy" needs the loop Agg, below the root.');
+  if (rule.repeat !== undefined && (rule.repeat || rule.loop !== 'Agg' || rule.groupBy?.length)) {
+    problems.add(group, 'repeat', 'A group takes only repeat="false", with the loop Agg and no "groupBy".');
+  }
   group.unique = findKeys(rule, 'unique', group, problems);
   group.sort = rule.sortType === 'None' ? [] : findKeys(rule, 'sort', group, problems);
   group.descending = findDirections(rule, group, problems);

@@ -12,7 +12,7 @@ function elementsOf(group: GroupPlan, repeated: boolean | undefined): [RulePlan,
         ? [[rule, repeated || rule.repeat === true || (runsAgain ? undefined : false)]]
         : [];
     }
-    const several = repeated || rule.loops || group.mergeBy !== undefined;
+    const several = repeated || (!rule.isSingle && (rule.loops || group.mergeBy !== undefined));
     return rule.visible ? [[rule, several]] : elementsOf(rule, several);
   });
 }

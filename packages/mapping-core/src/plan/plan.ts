@@ -55,6 +55,8 @@ export interface GroupPlan extends RulePlanBase {
   loop: NonNullable<GroupRule['loop']>;
   /** The root does not, whatever its `loop`. */
   loops: boolean;
+  /** It merges all its instances, and says so. */
+  isSingle: boolean;
   visible: boolean;
   attributes: LeafPlan[];
   /** The one of its attributes that is not written, and names the file of each instance. */

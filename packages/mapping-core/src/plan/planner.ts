@@ -91,6 +91,7 @@ class Planner {
       anchorForWrapper: undefined,
       loop: rule.loop ?? 'Auto',
       loops: !isRoot && rule.loop !== 'False',
+      isSingle: rule.repeat === false,
       visible: rule.visible ?? true,
       attributes: [],
       file: undefined,

@@ -1,0 +1,57 @@
+import type { Doubt, Reading } from '../editing/dropping.js';
+import { hasValue, type InputNode, type InputStructure } from '../editing/input-structure.js';
+import { fieldChoices } from '../editing/loop-choices.js';
+import { loosely } from '../editing/names.js';
+import { listOf } from '../editing/reading.js';
+import type { Scope } from '../editing/scope.js';
+import { nounOf, titleOf } from '../editing/wording.js';
+import { askAboutDrop } from './Questions.js';
+
+/** Each way to read several values: its name, and what follows from it. */
+export function readingWords(reading: Reading, { list }: Doubt, group: string): { label: string; note: string } {
+  const noun = nounOf(list);
+  const [label, note] = {
+    each: [`One ${group} for each ${noun}`, `Its other values are repeated, and there is no ${group} without one.`],
+    first: ['Only the first', 'The others are left out.'],
+    sum: ['Add them up', 'One number, their exact sum.'],
+    join: ['Join them', 'One text, with commas between them.'],
+    count: ['Count them', 'How many there are.'],
+    repeat: ['Write each of them', 'The node is repeated in place, as an array in JSON.'],
+  }[reading] as [string, string];
+  return { label, note };
+}
+
+export async function askForReading(doubt: Doubt, input: InputNode, group: string): Promise<Reading | undefined> {
+  const answers = await askAboutDrop({
+    title: `There can be several of ${nounOf(doubt.list)}`,
+    text: `One ${group} can have more than one ${titleOf(input)}. What should be written?`,
+    answers: doubt.readings.map((value) => ({ value, ...readingWords(value, doubt, group) })),
+  });
+  return answers?.[0] as Reading | undefined;
+}
+
+/** The path of a side input's value, in the record that the user joins to the input. */
+export async function askForJoin(input: InputNode, side: InputStructure, scope: Scope): Promise<string | undefined> {
+  const [name, record] = [side.sideInput ?? '', listOf(input)];
+  if (!record || record === input) return `$${name}/${input.path}`;
+  const within = (place: InputNode): string => place.path.slice(record.path.length).replace(/^\//, '');
+  const keys = side.below(record).filter((place) => place !== record && hasValue(place));
+  const fields = fieldChoices(scope).filter(({ path }) => scope.places.length === 0 || path.startsWith('.'));
+  const isAlike = (one: InputNode, other: InputNode): boolean =>
+    loosely(one.node.name) === loosely(other.node.name) ||
+    (!!one.node.example && one.node.example === other.node.example);
+  const others = keys.filter(({ key }) => key !== input.key);
+  const key = others.find((each) => fields.some(({ place }) => isAlike(each, place))) ?? others[0] ?? input;
+  const field = fields.find(({ place }) => isAlike(key, place)) ?? fields[0];
+  if (!field) throw new Error('The input has no value to look up with here.');
+  const [own, other] =
+    (await askAboutDrop({
+      title: `Look it up in ${name}`,
+      text: `Which ${nounOf(record)} of ${name} gives the ${titleOf(input)}?`,
+      fields: [
+        { label: 'The one whose', choices: keys.map((each) => [within(each), titleOf(each)]), value: within(key) },
+        { label: "Equals the input's", choices: fields.map(({ path, label }) => [path, label]), value: field.path },
+      ],
+    })) ?? [];
+  return own && other && `$${name}/${record.path}[${own} == ${other}]${input.path.slice(record.path.length)}`;
+}

@@ -1,0 +1,182 @@
+// What an EDI dictionary says beyond the shape of the tree: types, the meanings of codes, and qualifiers.
+import {
+  combineDictionaries,
+  type Dictionary,
+  type EdiDictionary,
+  type EdiElement,
+  type EdiNode,
+  type EdiSegment,
+  type EdiStandard,
+  elementName,
+  nodeName,
+  resolveTransactionSet,
+  selectHeader,
+  selectTransactionSet,
+  type TransactionQuery,
+} from '@transloom/dictionary-model';
+import { textLiteral } from '@transloom/mapping-core';
+import { childOf, type TreeNode } from '@transloom/stream-core';
+import type { InputFacts } from '../input-facts.js';
+
+/** One use of a node in a layout. A name may have several, as NM1 has for a patient and for a provider. */
+export type Layout = EdiNode | EdiElement;
+
+const STANDARDS: Record<string, EdiStandard> = { X12: 'x12', EDIFACT: 'edifact', HL7: 'hl7' };
+const TYPES = { AN: 'text', A: 'text', ID: 'code', N: 'number', R: 'number', DT: 'date', TM: 'time' } as const;
+/** Without a sample, a dictionary of more layouts than this is too wide to describe any node. */
+const FEW_LAYOUTS = 4;
+
+export const isEdiNode = (layout: Layout): layout is EdiNode => 'kind' in layout;
+
+/** The text at a path of names. Plain text in a composite is its first component. */
+export function textAt(node: TreeNode | undefined, ...names: string[]): string | undefined {
+  let found = node;
+  for (const name of names) {
+    if (found?.children?.length || !name.endsWith('_01')) found = found && childOf(found, name);
+  }
+  while (found?.children?.length) found = found.children[0];
+  return found?.text || undefined;
+}
+
+function queriesIn(node: TreeNode, standard: EdiStandard, parent?: TreeNode): TransactionQuery[] {
+  if (node.name !== 'Transaction' && node.name !== 'Message')
+    return (node.children ?? []).flatMap((child) => queriesIn(child, standard, node));
+  if (standard === 'x12') {
+    const version = textAt(node, 'ST', 'ST03') ?? textAt(parent, 'GS', 'GS08');
+    return [{ standard, type: textAt(node, 'ST', 'ST01') ?? '', version, purpose: textAt(node, 'BHT', 'BHT02') }];
+  }
+  const [tag, field] = standard === 'edifact' ? ['UNH', 'UNH02'] : ['MSH', 'MSH09'];
+  const [first = '', second = '', third] = [1, 2, 3].map((at) => textAt(node, tag, field, `${field}_0${at}`));
+  return standard === 'edifact'
+    ? [{ standard, type: first, version: second + (third ?? '') }]
+    : [{ standard, type: third ?? `${first}_${second}`, version: textAt(node, 'MSH', 'MSH12') }];
+}
+
+function messageLayouts(dictionary: EdiDictionary, standard: EdiStandard, sample: TreeNode | undefined): EdiNode[] {
+  if (!sample) {
+    const sets = dictionary.transactionSets.filter((set) => set.standard === standard);
+    return sets.length > FEW_LAYOUTS ? [] : sets.flatMap((set) => resolveTransactionSet(dictionary, set).children);
+  }
+  const queries = new Map(queriesIn(sample, standard).map((query) => [JSON.stringify(query), query]));
+  return [...queries.values()].flatMap(
+    (query) => selectTransactionSet(dictionary, query)?.transactionSet.children ?? [],
+  );
+}
+
+/** The envelopes and the sample's messages as one layout, for the tree's root. Other formats have none. */
+export function documentLayout(given: unknown, rootName: string, sample: TreeNode | undefined): Layout[] {
+  const standard = STANDARDS[rootName];
+  const dictionary = given ? combineDictionaries([given as Dictionary | Dictionary[]].flat()) : undefined;
+  if (!standard || dictionary?.format !== 'edi') return [];
+  const envelope = selectHeader(dictionary, standard)?.segments ?? [];
+  const container = (id: string, children: EdiNode[]): EdiNode => ({ kind: 'loop', id, children });
+  const message = container(
+    standard === 'x12' ? 'Transaction' : 'Message',
+    messageLayouts(dictionary, standard, sample),
+  );
+  const group = container('Group', [...envelope, message]);
+  return [container(rootName, [...envelope, message, container('Interchange', [...envelope, group])])];
+}
+
+/** The uses of the child `name`, given those of its parent. */
+export function layoutsOf(name: string, parentName: string, parents: readonly Layout[]): Layout[] {
+  const found = parents.flatMap((parent): Layout[] => {
+    if (!isEdiNode(parent) || parent.kind === 'segment') {
+      const parts = isEdiNode(parent) ? parent.elements : parent.components;
+      return parts?.filter(({ position }) => elementName(parentName, position, !isEdiNode(parent)) === name) ?? [];
+    }
+    const children = [...(parent.children ?? []), ...(parent.recursive ? [parent] : [])];
+    return children.filter((child) => nodeName(child) === name || (child.kind === 'loop' && child.id === name));
+  });
+  return [...new Set(found)];
+}
+
+const simple = (element: EdiElement): EdiElement => (element.components?.[0] ? simple(element.components[0]) : element);
+const codesOf = (element: EdiElement): NonNullable<EdiElement['codes']> => [
+  ...(simple(element).codes ?? []),
+  ...(simple(element).meanings ?? []),
+];
+
+/** What an element's layouts say of it, and of one of its values. */
+export function elementFacts(layouts: readonly Layout[], value: string | undefined): InputFacts {
+  const elements = layouts.filter((layout): layout is EdiElement => !isEdiNode(layout));
+  const [element] = elements;
+  if (!element) return {};
+  const { type, numeric, decimals } = simple(element);
+  return {
+    key: element.property,
+    valueType: numeric ? 'number' : type === 'DTM' ? 'date and time' : type === 'B' ? 'binary' : type && TYPES[type],
+    decimals: (type === 'N' && decimals) || undefined,
+    meaning: elements.flatMap(codesOf).find((code) => code.value === value && code.description)?.description,
+  };
+}
+
+/** The repeats of a segment or loop that one code picks. */
+export interface Kind {
+  code: string;
+  predicate: string;
+  title?: string;
+  layouts: EdiNode[];
+  has: (node: TreeNode) => boolean;
+}
+
+function openerOf(node: EdiNode): EdiSegment | undefined {
+  if (node.kind === 'segment') return node;
+  const [first] = node.children ?? [];
+  return first?.kind === 'segment' ? first : undefined;
+}
+
+/** The kinds of a repeating segment or loop: those that the dictionary names, and those among `instances`. */
+export function kindsOf(layouts: readonly Layout[], instances: readonly TreeNode[]): Kind[] {
+  const uses = layouts.filter(isEdiNode);
+  const openers = uses.flatMap((use) => openerOf(use) ?? []);
+  const [first] = openers;
+  if (!first) return [];
+  const stated = openers.flatMap(({ qualifiers = [] }) => qualifiers)[0];
+  const position = stated?.element ?? (first.id === 'HL' ? 3 : 1);
+  const elements = openers.flatMap((opener) => opener.elements?.filter((each) => each.position === position) ?? []);
+  const codes = elements.flatMap(codesOf);
+  const codesFor = (use: EdiNode): string[] | undefined =>
+    openerOf(use)?.qualifiers?.find(({ element }) => element === position)?.values;
+  const placed = uses.flatMap((use) => codesFor(use) ?? []);
+  const worded = codes.filter(({ property }) => property).map(({ value }) => value);
+  // A loop that has a name of its own, such as Loop_2010BA, needs no code to be told apart.
+  const isOneUse = uses.every((use) => codesFor(use) && use.name === uses[0]?.name);
+  // The code that opens a service line says something about it, but the lines are one list whatever their codes.
+  const isOneList =
+    placed.length === 0 && uses.every(({ id, name = '' }) => /^\d/.test(id) || /\blines?\b/i.test(name));
+  if (placed.length + worded.length === 0 || ((isOneUse || isOneList) && uses[0]?.kind === 'loop')) return [];
+
+  const element = elementName(first.id, position, false);
+  const component = stated?.component ?? (elements[0]?.components && 1);
+  const path = [...(uses[0]?.kind === 'loop' ? [first.id] : []), element];
+  if (component) path.push(elementName(element, component, true));
+  const codeOf = (node: TreeNode): string | undefined => textAt(node, ...path);
+  const named = placed.length > 0 ? placed : worded;
+  return [...new Set([...instances.flatMap((each) => codeOf(each) ?? []), ...named])].map((code) => {
+    const own = uses.filter((use) => codesFor(use)?.includes(code));
+    const meaning = codes.find(({ value, description }) => value === code && description)?.description;
+    const [use] = own;
+    return {
+      code,
+      predicate: `${path.join('/')} == ${textLiteral(code)}`,
+      title: use && codesFor(use)?.length === 1 ? (use.name ?? meaning) : meaning,
+      layouts: own.length > 0 ? own : uses,
+      has: (node) => codeOf(node) === code,
+    };
+  });
+}
+
+/** The names of the loops that stand both in a level and in a level below it, as the claims of an 837 do. */
+export function loopsAtSeveralLevels(layouts: readonly Layout[], above: readonly string[] = []): string[] {
+  return layouts.filter(isEdiNode).flatMap((layout) => {
+    if (layout.kind !== 'loop') return [];
+    if (layout.recursive) return [nodeName(layout)];
+    const children = layout.children ?? [];
+    // A loop that is named by its first segment is not the same thing in each place.
+    const own = layout.hierarchical
+      ? children.filter((child) => child.kind === 'loop' && /^\d/.test(child.id)).map(nodeName)
+      : [];
+    return [...own.filter((name) => above.includes(name)), ...loopsAtSeveralLevels(children, own)];
+  });
+}
