@@ -3,22 +3,21 @@ import { errors } from '../errors.js';
 import type { GroupRule, LeafRule } from '../mapping.js';
 
 const typed = (type: OptionSpec['type']): OptionSpec => ({ type, description: '' });
-const [text, names, object] = [typed('string'), typed('list'), typed('object')];
+const [text, flag, names, object] = [typed('string'), typed('boolean'), typed('list'), typed('object')];
 
 // Which words a choice takes is checked with the rest of the mapping, where the mistake gets its place.
-const shared = { filter: text, filterAction: text, namespace: text, source: object };
+const shared = { filter: text, filterAction: text, namespace: text, repeat: flag, optional: flag, source: object };
 const leafOptions: OptionTable<Omit<LeafRule, 'kind' | 'name' | 'value'>> = {
   ...shared,
   type: text,
   action: text,
   dataType: text,
-  repeat: typed('boolean'),
 };
 const groupOptions: OptionTable<Omit<GroupRule, 'kind' | 'name' | 'rules'>> = {
   ...shared,
   loop: text,
   context: text,
-  visible: typed('boolean'),
+  visible: flag,
   groupBy: names,
   unique: names,
   sort: names,
