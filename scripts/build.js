@@ -5,6 +5,7 @@ import { existsSync, readdirSync, statSync } from 'node:fs';
 import { isAbsolute, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { build } from 'rolldown';
+import { startUpPlugins } from './start-up-plugins.js';
 import { listFiles, listPackages } from './workspace.js';
 
 /** Every `./dist/NAME.js` that the manifest exports, and every worker thread's `NAME.thread.ts`. */
@@ -32,6 +33,7 @@ const CHUNKS = {
     { name: 'commands', tags: ['$initial'], test: /(?<!index|\.thread)\.ts$/, priority: 1 },
     { name: 'start', test: /jobs[\\/]start\.ts$/ },
   ],
+  rejects: [{ name: 'stage', tags: ['$initial'], test: /(?<!index)\.ts$/ }],
 };
 
 async function bundle(each) {
@@ -40,12 +42,15 @@ async function bundle(each) {
     input: entriesOf(each),
     external: (id) => !id.startsWith('.') && !isAbsolute(id),
     platform: 'node',
+    plugins: startUpPlugins,
     transform: { target: 'node20.19' },
     // A `require` stays as it is written, for the bundlers of users: see `loadLibrary` in stream-core.
     output: {
       dir: join(each.folder, 'dist'),
       format: 'esm',
       comments: false,
+      // A file with one character beyond ASCII is slower to decode, and may take twice the memory.
+      minify: { compress: false, mangle: false, codegen: { removeWhitespace: false, asciiOnly: true } },
       polyfillRequire: false,
       codeSplitting: { groups: CHUNKS[each.name] },
     },

@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { Command, CommanderError } from 'commander';
-import { commands } from './commands/index.js';
+import { addCommands } from './commands/index.js';
 import { withExamples } from './flags.js';
 import { describeError, EXIT_BAD_USAGE, exitCodeOf, printMessage } from './io/messages.js';
 
-function createProgram(): Command {
+function createProgram(command?: string): Command {
   const { version } = JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8')) as {
     version: string;
   };
@@ -15,7 +15,7 @@ function createProgram(): Command {
     .configureHelp({ showGlobalOptions: true })
     .showHelpAfterError('Add --help to see how it is used.')
     .exitOverride();
-  for (const addCommand of commands) addCommand(program);
+  addCommands(program, command);
   return withExamples(program, 'convert order.edi --to json', 'run orders.gxp order.edi -o order.xml');
 }
 
@@ -23,7 +23,7 @@ function createProgram(): Command {
 export async function main(args: readonly string[]): Promise<void> {
   // A closed pipe is not an error, and whoever writes data learns of other failures from its write.
   for (const stream of [process.stdout, process.stderr]) stream.on('error', () => undefined);
-  const program = createProgram();
+  const program = createProgram(args[0]);
   try {
     await program.parseAsync(args, { from: 'user' });
   } catch (error) {

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { commands } from '../src/commands/index.js';
+import { addCommands } from '../src/commands/index.js';
 import { Command } from 'commander';
 import { DOUBLING, workspace } from './command.js';
 
@@ -14,7 +14,7 @@ const order = (count = 4, sets = 1) =>
 
 test("every command's help has an example", () => {
   const program = new Command();
-  for (const add of commands) add(program);
+  addCommands(program);
   const all = program.commands.flatMap((command) => [command, ...command.commands]);
   expect(all.length).toBeGreaterThan(6);
   for (const command of all) {

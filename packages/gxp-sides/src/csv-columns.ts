@@ -35,7 +35,8 @@ export async function readCsvColumns(
 ): Promise<string[] | undefined> {
   const bytes = peek(path, files);
   const names = bytes && (await onlyRow(bytes, delimiter as string | undefined, encoding));
-  if (!names?.every((name) => /\p{L}/u.test(name)) || new Set(names).size < names.length) return undefined;
+  if (!names?.every((name) => new RegExp('\\p{L}', 'u').test(name)) || new Set(names).size < names.length)
+    return undefined;
   // Now it is needed, so packing must see it read.
   files.read(path);
   return names;

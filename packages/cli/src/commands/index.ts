@@ -20,24 +20,30 @@ import { addValidate } from './validate.js';
 import { addWorker } from './worker.js';
 
 /** Each adds one command. All load at start-up, so a command imports what is heavy inside its action. */
-export const commands: readonly ((program: Command) => void)[] = [
-  addRun,
-  addConvert,
-  addSplit,
-  addValidate,
-  addInspect,
-  addEval,
-  addExplain,
-  addInit,
-  addTest,
-  addDictionary,
-  addTypes,
-  addEbix,
-  addDesign,
-  addServe,
-  addPublish,
-  addWorker,
-  addSubmit,
-  addJobs,
-  addFormats,
-];
+const commands: Record<string, (program: Command) => void> = {
+  run: addRun,
+  convert: addConvert,
+  split: addSplit,
+  validate: addValidate,
+  inspect: addInspect,
+  eval: addEval,
+  explain: addExplain,
+  init: addInit,
+  test: addTest,
+  dictionary: addDictionary,
+  types: addTypes,
+  ebix: addEbix,
+  design: addDesign,
+  serve: addServe,
+  publish: addPublish,
+  worker: addWorker,
+  submit: addSubmit,
+  jobs: addJobs,
+  formats: addFormats,
+};
+
+/** Adds the command of this name. For any other word it adds all, which help and suggestions need. */
+export function addCommands(program: Command, name = ''): void {
+  const chosen = Object.entries(commands).filter(([each]) => each === name || !Object.hasOwn(commands, name));
+  for (const [, add] of chosen) add(program);
+}

@@ -3,6 +3,7 @@ import { quote } from '@transloom/stream-core';
 import { badArgument, badPicture, wholeNumber } from '../arguments.js';
 import { checkConstants, defineAll, gives, numbers, remembering, takes } from '../definitions.js';
 import { errors } from '../errors.js';
+import { unicodePattern } from '../unicode-pattern.js';
 import { decimalFormat } from './decimal-format.js';
 import { digitsOf, makeDigits, plainText } from './digits.js';
 import type { NumberLayout } from './layout.js';
@@ -12,7 +13,7 @@ import { findNumber, readNumber, spellingFor } from './read-number.js';
 const LONGEST_PICTURE = 1000;
 const INTEGER = /^([+-]?)(\d+)$/;
 // A minus is a sign unless it joins two words, and ".5" has no whole part.
-const FIRST_INTEGER = /((?<![\p{L}\d])-)?(?:(\d+)|(?<![\p{L}.])\.\d)/u;
+const firstIntegerPattern = unicodePattern(String.raw`((?<![\p{L}\d])-)?(?:(\d+)|(?<![\p{L}.])\.\d)`);
 const HEXADECIMAL = /^(-?)(?:0x)?([\da-f]{1,10000})$/i;
 
 function numberPicture(picture: string): NumberLayout {
@@ -47,7 +48,7 @@ export const conversionFunctions = defineAll({ category: 'Numerical', pure: true
     description: 'The first whole number in a text, or 0 when there is none.',
     parameters: numbers('text'),
     examples: gives({ "@INT('net 30 days')": '30', "@INT('-7.9')": '-7', "@INT('PO-0042')": '42', "@INT('.5')": '0' }),
-    evaluate: ([text = '']) => integerIn(text, FIRST_INTEGER) ?? '0',
+    evaluate: ([text = '']) => integerIn(text, firstIntegerPattern()) ?? '0',
   },
   {
     name: 'INTVAL',

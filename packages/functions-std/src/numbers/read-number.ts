@@ -1,6 +1,7 @@
 import { quote } from '@transloom/stream-core';
 import { badArgument } from '../arguments.js';
 import { errors } from '../errors.js';
+import { unicodePattern } from '../unicode-pattern.js';
 import { digitsOf, plainText, shift } from './digits.js';
 import type { Affixes, NumberLayout } from './layout.js';
 
@@ -8,7 +9,7 @@ const LONGEST_NUMBER = 1000;
 
 function spelling(mark: string, otherMark: string): RegExp {
   // Groups of three, or India's groups of two before the last three, with one separator throughout.
-  const groups = String.raw`[1-9]\d{0,2}(?<by>[${otherMark}'’ \u00a0\u202f])(?:(?:\d{3}\k<by>)*|(?:\d\d\k<by>)+)\d{3}`;
+  const groups = String.raw`[1-9]\d{0,2}(?<by>[${otherMark}'\u2019 \u00a0\u202f])(?:(?:\d{3}\k<by>)*|(?:\d\d\k<by>)+)\d{3}`;
   return new RegExp(String.raw`^(?<sign>[+-]?)(?<whole>${groups}|\d*)(?:[${mark}](?<fraction>\d*))?(?<after>-?)$`);
 }
 
@@ -38,11 +39,14 @@ export function readNumber(text: string, mark: string): string {
 }
 
 // Digits with all the points and commas between them, so that half of "12,5" is never taken for a number.
-const CANDIDATE = /(?:(?<![\p{L}.])\.)?\d(?:[\d.,]*\d)?/gu;
+const candidatePattern = unicodePattern(String.raw`(?:(?<![\p{L}.])\.)?\d(?:[\d.,]*\d)?`, 'g');
 const EXPONENT = /E[+-]?\d{1,3}(?!\d)/iy;
 const AFFIX_REACH = 80;
-const FOREIGN_SIGN_BEFORE = /(?:(?<![\p{L}\d])[-−]|^\s*[-−]\s*)(?:\p{Sc}\s*)?$/u;
-const FOREIGN_SIGN_AFTER = /^(?:-(?![\p{L}\d])|\s+-\s*$)/u;
+const joinedHyphenPattern = unicodePattern(String.raw`[\p{L}\d]-$`);
+const foreignSignBeforePattern = unicodePattern(
+  String.raw`(?:(?<![\p{L}\d])[-\u2212]|^\s*[-\u2212]\s*)(?:\p{Sc}\s*)?$`,
+);
+const foreignSignAfterPattern = unicodePattern(String.raw`^(?:-(?![\p{L}\d])|\s+-\s*$)`);
 
 /** Whether digits are only a piece of a number such as 1 234 or 1'234. */
 function isPiece(before: string, whole: string, after: string): boolean {
@@ -54,12 +58,12 @@ function isPiece(before: string, whole: string, after: string): boolean {
 function isNegative(before: string, after: string, { positive, negative }: NumberLayout): boolean | undefined {
   const has = ({ prefix, suffix }: Affixes): boolean => before.endsWith(prefix) && after.startsWith(suffix);
   // The hyphen of "PO-12" is not a sign.
-  const hyphen = negative.prefix === '-' && negative.suffix === '' && /[\p{L}\d]-$/u.test(before);
+  const hyphen = negative.prefix === '-' && negative.suffix === '' && joinedHyphenPattern().test(before);
   const isLonger = (negative.prefix + negative.suffix).length >= (positive.prefix + positive.suffix).length;
   if (has(negative) && !hyphen && (isLonger || !has(positive))) return true;
   if (!has(positive)) return undefined;
   // A sign that the picture does not describe must not be dropped.
-  const foreignSign = FOREIGN_SIGN_BEFORE.test(before) || FOREIGN_SIGN_AFTER.test(after);
+  const foreignSign = foreignSignBeforePattern().test(before) || foreignSignAfterPattern().test(after);
   return foreignSign || (before.trim() === '(' && after.trim() === ')') ? undefined : false;
 }
 
@@ -73,7 +77,7 @@ function fitsGrouping(whole: string, size: number): boolean {
 export function findNumber(text: string, layout: NumberLayout): string | undefined {
   let fitting: string | undefined;
   let end = 0;
-  for (const { 0: candidate, index } of text.matchAll(CANDIDATE)) {
+  for (const { 0: candidate, index } of text.matchAll(candidatePattern())) {
     if (index < end || candidate.length > LONGEST_NUMBER) continue;
     EXPONENT.lastIndex = end = index + candidate.length;
     const exponent = EXPONENT.exec(text)?.[0] ?? '';

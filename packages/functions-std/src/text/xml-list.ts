@@ -1,6 +1,7 @@
 import { badArgument } from '../arguments.js';
+import { unicodePattern } from '../unicode-pattern.js';
 
-const TAG = /^<([\p{L}_][\p{L}\p{N}_.:-]*)>$/u;
+const tagPattern = unicodePattern(String.raw`^<([\p{L}_][\p{L}\p{N}_.:-]*)>$`);
 const ENTITIES = new Map(Object.entries({ lt: '<', gt: '>', amp: '&', quot: '"', apos: "'" }));
 const LAST_CODE_POINT = 0x10ffff;
 
@@ -23,7 +24,7 @@ function unescaped(content: string): string {
  * the delimiter is no tag, or the text closes no such element, as with `a<br>b`.
  */
 export function xmlListItem(text: string, skipped: number, delimiter: string): string | undefined {
-  const name = TAG.exec(delimiter)?.[1];
+  const name = tagPattern().exec(delimiter)?.[1];
   const endTag = `</${name}>`;
   if (name === undefined || !(text.includes(endTag) || text.includes(`<${name}/>`))) return undefined;
   // Either could hide a tag, and then the items would be miscounted.

@@ -72,7 +72,7 @@ export class Scanner {
 
   unexpected(expected: string): Mistake {
     const start = this.skipSpace();
-    const token = this.match(/[\p{L}\p{N}_]+|&&|\|\||./suy);
+    const token = this.match(this.words.token);
     const found = token === undefined ? 'the end' : quote(token);
     const hint = HINTS.get(token ?? '');
     const reason = `Expected ${expected}, found ${found}.${hint === undefined ? '' : ` Use ${hint}.`}`;

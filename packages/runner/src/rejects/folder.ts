@@ -1,7 +1,6 @@
 import { createReadStream, existsSync } from 'node:fs';
 import { appendFile, mkdir, rmdir, stat, utimes } from 'node:fs/promises';
 import { join, parse, resolve } from 'node:path';
-import { createInterface } from 'node:readline';
 import { Readable } from 'node:stream';
 import { setTimeout } from 'node:timers/promises';
 import { fileError, writeFileAtomically } from '@transloom/stream-core/files';
@@ -55,7 +54,9 @@ async function freeName({ folder, input, outputs = [] }: RejectsPlace, bytes: Sp
   }
 }
 
-const linesOf = (input: Readable): AsyncIterable<string> => createInterface({ input, crlfDelay: Infinity });
+// Loaded on demand, since most runs set nothing aside.
+const linesOf = (input: Readable): AsyncIterable<string> =>
+  process.getBuiltinModule('node:readline').createInterface({ input, crlfDelay: Infinity });
 
 /** The list with this input's lines at its end, in place of any that an earlier run left for the same file. */
 async function* newList(path: string, own: Spool, file: string, savedAs: string | undefined): AsyncGenerator<string> {

@@ -13,13 +13,14 @@ type Result = Exclude<Report, { type: 'file' }>;
 
 const BATCH_LENGTH = 16 * 1024;
 const LONGEST_MESSAGE = 600;
-const URI_BEFORE_NAME = /(?<=['\s])\{[^\s{}']+\}(?=[\p{L}_])/gu;
+// Not a literal, whose class of letters every start would compile.
+const URI_BEFORE_NAME = String.raw`(?<=['\s])\{[^\s{}']+\}(?=[\p{L}_])`;
 
 /** libxml2's message, without the namespace URIs that bury its names, unless a namespace is what is wrong. */
 function plainly(finding: Finding): string {
   const message = finding.message.slice(0, 10 * LONGEST_MESSAGE).trim();
   const keepsUris = message.includes('validation root') || sameNameExpected(message);
-  const line = (keepsUris ? message : message.replace(URI_BEFORE_NAME, '')).replace(/\p{Cc}/gu, ' ');
+  const line = (keepsUris ? message : message.replace(new RegExp(URI_BEFORE_NAME, 'gu'), '')).replace(/\p{Cc}/gu, ' ');
   return line.length > LONGEST_MESSAGE ? `${line.slice(0, LONGEST_MESSAGE)}…` : line;
 }
 
