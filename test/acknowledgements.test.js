@@ -59,6 +59,11 @@ test('a faulty control number is made to fit', () => {
   expect(acknowledge(ORDER.replaceAll('*0001~', '*1~'), '997')).toMatch(/~AK2\*850\*0001~.*~AK5\*R\*7/);
 });
 
+test.each(['2.3', '2.4', '2.5.1'])('an HL7 %s control id that is too long comes back whole', (version) => {
+  const id = '6f1c2b7e-0d54-4a39-9c1e-52b8a7d3e4f0';
+  expect(acknowledge(RESULT.replace('|41|P|2.5.1', `|${id}|P|${version}`), 'hl7')).toContain(`\rMSA|AE|${id}\r`);
+});
+
 test('input that is cut short is rejected, if that is asked for', () => {
   const cut = ORDER.slice(0, ORDER.indexOf('CTT'));
   expect(acknowledge(cut, '997')).toMatch(/~AK5\*R\*2~AK9\*R\*1\*1\*0\*3~.*~TA1\*000000417\*260302\*0915\*R\*023~/);
@@ -81,7 +86,7 @@ test.each([
     if (input.startsWith('ISA') && index < 106 && text.length !== value.length) return;
     acknowledge(input, ack);
   });
-  fc.assert(property, { seed: 16, numRuns: 50 });
+  fc.assert(property, { seed: 16, numRuns: ack === 'hl7' ? 600 : 50 });
 });
 
 describe.runIf(existsSync(CORPUS))('with the public files', () => {

@@ -1,4 +1,4 @@
-import type { DictionaryFormat } from '@transloom/dictionary-model';
+import type { DictionaryFormat, EdiStandard } from '@transloom/dictionary-model';
 import { type Diagnostic, formatDiagnostic, type Limits } from '@transloom/stream-core';
 import { errors } from './errors.js';
 import type { ImportOptions } from './importers/shared.js';
@@ -13,6 +13,8 @@ export type DictionaryInput = string | Uint8Array;
 export interface DictionaryOptions extends ImportOptions {
   /** The format that it must be for. This also picks among the starter layouts, which by default are those for EDI. */
   format?: DictionaryFormat;
+  /** Narrows the dictionary `standard` to one standard, which loads sooner. */
+  standard?: EdiStandard;
   /** Reads every file. The default reads the whole disk when given a file name, and nothing when given bare bytes. */
   resolver?: FileResolver;
   /** The name of the file that the bytes came from: for messages, and to find the files beside it. */

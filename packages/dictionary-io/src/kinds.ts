@@ -1,7 +1,6 @@
 import type { Dictionary, EdiOverlay } from '@transloom/dictionary-model';
 import { findCharset, type Location, sniffEncoding } from '@transloom/stream-core';
 import { sniffEbcdic } from '@transloom/stream-core/internal';
-import { importCopybook, looksLikeCopybook } from './copybook/index.js';
 import { errors } from './errors.js';
 import { readDictionaryFile } from './file-form/dictionary-file.js';
 import { importFixedWidth, isFixedWidthRoot } from './fixed-width/index.js';
@@ -34,6 +33,15 @@ const DIRECTORY_NAMES =
 
 async function importZip(source: DictionarySource, options: DictionaryOptions): Promise<Loaded> {
   return (await import('./untdid/index.js')).importUntdid(source, options);
+}
+
+/** Whether a text has a COBOL level number, followed by a picture. */
+function looksLikeCopybook(text: string): boolean {
+  return (
+    !/^\s*</.test(text) &&
+    /^.{0,6}[ \t]{0,72}\d\d?\s/m.test(text) &&
+    /\s(?:PIC(?:TURE)?\s+(?:IS\s+)?[-+$*SVP9XAZN]|COMP(?:UTATIONAL)?-[12]\b)/i.test(text)
+  );
 }
 
 /** The first that matches is used. An importer of any size is loaded only then. */
@@ -94,7 +102,11 @@ const IMPORTERS = [
     matches: ({ root = '' }) => isFixedWidthRoot(root),
     load: (source, _, places) => importFixedWidth(source, places),
   },
-  { kind: 'copybook', matches: ({ text }) => looksLikeCopybook(text), load: importCopybook },
+  {
+    kind: 'copybook',
+    matches: ({ text }) => looksLikeCopybook(text),
+    load: async (source, options) => (await import('./copybook/index.js')).importCopybook(source, options),
+  },
 ] as const satisfies readonly Importer[];
 
 /** The kinds of file that load as a dictionary. */

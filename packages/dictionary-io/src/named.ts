@@ -1,4 +1,4 @@
-import { type Dictionary, type DictionaryFormat, expectDictionary } from '@transloom/dictionary-model';
+import { type Dictionary, expectDictionary } from '@transloom/dictionary-model';
 import { quote, TransloomError } from '@transloom/stream-core';
 import { errors } from './errors.js';
 import { type DictionaryOptions, resolverOf } from './input.js';
@@ -25,7 +25,7 @@ function only<Layout extends { id: string }>(layouts: Layout[], types: readonly 
 
 async function bundled(
   name: string,
-  format: DictionaryFormat | undefined,
+  { format, standard }: DictionaryOptions,
   list: string | undefined,
 ): Promise<Dictionary> {
   const types = list?.toUpperCase().split(',');
@@ -44,7 +44,7 @@ async function bundled(
     const reason = `${quote(name)} has layouts for EDI and SWIFT, and none for ${format}. Name a file${format === 'fixedwidth' ? ', or standard:NACHA' : ''}.`;
     throw errors.error('DICTIONARY_NOT_FOUND', reason);
   }
-  if (name === 'standard') return (await import('@transloom/standards')).standardDictionary(types);
+  if (name === 'standard') return (await import('@transloom/standards')).standardDictionary(types ?? standard);
   const all = (await import('@transloom/standards/builtin')).builtinDictionary();
   return { ...all, transactionSets: only(all.transactionSets, types) };
 }
@@ -72,7 +72,7 @@ export async function namedDictionary(
   const { format } = options;
   const [, name = '', first, second] = NAME.exec(reference) ?? [];
   if (name === 'standard' && isStored(reference, resolverOf(reference, options), from)) return undefined;
-  if (['standard', 'builtin'].includes(name) && second === undefined) return bundled(name, format, first);
+  if (['standard', 'builtin'].includes(name) && second === undefined) return bundled(name, options, first);
   if (name !== 'hl7-dictionary') return undefined;
   return expectDictionary((await import('./importers/hl7.js')).importHl7(first, second?.split(',')), format ?? 'edi');
 }

@@ -1,3 +1,4 @@
+import type { DictionaryOptions } from '@transloom/dictionary-io';
 import type { Dictionary, DictionaryFormat, DictionaryOf } from '@transloom/dictionary-model';
 import type { Format } from '@transloom/format-registry';
 import { errors, type FileReference, type TemplateSide } from '@transloom/gxp-document';
@@ -6,6 +7,9 @@ import { type Loading, placeOf } from './loading.js';
 import type { FoundFile } from './template-files.js';
 
 const IN_ARCHIVE = /\.ebx(#|$)/i;
+
+/** The options of a stage that matter to the loading of its dictionary. */
+export type Hints = Pick<DictionaryOptions, 'views' | 'standard'>;
 
 /** Whether a `StructureFile` is an XSD, a DTD or a dictionary made from one, and not a mere sample. */
 export function isSchema({ type = '', path }: FileReference): boolean {
@@ -24,22 +28,22 @@ async function loadFile<Kind extends DictionaryFormat>(
   { path }: FileReference,
   format: Kind,
   loading: Loading,
-  views?: string,
+  hints?: Hints,
 ): Promise<DictionaryOf<Kind>> {
   const limits = limitsForDictionaries(loading.options.limits);
-  const options = { format, resolver: loading.files, limits, views, onWarning: loading.warn };
+  const options = { format, resolver: loading.files, limits, onWarning: loading.warn, ...hints };
   if (!IN_ARCHIVE.test(path)) return (await import('@transloom/dictionary-io')).loadDictionary(path, options);
   const { loadDictionaryReference } = await import('@transloom/ebix-archive');
   const shared = await sharedArchive(path, loading);
   return loadDictionaryReference(path, shared ? { ...options, resolver: { read: () => shared } } : options);
 }
 
-/** The one dictionary that a side's `HeaderFile` and `StructureFile` make. A copybook takes note of `views`. */
+/** The one dictionary that a side's `HeaderFile` and `StructureFile` make. */
 export async function loadDictionary(
   side: TemplateSide,
   format: Format,
   loading: Loading,
-  views?: string,
+  hints: Hints,
 ): Promise<Dictionary | undefined> {
   const { headerFile, structureFile } = side;
   const kind = format.dictionary;
@@ -51,7 +55,7 @@ export async function loadDictionary(
   if (kind === undefined || kind === 'xml') return undefined;
   const parts: Dictionary[] = [];
   for (const file of [headerFile, structureFile]) {
-    const part = file && (await loading.attempt(placeOf(file.source), () => loadFile(file, kind, loading, views)));
+    const part = file && (await loading.attempt(placeOf(file.source), () => loadFile(file, kind, loading, hints)));
     if (part) parts.push(part);
   }
   if (parts.length < 2) return parts[0];

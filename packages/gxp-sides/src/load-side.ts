@@ -2,7 +2,7 @@ import type { Format, FormatStage } from '@transloom/format-registry';
 import { errors, type FormatParameter, type TemplateSide } from '@transloom/gxp-document';
 import type { OptionTable, Structure } from '@transloom/stream-core';
 import { readCsvColumns } from './csv-columns.js';
-import { isSchema, loadDictionary, loadSchemaStructure } from './dictionaries.js';
+import { type Hints, isSchema, loadDictionary, loadSchemaStructure } from './dictionaries.js';
 import { Loading, placeOf } from './loading.js';
 import type { LoadedInput, LoadedOutput, LoadOptions } from './options.js';
 import { type Options, readParameters } from './parameters.js';
@@ -42,7 +42,11 @@ async function gatherOptions(
   const options = { ...format.preset, ...(await readParameters(stage, side.parameters, loading)) };
   const replaced = await readParameters(stage, overrides.parameters, loading);
   const views = replaced.views ?? options.views;
-  const dictionary = await loadDictionary(side, format, loading, typeof views === 'string' ? views : undefined);
+  const { standard } = { ...options, ...replaced, ...overrides.options };
+  const dictionary = await loadDictionary(side, format, loading, {
+    views: typeof views === 'string' ? views : undefined,
+    standard: standard === format.preset?.standard ? (standard as Hints['standard']) : undefined,
+  });
   if (dictionary) options.dictionary = dictionary;
   const schema = side.structureFile && isSchema(side.structureFile) ? side.structureFile : undefined;
   if (schema && 'structure' in table) options.structure = await loadSchemaStructure(schema, loading);

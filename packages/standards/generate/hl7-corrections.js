@@ -12,6 +12,9 @@ export function correctType(field, version) {
 /** Fields that the data lets repeat by mistake. */
 export const SINGLE = new Set(['OBR2', 'ORC2', 'OBX2']);
 
+/** Fields that must repeat a value of another message whole, however long its sender made it. */
+export const ECHOES = new Set(['MSA2']);
+
 /** Misspelt and missing names of groups, some with the group's first segment. */
 const GROUP_NAMES = {
   DEFINTION: 'DEFINITION',

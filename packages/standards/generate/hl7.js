@@ -5,7 +5,7 @@ import { writeFileSync } from 'node:fs';
 import { deflateSync } from 'node:zlib';
 import older from 'hl7-dictionary';
 import { dictionaries } from 'hl7v2-dictionary';
-import { corrected, correctType, groupName, SINGLE } from './hl7-corrections.js';
+import { corrected, correctType, ECHOES, groupName, SINGLE } from './hl7-corrections.js';
 import { keyFor, uniqueKeys } from './hl7-keys.js';
 
 const VERSIONS = ['2.3', '2.3.1', '2.4', '2.5', '2.5.1', '2.6', '2.7', '2.7.1', '2.8'];
@@ -14,10 +14,14 @@ const UNNAMED = /^(reserved|withdrawn|deprecated|not used)/i;
 const MOST_MEANINGS = 120;
 
 const pieces = new Map();
+let size = 0;
 
 function pieceOf(value) {
   const text = JSON.stringify(value);
-  if (!pieces.has(text)) pieces.set(text, pieces.size);
+  if (!pieces.has(text)) {
+    pieces.set(text, size);
+    size += Buffer.byteLength(text) + 1;
+  }
   return pieces.get(text);
 }
 
@@ -49,7 +53,7 @@ function fieldsOf(version, kind, id) {
     const type = correctType(id + position, version) ?? typed.type;
     const marks = (isRequired(field, history) ? '!' : '') + (repeats ? '*' : '') + (typed === field ? '' : '~');
     // Since 2.7 most lengths say what a receiver must be able to store, and are no limit.
-    const length = version < '2.7' ? (typed.len ?? 0) : 0;
+    const length = version < '2.7' && !ECHOES.has(id + position) ? (typed.len ?? 0) : 0;
     const title = (field.desc ?? key).trim();
     return pieceOf([Number(position), key, title, type, marks, length, meaningsOf(typed.table)]);
   });
@@ -127,9 +131,10 @@ for (const [at, version] of VERSIONS.entries()) {
 }
 const exported = {
   versions,
+  size,
   messages: JSON.stringify(messages),
   // Packed, it loads quickly in the runs that have no use for it.
-  pieces: deflateSync([...pieces.keys()].join('\n'), { level: 9 }).toString('base64'),
+  pieces: deflateSync(`${[...pieces.keys()].join('\n')}\n`, { level: 9 }).toString('base64'),
 };
 writeFileSync(
   new URL('../generated/hl7.js', import.meta.url),

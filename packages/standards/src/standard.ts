@@ -1,4 +1,4 @@
-import type { EdiDictionary, TransactionSet } from '@transloom/dictionary-model';
+import type { EdiDictionary, EdiHeader, EdiStandard, TransactionSet } from '@transloom/dictionary-model';
 import { lazyTransactionSet } from '@transloom/dictionary-model/internal';
 import { didYouMean, quote } from '@transloom/stream-core';
 import { edifact, x12 } from './catalogues.js';
@@ -38,14 +38,27 @@ function named(sets: readonly TransactionSet[], name: string): TransactionSet[] 
   throw errors.error('STANDARD_NOT_FOUND', `The dictionary "standard" has no layout ${quote(name)}.${hint}`);
 }
 
+const STANDARDS: Record<EdiStandard, () => { sets: TransactionSet[]; headers: EdiHeader[] }> = {
+  x12: () => ({ sets: setsOf(x12), headers: x12.headers() }),
+  edifact: () => ({ sets: setsOf(edifact), headers: edifact.headers() }),
+  hl7: () => ({ sets: hl7Sets(), headers: [hl7Header()] }),
+};
+
 /**
- * The dictionary `standard`: all of it, or some types, such as `['850', '837P', 'ORDERS@D96A', 'ORU_R01']`. A layout
- * costs nothing until it is used. Layouts share their parts, so change them only through `applyOverlay`.
+ * The dictionary `standard`: all of it, some types, such as `['850', '837P', 'ORDERS@D96A', 'ORU_R01']`, or one standard,
+ * such as `'x12'`. A layout costs nothing until it is used. Layouts share their parts, so change them only through
+ * `applyOverlay`.
  */
-export function standardDictionary(types?: readonly string[]): EdiDictionary {
-  const all = [...setsOf(x12), ...setsOf(edifact), ...hl7Sets()];
-  const transactionSets = types ? [...new Set(types.flatMap((name) => named(all, name)))] : all;
-  const headers = [...x12.headers(), ...edifact.headers(), hl7Header()];
+export function standardDictionary(only?: readonly string[] | EdiStandard): EdiDictionary {
+  const chosen = Object.entries(STANDARDS).filter(([name]) => typeof only !== 'string' || name === only);
+  if (chosen.length === 0) {
+    const reason = `Expected x12, edifact, hl7 or a list of types, found ${quote(String(only))}.`;
+    throw errors.error('STANDARD_NOT_FOUND', reason);
+  }
+  const parts = chosen.map(([, part]) => part());
+  const all = ([] as TransactionSet[]).concat(...parts.map(({ sets }) => sets));
+  const transactionSets = typeof only === 'object' ? [...new Set(only.flatMap((name) => named(all, name)))] : all;
+  const headers = parts.flatMap((part) => part.headers);
   return {
     format: 'edi',
     name: 'Standard layouts',

@@ -19,15 +19,6 @@ export interface CopybookOptions {
 
 const RULE_FORM = 'FIELD:value=GROUP,value=GROUP';
 
-/** Whether a text has a COBOL level number, followed by a picture. */
-export function looksLikeCopybook(text: string): boolean {
-  return (
-    !/^\s*</.test(text) &&
-    /^.{0,6}[ \t]{0,72}\d\d?\s/m.test(text) &&
-    /\s(?:PIC(?:TURE)?\s+(?:IS\s+)?[-+$*SVP9XAZN]|COMP(?:UTATIONAL)?-[12]\b)/i.test(text)
-  );
-}
-
 /** Each level 01 is a record. A copybook that starts lower is the inside of one. */
 function recordsOf(top: Item[]): Item[] {
   const [first] = top;

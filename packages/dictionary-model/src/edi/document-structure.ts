@@ -1,7 +1,7 @@
 import type { Structure } from '@transloom/stream-core';
-import type { EdiDictionary, EdiStandard } from '../types/edi.js';
+import type { EdiDictionary, EdiSegment, EdiStandard } from '../types/edi.js';
 import { EdiResolver } from './resolve.js';
-import { StructureBuilder } from './structure.js';
+import { lazyView, StructureBuilder } from './structure.js';
 
 /**
  * What the whole tree of an EDI file can hold, from its root. Its transaction is the union of the dictionary's layouts
@@ -14,16 +14,22 @@ export function ediDictionaryStructure(dictionary: EdiDictionary, standard?: Edi
     .filter((set) => set.standard === chosen)
     .map((set) => resolver.transactionSet(set));
   const builder = new StructureBuilder(sets, true);
-  const envelope = (dictionary.headers ?? [])
-    .filter((header) => header.standard === chosen)
-    .flatMap((header) => resolver.header(header).segments);
+  const headers = (dictionary.headers ?? []).filter((header) => header.standard === chosen);
+  const resolveEnvelope = (): EdiSegment[] => headers.flatMap((header) => resolver.header(header).segments);
+  // The envelopes of `standard` are many, and are parsed on demand.
+  const isLazy = sets.some(({ nearby }) => nearby);
+  let envelope = isLazy ? undefined : resolveEnvelope();
 
-  const segment = (name: string, repeats = false): Structure => {
-    const layouts = envelope.filter(({ id }) => id === name);
+  const contentOf = (name: string): Partial<Structure> => {
+    const layouts = (envelope ??= resolveEnvelope()).filter(({ id }) => id === name);
     const description = layouts[0]?.name;
     const content = layouts.length > 0 ? builder.segmentContent(name, layouts) : { open: true };
-    return { name, repeats, ...(description !== undefined && { description }), ...content };
+    return { ...(description !== undefined && { description }), ...content };
   };
+  const segment = (name: string, repeats = false): Structure =>
+    isLazy
+      ? lazyView({ name, repeats }, ['description', 'children', 'ordered', 'open', 'unlisted'], () => contentOf(name))
+      : { name, repeats, ...contentOf(name) };
   const transaction = (name: string): Structure =>
     sets.length > 0 ? builder.container(name, sets) : { name, repeats: true, open: true };
   const container = (name: string, ...children: Structure[]): Structure => ({ name, repeats: true, children });

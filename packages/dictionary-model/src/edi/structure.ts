@@ -29,7 +29,11 @@ function addTo(groups: Map<string, Group>, place: Place, list: readonly Place[])
 }
 
 /** Gives a view these properties, which are built when one of them is first used. */
-function lazyView(view: Structure, keys: readonly (keyof Structure)[], build: () => Partial<Structure>): Structure {
+export function lazyView(
+  view: Structure,
+  keys: readonly (keyof Structure)[],
+  build: () => Partial<Structure>,
+): Structure {
   let content: Partial<Structure> | undefined;
   const built = (): Partial<Structure> => (content ??= { ...build() });
   for (const key of keys) {

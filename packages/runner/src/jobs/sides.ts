@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import type { Dictionary } from '@transloom/dictionary-model';
+import type { Dictionary, EdiStandard } from '@transloom/dictionary-model';
 import { type Format, type FormatParameter, formats, type LoadOptions, type TemplateSide } from '@transloom/gxp-loader';
 import { type Diagnostic, findCharset, limitsForDictionaries } from '@transloom/stream-core';
 import { recogniseForeignFile, sniffEbcdic } from '@transloom/stream-core/internal';
@@ -139,11 +139,13 @@ export class Sides {
   }
 
   /** All that `--dictionary` names for a format, as one. */
-  async dictionaryOf({ dictionary: kind }: Format): Promise<Dictionary | undefined> {
+  async dictionaryOf({ dictionary: kind, preset }: Format): Promise<Dictionary | undefined> {
     const parts = [...this.dictionaries.values()].filter(({ format }) => format === kind);
     if (this.bundled.length > 0 && FORMATS_WITH_BUILTIN.includes(kind ?? '')) {
       const { loadDictionary } = await import('@transloom/dictionary-io');
-      parts.push(await loadDictionary(this.bundled, { format: kind }));
+      const isOverruled = [...(this.flags.in ?? []), ...(this.flags.out ?? [])].some(isNamed('standard'));
+      const standard = isOverruled ? undefined : (preset?.standard as EdiStandard | undefined);
+      parts.push(await loadDictionary(this.bundled, { format: kind, standard }));
     }
     return parts.length > 0 ? (await import('@transloom/dictionary-model')).combineDictionaries(parts) : undefined;
   }

@@ -1,6 +1,6 @@
-import { pieces } from '../../generated/hl7.js';
+import { pieces, size } from '../../generated/hl7.js';
 
-/** The number of a piece, which says what that piece holds. */
+/** The place of a piece, which says what that piece holds. */
 export type Piece<Content> = number & { content?: Content };
 
 /** `!` for required, `*` for repeating, and `~` for a field that was withdrawn. */
@@ -21,9 +21,9 @@ export type MessageRow = [title: string, ...byVersion: (Piece<NodeRow[]> | null)
 export type SegmentTable = Partial<Record<string, Piece<[title: string, fields: Piece<FieldRow>[]]>>>;
 export type TypeTable = Partial<Record<string, Piece<Piece<FieldRow>[]>>>;
 
-let lines: string[] | undefined;
+let lines: Buffer | undefined;
 
 export function read<Content>(piece: Piece<Content>): Content {
-  lines ??= process.getBuiltinModule('node:zlib').inflateSync(Buffer.from(pieces, 'base64')).toString().split('\n');
-  return JSON.parse(lines[piece] ?? '') as Content;
+  lines ??= process.getBuiltinModule('node:zlib').inflateSync(Buffer.from(pieces, 'base64'), { chunkSize: size + 1 });
+  return JSON.parse(lines.toString('utf8', piece, lines.indexOf('\n', piece))) as Content;
 }

@@ -42,12 +42,42 @@ export interface Slot extends Place {
   scope: Scope | undefined;
 }
 
-/** What a transaction or a loop holds, arranged for matching. */
-export interface Scope {
+interface Arranged {
   slots: Slot[];
-  /** Those that must be filled. */
   required: Slot[];
   byTag: Map<string, Slot[]>;
+}
+
+function arrange(slots: Slot[]): Arranged {
+  const byTag = new Map<string, Slot[]>();
+  for (const slot of slots) {
+    for (const tag of new Set(slot.triggers.map(({ id }) => id))) {
+      const others = byTag.get(tag);
+      if (others) others.push(slot);
+      else byTag.set(tag, [slot]);
+    }
+  }
+  return { slots, required: slots.filter(({ min }) => min > 0), byTag };
+}
+
+/** What a transaction or a loop holds. It is arranged for matching on first use, since most loops never occur. */
+export class Scope {
+  private arranged: Arranged | undefined;
+
+  constructor(private readonly build: () => Slot[]) {}
+
+  get slots(): Slot[] {
+    return (this.arranged ??= arrange(this.build())).slots;
+  }
+
+  /** The slots that must be filled. */
+  get required(): Slot[] {
+    return (this.arranged ??= arrange(this.build())).required;
+  }
+
+  get byTag(): Map<string, Slot[]> {
+    return (this.arranged ??= arrange(this.build())).byTag;
+  }
 }
 
 /** A transaction set, arranged for matching. */
@@ -56,8 +86,8 @@ export interface Layout {
   structure: Structure;
   scope: Scope;
   /** Every tag that it has. */
-  tags: ReadonlySet<string>;
-  hasLevels: boolean;
+  readonly tags: ReadonlySet<string>;
+  readonly hasLevels: boolean;
 }
 
 const FLOATING_NOTE: Structure = { name: 'NTE', repeats: true, open: true };
@@ -78,31 +108,22 @@ export function describeElements(slot: Slot, standard: EdiStandard): void {
 }
 
 class LayoutCompiler {
-  readonly tags = new Set<string>();
-  hasLevels = false;
-  /** A recursive loop holds itself. */
-  private readonly scopes = new Map<EdiLoop, Scope>();
-
   constructor(
     private readonly standard: EdiStandard,
     private readonly floatingNotes: boolean,
     private readonly exactCounts: boolean,
   ) {}
 
-  scope(
-    own: readonly EdiNode[],
-    structure: Structure | undefined,
-    loop?: EdiLoop,
-    siblings: readonly EdiNode[] = [],
-  ): Scope {
+  /** `levels` are the slots of the levels beside `loop`. A recursive loop holds them too, itself among them. */
+  slots(own: readonly EdiNode[], structure: Structure | undefined, loop?: EdiLoop, levels: Slot[] = []): Slot[] {
     const views = new Map(structure?.children?.map((child) => [child.name, child]));
-    const scope: Scope = { slots: [], required: [], byTag: new Map() };
-    if (loop) this.scopes.set(loop, scope);
-    const nodes = loop?.recursive ? [...own, ...siblings.filter(isLevel)] : own;
+    const slots: Slot[] = [];
+    const nodes = loop?.recursive ? [...own, ...levels.map(({ node }) => node)] : own;
+    const ownLevels: Slot[] = [];
     for (const [index, node] of nodes.entries()) {
       const name = nodeName(node);
       const view = views.get(name);
-      const before = scope.slots.at(-1);
+      const before = slots.at(-1);
       const isNested = index >= own.length;
       const sharesRank =
         before &&
@@ -127,24 +148,29 @@ class LayoutCompiler {
         structure: view,
         scope: undefined,
       };
-      this.add(scope, slot);
-      if (node.kind === 'segment') continue;
-      slot.scope = this.scopes.get(node) ?? this.scope(node.children ?? [], view, node, isNested ? siblings : own);
+      slots.push(slot);
+      if (isNested) slot.scope = levels[index - own.length]?.scope;
+      else if (node.kind === 'loop') {
+        slot.scope = new Scope(() => this.slots(node.children ?? [], view, node, ownLevels));
+        if (slot.isLevel) ownLevels.push(slot);
+      }
     }
-    return scope;
+    return slots;
   }
+}
 
-  private add(scope: Scope, slot: Slot): void {
-    scope.slots.push(slot);
-    if (slot.min > 0) scope.required.push(slot);
-    this.hasLevels ||= slot.isLevel;
-    for (const tag of new Set(slot.triggers.map(({ id }) => id))) {
-      this.tags.add(tag);
-      const slots = scope.byTag.get(tag);
-      if (slots) slots.push(slot);
-      else scope.byTag.set(tag, [slot]);
-    }
+/** The nodes of a layout, outermost first. Loops may share their children, and each comes once. */
+function* nodesIn({ children }: TransactionSet): Generator<EdiNode> {
+  const lists = new Set([children]);
+  for (const list of lists) {
+    yield* list;
+    for (const node of list) if (node.kind === 'loop' && node.children) lists.add(node.children);
   }
+}
+
+function hasLevel(set: TransactionSet): boolean {
+  for (const node of nodesIn(set)) if (isLevel(node)) return true;
+  return false;
 }
 
 /** A container in which, and in whose loops, NTE may stand anywhere. `copied` ends the descent into recursive loops. */
@@ -172,8 +198,20 @@ export function compileLayout(
   const compiler = new LayoutCompiler(set.standard, floatingNotes, set.checks?.includes('counts') ?? false);
   const plain = transactionStructure(set, alternatives);
   const structure = floatingNotes ? withNotes(plain) : plain;
-  const scope = compiler.scope(set.children, structure);
-  return { set, structure, scope, tags: compiler.tags, hasLevels: compiler.hasLevels };
+  let tags: Set<string> | undefined;
+  let hasLevels: boolean | undefined;
+  const tagsOf = (): string[] => [...nodesIn(set)].flatMap(({ kind, id }) => (kind === 'segment' ? id : []));
+  return {
+    set,
+    structure,
+    scope: new Scope(() => compiler.slots(set.children, structure)),
+    get tags() {
+      return (tags ??= new Set(tagsOf()));
+    },
+    get hasLevels() {
+      return (hasLevels ??= hasLevel(set));
+    },
+  };
 }
 
 function qualifies({ qualifiers }: EdiSegment, segment: Segment): boolean {
