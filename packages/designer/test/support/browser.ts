@@ -44,8 +44,8 @@ afterAll(async () => (await browser)?.close());
 export const eventually = <Value>(read: () => Value | Promise<Value>) => expect.poll(read, { timeout: WAIT_MS });
 
 /** Runs `transloom design` on a new project, and opens its address. */
-export async function openDesigner(files: Record<string, string | Buffer> = {}, open?: string) {
-  const { folder, outside } = await makeProject(files);
+export async function openDesigner(files: Record<string, string | Buffer> = {}, open?: string, { fixtures = true } = {}) {
+  const { folder, outside } = await makeProject(files, { fixtures });
   const server = spawn(process.execPath, [BIN, 'design', folder, '--port', '0'], {
     stdio: ['ignore', 'pipe', 'ignore'],
   });

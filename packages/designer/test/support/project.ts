@@ -4,11 +4,12 @@ import { dirname, join } from 'node:path';
 import { onTestFinished } from 'vitest';
 
 /** A project folder with the fixtures and these files, inside a scratch folder that stands for the rest of the disk. */
-export async function makeProject(files: Record<string, string | Buffer> = {}) {
+export async function makeProject(files: Record<string, string | Buffer> = {}, { fixtures = true } = {}) {
   const outside = await realpath(await mkdtemp(join(tmpdir(), 'transloom-designer-')));
   onTestFinished(() => rm(outside, { recursive: true, force: true }));
   const folder = join(outside, 'project');
-  await cp(join(import.meta.dirname, '../fixtures'), folder, { recursive: true });
+  if (fixtures) await cp(join(import.meta.dirname, '../fixtures'), folder, { recursive: true });
+  else await mkdir(folder);
   for (const [name, content] of Object.entries(files)) {
     await mkdir(dirname(join(folder, name)), { recursive: true });
     await writeFile(join(folder, name), content);
