@@ -45,6 +45,7 @@ export interface OutputFlags {
   outDir?: string;
   overwrite?: boolean;
   jobs?: number;
+  threads?: number;
 }
 
 /** The flags that set bad units aside. */
@@ -176,7 +177,8 @@ export function addOutputFlag(command: Command): Command {
 export function addBatchFlags(command: Command): Command {
   return addOutputFlag(command)
     .option('--out-dir <folder>', 'write one file for each input into this folder')
-    .option('-j, --jobs <count>', 'with --out-dir, how many files to work on at once (default: 1)', parseCount);
+    .option('-j, --jobs <count>', 'with --out-dir, how many files to work on at once (default: 1)', parseCount)
+    .option('--threads <count>', 'how many threads share one input (default: by its size and the cores)', parseCount);
 }
 
 /** What the flags of `addRunFlags` ask of a run. */

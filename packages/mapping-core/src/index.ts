@@ -1,3 +1,4 @@
+export type { SharingExplanation } from './engine/state/record-loops.js';
 export {
   defineFunction,
   type CallSite,

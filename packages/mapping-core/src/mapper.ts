@@ -15,10 +15,13 @@ import {
   type TreeEvent,
   type TreeNode,
 } from '@transloom/stream-core';
+import { idleContext } from '@transloom/stream-core/internal';
 import { expressionMapping } from './authoring/builder.js';
 import { type CompileOptions, compileOptionTable } from './compile-options.js';
+import { obstacleOf } from './engine/mapper-sharing.js';
 import { MapperStage } from './engine/mapper-stage.js';
 import { Passes } from './engine/passes.js';
+import type { SharingExplanation } from './engine/state/record-loops.js';
 import { errors } from './errors.js';
 import { createFunctionTable, type FunctionTable } from './functions/function-table.js';
 import { checkStartingValues } from './functions/variables.js';
@@ -39,6 +42,8 @@ export interface CompiledMapping {
   createStream(options?: MappingRunOptions & RunOptions): Transform;
   /** What each group iterates, what streams, and what waits and why. */
   explain(): GroupExplanation[];
+  /** Whether threads can share the records of each outermost loop. */
+  explainThreads(): SharingExplanation[];
   /** Whether it uses `@INPUT_CONTENT`, and so needs the option `inputContent`. */
   readonly readsInputContent: boolean;
   /** The groups that name a file for each instance, as paths of output names. */
@@ -109,6 +114,16 @@ function unrepeatableCalls(rule: Plan['rules'][number]): { rule: string; name: s
     .map(({ definition: { name } }) => ({ rule: rule.label, name }));
 }
 
+function explainThreads([plan, later]: readonly [Plan, ...Plan[]], functions: FunctionTable): SharingExplanation[] {
+  const whole = (obstacle: string): SharingExplanation[] => [{ rule: plan.root.label, obstacle }];
+  const obstacle = later ? 'The mapping has several passes.' : obstacleOf(plan);
+  if (obstacle !== undefined) return whole(obstacle);
+  // Which lists a rule goes through is settled when a run is set up.
+  const sink: EventSink = { open: () => undefined, node: () => undefined, close: () => undefined };
+  const loops = withinStack(plan.root, () => new MapperStage(plan, functions, {}, sink, idleContext()).explainSharing());
+  return loops.length > 0 ? loops : whole('No group loops over the input.');
+}
+
 /** Every mistake in a mapping. */
 export function checkMapping(mapping: Mapping, options: CompileOptions = {}): MappingProblem[] {
   return prepare(mapping, options).problems.list;
@@ -149,6 +164,7 @@ export function compileMapping(mapping: Mapping, options: CompileOptions = {}): 
           index > 0 ? { ...each, pass: index - 1 } : each,
         ),
       ),
+    explainThreads: () => explainThreads(plans, functions),
     unrepeatable: plans.flatMap(({ rules }) => rules).flatMap(unrepeatableCalls),
     fileGroups: plans.flatMap(groupsWithFiles).map(({ label }) => label),
     readsInputContent: terms.some(({ kind }) => kind === 'inputContent'),

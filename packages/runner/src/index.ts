@@ -6,6 +6,7 @@ export { isStylesheet, loadJob } from './jobs/load-job.js';
 export { type Log, type RejectSettings, runOptionsOf, type RunSettings } from './jobs/settings.js';
 export { Sides } from './jobs/sides.js';
 export { templateJob } from './jobs/template.js';
+export { sharedJob, threadsFor } from './pieces/shared-job.js';
 export { type RejectSummary, SetAside } from './rejects/set-aside.js';
 export { type Run, runHere } from './run-here.js';
 export { runOnThread } from './run-on-thread.js';

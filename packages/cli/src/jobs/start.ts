@@ -1,6 +1,6 @@
-import { Input, type JobSpec, loadJob } from '@transloom/runner';
+import { Input, type JobSpec, loadJob, sharedJob, threadsFor } from '@transloom/runner';
 import { errors } from '../errors.js';
-import type { JobFlags } from '../flags.js';
+import { type JobFlags, settingsOf } from '../flags.js';
 import { exitIfLingering } from '../io/exit.js';
 import { Warnings } from '../io/warnings.js';
 import { runInForeground } from './foreground.js';
@@ -28,7 +28,8 @@ async function doJob(spec: JobSpec, inputs: readonly string[], flags: JobFlags):
   const [path] = inputs;
   const input = path === undefined ? await job.openSample?.() : Input.open(path);
   if (!input) throw errors.error('BAD_COMMAND', 'Name an input file, or - for standard input.');
-  await runInForeground(job, input, flags, warnings);
+  const shared = sharedJob(job, spec, settingsOf(flags), flags.threads ?? threadsFor(input.size));
+  await runInForeground(shared, input, flags, warnings);
 }
 
 /** What `run` and `convert` do once their arguments are parsed. */

@@ -1,4 +1,5 @@
 import type { EventSink, EventStage, RunContext, TreeNode, Wanted } from '@transloom/stream-core';
+import type { Sharing } from '@transloom/stream-core/internal';
 import { expressionMapping } from '../authoring/builder.js';
 import { errors } from '../errors.js';
 import type { FunctionContext } from '../functions/definition.js';
@@ -15,11 +16,13 @@ import { Problems } from '../plan/problems.js';
 import { withinStack } from '../plan/within-stack.js';
 import { compileTest, compileText, compileValue } from './evaluating/expressions.js';
 import { RunFunctionContext } from './function-context.js';
+import { MapperSharing, obstacleOf } from './mapper-sharing.js';
 import { Emitter } from './output/emitter.js';
 import { fileSinkOf } from './output/file-sink.js';
 import { compileRoot } from './rules/groups.js';
 import { MapperRun } from './state/mapper-run.js';
 import { NodePointer } from './state/node-pointer.js';
+import type { SharingExplanation } from './state/record-loops.js';
 import { unbound } from './state/scope.js';
 import { SentNumbers } from './state/sent-numbers.js';
 import type { Step } from './state/steps.js';
@@ -98,9 +101,20 @@ export class MapperStage implements EventStage {
       step: undefined,
       exclusive: new Set([start]),
       members: undefined,
+      totals: undefined,
       compiler: { test: compileTest, value: compileValue, text: compileText },
     });
     this.run.freeing.decide();
+  }
+
+  share(): Sharing | undefined {
+    const { run } = this;
+    if (run.unread || run.isTracing || obstacleOf(run.plan) !== undefined) return undefined;
+    return new MapperSharing(run, this.intake, this.loops);
+  }
+
+  explainSharing(): SharingExplanation[] {
+    return this.run.loops.explain();
   }
 
   open(node: TreeNode): void {

@@ -7,6 +7,7 @@ import {
   type TreeNode,
   type Wanted,
 } from '@transloom/stream-core';
+import type { Sharing } from '@transloom/stream-core/internal';
 import { errors } from '../errors.js';
 import type { LookupInput } from '../options.js';
 import type { MapperStage } from './mapper-stage.js';
@@ -38,6 +39,10 @@ export class Passes implements EventStage {
   ) {
     [this.first] = passes;
     this.wanted = this.first.wanted;
+  }
+
+  share(): Sharing | undefined {
+    return this.passes.length === 1 ? this.first.share() : undefined;
   }
 
   open(node: TreeNode): void {

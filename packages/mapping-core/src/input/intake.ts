@@ -27,7 +27,7 @@ import {
 } from './input-node.js';
 import type { KeepRule } from './keep-rules.js';
 import { valueOf } from './node-text.js';
-import { Progress } from './progress.js';
+import { Progress, type SlotName } from './progress.js';
 import { addRoute } from './routes.js';
 import type { UnreadLoops } from './unread-loops.js';
 import type { Numbered, Serials } from './unread-values.js';
@@ -152,6 +152,16 @@ export class Intake implements EventSink {
 
   end(): void {
     finish(this.document);
+  }
+
+  /** Directly inside `parent`: a text that changes with all that is kept, apart from its children in one slot. */
+  stateAround(parent: Item | undefined, records: SlotName): string | undefined {
+    if (parent !== this.current.node || this.skipped.length > 0 || this.gatherer.depth > 0) return undefined;
+    const stateOf = ({ node, progress }: OpenNode): string => {
+      const lengths = Array.from(node.slots, (slot, at) => (node === parent && at === records.slot ? 0 : lengthOf(slot)));
+      return `${lengths.join()} ${progress.state()}`;
+    };
+    return [...this.outer, this.current].map(stateOf).join('/');
   }
 
   private start(

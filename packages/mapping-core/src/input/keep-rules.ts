@@ -45,6 +45,18 @@ export class KeepRule implements Wanted {
     return keepRule?.wantsText ? wantEverything : (keepRule ?? this.unnamed);
   }
 
+  attribute(name: string): boolean {
+    // Where paths match by URI, the keys hold that too.
+    const isRead = this.attributes.has(name) || [...this.attributes.values()].some((each) => each.name === name);
+    if (!isRead) this.ignore(name);
+    return isRead;
+  }
+
+  /** With a structure, a child that is out of order is an error only inside a container that is open. */
+  get takesWhole(): boolean {
+    return this.structure === undefined;
+  }
+
   find(key: string, name: string): KeepRule | undefined {
     return (this.arrived.guess(key) ?? this.look(this.arrived, key, name)).value;
   }
@@ -88,6 +100,11 @@ export class KeepRules {
     const keepRule = this.all.get(key) ?? new KeepRule(shape.name, shape.slot, shape.path);
     this.all.set(key, keepRule);
     return keepRule;
+  }
+
+  /** Grows with each name that is first met. */
+  get learnt(): number {
+    return [...this.all.values()].reduce((sum, { seen, ignored }) => sum + Number(seen) + ignored.size, 0);
   }
 
   allIgnored(): string[] {

@@ -40,6 +40,12 @@ export class Progress {
     return child.isAttribute || this.clock.events - (this.overSince[child.slot] ?? Infinity) > GRACE;
   }
 
+  /** Changes with each child until the structure has no more to say, and from then on only where that would. */
+  state(): string {
+    const ages = this.overSince.map((since = Infinity) => Math.min(this.clock.events - since, GRACE + 1));
+    return `${this.furthest} ${ages.join()}`;
+  }
+
   /** Says at once that no more of a name can come. */
   end(child: SlotName): void {
     this.overSince[child.slot] = -Infinity;

@@ -3,6 +3,7 @@ import { isNumber } from './decimal.js';
 
 const LONGEST_NUMBER = 10_000;
 const GROUPERS = { '': '', '.': '.', ',': ',', "'": "'’", ' ': ' \u00a0\u202f' };
+const GROUPINGS = Object.keys(GROUPERS) as NumberMarks['grouping'][];
 const THOUSANDS_OR_DECIMALS = /^[+-]?[1-9]\d{0,2}\.\d{3}$/;
 
 /** Text that has a number which reads otherwise by its marks than with a point alone. */
@@ -15,9 +16,9 @@ export interface Misfit {
   isAmbiguous: boolean;
 }
 
-/** One way in which inputs spell numbers. Each exists once, so a number stands for it on disk. */
+/** One way in which inputs spell numbers. Each exists once, and a number stands for it on disk and between threads. */
 export class Marks implements NumberMarks {
-  private static readonly known: Marks[] = [];
+  private static readonly known: (Marks | undefined)[] = [];
   private spelling: RegExp | undefined;
 
   private constructor(
@@ -29,15 +30,15 @@ export class Marks implements NumberMarks {
   ) {}
 
   static of({ decimal, grouping, allowsPoint = false }: NumberMarks & { allowsPoint?: boolean }): Marks {
-    const { known } = Marks;
-    const same = (each: Marks): boolean =>
-      each.decimal === decimal && each.grouping === grouping && each.allowsPoint === allowsPoint;
-    return known.find(same) ?? (known[known.length] = new Marks(known.length + 1, decimal, grouping, allowsPoint));
+    const spelling = 2 * Math.max(0, GROUPINGS.indexOf(grouping)) + Number(decimal === ',');
+    return Marks.withId(1 + 2 * spelling + Number(allowsPoint)) as Marks;
   }
 
   /** The marks with an `id`. 0 stands for none. */
   static withId(id: number): Marks | undefined {
-    return Marks.known[id - 1];
+    if (id === 0) return undefined;
+    const bits = id - 1;
+    return (Marks.known[bits] ??= new Marks(id, bits & 2 ? ',' : '.', GROUPINGS[bits >> 2] ?? '', (bits & 1) === 1));
   }
 
   /** These marks, if they can matter to a text. Most values need not carry them. */

@@ -1,16 +1,15 @@
 // An entry is a run of 32-bit words: its key's hash, the bytes of its key, the bytes of its value, and then key and
 // value in UTF-8, each padded to whole words. Words are compared and copied without a call into Node.
 
+import { Block, WORD_BYTES, wordsFor } from './bytes.js';
+
 const [KEY_BYTES, VALUE_BYTES] = [1, 2];
 const HEADER_WORDS = 3;
-export const WORD_BYTES = 4;
 const LONGEST_PLAIN_KEY = 200;
 /** No UTF-8 text starts with this byte, so a digest never equals a plain key. */
 const DIGEST_MARK = 0xff;
 // Keys that all collide cannot be prepared without knowing it. No result depends on it.
 const SEED = Math.floor(Math.random() * 2 ** 32);
-
-const wordsFor = (bytes: number): number => (bytes + WORD_BYTES - 1) >>> 2;
 
 /** Spreads each bit of a hash over all of them. */
 export function scramble(hash: number): number {
@@ -20,19 +19,13 @@ export function scramble(hash: number): number {
 }
 
 /** Entries one after another, outside the heap. Each is named by the word at which it starts. */
-export class Entries {
-  words = new Uint32Array(0);
-  bytes = Buffer.alloc(0);
+export class Entries extends Block {
   /** The word after the last entry. */
   end = 0;
 
   /** Makes room for more words after the end. */
   reserve(count: number): void {
-    if (this.end + count <= this.words.length) return;
-    const words = new Uint32Array(Math.max(this.end + count, 2 * this.end));
-    words.set(this.words.subarray(0, this.end));
-    this.words = words;
-    this.bytes = Buffer.from(words.buffer);
+    if (this.end + count > this.words.length) this.grow(this.end + count);
   }
 
   hashAt(at: number): number {

@@ -1,5 +1,6 @@
 import type { RunContext, TempFile } from '@transloom/stream-core';
-import { Entries, scramble, WORD_BYTES } from './entries.js';
+import { WORD_BYTES } from './bytes.js';
+import { Entries, scramble } from './entries.js';
 import type { MemoryShare } from './memory-share.js';
 
 // Small pages are quicker to read and search, but the list of them is in memory. So a large file has larger pages.

@@ -1,4 +1,5 @@
-import { Entries, WORD_BYTES } from './entries.js';
+import { WORD_BYTES } from './bytes.js';
+import { Entries } from './entries.js';
 
 const FIRST_SLOTS = 16;
 const EMPTY = 0;

@@ -1,139 +1,131 @@
-import type { RunContext } from '@transloom/stream-core';
-import { Unpacker } from './packing.js';
-import { PAGE_FIELDS, type Pages, PageStore, PageView } from './page-store.js';
+import type { RunContext, TempFile } from '@transloom/stream-core';
+import { Block, ByteReader, type ByteWriter, WORD_BYTES, wordsFor } from './bytes.js';
+import type { SortKey } from './sort-key.js';
+import { HEADER_WORDS, MOST_ENTRIES, payloadAt, RunMerger, RunReader, sizeAt, sortEntries } from './sorted-entries.js';
 
-/** How entries are ordered, and how their keys are packed. */
-export interface Ordering<Key> {
-  compare(left: Key, right: Key): number;
-  pack(key: Key): string;
-  unpack(from: Unpacker): Key;
-}
-
-export interface Entry<Key> {
-  key: Key;
-  payload: Unpacker;
-}
-
-/** An entry on its way out. Its record is its packed key and payload. */
-interface Stored<Key> extends Entry<Key> {
-  record: string;
-}
-
-/** An entry in memory. Its record waits in a buffer, outside the heap. */
-interface Held<Key> {
-  key: Key;
-  start: number;
-  end: number;
-}
-
-interface Head<Key> {
-  entry: Stored<Key>;
-  rest: Iterator<Stored<Key>, void>;
-  /** Breaks ties, so that the sort is stable. */
-  rank: number;
-}
-
-const ENTRY_OVERHEAD = 150;
-// Each run being merged holds one page in memory.
+/** What sorting needs for each entry. */
+const ENTRY_OVERHEAD_WORDS = 4;
+const WORDS_WRITTEN_AT_ONCE = 64 * 1024;
+// Each run being merged holds a few kilobytes in memory.
 const MOST_RUNS = 1000;
 
-/** A stable sort that writes sorted runs to disk when its share of memory is used up, and then merges them. */
-export class Sorter<Key> {
-  private held: Held<Key>[] = [];
-  private records = Buffer.alloc(0);
-  private used = 0;
-  private runs: Pages[] = [];
-  private readonly store: PageStore;
+/** Gives the next payload, which is valid until it is called again. */
+export type Payloads = () => ByteReader | undefined;
 
-  constructor(
-    private readonly context: RunContext,
-    private readonly ordering: Ordering<Key>,
-  ) {
-    this.store = new PageStore(context);
+/** A stable sort that writes sorted runs to disk when its share of memory is used up, and then merges them. */
+export class Sorter {
+  private readonly held = new Block();
+  private end = 0;
+  private count = 0;
+  private readonly mostWords: number;
+  private file: TempFile | undefined;
+  /** The offset at which each run ends. */
+  private runEnds: number[] = [];
+  private readonly unwritten = new Block();
+  private unwrittenEnd = 0;
+
+  constructor(private readonly context: RunContext) {
+    this.mostWords = Math.floor(context.memoryBudget / 2 / WORD_BYTES);
   }
 
-  /** `payload` is packed text. */
-  add(key: Key, payload: string): void {
-    const record = this.ordering.pack(key) + payload;
-    const start = this.used;
-    const end = start + Buffer.byteLength(record);
-    if (end > this.records.length) this.records = Buffer.concat([this.records], Math.max(end, 2 * start));
-    this.used += this.records.write(record, start);
-    this.held.push({ key, start, end });
-    if (end + ENTRY_OVERHEAD * this.held.length < this.context.memoryBudget / 2) return;
-    this.runs.push(this.writeRun(this.takeHeld()));
-    if (this.runs.length >= MOST_RUNS) this.runs = [this.writeRun(this.mergeRuns())];
+  add(key: SortKey, { words: payload, size }: ByteWriter): void {
+    const keyWords = wordsFor(key.size);
+    const payloadWords = wordsFor(size);
+    const words = this.reserve(HEADER_WORDS + keyWords + payloadWords);
+    let at = this.end;
+    words[at++] = keyWords;
+    words[at++] = size;
+    for (let word = 0; word < keyWords; word++) words[at++] = key.wordAt(word);
+    for (let word = 0; word < payloadWords; word++) words[at++] = payload[word] ?? 0;
+    this.end = at;
+    this.count++;
+  }
+
+  /** Gives up its entries for another sorter's `addAll`, unless some are on disk. */
+  takeAll(): Uint32Array | undefined {
+    const entries = this.file ? undefined : this.held.words.slice(0, this.end);
+    this.end = this.count = 0;
+    return entries;
+  }
+
+  addAll(entries: Uint32Array): void {
+    this.reserve(entries.length).set(entries, this.end);
+    this.end += entries.length;
+    for (let at = 0; at < entries.length; at += sizeAt(entries, at)) this.count++;
   }
 
   /** Everything that was added, in order. Afterwards the sorter is empty. */
-  *sorted(): Generator<Entry<Key>, void> {
-    if (this.runs.length === 0) for (const record of this.takeHeld()) yield this.open(record);
-    else {
-      this.runs.push(this.writeRun(this.takeHeld()));
-      yield* this.merge();
-      this.store.clear();
+  sorted(): Payloads {
+    if (!this.file) {
+      const { words, bytes } = this.held;
+      const reader = new ByteReader().open(bytes, this.end * WORD_BYTES);
+      const starts = this.takeOrder();
+      let next = 0;
+      return () => (next < starts.length ? payloadAt(reader, words, starts[next++] ?? 0) : undefined);
     }
+    this.writeHeld();
+    const { file, merger } = this.takeRuns();
+    return () => {
+      const run = merger.next();
+      if (!run) file.close();
+      return run?.payload;
+    };
   }
 
-  private open(record: string): Stored<Key> {
-    const payload = new Unpacker(record);
-    return { key: this.ordering.unpack(payload), payload, record };
+  private reserve(size: number): Uint32Array {
+    const isFull = this.end + size + ENTRY_OVERHEAD_WORDS * this.count > this.mostWords;
+    if (this.count > 0 && (isFull || this.count + size >= MOST_ENTRIES)) this.writeHeld();
+    if (this.end + size > this.held.words.length) this.held.grow(this.end + size, this.mostWords);
+    return this.held.words;
   }
 
-  private *takeHeld(): Generator<string, void> {
-    const { held, ordering } = this;
-    this.held = [];
-    this.used = 0;
-    held.sort((left, right) => ordering.compare(left.key, right.key));
-    for (const { start, end } of held) yield this.records.toString('utf8', start, end);
+  private takeOrder(): Uint32Array {
+    const starts = sortEntries(this.held.words, this.count);
+    this.end = this.count = 0;
+    return starts;
   }
 
-  private writeRun(records: Iterable<string>): Pages {
-    return this.store.write(records, [], 0);
+  private takeRuns(): { file: TempFile; merger: RunMerger } {
+    const file = this.openFile();
+    const runs = this.runEnds.map((end, index) => new RunReader(file, this.runEnds[index - 1] ?? 0, end));
+    this.file = undefined;
+    this.runEnds = [];
+    return { file, merger: new RunMerger(runs) };
   }
 
-  private *readRun(pages: Pages): Generator<Stored<Key>, void> {
-    const view = new PageView();
-    for (let at = 0; at < pages.length; at += PAGE_FIELDS) {
-      this.store.load(view, pages, at);
-      const count = (pages[at + 2] ?? 0) - (pages[at - 1] ?? 0);
-      for (let index = 0; index < count; index++) yield this.open(view.record(index));
+  private writeHeld(): void {
+    for (const start of this.takeOrder()) this.write(this.held.words, start);
+    this.endRun();
+    if (this.runEnds.length < MOST_RUNS) return;
+    const { file, merger } = this.takeRuns();
+    for (let run; (run = merger.next());) this.write(run.words, run.at);
+    this.endRun();
+    file.close();
+  }
+
+  private write(from: Uint32Array, start: number): void {
+    const size = sizeAt(from, start);
+    if (this.unwrittenEnd + size > this.unwritten.words.length) {
+      this.flush();
+      if (size > this.unwritten.words.length) this.unwritten.grow(Math.max(size, WORDS_WRITTEN_AT_ONCE));
     }
+    const { words } = this.unwritten;
+    const end = this.unwrittenEnd;
+    for (let word = 0; word < size; word++) words[end + word] = from[start + word] ?? 0;
+    this.unwrittenEnd = end + size;
   }
 
-  private *mergeRuns(): Generator<string, void> {
-    for (const { record } of this.merge()) yield record;
+  private endRun(): void {
+    this.flush();
+    this.runEnds.push(this.openFile().size);
   }
 
-  private *merge(): Generator<Stored<Key>, void> {
-    const runs = this.runs.splice(0).map((pages) => this.readRun(pages));
-    const order = (left: Head<Key>, right: Head<Key>): number =>
-      this.ordering.compare(left.entry.key, right.entry.key) || left.rank - right.rank;
-    // A sorted array is a heap already.
-    const heap = runs
-      .flatMap((rest, rank) => {
-        const entry = rest.next().value;
-        return entry ? [{ entry, rest, rank }] : [];
-      })
-      .sort(order);
-    for (let top = heap[0]; top; top = heap[0]) {
-      yield top.entry;
-      const entry = top.rest.next().value;
-      if (entry) top.entry = entry;
-      const sinking = entry ? top : heap.pop();
-      if (sinking && heap.length > 0) sink(heap, sinking, order);
-    }
+  private flush(): void {
+    this.openFile().write(this.unwritten.bytes.subarray(0, this.unwrittenEnd * WORD_BYTES));
+    this.unwrittenEnd = 0;
   }
-}
 
-/** Puts an item at the top of a binary heap, and lets it sink to its place. */
-function sink<Item>(heap: Item[], item: Item, order: (left: Item, right: Item) => number): void {
-  let at = 0;
-  for (let child = 1; child < heap.length; child = 2 * at + 1) {
-    if (child + 1 < heap.length && order(heap[child + 1] as Item, heap[child] as Item) < 0) child++;
-    if (order(heap[child] as Item, item) >= 0) break;
-    heap[at] = heap[child] as Item;
-    at = child;
+  private openFile(): TempFile {
+    return (this.file ??= this.context.createTempFile());
   }
-  heap[at] = item;
 }

@@ -37,6 +37,7 @@ export async function loadConversion(
   if (flags.from !== undefined) await jobOf(formats.get(flags.from));
   return {
     extension: extensionOf(target),
+    stages: async (input) => (await jobOf(await sides.formatOf(input, target))).stages,
     createStream: async (input, options) => plainStream(await jobOf(await sides.formatOf(input, target)), options),
   };
 }

@@ -1,6 +1,6 @@
 import type { Transform } from 'node:stream';
 import type { Format, FormatParameter, LoadOptions, TemplateRunOptions } from '@transloom/gxp-loader';
-import type { Limits } from '@transloom/stream-core';
+import type { Limits, Stages } from '@transloom/stream-core';
 import type { Input } from '../io/input.js';
 
 /** A `name=value`, as from a flag that may be repeated. */
@@ -42,6 +42,8 @@ export interface Job {
   /** It runs the user's code or a style sheet, which may hold its thread for any length of time. */
   mayBlock?: boolean;
   createStream(input: InputHead, options: TemplateRunOptions): Transform | Promise<Transform>;
+  /** The stages of such a stream, where threads might share its input. */
+  stages?(input: InputHead, options: TemplateRunOptions): Stages | Promise<Stages>;
   /** Whether what it was loaded from has changed, so that a thread must load it again. */
   isStale?(): Promise<boolean>;
   /** The input to use when none is named. */

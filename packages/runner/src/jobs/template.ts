@@ -9,6 +9,7 @@ export function templateJob(template: Template): Job {
     namesFiles: template.namesFiles,
     mayBlock: Boolean(template.document.functionModules?.length ?? template.document.libraries?.length),
     createStream: (_input, options) => template.createStream(options),
+    stages: (_input, options) => template.stages(options),
     async openSample() {
       const { file, stream } = await template.openSample();
       return new Input(file, stream);

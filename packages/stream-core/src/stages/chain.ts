@@ -34,10 +34,13 @@ function isEvent({ type, node, ...rest }: Record<string, unknown>): boolean {
   return (type === 'open' || type === 'node') && isKeyed(node) && Object.keys(rest).length === 0;
 }
 
+/** What a stream needs of a run. */
+export type Driven = Pick<Chain, 'write' | 'end' | 'take' | 'explain' | 'dispose'>;
+
 /** One run of connected stages, apart from whatever drives it. */
 export class Chain {
   private readonly run: Run;
-  private readonly stages: Stage[] = [];
+  readonly stages: Stage[] = [];
   private readonly reader: ByteStage | undefined;
   private readonly objects: ObjectStage | undefined;
   private readonly firstSink: EventSink;
@@ -76,16 +79,15 @@ export class Chain {
   }
 
   *write(chunk: unknown): Work {
-    const { reader } = this;
-    if (!reader) {
-      yield* this.act(0, () => (Array.isArray(chunk) ? this.send(chunk) : this.sendObject(chunk)));
-      return;
-    }
-    const bytes = this.toBytes(chunk);
+    if (this.reader) yield* this.writeBytes(this.toBytes(chunk));
+    else yield* this.act(0, () => (Array.isArray(chunk) ? this.send(chunk) : this.sendObject(chunk)));
+  }
+
+  *writeBytes(bytes: Buffer): Work {
     this.onInput?.(bytes);
     this.keepHead(bytes);
     for (let start = 0; start < bytes.length; start += SLICE_BYTES) {
-      yield* this.act(0, () => reader.write(bytes.subarray(start, start + SLICE_BYTES)));
+      yield* this.act(0, () => this.reader?.write(bytes.subarray(start, start + SLICE_BYTES)));
     }
   }
 
@@ -190,7 +192,8 @@ export class Chain {
     sendEvents(chunk as TreeEvent[], this.firstSink);
   }
 
-  private toBytes(chunk: unknown): Buffer {
+  /** A reader's chunk as bytes. */
+  toBytes(chunk: unknown): Buffer {
     const { started, heldText } = this;
     this.heldText = '';
     if (chunk instanceof Uint8Array) {

@@ -18,6 +18,9 @@ export interface RunContext {
   createTempFile(): TempFile;
 }
 
+/** The context of stages that are set up only to be looked at. */
+export const idleContext = (): RunContext => new Run({ onWarning: () => undefined });
+
 export class Run implements RunContext {
   readonly file: string | undefined;
   readonly limits: Limits;

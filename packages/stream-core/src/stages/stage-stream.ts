@@ -1,6 +1,6 @@
 import { addAbortSignal, Transform, type TransformCallback } from 'node:stream';
 import type { RunOptions } from '../options/run-options.js';
-import { Chain, type Work } from './chain.js';
+import { Chain, type Driven, type Work } from './chain.js';
 import type { Stages } from './stage.js';
 
 // A batch holds the events of a whole chunk, so few need to queue.
@@ -8,18 +8,19 @@ const QUEUED_BATCHES = 2;
 // Long work lets timers, signals and other streams run now and then.
 const STEPS_BETWEEN_BREAKS = 32;
 
-class StageStream extends Transform {
-  private readonly chain: Chain;
+export class StageStream extends Transform {
   private resumeOnRead: (() => void) | undefined;
 
-  constructor(stages: Stages, options: RunOptions) {
-    const chain = new Chain(stages, options);
+  constructor(
+    private readonly chain: Driven,
+    stages: Stages,
+    options: RunOptions,
+  ) {
     super({
       decodeStrings: false,
       ...(!stages.reader && { writableObjectMode: true, writableHighWaterMark: QUEUED_BATCHES }),
       ...(!stages.writer && { readableObjectMode: true, readableHighWaterMark: QUEUED_BATCHES }),
     });
-    this.chain = chain;
     const { signal } = options;
     // `compose` refuses a stream that is already destroyed, and leaves its error unhandled.
     if (signal?.aborted) process.nextTick(addAbortSignal, signal, this);
@@ -86,5 +87,5 @@ class StageStream extends Transform {
 
 /** The one adapter from stages to a Node stream, with backpressure, aborting and clean-up. */
 export function createStageStream(stages: Stages, options: RunOptions = {}): Transform {
-  return new StageStream(stages, options);
+  return new StageStream(new Chain(stages, options), stages, options);
 }

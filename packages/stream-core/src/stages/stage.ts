@@ -1,3 +1,4 @@
+import type { ReaderSharing, Sharing } from '../sharing/sharing.js';
 import type { EventSink } from '../tree/events.js';
 import type { RunContext } from './run-context.js';
 
@@ -12,11 +13,14 @@ export interface Stage {
   pump?(): boolean | Promise<unknown>;
   /** Releases what the stage opened. It is called once, however the run ends. */
   dispose?(): void | Promise<void>;
+  /** Lets threads share the input. It is for Transloom's own stages, and any release may change it. */
+  share?(): Sharing | undefined;
 }
 
 /** A stage that takes bytes. It may keep a chunk, and must not change it. */
 export interface ByteStage extends Stage {
   write(bytes: Buffer): void;
+  share?(): ReaderSharing | undefined;
 }
 
 /** A stage that takes events. */

@@ -88,7 +88,7 @@ class Distinct {
 }
 
 /** One total. It takes values as they come, so it need not keep them. In a merged node, each member adds a part. */
-class TotalRun {
+export class TotalRun {
   private readonly members: Cursor;
   private readonly values: Cursor;
   private readonly value: Compiled<string | null>;
@@ -124,12 +124,17 @@ class TotalRun {
         if (length > limits.valueLength) throw limitError(limits, 'valueLength', 'The result of @JOIN');
       },
     };
-    this.total = this.part = this.create();
+    this.total = this.part = this.create('');
   }
 
-  begin(separator: string): void {
+  create(separator: string): Accumulator {
+    return createAccumulator(this.term.operation, separator, this.host);
+  }
+
+  /** Starts to add to `total`. */
+  begin(total: Accumulator, separator: string): void {
     this.separator = separator;
-    this.total = this.create();
+    this.total = total;
     this.state = 'nextMember';
     this.value.evaluation.stamp++;
     this.distinct?.begin();
@@ -137,7 +142,7 @@ class TotalRun {
   }
 
   /** After a suspension, the same call goes on. */
-  finish(): string {
+  finish(): Accumulator {
     const { known, values, value, scope } = this;
     const takesNumbers = this.term.operation !== 'JOIN' && this.term.operation !== 'COUNT_OF';
     while (this.state !== 'nextMember' || this.members.next()) {
@@ -149,7 +154,7 @@ class TotalRun {
           this.state = 'nextMember';
           continue;
         }
-        this.part = known?.isKeeping ? this.create() : this.total;
+        this.part = known?.isKeeping ? this.create(this.separator) : this.total;
         this.state = 'nextValue';
         values.reset();
       }
@@ -166,11 +171,7 @@ class TotalRun {
       if (packed !== undefined) this.total.merge(packed);
       this.state = 'nextMember';
     }
-    return this.total.result();
-  }
-
-  private create(): Accumulator {
-    return createAccumulator(this.term.operation, this.separator, this.host);
+    return this.total;
   }
 }
 
@@ -181,15 +182,18 @@ export function compileTotal(
   scope: Scope,
   evaluation: Evaluation,
 ): () => string {
+  const added = scope.totals?.get(term);
+  if (added) return added;
   const total = new TotalRun(term, scope);
   const record = term.matches && scope.run.paths.recordOf(term.matches, scope.rule);
   let startedAt = -1;
   const compute = remembered(evaluation, () => {
     if (startedAt !== evaluation.stamp) {
-      total.begin(separator?.() ?? '');
+      const between = separator?.() ?? '';
+      total.begin(total.create(between), between);
       startedAt = evaluation.stamp;
     }
-    const result = total.finish();
+    const result = total.finish().result();
     if (record) record.missed = true;
     return result;
   });

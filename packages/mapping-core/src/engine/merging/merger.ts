@@ -1,11 +1,7 @@
-import { errors } from '../../errors.js';
-import { ItemList, weightOf } from '../../input/input-node.js';
-import { Marks } from '../../numbers/marks.js';
+import { ItemList } from '../../input/input-node.js';
 import { type GroupPlan, type LeafPlan, termsOf } from '../../plan/plan.js';
 import { hasTotal, outerPaths } from '../../plan/term.js';
-import { KeyTable } from '../../spill/key-table.js';
-import { packNumber, packText, Unpacker } from '../../spill/packing.js';
-import { type Entry, type Ordering, Sorter } from '../../spill/sorter.js';
+import { Unpacker } from '../../spill/packing.js';
 import { compileLeaf, evaluateLeaf, evaluateUnfiltered, filtered } from '../rules/leaves.js';
 import type { MapperRun } from '../state/mapper-run.js';
 import type { Cursor } from '../state/node-pointer.js';
@@ -14,39 +10,14 @@ import { loop, sequence, type Step } from '../state/steps.js';
 import { Evaluation } from '../state/suspension.js';
 import { First } from '../walking/cursors.js';
 import { PointerSaver, PointerCopies } from '../walking/saved-pointers.js';
+import { addNote, MergedNodes, type Merging, writingDistinct } from './merged-nodes.js';
 
-const BY_ORDINAL: Ordering<number> = {
-  compare: (left, right) => left - right,
-  pack: packNumber,
-  unpack: (from) => from.number(),
-};
-const LOST_ATTRIBUTE = 'Merged instances differ in this attribute, and only the first is written. Add it to "groupBy".';
-
-function addBookmark(members: ItemList, bookmark: string): void {
-  members.push(bookmark);
-  members.weight += weightOf(bookmark);
-}
-
-/**
- * The instances of an `Agg` group, merged. `collect` notes each instance as a bookmark of the nodes that it binds.
- * As a cursor, it then moves from one merged node to the next, in the order of their first members.
- */
-export class Merger implements Cursor {
-  /** The scope of a merged node's rules. */
+/** Merges by noting each member as a bookmark of the nodes that it binds. A merged node's rules go back to those. */
+export class Merger implements Merging {
+  readonly nodes: MergedNodes;
   readonly scope: Scope;
   readonly collect: Step;
   private readonly run: MapperRun;
-  private readonly keys: readonly LeafPlan[];
-  private readonly ordinals: KeyTable;
-  private readonly saver: PointerSaver;
-  private readonly sorter: Sorter<number>;
-  private count = 0;
-  private entries: Iterator<Entry<number>, void> | undefined;
-  private upcoming: Entry<number> | undefined;
-  /** Of the instance being collected, and later of the present merged node. */
-  private keyValues: (string | undefined)[] = [];
-  private keyMarks: (Marks | undefined)[] = [];
-  private members: ItemList;
   private readonly round = new Evaluation();
 
   constructor(
@@ -56,88 +27,34 @@ export class Merger implements Cursor {
   ) {
     const { run } = outer;
     this.run = run;
-    this.keys = group.mergeBy ?? [];
-    this.ordinals = new KeyTable(run.context);
-    this.saver = new PointerSaver(instances.pointers);
-    this.sorter = new Sorter(run.context, BY_ORDINAL);
-    this.members = new ItemList(run.overflow);
-    const instance = filtered(group, instances.scope, () =>
-      sequence([
-        () => (this.keyValues = this.keys.map(() => undefined)),
-        ...this.keys.map((leaf, at) =>
-          evaluateLeaf(leaf, instances.scope, (text) => {
-            this.keyValues[at] = text;
-            this.keyMarks[at] = run.numbers.marks;
-          }),
-        ),
-        () => this.add(),
-      ]),
+    const nodes = (this.nodes = new MergedNodes(group.mergeBy ?? [], run));
+    const saver = new PointerSaver(instances.pointers);
+    const member = filtered(group, instances.scope, () =>
+      sequence([...nodes.compileKeys(instances.scope), () => nodes.add(nodes.packKey(), saver.mark())]),
     );
-    this.collect = loop(run, instances.cursor, instance);
-    this.scope = { ...outer, exclusive: NO_POINTERS, members: this.membersOf(() => this.members) };
+    this.collect = loop(run, instances.cursor, member);
+    this.scope = { ...outer, exclusive: NO_POINTERS, members: this.membersOf(() => nodes.notes) };
   }
 
-  reset(): void {
-    this.ordinals.clear();
-    this.count = 0;
-    this.entries = this.sorter.sorted();
-    this.upcoming = this.entries.next().value ?? undefined;
-  }
-
-  next(): boolean {
-    const ordinal = this.upcoming?.key;
-    const members = (this.members = new ItemList(this.run.overflow));
-    while (this.upcoming && this.upcoming.key === ordinal) {
-      const { payload } = this.upcoming;
-      if (members.length === 0) {
-        this.keyValues = this.keys.map(() => payload.text());
-        this.keyMarks = this.keys.map(() => Marks.withId(payload.number()));
-      }
-      addBookmark(members, payload.rest());
-      this.upcoming = this.entries?.next().value ?? undefined;
-    }
-    return ordinal !== undefined;
-  }
-
-  /** A leaf of the merged node. */
   compileLeaf(leaf: LeafPlan): Step {
     const { run } = this;
-    const key = this.keys.indexOf(leaf);
-    if (key >= 0) {
-      return () => {
-        const text = this.keyValues[key];
-        run.numbers.marks = this.keyMarks[key];
-        if (text !== undefined) run.write(leaf, text);
-      };
-    }
     if (termsOf(leaf).some(hasTotal)) return sequence([() => this.round.stamp++, this.compileTotalLeaf(leaf)]);
-    const { cursor, scope } = this.iterateMembers(() => this.members);
+    const { cursor, scope } = this.iterateMembers(() => this.nodes.notes);
     if (leaf.type === 'Variable' || leaf.repeat) return loop(run, cursor, compileLeaf(leaf, scope));
-    const written = new KeyTable(run.context);
-    let count = 0;
-    const writeDistinct = (text: string): void => {
-      if (!written.add(text)) return;
-      if (leaf.type !== 'Attribute' || count++ === 0) run.write(leaf, text);
-      else run.warnOnce(leaf, errors.diagnostic('UNREAD_MATCHES', LOST_ATTRIBUTE));
-    };
-    const forget = (): void => {
-      written.clear();
-      count = 0;
-    };
-    return sequence([loop(run, cursor, evaluateLeaf(leaf, scope, writeDistinct)), forget]);
+    return writingDistinct(leaf, run, (write) => loop(run, cursor, evaluateLeaf(leaf, scope, write)));
   }
 
   /** Its totals run over the members that pass its filter, and its other paths read the first of those. */
   private compileTotalLeaf(leaf: LeafPlan): Step {
     const { run } = this;
     const write = (text: string): void => run.write(leaf, text);
-    const all = this.iterateMembers(() => this.members);
+    const all = this.iterateMembers(() => this.nodes.notes);
     const amongAll = { ...all.scope, members: this.scope.members };
     if (!leaf.filter || outerPaths(leaf.filter.condition).length === 0) {
       return loop(run, new First(all.cursor), evaluateLeaf(leaf, amongAll, write));
     }
     let passing = new ItemList(run.overflow);
-    const choose = filtered(leaf, amongAll, () => () => addBookmark(passing, all.bookmark()));
+    const choose = filtered(leaf, amongAll, () => () => addNote(passing, all.bookmark()));
     const first = this.iterateMembers(() => passing);
     const amongPassing = { ...first.scope, members: this.membersOf(() => passing) };
     return sequence([
@@ -150,18 +67,6 @@ export class Merger implements Cursor {
   private membersOf(list: () => ItemList): Members {
     const areInOrder = !this.outer.members && !this.run.plan.document.sharedSlots;
     return { iterate: () => this.iterateMembers(list), areInOrder, round: this.round };
-  }
-
-  private add(): void {
-    const key = this.keyValues.map(packText).join('');
-    const bookmark = this.saver.mark();
-    const ordinal = this.ordinals.get(key);
-    if (ordinal !== undefined) this.sorter.add(Number(ordinal), bookmark);
-    else {
-      this.ordinals.set(key, String(this.count));
-      const marks = this.keys.map((_, at) => packNumber(this.keyMarks[at]?.id ?? 0)).join('');
-      this.sorter.add(this.count++, key + marks + bookmark);
-    }
   }
 
   /** A pass over some of the present merged node's members, with pointers of its own. */

@@ -1,44 +1,31 @@
-import { compareValues, sortValue, type SortValue } from '../../numbers/order.js';
 import type { GroupPlan } from '../../plan/plan.js';
+import { ByteReader } from '../../spill/bytes.js';
 import { KeyTable } from '../../spill/key-table.js';
-import { packText, Unpacker } from '../../spill/packing.js';
-import { type Entry, type Ordering, Sorter } from '../../spill/sorter.js';
+import { SortKey } from '../../spill/sort-key.js';
+import { type Payloads, Sorter } from '../../spill/sorter.js';
 import type { MapperRun } from '../state/mapper-run.js';
+import type { Gathering } from '../state/record-loops.js';
 import { loop, sequence, type Step } from '../state/steps.js';
 import { Recorder, replay } from './recorder.js';
 
-function orderingOf({ sort, descending }: GroupPlan): Ordering<SortValue[]> {
-  return {
-    compare(left, right) {
-      for (let at = 0, a, b; (a = left[at]) && (b = right[at]); at++) {
-        const order = compareValues(a, b);
-        if (order !== 0) return descending[at] ? -order : order;
-      }
-      return 0;
-    },
-    pack: (key) => key.reduce((packed, { text }) => packed + packText(text), ''),
-    unpack: (from) => sort.map(() => sortValue(from.text() ?? '')),
-  };
-}
-
 /** Writes a recording. After a suspension, the same call goes on. */
-function play(recording: Unpacker, recorder: Recorder, run: MapperRun): void {
+function play(recording: ByteReader, recorder: Recorder, run: MapperRun): void {
   for (let part; (part = recorder.nextPart(recording));) {
-    run.spendFuelOn(part.packed);
+    run.spendFuelOn(part.end);
     replay(part, run.plan.rules, run.output);
     run.spendFuel();
   }
   replay(recording, run.plan.rules, run.output);
 }
 
-function writeSorted(run: MapperRun, sorter: Sorter<SortValue[]>, recorder: Recorder): Step {
-  let entries: Iterator<Entry<SortValue[]>, void>;
-  let payload: Unpacker | undefined;
+function writeSorted(run: MapperRun, sorter: Sorter, recorder: Recorder): Step {
+  let payloads: Payloads;
+  let payload: ByteReader | undefined;
   const cursor = {
-    reset: () => (entries = sorter.sorted()),
+    reset: () => (payloads = sorter.sorted()),
     next() {
-      payload = entries.next().value?.payload;
-      if (payload) run.spendFuelOn(payload.packed);
+      payload = payloads();
+      if (payload) run.spendFuelOn(payload.end - payload.at);
       else recorder.forget();
       return payload !== undefined;
     },
@@ -49,14 +36,21 @@ function writeSorted(run: MapperRun, sorter: Sorter<SortValue[]>, recorder: Reco
 }
 
 /** Applies `unique` and `sort` to the finished instances that `repeat` runs `instance` for. */
-export function ordered(group: GroupPlan, run: MapperRun, instance: Step, repeat: (body: Step) => Step): Step {
-  const { unique, sort } = group;
+export function ordered(
+  group: GroupPlan,
+  run: MapperRun,
+  instance: Step,
+  repeat: (body: Step, gathering?: Gathering) => Step,
+): Step {
+  const { unique, sort, descending } = group;
   if (unique.length === 0 && sort.length === 0) return repeat(instance);
   const recorder = new Recorder([...unique, ...sort], run.context);
+  const [uniqueValues, sortValues] = [recorder.keyValues.slice(0, unique.length), recorder.keyValues.slice(unique.length)];
   const seen = new KeyTable(run.context);
-  const sorter = sort.length > 0 ? new Sorter(run.context, orderingOf(group)) : undefined;
+  const sorter = sort.length > 0 ? new Sorter(run.context) : undefined;
+  const key = new SortKey();
+  const unsorted = new ByteReader();
   let outer = run.output;
-  let unsorted: Unpacker | undefined;
   const begin = (): void => {
     recorder.reset();
     outer = run.output;
@@ -64,24 +58,29 @@ export function ordered(group: GroupPlan, run: MapperRun, instance: Step, repeat
   };
   const finish = (): void => {
     run.output = outer;
+    const recording = recorder.finish();
     // An instance that its filter dropped wrote nothing.
-    const { recording } = recorder;
-    if (recording === '') return;
-    if (unique.length > 0 && !seen.add(JSON.stringify(unique.map((key) => recorder.valueOf(key))))) return;
-    if (!sorter) unsorted = new Unpacker(recording);
+    if (recording.size === 0) return;
+    if (unique.length > 0 && !seen.add(JSON.stringify(uniqueValues.map(({ text = '' }) => text)))) return;
+    if (!sorter) unsorted.open(recording.bytes, recording.size);
     else {
-      const key = sort.map((each) => {
-        const [text, marks] = [recorder.valueOf(each), run.numbers.isActive && recorder.marksOf(each)];
-        return sortValue(marks ? run.numbers.read(text, marks) : text);
-      });
+      key.size = 0;
+      for (let at = 0, value; (value = sortValues[at]); at++) {
+        const { text = '', marks } = value;
+        key.add(marks ? run.numbers.read(text, marks) : text, descending[at] === true);
+      }
       sorter.add(key, recording);
     }
   };
   const write = (): void => {
-    if (unsorted) play(unsorted, recorder, run);
-    unsorted = undefined;
+    play(unsorted, recorder, run);
     recorder.forget();
   };
-  const instances = repeat(sequence([begin, instance, finish, ...(sorter ? [] : [write])]));
-  return sequence([instances, () => seen.clear(), ...(sorter ? [writeSorted(run, sorter, recorder)] : [])]);
+  if (!sorter) return sequence([repeat(sequence([begin, instance, finish, write])), () => seen.clear()]);
+  const gathering: Gathering = {
+    take: () => (recorder.file ? undefined : sorter.takeAll()),
+    add: (entries) => sorter.addAll(entries as Uint32Array),
+  };
+  const instances = repeat(sequence([begin, instance, finish]), gathering);
+  return sequence([instances, () => seen.clear(), writeSorted(run, sorter, recorder)]);
 }

@@ -1,120 +1,152 @@
-import type { RunContext } from '@transloom/stream-core';
+import type { RunContext, TempFile } from '@transloom/stream-core';
 import { Marks } from '../../numbers/marks.js';
 import type { TracedInput } from '../../options.js';
 import type { GroupPlan, Key, LeafPlan, RulePlan } from '../../plan/plan.js';
-import { packNumber, packText, Unpacker } from '../../spill/packing.js';
-import { PAGE_FIELDS, type Pages, PageStore, PageView } from '../../spill/page-store.js';
+import { ByteReader, ByteWriter } from '../../spill/bytes.js';
 import type { Place, RuleOutput } from '../output/emitter.js';
 
-const [CLOSE, MOVE, TRACE, PART] = [')', '@', '?', '<'];
-const [CLOSE_MARK, MOVE_MARK, TRACE_MARK] = [CLOSE.charCodeAt(0), MOVE.charCodeAt(0), TRACE.charCodeAt(0)];
-const SPELLING = '#';
-const SPELLING_MARK = SPELLING.charCodeAt(0);
-const PART_MARK = PART.charCodeAt(0);
-// Text that is joined from small pieces takes about ten times its length in memory.
+// Each step of a recording starts with a number: one of these, or else two for each rule, of which the second closes.
+const [MOVE, TRACE, PART, FIRST_RULE] = [0, 1, 2, 3];
 const PARTS_IN_BUDGET = 128;
 const SHORTEST_PART = 1000;
 
+/** The first value that an instance has written for a key. */
+export interface KeyValue {
+  text: string | undefined;
+  marks: Marks | undefined;
+}
+
 /**
- * Holds an instance back, as packed text, until it is known whether and where it is written. A long one goes to disk
- * in parts, and its recording then starts with where those are.
+ * Holds an instance back, as bytes, until it is known whether and where it is written. A long one goes to disk in
+ * parts, and its recording then only says where those are.
  */
 export class Recorder implements RuleOutput {
-  /** Each mark is a rule's id, after the place in the input where that changes, and before a leaf's text. */
-  private marks = '';
-  private parts = '';
+  /** For each of the keys. */
+  readonly keyValues: readonly KeyValue[];
+  /** Holds the parts of long instances. */
+  file: TempFile | undefined;
+  private readonly steps = new ByteWriter();
+  /** The offset and the length of each. */
+  private readonly parts: number[] = [];
   private place: Place | undefined;
-  /** The first value of each leaf that is part of a key. */
-  private keyValues: { leaf: LeafPlan; text: string; place: Place | undefined }[] = [];
-  private readonly isKey: boolean[] = [];
-  private readonly store: PageStore;
+  /** By a leaf's id. */
+  private readonly keysOfLeaves: (KeyValue[] | undefined)[] = [];
   private readonly longestPart: number;
 
-  constructor(keys: readonly Key[], context: RunContext) {
-    for (const { id } of keys.flat()) this.isKey[id] = true;
-    this.store = new PageStore(context);
+  constructor(
+    keys: readonly Key[],
+    private readonly context: RunContext,
+  ) {
+    this.keyValues = keys.map((leaves) => {
+      const value: KeyValue = { text: undefined, marks: undefined };
+      for (const { id } of leaves) {
+        while (this.keysOfLeaves.length <= id) this.keysOfLeaves.push(undefined);
+        (this.keysOfLeaves[id] ??= []).push(value);
+      }
+      return value;
+    });
     this.longestPart = SHORTEST_PART + context.memoryBudget / PARTS_IN_BUDGET;
   }
 
-  get recording(): string {
-    return this.parts + this.marks;
+  reset(): void {
+    this.steps.size = 0;
+    this.place = undefined;
+    for (const key of this.keyValues) key.text = key.marks = undefined;
   }
 
-  reset(): void {
-    this.marks = this.parts = '';
-    this.place = undefined;
-    this.keyValues = [];
+  /** The recording of the instance. It is empty if that wrote nothing. */
+  finish(): ByteWriter {
+    const { steps, parts } = this;
+    if (parts.length === 0) return steps;
+    this.endPart();
+    for (const [index, number] of parts.splice(0).entries()) {
+      if (index % 2 === 0) steps.number(PART);
+      steps.number(number);
+    }
+    return steps;
   }
 
   value(leaf: LeafPlan, text: string, place: Place | undefined, inputs: TracedInput[] | undefined): void {
-    if (this.isKey[leaf.id] && !this.keyValues.some((each) => each.leaf === leaf))
-      this.keyValues.push({ leaf, text, place });
+    const { steps, keysOfLeaves } = this;
+    const keys = leaf.id < keysOfLeaves.length ? keysOfLeaves[leaf.id] : undefined;
+    if (keys) {
+      for (const key of keys) {
+        if (key.text !== undefined) continue;
+        key.text = text;
+        key.marks = place?.marks;
+      }
+    }
     this.moveTo(place);
-    this.marks += packNumber(leaf.id) + packText(text);
-    if (inputs) this.marks += TRACE + packText(JSON.stringify(inputs));
+    if (inputs) {
+      steps.number(TRACE);
+      steps.text(JSON.stringify(inputs));
+    }
+    steps.number(FIRST_RULE + 2 * leaf.id);
+    steps.text(text);
   }
 
   open({ id }: GroupPlan, place: Place | undefined): void {
     this.moveTo(place);
-    this.marks += packNumber(id);
+    this.steps.number(FIRST_RULE + 2 * id);
   }
 
   close({ id }: GroupPlan): void {
-    this.marks += packNumber(id) + CLOSE;
-  }
-
-  /** The first value that was written for a key, or empty text. */
-  valueOf(key: Key): string {
-    return this.keyValues.find(({ leaf }) => key.includes(leaf))?.text ?? '';
-  }
-
-  /** How a number in that value is spelt. */
-  marksOf(key: Key): Place['marks'] {
-    return this.keyValues.find(({ leaf }) => key.includes(leaf))?.place?.marks;
+    this.steps.number(FIRST_RULE + 2 * id + 1);
   }
 
   /** Takes the next part that a recording has on disk, if there is one. */
-  nextPart(recording: Unpacker): Unpacker | undefined {
-    if (!recording.take(PART_MARK)) return undefined;
-    const page: Pages = Array.from({ length: PAGE_FIELDS }, () => recording.number());
-    return new Unpacker(this.store.load(new PageView(), page, 0).record(0));
+  nextPart(recording: ByteReader): ByteReader | undefined {
+    const { at } = recording;
+    if (!this.file || at === recording.end) return undefined;
+    if (recording.number() !== PART) {
+      recording.at = at;
+      return undefined;
+    }
+    const [offset, length] = [recording.number(), recording.number()];
+    return new ByteReader().open(this.file.read(Buffer.allocUnsafe(length), offset), length);
   }
 
   /** Frees the parts of all recordings so far. */
   forget(): void {
-    this.store.clear();
+    this.file?.close();
+    this.file = undefined;
   }
 
   private endPart(): void {
-    this.parts += PART + this.store.write([this.marks], [], 0).map(packNumber).join('');
-    this.marks = '';
+    const { steps } = this;
+    this.file ??= this.context.createTempFile();
+    this.parts.push(this.file.write(steps.bytes.subarray(0, steps.size)), steps.size);
+    steps.size = 0;
     this.place = undefined;
   }
 
   private moveTo(place: Place | undefined): void {
-    if (this.marks.length > this.longestPart) this.endPart();
+    const { steps } = this;
+    if (steps.size > this.longestPart) this.endPart();
     if (place === this.place) return;
     this.place = place;
-    this.marks += MOVE + packNumber(place?.line ?? 0) + packNumber(place?.column ?? 0);
-    if (place?.marks) this.marks += SPELLING + packNumber(place.marks.id);
+    steps.number(MOVE);
+    steps.number(place?.line ?? 0);
+    steps.number(place?.column ?? 0);
+    steps.number(place?.marks?.id ?? 0);
   }
 }
 
-export function replay(recording: Unpacker, rules: readonly RulePlan[], output: RuleOutput): void {
+export function replay(recording: ByteReader, rules: readonly RulePlan[], output: RuleOutput): void {
   let place: Place | undefined;
-  while (!recording.isDone) {
-    if (recording.take(MOVE_MARK))
-      place = {
-        line: recording.number() || undefined,
-        column: recording.number() || undefined,
-        marks: recording.take(SPELLING_MARK) ? Marks.withId(recording.number()) : undefined,
-      };
-    const rule = rules[recording.number()];
-    if (rule?.kind === 'leaf') {
-      const text = recording.text() ?? '';
-      const inputs = recording.take(TRACE_MARK) ? (JSON.parse(recording.text() ?? '') as TracedInput[]) : undefined;
-      output.value(rule, text, place, inputs);
-    } else if (rule && recording.take(CLOSE_MARK)) output.close(rule);
-    else if (rule) output.open(rule, place);
+  let inputs: TracedInput[] | undefined;
+  while (recording.at < recording.end) {
+    const step = recording.number();
+    if (step === MOVE) {
+      const line = recording.number() || undefined;
+      place = { line, column: recording.number() || undefined, marks: Marks.withId(recording.number()) };
+    } else if (step === TRACE) inputs = JSON.parse(recording.text()) as TracedInput[];
+    else {
+      const rule = rules[(step - FIRST_RULE) >>> 1] as RulePlan;
+      if (rule.kind === 'leaf') output.value(rule, recording.text(), place, inputs);
+      else if (((step - FIRST_RULE) & 1) === 0) output.open(rule, place);
+      else output.close(rule);
+      inputs = undefined;
+    }
   }
 }

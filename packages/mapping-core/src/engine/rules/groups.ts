@@ -2,10 +2,13 @@ import { TransloomError } from '@transloom/stream-core';
 import { errors } from '../../errors.js';
 import type { Cycles } from '../../plan/looping.js';
 import { type GroupPlan, type LeafPlan, type RulePlan, termsOf } from '../../plan/plan.js';
+import { needsNoMembers } from '../../plan/running-totals.js';
 import { allTerms, conditionsOf, isLocal, type Path } from '../../plan/term.js';
 import { overKeyCycles } from '../merging/key-cycles.js';
+import type { Merging } from '../merging/merged-nodes.js';
 import { Merger } from '../merging/merger.js';
 import { ordered } from '../merging/ordering.js';
+import { RunningTotals } from '../merging/running-totals.js';
 import type { Cursor } from '../state/node-pointer.js';
 import type { Iteration, Scope } from '../state/scope.js';
 import { branch, lazy, loop, sequence, type Step } from '../state/steps.js';
@@ -108,8 +111,8 @@ function compileGroup(group: GroupPlan, around: Scope): Step {
   const outer = { ...around, rule: group };
   if (group.expand) return compileStandIn(group, group.expand, outer);
   const { run } = outer;
-  const use = group.mergeBy ? 'revisit' : 'consume';
-  const instances = overMembers(outer, (scope) => iterateInstances(group, scope, use));
+  const keepsMembers = group.mergeBy && (outer.members !== undefined || run.isTracing || !needsNoMembers(group));
+  const instances = overMembers(outer, (scope) => iterateInstances(group, scope, keepsMembers ? 'revisit' : 'consume'));
   // An error in a context's predicate belongs to the group.
   const cursor: Cursor = {
     reset: () => instances.cursor.reset(),
@@ -119,9 +122,11 @@ function compileGroup(group: GroupPlan, around: Scope): Step {
     },
   };
   if (group.mergeBy) {
-    const merger = new Merger(group, { ...instances, cursor }, outer);
-    const node = compileNode(group, merger.scope, (leaf) => merger.compileLeaf(leaf));
-    return sequence([merger.collect, ordered(group, run, node, (body) => loop(run, merger, body))]);
+    const merging: Merging = new (keepsMembers ? Merger : RunningTotals)(group, { ...instances, cursor }, outer);
+    const { nodes } = merging;
+    run.loops.addGroup(group, instances.pointers, merging.gathering);
+    const node = compileNode(group, merging.scope, (leaf) => nodes.compileKey(leaf) ?? merging.compileLeaf(leaf));
+    return sequence([merging.collect, ordered(group, run, node, (body) => loop(run, nodes, body))]);
   }
   const { scope } = instances;
   const node = (): Step => compileNode(group, scope);
@@ -129,7 +134,10 @@ function compileGroup(group: GroupPlan, around: Scope): Step {
   if (group.instances.kind === 'innerCycles') instance = compileInnerCycles(group, group.instances.cycles, scope);
   // The search for the first match has applied the filter.
   else instance = group.instances.kind === 'context' && !group.loops ? node() : filtered(group, scope, node);
-  return ordered(group, run, instance, (body) => loop(run, cursor, body));
+  return ordered(group, run, instance, (body, gathering) => {
+    run.loops.addGroup(group, instances.pointers, gathering);
+    return loop(run, cursor, body);
+  });
 }
 
 /** The root, which is written exactly once. */

@@ -9,6 +9,7 @@ import type { CallTerm } from '../../plan/term.js';
 import type { Emitter, Place, RuleOutput } from '../output/emitter.js';
 import { failureOf } from './function-failure.js';
 import { InputFreeing } from './input-freeing.js';
+import { RecordLoops } from './record-loops.js';
 import type { SentNumbers } from './sent-numbers.js';
 import { SUSPENSION } from './suspension.js';
 import type { UnmatchedPaths } from './unmatched-paths.js';
@@ -39,6 +40,7 @@ export class MapperRun {
   output: RuleOutput;
   hasInputEnded = false;
   readonly freeing = new InputFreeing();
+  readonly loops = new RecordLoops();
   /** Searches for second matches that wait for input. Each returns whether it still does. */
   readonly watchers = new Set<{ watch(): boolean }>();
   readonly isTracing: boolean;
@@ -64,7 +66,7 @@ export class MapperRun {
 
   /** Writes the value that was evaluated last. */
   write(leaf: LeafPlan, text: string): void {
-    this.spendFuelOn(text);
+    this.spendFuelOn(text.length);
     const { numbers, place } = this;
     const origin = numbers.isActive ? { line: place?.line, column: place?.column, marks: numbers.marks } : place;
     this.output.value(leaf, text, origin, this.isTracing ? this.inputsOf(leaf) : undefined);
@@ -75,8 +77,8 @@ export class MapperRun {
     if (--this.fuel < 0) throw SUSPENSION;
   }
 
-  spendFuelOn(text: string): void {
-    this.fuel -= 1 + Math.trunc(text.length / CHARACTERS_PER_UNIT);
+  spendFuelOn(characters: number): void {
+    this.fuel -= 1 + Math.trunc(characters / CHARACTERS_PER_UNIT);
   }
 
   /** Returns whether it had run out. */

@@ -1,6 +1,6 @@
 import type { RulePlan } from '../../plan/plan.js';
 import type { Shape } from '../../plan/shape.js';
-import type { Path, Step, Term } from '../../plan/term.js';
+import type { Path, Step, Term, TotalTerm } from '../../plan/term.js';
 import type { Follower } from './follower.js';
 import type { MapperRun } from './mapper-run.js';
 import type { NodePointer, Cursor } from './node-pointer.js';
@@ -63,6 +63,8 @@ export interface Scope {
   exclusive: ReadonlySet<NodePointer>;
   /** Directly inside a merged node. */
   members?: Members;
+  /** In a merged node that has no members: its totals. */
+  totals?: ReadonlyMap<TotalTerm, () => string>;
   /** It is handed down because paths and expressions contain each other. */
   compiler: {
     test: (condition: Term, scope: Scope) => Compiled<boolean>;

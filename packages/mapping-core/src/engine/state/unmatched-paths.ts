@@ -45,6 +45,12 @@ export class UnmatchedPaths {
     if (target.structure) this.optional.add(target);
   }
 
+  /** Changes whenever the warnings would. */
+  state(): string {
+    const unmatched = [...this.records.values()].filter(({ matched }) => !matched);
+    return unmatched.length > 0 ? `${unmatched.map(({ missed }) => missed).join()} ${this.keepRules.learnt}` : '';
+  }
+
   *warnings(): Generator<Diagnostic> {
     const isSeen = (shape: Shape): boolean =>
       shape.axis === 'up' || shape.axis === 'lookup' || this.keepRules.of(shape).seen;

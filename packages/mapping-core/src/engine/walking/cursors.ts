@@ -7,6 +7,8 @@ import type { PredicateFilter } from './predicate-filter.js';
 export class Level implements Cursor {
   /** Whether the nodes behind it can be freed, because nothing else will want them. */
   frees = false;
+  /** Whether it is suspended until another child comes. */
+  isWaiting = false;
   private parent: Item | undefined;
   private index = 0;
   /** The bound child, if there is one. The step then has no other. */
@@ -21,6 +23,7 @@ export class Level implements Cursor {
   reset(): void {
     this.parent = this.pointer.parent?.item;
     this.index = 0;
+    this.isWaiting = false;
     this.filter?.reset();
     this.followed = this.follower?.child(this.parent, this.pointer.shape.key);
   }
@@ -34,7 +37,9 @@ export class Level implements Cursor {
       return true;
     }
     while (!filter?.isOver) {
+      this.isWaiting = true;
       const item = childAt(parent, pointer.shape, this.index);
+      this.isWaiting = false;
       if (item === undefined) return false;
       pointer.item = item;
       pointer.index = this.index;

@@ -30,7 +30,7 @@ export function levelOf(
   pointer: NodePointer,
   filter: PredicateFilter | undefined,
   { once, follower, isLookup }: Way,
-  { run }: Scope,
+  { run, rule }: Scope,
   use: Use,
 ): Cursor {
   if (pointer.shape.axis === 'up') return new UpLevel(pointer);
@@ -40,6 +40,7 @@ export function levelOf(
     return deep;
   }
   const level = new Level(pointer, filter, follower);
+  run.loops.addPass({ pointer, rule, once, cursor: level });
   run.freeing.add(
     pointer,
     once,

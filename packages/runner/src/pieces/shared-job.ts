@@ -1,0 +1,38 @@
+import { statSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
+import { createSharedStream } from '@transloom/stream-core/internal';
+import type { Job, JobSpec } from '../jobs/job.js';
+import type { RunSettings } from '../jobs/settings.js';
+import { ThreadHelpers } from './thread-helpers.js';
+
+/** A thread takes about as long to start and warm up as this much takes to read. */
+const BYTES_FOR_A_THREAD = 12_000_000;
+const MEMORY_FOR_A_THREAD = 128 * 1024 * 1024;
+/** The main thread reads and writes for all, and cannot keep more of them busy. */
+const MOST_THREADS = 8;
+
+/** How many threads an input of some size repays, as far as this machine has cores and memory for them. */
+export function threadsFor(size = 0): number {
+  if (size < 2 * BYTES_FOR_A_THREAD) return 1;
+  const byMemory = (process.constrainedMemory() || Infinity) / MEMORY_FOR_A_THREAD;
+  return Math.max(1, Math.floor(Math.min(size / BYTES_FOR_A_THREAD, byMemory, availableParallelism(), MOST_THREADS)));
+}
+
+/** Each thread reads the side inputs for itself, which a pipe does not allow. */
+const areFiles = (lookups: RunSettings['lookups'] = {}): boolean =>
+  Object.values(lookups).every((path) => statSync(path, { bigint: true, throwIfNoEntry: false })?.isFile());
+
+/** A job whose runs share their input among threads where they can. The result is that of one thread. */
+export function sharedJob(job: Job, spec: JobSpec, settings: RunSettings, threads: number): Job {
+  if (threads < 2 || settings.rejects || settings.packFiles || !areFiles(settings.lookups)) return job;
+  return {
+    ...job,
+    async createStream(input, options) {
+      const stages = await job.stages?.(input, options);
+      if (!stages) return job.createStream(input, options);
+      const head = 'to' in spec ? await input.head() : Buffer.alloc(0);
+      const helpers = new ThreadHelpers(threads - 1, { spec, settings, file: input.name, head });
+      return createSharedStream(stages, options, helpers);
+    },
+  };
+}

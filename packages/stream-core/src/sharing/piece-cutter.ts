@@ -1,0 +1,81 @@
+import { isAscii } from 'node:buffer';
+import { TextPosition } from '../text/position.js';
+import { bufferOf, type Piece, type TextPlace } from './sharing.js';
+
+const LINE_FEED = 0x0a;
+/** The first pieces are small, because every helper has to read them. */
+const FIRST_SHARE = 1 / 16;
+
+/** Cuts the input into pieces, in memory that threads share and that is used again. */
+export class PieceCutter {
+  /** The part of a piece, from its end, in which a border is looked for. */
+  searchedShare = FIRST_SHARE;
+  private readonly spare: Buffer[] = [];
+  private memory: Buffer;
+  private size = 0;
+  private wanted: number;
+  private readonly position = new TextPosition();
+
+  constructor(
+    private readonly pieceBytes: number,
+    private readonly lastBorder: (bytes: Buffer) => number,
+  ) {
+    this.memory = this.allocate();
+    this.wanted = Math.ceil(pieceBytes * FIRST_SHARE);
+  }
+
+  /** `isSteady` tells whether the small pieces are over. */
+  *add(bytes: Buffer, isSteady: () => boolean): Generator<Piece, void, void> {
+    for (let at = 0; at < bytes.length;) {
+      const copied = bytes.copy(this.memory, this.size, at, at + this.wanted - this.size);
+      at += copied;
+      this.size += copied;
+      if (this.size < this.wanted) return;
+      yield this.cut(this.findBorder());
+      this.wanted = isSteady() ? this.pieceBytes : Math.min(this.pieceBytes, Math.ceil(1.5 * this.wanted));
+    }
+  }
+
+  /** What is left when the input has ended. */
+  rest(): Piece {
+    return this.cut(this.size);
+  }
+
+  /** Takes back the memory of a piece that nobody reads any more. */
+  recycle({ bytes }: Piece): void {
+    this.spare.push(Buffer.from(bytes.buffer));
+  }
+
+  private findBorder(): number {
+    const { memory, size } = this;
+    const start = Math.max(0, size - Math.ceil(this.pieceBytes * this.searchedShare));
+    const border = this.lastBorder(memory.subarray(start, size));
+    return border > 0 ? start + border : size;
+  }
+
+  private cut(length: number): Piece {
+    const { memory, size } = this;
+    this.memory = this.allocate();
+    this.size = memory.copy(this.memory, 0, length, size);
+    const bytes = memory.subarray(0, length);
+    return { bytes, start: this.place(), end: this.advance(bytes) };
+  }
+
+  private place(): TextPlace {
+    return { line: this.position.line, column: this.position.column };
+  }
+
+  /** Only the last line's characters count, and the reader later shows whether they were counted rightly. */
+  private advance(bytes: Buffer): TextPlace {
+    const lastLine = bytes.lastIndexOf(LINE_FEED) + 1;
+    this.position.advanceBytes(bytes.subarray(0, lastLine));
+    const rest = bytes.subarray(lastLine);
+    if (isAscii(rest)) this.position.advanceBytes(rest);
+    else this.position.advance(rest.toString());
+    return this.place();
+  }
+
+  private allocate(): Buffer {
+    return this.spare.pop() ?? bufferOf(new Uint8Array(new SharedArrayBuffer(this.pieceBytes)));
+  }
+}
