@@ -120,7 +120,9 @@ function explainThreads([plan, later]: readonly [Plan, ...Plan[]], functions: Fu
   if (obstacle !== undefined) return whole(obstacle);
   // Which lists a rule goes through is settled when a run is set up.
   const sink: EventSink = { open: () => undefined, node: () => undefined, close: () => undefined };
-  const loops = withinStack(plan.root, () => new MapperStage(plan, functions, {}, sink, idleContext()).explainSharing());
+  const loops = withinStack(plan.root, () =>
+    new MapperStage(plan, functions, {}, sink, idleContext()).explainSharing(),
+  );
   return loops.length > 0 ? loops : whole('No group loops over the input.');
 }
 

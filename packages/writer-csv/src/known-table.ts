@@ -100,6 +100,11 @@ export class KnownTable implements EventStage {
     // Every row has been written.
   }
 
+  /** Between two rows, see `Sharing`. */
+  state(): string | undefined {
+    return this.depth < this.rowDepth ? String(this.depth) : undefined;
+  }
+
   private putText(node: TreeNode): void {
     const { position } = this.current;
     if (position >= 0) this.values[position] = (this.values[position] ?? '') + (node.text ?? '');

@@ -1,4 +1,5 @@
 import type { EventStage, Output, RunContext, TreeNode } from '@transloom/stream-core';
+import type { Sharing } from '@transloom/stream-core/internal';
 import { FoundTable } from './found-table.js';
 import { KnownTable, pathToRows } from './known-table.js';
 import type { Settings } from './options.js';
@@ -38,6 +39,10 @@ export class CsvWriter implements EventStage {
     const hasMore = this.table?.pump?.() === true;
     this.rows.flush();
     return hasMore;
+  }
+
+  share(): Sharing {
+    return { state: () => (this.table instanceof KnownTable ? this.table.state() : this.table ? undefined : '') };
   }
 
   private start(root: TreeNode): EventStage {

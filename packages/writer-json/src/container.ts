@@ -116,6 +116,12 @@ export class Container {
     return false;
   }
 
+  /** The member whose key is written, and whose text may therefore follow at once. */
+  get flowing(): Member | undefined {
+    const member = this.members[this.head];
+    return member?.keyWritten && member === this.latest ? member : undefined;
+  }
+
   /** Moves all that is not written yet to `target`. */
   writeRest(target: HeldText): void {
     for (let member = this.members[this.head]; member; member = this.members[++this.head]) {

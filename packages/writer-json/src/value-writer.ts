@@ -109,6 +109,23 @@ export class ValueWriter implements EventSink {
     this.flushNowAndThen();
   }
 
+  /** Makes ready what only waits for the next flush. Returns whether that was all. */
+  catchUp(): boolean {
+    return this.stack.every(({ flowing }, at) => {
+      const child = this.stack[at + 1];
+      if (flowing) this.ready.take(flowing, this.style.store);
+      return flowing !== undefined && (child ? child.slot === flowing : flowing.isArray);
+    });
+  }
+
+  /** Between the values of an array that streams, see `Sharing`. */
+  state(): string | undefined {
+    if (!this.catchUp() || this.ready.text !== '' || this.ready.stretches) return undefined;
+    const countsOf = ({ members, flowing }: Container): number[] =>
+      members.map((member) => (member === flowing ? 0 : member.count));
+    return this.stack.map((container) => `${container.text.length} ${countsOf(container).join()}`).join('/');
+  }
+
   private isObject(node: TreeNode, parent: Container): boolean {
     return holdsElements(node, node.structure ?? structureOf(node.name, parent.structure));
   }

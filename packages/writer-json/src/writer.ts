@@ -1,4 +1,5 @@
 import { type EventStage, isText, type Output, type RunContext, type TreeNode } from '@transloom/stream-core';
+import type { Sharing } from '@transloom/stream-core/internal';
 import type { Style } from './container.js';
 import type { JsonWriterOptions } from './options.js';
 import { readShapeNote, startsBareArray } from './shape.js';
@@ -16,6 +17,7 @@ export class JsonWriter implements EventStage {
   private rootHasContent = false;
   private count = 0;
   private named = false;
+  private isShared = false;
 
   constructor(
     private readonly output: Output,
@@ -79,7 +81,18 @@ export class JsonWriter implements EventStage {
   }
 
   pump(): boolean {
+    if (this.isShared) this.values.catchUp();
     return this.style.store.drain(this.values.ready, this.output);
+  }
+
+  share(): Sharing {
+    this.isShared = true;
+    return {
+      state: () => {
+        const values = this.values.state();
+        return values === undefined ? undefined : [values, this.count > 0, this.rootHasContent, this.rootText].join();
+      },
+    };
   }
 
   /** Whether a node starts a value. The first child of a root that was a JSON object makes that object the value. */

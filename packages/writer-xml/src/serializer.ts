@@ -9,6 +9,7 @@ import {
   TextOutput,
   type TreeNode,
 } from '@transloom/stream-core';
+import type { Sharing } from '@transloom/stream-core/internal';
 import { commentText, isXmlName, preservesSpace, splitComments } from '@transloom/syntax-xml';
 import { errors } from './errors.js';
 import { Escaper } from './escaper.js';
@@ -123,6 +124,12 @@ export class Serializer implements EventStage {
   pump(): boolean {
     this.target.flush();
     return false;
+  }
+
+  share(): Sharing {
+    const state = (): string =>
+      [this.stack.map(({ indented }) => indented), this.tagIsOpen, this.inlineFrom, this.tags.invented].join();
+    return { state: () => (this.remarks.length > 0 ? undefined : state()) };
   }
 
   private startElement(node: TreeNode): Tag {

@@ -8,11 +8,12 @@ import { type Tag, tagOf } from './tag-table.js';
 export class Tags {
   /** What follows the name in the start tag of the element entered last: declarations and attributes. */
   attributes = '';
+  /** How many prefixes it has made up. */
+  invented = 0;
   private readonly scope = new NamespaceScope();
   /** The prefixes that the current tag declares or uses, which it therefore cannot bind again. */
   private readonly taken = new Set<string>();
   private depth = 0;
-  private invented = 0;
 
   constructor(
     private readonly escaper: Escaper,

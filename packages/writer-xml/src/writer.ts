@@ -25,6 +25,8 @@ function writerOf(options: XmlWriterOptions, charset: Charset): Writer {
         validation?.end({ root: serializer.root, hasDtd: doctypeOf(options, '') !== undefined });
       },
       pump: () => serializer.pump() || (validation?.pump() ?? false),
+      // An empty container that waits is told of by the stage that opened it.
+      share: () => (validation ? undefined : serializer.share()),
       dispose: () => validation?.dispose(),
     };
   };

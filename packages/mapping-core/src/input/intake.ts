@@ -158,7 +158,9 @@ export class Intake implements EventSink {
   stateAround(parent: Item | undefined, records: SlotName): string | undefined {
     if (parent !== this.current.node || this.skipped.length > 0 || this.gatherer.depth > 0) return undefined;
     const stateOf = ({ node, progress }: OpenNode): string => {
-      const lengths = Array.from(node.slots, (slot, at) => (node === parent && at === records.slot ? 0 : lengthOf(slot)));
+      const lengths = Array.from(node.slots, (slot, at) =>
+        node === parent && at === records.slot ? 0 : lengthOf(slot),
+      );
       return `${lengths.join()} ${progress.state()}`;
     };
     return [...this.outer, this.current].map(stateOf).join('/');

@@ -1,7 +1,17 @@
 import { plainPathOf } from './instances.js';
 import { type GroupPlan, type LeafPlan, termsOf } from './plan.js';
 import type { Shape } from './shape.js';
-import { hasTotal, isJoin, isPure, operandsOf, outerPaths, ownPaths, type Path, type Term, type TotalTerm } from './term.js';
+import {
+  hasTotal,
+  isJoin,
+  isPure,
+  operandsOf,
+  outerPaths,
+  ownPaths,
+  type Path,
+  type Term,
+  type TotalTerm,
+} from './term.js';
 
 /** The shape of the nodes that a group's instances come from. */
 export function anchorOf({ instances }: GroupPlan): Shape | undefined {

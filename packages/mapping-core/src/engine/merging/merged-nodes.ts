@@ -34,7 +34,11 @@ export function addNote(notes: ItemList, note: string): void {
 }
 
 /** Runs a step that gives values, and writes each distinct one. */
-export function writingDistinct(leaf: LeafPlan, run: MapperRun, compile: (write: (text: string) => void) => Step): Step {
+export function writingDistinct(
+  leaf: LeafPlan,
+  run: MapperRun,
+  compile: (write: (text: string) => void) => Step,
+): Step {
   const written = new KeyTable(run.context);
   let count = 0;
   const write = (text: string): void => {
@@ -120,6 +124,7 @@ export class MergedNodes implements Cursor {
     if (ordinal === undefined) this.ordinals.set(key, String(this.count));
     sortKey.setOrdinal(ordinal === undefined ? this.count++ : Number(ordinal));
     entry.size = 0;
+    // A one starts a merged node.
     entry.number(ordinal === undefined ? 1 : 0);
     if (ordinal === undefined) entry.text(key + (marks ?? this.packMarks()));
     entry.text(note);
@@ -141,8 +146,8 @@ export class MergedNodes implements Cursor {
     const head = new Unpacker(payload.text());
     for (let at = 0; at < this.keys.length; at++) this.keyValues[at] = head.text();
     for (let at = 0; at < this.keys.length; at++) this.keyMarks[at] = Marks.withId(head.number());
-    do addNote(this.notes, payload.text());
-    while ((payload = this.payloads())?.number() === 0);
+    addNote(this.notes, payload.text());
+    while ((payload = this.payloads()) && payload.number() === 0) addNote(this.notes, payload.text());
     this.upcoming = payload;
     return true;
   }

@@ -45,7 +45,10 @@ export function ordered(
   const { unique, sort, descending } = group;
   if (unique.length === 0 && sort.length === 0) return repeat(instance);
   const recorder = new Recorder([...unique, ...sort], run.context);
-  const [uniqueValues, sortValues] = [recorder.keyValues.slice(0, unique.length), recorder.keyValues.slice(unique.length)];
+  const [uniqueValues, sortValues] = [
+    recorder.keyValues.slice(0, unique.length),
+    recorder.keyValues.slice(unique.length),
+  ];
   const seen = new KeyTable(run.context);
   const sorter = sort.length > 0 ? new Sorter(run.context) : undefined;
   const key = new SortKey();

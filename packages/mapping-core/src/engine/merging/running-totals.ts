@@ -41,7 +41,7 @@ class Values {
 /** What some members of one merged node have added up to. */
 interface Tally extends Place {
   key: string;
-  marks: string;
+  keyMarks: string;
   /** For each total and each other leaf. There is none until a member has passed the leaf's filter. */
   parts: (Accumulator | Values | undefined)[];
 }
@@ -60,7 +60,8 @@ class Counted {
   isNewFor(key: string): boolean {
     const { item } = this.pointer;
     const node = typeof item === 'object' ? item : this.pointer.address();
-    if (node === this.node) return key !== this.firstKey && (this.otherKeys ??= new KeyTable(this.run.context)).add(key);
+    if (node === this.node)
+      return key !== this.firstKey && (this.otherKeys ??= new KeyTable(this.run.context)).add(key);
     this.node = node;
     this.firstKey = key;
     this.otherKeys?.clear();
@@ -85,7 +86,7 @@ export class RunningTotals implements Merging {
   };
   private readonly run: MapperRun;
   private readonly tallies = new Map<string | undefined, Tally>();
-  private tally: Tally = { key: '', marks: '', parts: [], line: undefined, column: undefined };
+  private tally: Tally = { key: '', keyMarks: '', parts: [], line: undefined, column: undefined };
   private weight = 0;
   private members = 0;
   private hasFlushed = false;
@@ -136,7 +137,13 @@ export class RunningTotals implements Merging {
     let tally = this.tallies.get(name);
     if (!tally) {
       const parts = new Array<undefined>(this.partCount).fill(undefined);
-      tally = { key: nodes.packKey(), marks: nodes.packMarks(), parts, line: run.place?.line, column: run.place?.column };
+      tally = {
+        key: nodes.packKey(),
+        keyMarks: nodes.packMarks(),
+        parts,
+        line: run.place?.line,
+        column: run.place?.column,
+      };
       this.tallies.set(name, tally);
       this.weight += TALLY_BYTES + PART_BYTES * this.partCount + 2 * tally.key.length;
     }
@@ -148,7 +155,9 @@ export class RunningTotals implements Merging {
     const { run } = this;
     this.partsOfLeaves.set(leaf, this.partCount);
     if (hasTotal(leaf.value)) {
-      return filtered(leaf, scope, () => sequence(outerTotals(leaf.value).map((term) => this.compileTotal(term, scope))));
+      return filtered(leaf, scope, () =>
+        sequence(outerTotals(leaf.value).map((term) => this.compileTotal(term, scope))),
+      );
     }
     const at = this.partCount++;
     return evaluateLeaf(leaf, scope, (text) => {
@@ -194,7 +203,7 @@ export class RunningTotals implements Merging {
 
   private *notes(): Generator<[key: string, note: string, marks: string], void> {
     for (const tally of this.tallies.values()) {
-      yield [tally.key, packPlace(tally) + tally.parts.map((part) => packText(part?.pack())).join(''), tally.marks];
+      yield [tally.key, packPlace(tally) + tally.parts.map((part) => packText(part?.pack())).join(''), tally.keyMarks];
     }
     this.tallies.clear();
     this.weight = this.members = 0;

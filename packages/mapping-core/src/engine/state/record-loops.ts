@@ -54,7 +54,9 @@ export class RecordLoops {
 
   addGroup(group: GroupPlan, moved: readonly NodePointer[], gathering: Gathering | undefined): void {
     const anchor = anchorOf(group);
-    const pointers = moved.filter(({ shape }) => anchor && shape.contains(anchor) && !shape.isRoot && !shape.isInLookup);
+    const pointers = moved.filter(
+      ({ shape }) => anchor && shape.contains(anchor) && !shape.isRoot && !shape.isInLookup,
+    );
     if (!this.loops && pointers.length > 0) this.groups.push({ group, pointers, gathering });
   }
 
@@ -72,7 +74,8 @@ export class RecordLoops {
   /** For each group that loops over the input and stands in no other. */
   explain(): SharingExplanation[] {
     const groups = this.groups.filter(({ group }) => !isWrapper(group) || group.mergeBy || group.sort.length > 0);
-    const isInside = (inner: GroupPlan): boolean => groups.some(({ group }) => inner.label.startsWith(`${group.label}/`));
+    const isInside = (inner: GroupPlan): boolean =>
+      groups.some(({ group }) => inner.label.startsWith(`${group.label}/`));
     return groups
       .filter(({ group }) => !isInside(group))
       .map((each) => {
