@@ -12,11 +12,21 @@ export interface FilePair {
 }
 
 /** The options of a run that can travel with a job. */
-export interface JobSettings extends RunSettings {
+export interface JobSettings {
+  variables?: Record<string, string>;
+  registers?: Record<string, string>;
+  /** The files of side inputs, by name. */
+  lookups?: Record<string, string>;
+  /** Fixes the clock, in milliseconds since 1970. */
+  now?: number;
   /** The default is the zone of the machine that submits, so that all workers agree. */
   timeZone?: string;
   /** Makes the first warning an error. */
   strict?: boolean;
+  seed?: number;
+  limits?: Partial<Limits>;
+  memoryBudget?: number;
+  tempDirectory?: string;
 }
 
 /** How the archive of a template is loaded. */
@@ -35,7 +45,7 @@ export interface TemplateSource {
 export interface JobData extends FilePair {
   format: number;
   template: TemplateSource;
-  settings: JobSettings;
+  settings: JobSettings & Pick<RunSettings, 'rejects'>;
   /** Where bad units are set aside. */
   rejectsFolder?: string;
   /** In seconds. It replaces the worker's time limit. */

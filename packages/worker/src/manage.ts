@@ -53,14 +53,14 @@ export function listJobs(address: QueueAddress): Promise<QueuedJob[]> {
 }
 
 /** How jobs are retried or cancelled. */
-export interface JobChange extends QueueAddress {
+export interface JobChangeOptions extends QueueAddress {
   /** Gets each job that could not be changed. The others still are. Without it, the first one ends the call. */
   onError?: (id: string, error: TransloomError) => void;
 }
 
 function changeEach(
   ids: readonly string[],
-  options: JobChange,
+  options: JobChangeOptions,
   change: (job: Job<JobData>, queue: Queue<JobData>, connection: Connection) => Promise<void>,
 ): Promise<number> {
   return withQueue(options, async (queue, connection) => {
@@ -80,7 +80,10 @@ function changeEach(
 }
 
 /** Queues failed jobs again under new ids, with all their attempts, and gives their number. `timeout` replaces theirs. */
-export async function retryJobs(ids: readonly string[], options: JobChange & { timeout?: number }): Promise<number> {
+export async function retryJobs(
+  ids: readonly string[],
+  options: JobChangeOptions & { timeout?: number },
+): Promise<number> {
   checkTimeout(options.timeout);
   return changeEach(ids, options, async (job, queue, connection) => {
     const { name, data, opts, deduplicationId } = job;
@@ -98,7 +101,7 @@ export async function retryJobs(ids: readonly string[], options: JobChange & { t
 }
 
 /** Removes jobs, and gives their number. One that is running is stopped within seconds, and then counts as failed. */
-export function cancelJobs(ids: readonly string[], options: JobChange): Promise<number> {
+export function cancelJobs(ids: readonly string[], options: JobChangeOptions): Promise<number> {
   return changeEach(ids, options, async (job, queue, connection) => {
     const { id = '', data } = job;
     if (await job.isCompleted()) throw errors.error('QUEUE_NO_JOB', `The job of ${data.input} has worked already.`);

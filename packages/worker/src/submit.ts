@@ -17,8 +17,12 @@ const JOBS_AT_ONCE = 500;
 /** How files are queued. */
 export interface SubmitOptions extends QueueAddress {
   settings?: JobSettings;
-  /** Sets bad units aside in this folder. `settings.rejects` may give a limit as `most`, and a `unit`. */
+  /** Sets bad units aside in this folder. */
   rejectsFolder?: string;
+  /** With `rejectsFolder`, fails a job that has more bad units than this number, or a share such as `5%`. */
+  maxRejects?: number | string;
+  /** With `rejectsFolder`, the path of the repeating record in XML or JSON. */
+  unit?: string;
   /** How often a job is tried when the fault may pass. The default is 5. */
   attempts?: number;
   /** The milliseconds before the second attempt, which double for each further one. The default is 1000. */
@@ -91,13 +95,10 @@ export async function submitFiles(
 ): Promise<void> {
   const { timeZone = Intl.DateTimeFormat().resolvedOptions().timeZone, tempDirectory } = options.settings ?? {};
   const rejectsFolder = options.rejectsFolder === undefined ? undefined : resolve(options.rejectsFolder);
-  const { most, unit, ack } = options.settings?.rejects ?? {};
-  if (ack ?? (options.settings?.rejects && rejectsFolder === undefined))
-    throw errors.error(
-      'QUEUE_BAD_SETTING',
-      'The setting "rejects" needs "rejectsFolder", and takes no "ack" in a queue.',
-    );
-  const rejects = rejectsFolder === undefined ? undefined : { most, unit };
+  const { maxRejects, unit } = options;
+  if ((maxRejects ?? unit) !== undefined && rejectsFolder === undefined)
+    throw errors.error('QUEUE_BAD_SETTING', 'The options "maxRejects" and "unit" need "rejectsFolder".');
+  const rejects = rejectsFolder === undefined ? undefined : { most: maxRejects?.toString(), unit };
   const settings = { ...options.settings, rejects, timeZone, tempDirectory: tempDirectory && resolve(tempDirectory) };
   checkCounts({ attempts: options.attempts }, 1);
   checkCounts({ retryDelay: options.retryDelay }, 0);

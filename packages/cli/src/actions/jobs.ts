@@ -1,4 +1,4 @@
-import { cancelJobs, type JobChange, listJobs, type QueuedJob, retryJobs } from '@transloom/worker';
+import { cancelJobs, type JobChangeOptions, listJobs, type QueuedJob, retryJobs } from '@transloom/worker';
 import { errors } from '../errors.js';
 import { count, describeError, EXIT_FAILED, printMessage } from '../io/messages.js';
 import { writeOutput } from '../io/output.js';
@@ -32,7 +32,7 @@ async function choose(flags: JobsFlags, ids: string[], failed: boolean): Promise
   return (await listJobs(addressOf(flags))).filter(({ state }) => (state === 'failed') === failed).map(({ id }) => id);
 }
 
-function changeOf(flags: JobsFlags): JobChange {
+function changeOf(flags: JobsFlags): JobChangeOptions {
   const onError = (_id: string, error: Error): void => {
     printMessage(describeError(error, flags.debug));
     process.exitCode = EXIT_FAILED;

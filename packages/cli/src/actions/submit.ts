@@ -31,6 +31,8 @@ export async function submit(path: string, inputs: string[], flags: SubmitFlags)
     ...address,
     settings: { ...settingsOf(flags), strict: flags.strict },
     rejectsFolder: flags.rejects,
+    maxRejects: flags.maxRejects,
+    unit: flags.unit,
     attempts: flags.attempts,
     timeout: flags.timeout,
     onQueued: (workers) =>
