@@ -297,9 +297,6 @@ importers:
       '@transloom/writer-xml':
         specifier: workspace:^
         version: link:../packages/writer-xml
-      esbuild:
-        specifier: ^0.28.2
-        version: 0.28.2
       knex:
         specifier: ~3.3.0
         version: 3.3.0(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1)
