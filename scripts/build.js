@@ -5,14 +5,16 @@ import { existsSync, readdirSync, statSync } from 'node:fs';
 import { isAbsolute, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { build } from 'rolldown';
+import { mergedEntries, oneFile } from './one-file.js';
 import { startUpPlugins } from './start-up-plugins.js';
-import { listFiles, listPackages } from './workspace.js';
+import { listFiles, listPackages, promisedEntries } from './workspace.js';
 
 /** Every `./dist/NAME.js` that the manifest exports, and every worker thread's `NAME.thread.ts`. */
 function entriesOf({ folder, manifest }) {
   const targets = JSON.stringify(manifest.exports).matchAll(/"\.\/dist\/([\w-]+)\.js"/g);
   const threads = readdirSync(join(folder, 'src')).filter((name) => name.endsWith('.thread.ts'));
-  return [...[...targets].map(([, name]) => `${name}.ts`), ...threads].map((name) => join(folder, 'src', name));
+  const names = [...targets].flatMap(([, name]) => (mergedEntries(manifest).includes(name) ? [] : `${name}.ts`));
+  return [...names, ...threads].map((name) => join(folder, 'src', name));
 }
 
 /** Runs each `generate/NAME.js` whose `generated/NAME.js` is missing or stale. `generated/NAME.d.ts` declares it. */
@@ -33,16 +35,19 @@ const CHUNKS = {
     { name: 'commands', tags: ['$initial'], test: /(?<!index|\.thread)\.ts$/, priority: 1 },
     { name: 'start', test: /jobs[\\/]start\.ts$/ },
   ],
-  rejects: [{ name: 'stage', tags: ['$initial'], test: /(?<!index)\.ts$/ }],
 };
 
 async function bundle(each) {
   await generate(each);
+  const input = entriesOf(each);
+  const isPromised = (file) => promisedEntries(each.manifest).length > 0 && !/(internal|\.thread)\.ts$/.test(file);
   await build({
-    input: entriesOf(each),
-    external: (id) => !id.startsWith('.') && !isAbsolute(id),
+    input,
+    external: (id) => !/^(\.|@transloom\/)/.test(id) && !isAbsolute(id),
+    // An entry that promises nothing may also export what its chunks share, which saves a file.
+    preserveEntrySignatures: input.some(isPromised) ? 'exports-only' : 'allow-extension',
     platform: 'node',
-    plugins: startUpPlugins,
+    plugins: [oneFile(each, packages), ...startUpPlugins],
     transform: { target: 'node20.19' },
     // A `require` stays as it is written, for the bundlers of users: see `loadLibrary` in stream-core.
     output: {
@@ -58,7 +63,8 @@ async function bundle(each) {
 }
 
 const names = process.argv.slice(2);
-const chosen = listPackages().filter(({ name }) => names.length === 0 || names.includes(name));
+const packages = listPackages();
+const chosen = packages.filter(({ name }) => names.length === 0 || names.includes(name));
 const results = await Promise.allSettled(chosen.map(bundle));
 for (const [index, result] of results.entries()) {
   if (result.status === 'fulfilled') continue;
