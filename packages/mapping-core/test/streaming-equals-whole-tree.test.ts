@@ -62,6 +62,8 @@ test.each([
   ['deciding early by a structure', 200, { ordered: true, width: 30 }],
   ['with absolute paths and side inputs', 250, { forms: { absolute: 0.3, side: 0.3 } }],
   ['with fragments that use themselves, and passes', 150, { forms: { fragments: 0.3, passes: 0.3 } }],
+  ['with running totals', 300, { forms: { totals: 0.6 }, width: 14 }],
+  ['with running totals on disk', 150, { forms: { totals: 0.6 }, width: 14, memoryBudget: 1500 }],
   ['with ** steps', 350, { forms: { deep: 0.3 } }],
   ['with all forms, on disk', 220, { forms: FORMS, memoryBudget: 0 }],
 ])(

@@ -137,11 +137,24 @@ test.each([3000, 200_000])('a join finds every match on disk, within %i bytes', 
 
 test.each([3000, 200_000])('Agg finds every member on disk, within %i bytes', (memoryBudget) => {
   const prices = scatteredPrices(2000);
-  const leaves = [element('N', './n'), element('V', '@SUM(./v)')];
+  // A total that may be passed over is not added up beforehand.
+  const leaves = [element('N', './n'), element('V', '@IF(@COUNT_OF(./v) > 0, @SUM(./v), 0)')];
   const rules = [group('Row', { context: 'r/price', loop: 'Agg', groupBy: ['N'] }, leaves)];
   const { texts, tempFiles } = feed(rules, prices, { memoryBudget });
   expect(texts).toEqual([...totalsByNumber(prices)].flat().map(String));
   expect(tempFiles).toBeGreaterThan(2);
+});
+
+test.each([
+  [3000, true],
+  [1_000_000, false],
+])('Agg of totals keeps no members, and its tallies go to disk only past %i bytes', (memoryBudget, usesDisk) => {
+  const prices = Array.from({ length: 5 }, () => scatteredPrices(1000)).flat();
+  const leaves = [element('N', './n'), element('V', '@SUM(./v)')];
+  const rules = [group('Row', { context: 'r/price', loop: 'Agg', groupBy: ['N'] }, leaves)];
+  const { texts, tempFiles } = feed(rules, prices, { memoryBudget });
+  expect(texts).toEqual([...totalsByNumber(prices)].flat().map(String));
+  expect(tempFiles > 0).toBe(usesDisk);
 });
 
 test('any text survives the disk', () => {

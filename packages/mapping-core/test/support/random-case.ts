@@ -51,7 +51,7 @@ export function randomDocument(random, { ordered, width }, name = 'r', depth = 0
 class Templates {
   count = 0;
 
-  /** `forms` gives the odds of `deep`, `absolute` and `side` paths, and of `fragments`. */
+  /** `forms` gives the odds of `deep`, `absolute` and `side` paths, of `fragments` and `totals`. With `pure`, nothing has effects. */
   constructor(random, forms) {
     this.random = random;
     this.forms = forms;
@@ -120,7 +120,8 @@ class Templates {
     const { random } = this;
     const inner = () => this.value(context, depth + 1);
     const total = random.pick(['SUM', 'SUM', 'MIN', 'MAX', 'COUNT_OF', 'JOIN']);
-    switch (depth > 1 ? 0 : random.below(16)) {
+    const kind = depth > 1 ? 0 : random.below(16);
+    switch (this.forms.pure && kind >= 5 && kind <= 7 ? 0 : kind) {
       case 1:
         return { operator: '+', operands: [inner(), inner()] };
       case 2:
@@ -180,7 +181,37 @@ class Templates {
     return { name, use: name, context, loop: 'Auto', rules: level(['r', first.name], DEPTH) };
   }
 
+  /** An `Agg` group of totals and plain values, which mostly needs no members. */
+  totals(outer) {
+    const { random } = this;
+    const path = random.chance(0.8) ? this.containers(outer, { least: 1, plain: random.chance(0.8) }) : undefined;
+    const context = path ? [...(path.context ?? []), ...path.steps.map(({ name }) => name)] : outer;
+    const own = () => {
+      const each = this.path(context, { plain: random.chance(0.8) });
+      return each.absolute || (path && each.up !== 0) ? own() : each;
+    };
+    const total = () => ({
+      total: random.pick(['SUM', 'MIN', 'MAX', 'COUNT_OF', 'JOIN']),
+      operand: random.chance(0.8) ? own() : { operator: '+', operands: [own(), this.path(context)] },
+    });
+    const leaf = (type, value) => {
+      const filter = random.chance(0.2) ? this.condition(context) : undefined;
+      return { name: `v${this.count++}`, type, value, filter };
+    };
+    const keys = times(random.below(3), () => leaf(random.pick(['Element', 'Attribute']), own()));
+    const others = times(1 + random.below(3), () =>
+      leaf(
+        'Element',
+        random.chance(0.7) ? total() : random.pick([own(), { operator: '+', operands: [total(), total()] }]),
+      ),
+    );
+    const groupBy = keys.length > 0 && random.chance(0.7) ? [keys[0].name] : undefined;
+    const filter = random.chance(0.2) ? this.condition(context) : undefined;
+    return { name: `g${this.count++}`, context: path, loop: 'Agg', rules: [...keys, ...others], groupBy, filter };
+  }
+
   group(outer, depth) {
+    if (this.forms.totals && this.random.chance(this.forms.totals)) return this.totals(outer);
     if (this.random.chance(this.forms.fragments ?? 0)) return this.recursion(outer);
     const { random } = this;
     const path = random.chance(0.5)
@@ -193,7 +224,7 @@ class Templates {
       'Element',
       'Element',
       'Element',
-      'Variable',
+      this.forms.pure ? 'Element' : 'Variable',
       ...(invisible ? [] : ['Attribute', 'Attribute']),
     ];
     const rules = times(1 + random.below(3), () =>

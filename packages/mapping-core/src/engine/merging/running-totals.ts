@@ -57,6 +57,10 @@ class Counted {
     private readonly run: MapperRun,
   ) {}
 
+  reset(): void {
+    this.node = null;
+  }
+
   isNewFor(key: string): boolean {
     const { item } = this.pointer;
     const node = typeof item === 'object' ? item : this.pointer.address();
@@ -93,6 +97,7 @@ export class RunningTotals implements Merging {
   private partCount = 0;
   /** The index of each leaf's first part. */
   private readonly partsOfLeaves = new Map<LeafPlan, number>();
+  private readonly counted: Counted[] = [];
   private readonly totals = new Map<TotalTerm, () => string>();
 
   constructor(group: GroupPlan, { cursor, scope }: Iteration, outer: Scope) {
@@ -110,7 +115,8 @@ export class RunningTotals implements Merging {
         ...leaves.map((leaf) => this.compileAdding(leaf, { ...scope, rule: leaf })),
       ]),
     );
-    this.collect = sequence([loop(run, cursor, member), () => this.flush()]);
+    const begin = (): void => this.counted.forEach((each) => each.reset());
+    this.collect = sequence([begin, loop(run, cursor, member), () => this.flush()]);
     this.scope = { ...outer, exclusive: NO_POINTERS, totals: this.totals };
   }
 
@@ -177,6 +183,7 @@ export class RunningTotals implements Merging {
     const total = new TotalRun(term, scope);
     const record = matches && run.paths.recordOf(matches, scope.rule);
     const counted = matches && !isJoin(matches) && new Counted(startOf(matches.steps, scope.instance).base, run);
+    if (counted) this.counted.push(counted);
     const holdsText = operation === 'JOIN' || operation === 'MIN' || operation === 'MAX';
     this.totals.set(term, () => {
       const whole = total.create(separator);
