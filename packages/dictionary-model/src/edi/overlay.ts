@@ -6,8 +6,8 @@ import { elementName, nodeName, triggersOf } from './names.js';
 import { EdiResolver } from './resolve.js';
 import { normalVersion } from './versions.js';
 
-const SHARED = ['id', 'name', 'description', 'property', 'usage', 'min', 'max'];
-const VALUE = ['type', 'decimals', 'minLength', 'maxLength', 'pattern', 'codes', 'codeList', 'meanings'];
+const SHARED = ['id', 'name', 'description', 'property', 'usage', 'min', 'max', 'list'];
+const VALUE = ['type', 'decimals', 'numeric', 'minLength', 'maxLength', 'pattern', 'codes', 'codeList', 'meanings'];
 const PROPERTIES = {
   'transaction set': ['id', 'name', 'description', 'property', 'checks', 'nearby', 'open'],
   loop: [...SHARED, 'sequence', 'hierarchical', 'recursive', 'bounded'],
