@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { showDifference } from '../src/testing/show-difference.js';
 import { DOUBLING, workspace } from './command.js';
@@ -75,4 +76,10 @@ test('a long line differs by segments, and what cannot be seen is spelt', () => 
   expect(show('a\n', 'a\t \n')).toEqual(['-a', '+a\\t\\x{20}']);
   expect(show('a\r\n', 'a\n')).toEqual([expect.stringContaining('line ends')]);
   expect(show('a\n'.repeat(2000), 'b\n'.repeat(2000))).toHaveLength(11);
+});
+
+test.concurrent('tests that were saved in the first form are all found, and pass', async (context) => {
+  const folder = join(import.meta.dirname, 'fixtures/frozen/saved-tests-1');
+  const { exit, stdout } = await workspace(context).run(['test', folder]);
+  expect([exit, stdout.split('\n').at(-2)]).toEqual([0, '4 tests: 4 passed, 0 failed']);
 });

@@ -11,6 +11,7 @@ import {
 } from 'node:fs';
 import { hostname, tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { resolveTransactionSet } from '@transloom/dictionary-model';
 import fc from 'fast-check';
 import { zipSync } from 'fflate';
 import { afterEach, beforeEach, describe, expect, it } from 'vitest';
@@ -46,6 +47,19 @@ describe('reading', () => {
       ]);
     },
   );
+
+  it('loads both layouts of an entry that shares its definitions', async () => {
+    const file = join(import.meta.dirname, 'fixtures/frozen/two-layouts-1.ebx');
+    const dictionary = await loadDictionaryReference(`${file}#X12_5010.5010.278`);
+    const outline = dictionary.transactionSets.map((set) => {
+      const { children } = resolveTransactionSet(dictionary, set);
+      return [set.label, set.purposes, children.map(({ id }) => id), children[1].elements.map((each) => each.property)];
+    });
+    expect(outline).toEqual([
+      ['278Q', ['13'], ['ST', 'BHT', 'UM', 'SE'], ['structure', 'purpose']],
+      ['278R', ['11'], ['ST', 'BHT', 'HCR', 'SE'], ['structure', 'purpose']],
+    ]);
+  });
 
   it('opens an archive of version 1 whole, with every role', async () => {
     const { entries } = await Ebix.open(join(import.meta.dirname, 'fixtures/frozen/every-role-1.ebx'));

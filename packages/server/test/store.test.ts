@@ -107,6 +107,15 @@ test('a folder of the first format opens, runs and takes new versions', async ()
   expect((await publish('scale', times(4))).version).toBe(3);
 });
 
+test('a folder with published dictionaries opens, and its template follows their live version', async () => {
+  const folder = scratch();
+  cpSync(join(import.meta.dirname, 'fixtures/frozen/store-dictionaries-1'), folder, { recursive: true });
+  const { run, call } = await serve({ folder });
+  expect((await run('bins', '0712\n')).text).toBe('n\n12\n');
+  await call('PUT', '/transforms/layouts/live', '{"version":1}');
+  expect((await run('bins', '0712\n')).text).toBe('n\n07\n');
+});
+
 test.for([
   ['{"formatVersion":2}', 'newer release'],
   ['{"format', 'damaged'],

@@ -15,6 +15,7 @@ test('what cannot work is refused before Redis is asked', async (context) => {
     submitFiles(snapshot, [{ input: path('a.edi'), output: path(output) }], { redis: '', ...options });
   await expect(submit('a.edi')).rejects.toThrow('its own output');
   await expect(submit('link.xml')).rejects.toThrow('its own output');
+  await expect(submit('a.xml', { maxRejects: 3 })).rejects.toThrow('need "rejectsFolder"');
   await expect(submit('a.xml', { attempts: 0 })).rejects.toThrow('"attempts" is a whole number');
   await expect(startWorker({ redis: '', concurrency: 0 })).rejects.toThrow('"concurrency" is a whole number');
   await expect(startWorker({ redis: '', lockDuration: 30 })).rejects.toThrow('"lockDuration" is a whole number');

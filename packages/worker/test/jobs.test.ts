@@ -4,6 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { csv, hasRedis, rig, stepModule, template, until, useRedis } from './rig.js';
 
 const redis = useRedis();
+const frozen = (file) => readFileSync(new URL(`fixtures/frozen/${file}`, import.meta.url));
 
 describe.skipIf(!hasRedis)('jobs', () => {
   test('bad data fails once with its place, and the summary counts warnings', async (context) => {
@@ -80,9 +81,25 @@ describe.skipIf(!hasRedis)('jobs', () => {
     expect(await redis.client.llen(`bull:${queue}:wait`)).toBe(1);
   });
 
+  test('a stored job with rejects, a lookup and a time limit runs', async (context) => {
+    const files = {
+      'in.xml': '<list><all><item n="2"/><item n="x"/><item n="5"/></all></list>',
+      'rates.csv': 'rate\n3\n',
+    };
+    const { worker, path, read, queue: name } = rig(context, redis.url, files);
+    const data = JSON.parse(frozen('job-rejects-1.json').toString().replaceAll('/FOLDER', path('.')));
+    await redis.client.set(`transloom:${name}:template:${data.template.digest}`, frozen('job-rejects-1.ebx'));
+    const queue = new Queue(name, { connection: redis.client });
+    await queue.add('in.xml', data);
+    await queue.close();
+    const running = await worker();
+    await until(() => running.log.includes('Wrote'));
+    expect(read('out.csv')).toBe('n\n6\n15\n');
+    expect(read('bad/in.xml').match(/<item .*?>/g)).toEqual(['<item n="x"/>']);
+  });
+
   test('a job of the first format runs, and one of a newer format is refused', async (context) => {
     const { worker, path, read, queue: name } = rig(context, redis.url, { 'in.csv': 'n\n21\n' });
-    const frozen = (file) => readFileSync(new URL(`fixtures/frozen/${file}`, import.meta.url));
     const data = JSON.parse(frozen('job-1.json').toString().replaceAll('/FOLDER', path('.')));
     await redis.client.set(`transloom:${name}:template:${data.template.digest}`, frozen('job-1.ebx'));
     const queue = new Queue(name, { connection: redis.client });
