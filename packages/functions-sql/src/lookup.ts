@@ -35,6 +35,7 @@ function onlyReads(sql: string): boolean {
 export const lookupFunction = (own: OwnDatabases): FunctionDefinition =>
   defineFunction({
     name: 'JDBCLOOKUP',
+    keywords: ['database', 'sql', 'query', 'lookup'],
     category: 'Processing',
     description:
       'The first column of the last row that a statement gives, or empty text when there is none. ' +

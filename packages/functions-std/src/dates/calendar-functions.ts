@@ -20,6 +20,7 @@ function moved(move: (date: Moment) => Moment): Evaluate {
 export const calendarFunctions = defineAll({ category: 'Time', pure: true, returns: 'text' }, [
   {
     name: 'ADD_DATE',
+    keywords: ['add days', 'add months', 'subtract days', 'due date'],
     description:
       'Adds years and months to a date, stopping at the end of a shorter month, and then days. Each may be negative.',
     parameters: [...takes('date'), ...numbers('years', 'months', 'days')],
@@ -39,6 +40,7 @@ export const calendarFunctions = defineAll({ category: 'Time', pure: true, retur
   },
   {
     name: 'ADD_TIME',
+    keywords: ['add hours', 'add minutes'],
     description: 'Adds hours, minutes and seconds to a time, going round at midnight. Each may be negative.',
     parameters: [...takes('time'), ...numbers('hours', 'minutes', 'seconds')],
     examples: gives({ "@ADD_TIME('23:30', 0, 45, 0)": '00:15:00' }),
@@ -52,6 +54,7 @@ export const calendarFunctions = defineAll({ category: 'Time', pure: true, retur
   },
   {
     name: 'SOM',
+    keywords: ['start of month'],
     description: "The first day of a date's month.",
     parameters: takes('date'),
     examples: gives({ "@SOM('03/14/2026')": '03/01/2026' }),
@@ -59,6 +62,7 @@ export const calendarFunctions = defineAll({ category: 'Time', pure: true, retur
   },
   {
     name: 'EOM',
+    keywords: ['end of month'],
     description: "The last day of a date's month.",
     parameters: takes('date'),
     examples: gives({ "@EOM('02/10/28')": '02/29/28' }),
@@ -66,6 +70,7 @@ export const calendarFunctions = defineAll({ category: 'Time', pure: true, retur
   },
   {
     name: 'SOY',
+    keywords: ['start of year'],
     description: "The first day of a date's year.",
     parameters: takes('date'),
     examples: gives({ "@SOY('03/14/2026')": '01/01/2026' }),
@@ -73,6 +78,7 @@ export const calendarFunctions = defineAll({ category: 'Time', pure: true, retur
   },
   {
     name: 'EOY',
+    keywords: ['end of year'],
     description: "The last day of a date's year.",
     parameters: takes('date'),
     examples: gives({ "@EOY('03/14/2026')": '12/31/2026' }),
@@ -104,6 +110,7 @@ export const datePartFunctions = defineAll({ category: 'Time', pure: true, retur
   },
   {
     name: 'DOW',
+    keywords: ['weekday'],
     description: 'The day of the week of a date, from 1 for Sunday to 7 for Saturday.',
     parameters: takes('date'),
     examples: gives({ "@DOW('03/14/2026')": '7' }),

@@ -34,6 +34,7 @@ const options = { clock: () => new Date('2026-03-14T23:30:00Z'), timeZone: 'Euro
 export const pictureFunctions = defineAll({ category: 'Time', pure: true, returns: 'text' }, [
   {
     name: 'DATE',
+    keywords: ['today', 'now', 'current date'],
     aliases: ['CUSTOMDATE'],
     description:
       "Today's date, as `MM/dd/yyyy` unless a picture is given. " +
@@ -43,18 +44,22 @@ export const pictureFunctions = defineAll({ category: 'Time', pure: true, return
   },
   {
     name: 'TIME',
+    keywords: ['now', 'current time', 'timestamp'],
     description: 'The time now, by the same clock as `@DATE`, as `HH:mm:ss` unless a picture is given.',
     examples: [{ expression: "@TIME('HH:mmXXX')", options, result: '00:30+01:00' }],
     ...now(DEFAULT_TIME),
   },
   {
     name: 'DSTR',
+    keywords: ['format date', 'convert date', 'parse date', 'reformat date', 'date to text'],
     description:
       'Writes a date or time by another picture. A date that does not exist is an error, unless `strict` is `false`: ' +
       'then it rolls over.',
     parameters: takes('date', 'toPicture'),
     overloads: [takes('date', 'fromPicture', 'toPicture'), takes('date', 'fromPicture', 'toPicture', 'strict')],
     examples: gives({
+      "@DSTR('20260314', 'yyyyMMdd', 'yyyy-MM-dd')": '2026-03-14',
+      "@DSTR('2026-03-14', 'yyyy-MM-dd', 'yyyyMMdd')": '20260314',
       "@DSTR('3/14/2026', 'EEE d MMM yyyy')": 'Sat 14 Mar 2026',
       "@DSTR('202603141605', 'yyyyMMddHHmm', 'yyyy-MM-dd''T''HH:mm')": '2026-03-14T16:05',
       "@DSTR('31.04.2026', 'dd.MM.yyyy', 'yyyy-MM-dd', false)": '2026-05-01',
@@ -79,6 +84,7 @@ export const pictureFunctions = defineAll({ category: 'Time', pure: true, return
   },
   {
     name: 'TSTR',
+    keywords: ['format time', 'convert time'],
     description: 'Writes a time by a picture. An empty picture means `HH:mm:ss`.',
     parameters: takes('time', 'picture'),
     examples: gives({ "@TSTR('16:05', 'HH:mm PM')": '4:05 PM', "@TSTR('4:05:09 PM', 'HHmmSS')": '160509' }),
@@ -104,6 +110,7 @@ export const pictureFunctions = defineAll({ category: 'Time', pure: true, return
   },
   {
     name: 'DAYS_BETWEEN',
+    keywords: ['date difference', 'age', 'duration'],
     description:
       'The calendar days from one date to another, negative when the second is earlier. Times of day do not count. ' +
       '`picture` is for both dates, unless `endPicture` is given.',
@@ -125,6 +132,7 @@ export const pictureFunctions = defineAll({ category: 'Time', pure: true, return
   },
   {
     name: 'GD2JD',
+    keywords: ['to julian'],
     description: 'A date as JD Edwards keeps it: the years since 1900, then three digits for the day of the year.',
     parameters: takes('date', 'picture'),
     returns: 'number',
@@ -141,6 +149,7 @@ export const pictureFunctions = defineAll({ category: 'Time', pure: true, return
   },
   {
     name: 'JD2GD',
+    keywords: ['from julian'],
     description: 'Writes a JD Edwards date by a picture.',
     parameters: takes('julianDate', 'picture'),
     examples: gives({ "@JD2GD(126032, 'yyyy-MM-dd')": '2026-02-01' }),

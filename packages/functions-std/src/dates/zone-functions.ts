@@ -51,6 +51,7 @@ function instantsOf(moment: Moment, clock: Clock): Date[] {
 export const zoneFunctions = defineAll({ category: 'Time', pure: true, returns: 'text', yields: true }, [
   {
     name: 'CONVERT_ZONE',
+    keywords: ['timezone', 'utc', 'gmt'],
     description:
       'What the clocks of another time zone show at a date and time. A zone is an IANA name, `UTC` or an offset. ' +
       'A zone in the text itself holds in place of `fromZone`, which may then be empty. A time that the clocks ' +

@@ -101,6 +101,7 @@ const counters = defineAll({ category: 'EDI', returns: 'number' }, [
 const checksums = defineAll({ category: 'EDI', returns: 'text' }, [
   {
     name: 'CRC16',
+    keywords: ['checksum'],
     description:
       'The CRC-16/ARC of a text, as four hexadecimal digits. Without an argument, as in G8501, it covers the segments ' +
       'from ST up to the one before the current one, spelt with `*`, `:` and `~`, or with the delimiters that the ' +

@@ -22,6 +22,7 @@ function modeOf(text: string): RoundingMode {
 export const arithmeticFunctions = defineAll({ category: 'Numerical', pure: true, returns: 'number' }, [
   {
     name: 'ADD',
+    keywords: ['plus', 'sum', 'increase'],
     description: 'The exact sum of two numbers.',
     parameters: numbers('left', 'right'),
     examples: gives({ '@ADD(19.95, 5.05)': '25', "@ADD('0.1', '0.2')": '0.3' }),
@@ -29,6 +30,7 @@ export const arithmeticFunctions = defineAll({ category: 'Numerical', pure: true
   },
   {
     name: 'SUBTRACT',
+    keywords: ['minus', 'difference', 'negate'],
     description: 'The first number less the second, exactly.',
     parameters: numbers('left', 'right'),
     examples: gives({ '@SUBTRACT(10, 10.25)': '-0.25' }),
@@ -36,6 +38,7 @@ export const arithmeticFunctions = defineAll({ category: 'Numerical', pure: true
   },
   {
     name: 'MULTIPLY',
+    keywords: ['times', 'product', 'percent'],
     aliases: ['MULT'],
     description: 'The exact product of two numbers.',
     parameters: numbers('left', 'right'),
@@ -44,6 +47,7 @@ export const arithmeticFunctions = defineAll({ category: 'Numerical', pure: true
   },
   {
     name: 'DIVIDE',
+    keywords: ['ratio', 'quotient', 'cents'],
     description:
       'The quotient, with at least one decimal. One that does not end has 20 significant digits. Division by zero is an error.',
     parameters: numbers('dividend', 'divisor'),
@@ -52,6 +56,7 @@ export const arithmeticFunctions = defineAll({ category: 'Numerical', pure: true
   },
   {
     name: 'RANGE',
+    keywords: ['between', 'within'],
     description: 'Whether a number lies between two others, both included.',
     parameters: numbers('number', 'least', 'most'),
     returns: 'boolean',
@@ -78,6 +83,7 @@ export const arithmeticFunctions = defineAll({ category: 'Numerical', pure: true
   },
   {
     name: 'SCALE_ROUND',
+    keywords: ['round', 'decimal places', 'truncate', 'floor', 'ceiling'],
     description:
       'A number with exactly so many decimals. `ROUND_UP` goes away from zero, and `ROUND_CEILING` towards plus infinity. ' +
       'With `ROUND_UNNECESSARY`, losing a digit other than zero is an error.',

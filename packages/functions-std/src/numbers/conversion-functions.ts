@@ -37,6 +37,7 @@ function checkFormatter(name: string): void {
 export const conversionFunctions = defineAll({ category: 'Numerical', pure: true, returns: 'number' }, [
   {
     name: 'CHKNUM',
+    keywords: ['is number', 'is numeric'],
     description: 'Whether arithmetic would take the text as a number.',
     parameters: [{ name: 'text', number: 'tested' }],
     returns: 'boolean',
@@ -45,6 +46,7 @@ export const conversionFunctions = defineAll({ category: 'Numerical', pure: true
   },
   {
     name: 'INT',
+    keywords: ['integer', 'extract number'],
     description: 'The first whole number in a text, or 0 when there is none.',
     parameters: numbers('text'),
     examples: gives({ "@INT('net 30 days')": '30', "@INT('-7.9')": '-7', "@INT('PO-0042')": '42', "@INT('.5')": '0' }),
@@ -52,6 +54,7 @@ export const conversionFunctions = defineAll({ category: 'Numerical', pure: true
   },
   {
     name: 'INTVAL',
+    keywords: ['integer'],
     description: 'The text as a whole number, or 0 when it is anything else.',
     parameters: numbers('text'),
     examples: gives({ "@INTVAL('0012')": '12', "@INTVAL('12.5')": '0' }),
@@ -59,6 +62,7 @@ export const conversionFunctions = defineAll({ category: 'Numerical', pure: true
   },
   {
     name: 'NUM',
+    keywords: ['integer', 'remove leading zeros'],
     description: 'The text as a whole number. Anything else is an error.',
     parameters: numbers('text'),
     examples: gives({ "@NUM('+0012')": '12' }),
@@ -70,6 +74,7 @@ export const conversionFunctions = defineAll({ category: 'Numerical', pure: true
   },
   {
     name: 'NUMBER',
+    keywords: ['parse number', 'to number', 'decimal comma'],
     description:
       'Reads a number whose decimal mark is `,` or `.`, and keeps its decimals. The other mark, a space or an ' +
       'apostrophe may group the thousands, and a minus may follow. Anything else is an error. iWay has no such function.',
@@ -84,6 +89,7 @@ export const conversionFunctions = defineAll({ category: 'Numerical', pure: true
   },
   {
     name: 'NUM_CHR',
+    keywords: ['char', 'tab'],
     description: 'The ASCII character with a code from 1 to 127.',
     parameters: numbers('code'),
     returns: 'text',
@@ -92,6 +98,7 @@ export const conversionFunctions = defineAll({ category: 'Numerical', pure: true
   },
   {
     name: 'STR',
+    keywords: ['format number', 'format amount', 'currency', 'money', 'thousands', 'number to text'],
     description: 'Writes a number by a number picture, rounding half even.',
     parameters: [...numbers('number'), ...takes('picture')],
     returns: 'text',
@@ -125,6 +132,7 @@ export const conversionFunctions = defineAll({ category: 'Numerical', pure: true
   },
   {
     name: 'VAL',
+    keywords: ['parse number', 'text to number'],
     description:
       'Finds a number in a text by a number picture: the first with exactly its digits, or else the first that it ' +
       'could write without rounding. Finding none is an error.',
@@ -148,6 +156,7 @@ export const conversionFunctions = defineAll({ category: 'Numerical', pure: true
   },
   {
     name: 'HSTR',
+    keywords: ['hex'],
     category: 'String',
     description: 'A whole number in hexadecimal.',
     parameters: numbers('number'),
@@ -161,6 +170,7 @@ export const conversionFunctions = defineAll({ category: 'Numerical', pure: true
   },
   {
     name: 'HVAL',
+    keywords: ['hex'],
     category: 'String',
     description: 'The value of a hexadecimal number.',
     parameters: takes('hexadecimal'),

@@ -11,6 +11,7 @@ function typeOf(text: string): string {
 export const registerFunctions = defineAll({ category: 'Run-time', returns: 'text' }, [
   {
     name: 'SREG',
+    keywords: ['parameter', 'setting'],
     description:
       'The value of a register, which the caller passes in (`--register`, or the run option `registers`). ' +
       'One that is not set gives `default`, and without that it is an error.',

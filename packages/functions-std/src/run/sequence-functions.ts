@@ -19,6 +19,7 @@ const randomOf = perRun(({ options }): { next: () => number; last?: number } => 
 export const sequenceFunctions = defineAll({ category: 'Numerical', returns: 'number' }, [
   {
     name: 'COUNT',
+    keywords: ['counter', 'sequence', 'line number', 'row number', 'increment'],
     description: 'Gives 1 the first time, then 2, and so on. Each use has its own counter, for the whole run.',
     parameters: [],
     examples: gives({ "@COUNT + ' and ' + @COUNT": '1 and 1' }),

@@ -39,6 +39,7 @@ export const encodingFunctions = defineAll({ category: 'String', pure: true, ret
   },
   {
     name: 'SHA256',
+    keywords: ['hash', 'checksum'],
     description: "The SHA-256 digest of a text's UTF-8 bytes, in lower-case hexadecimal or in Base64.",
     parameters: [...takes('text'), { name: 'form', optional: true, words: DIGEST_FORMS }],
     examples: gives({

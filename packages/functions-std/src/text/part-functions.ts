@@ -37,6 +37,7 @@ function token(text: string, skipped: number, delimiter: string): string {
 export const partFunctions = defineAll({ category: 'String', pure: true, returns: 'text' }, [
   {
     name: 'LEN',
+    keywords: ['length', 'size'],
     description: 'The number of characters, without trailing spaces.',
     parameters: takes('text'),
     returns: 'number',
@@ -45,6 +46,7 @@ export const partFunctions = defineAll({ category: 'String', pure: true, returns
   },
   {
     name: 'LEFT',
+    keywords: ['first characters', 'truncate', 'shorten', 'substring'],
     description: 'The first characters of a text.',
     parameters: [...takes('text'), ...numbers('count')],
     examples: gives({ "@LEFT('94107-1234', 5)": '94107' }),
@@ -53,6 +55,7 @@ export const partFunctions = defineAll({ category: 'String', pure: true, returns
   },
   {
     name: 'RIGHT',
+    keywords: ['last characters', 'substring'],
     description: 'The last characters of a text, not counting trailing spaces.',
     parameters: [...takes('text'), ...numbers('count')],
     examples: gives({ "@RIGHT('94107-1234  ', 4)": '1234' }),
@@ -64,6 +67,7 @@ export const partFunctions = defineAll({ category: 'String', pure: true, returns
   },
   {
     name: 'SUBSTR',
+    keywords: ['substring', 'slice', 'extract', 'cut', 'middle'],
     aliases: ['MID'],
     description: 'The characters from a position on, or as many of them as there are.',
     parameters: [...takes('text'), ...numbers('position', 'count')],
@@ -73,6 +77,7 @@ export const partFunctions = defineAll({ category: 'String', pure: true, returns
   },
   {
     name: 'DELSTR',
+    keywords: ['delete characters', 'remove characters'],
     description: 'A text without the characters from a position on.',
     parameters: [...takes('text'), ...numbers('position', 'count')],
     examples: gives({ "@DELSTR('PO--17', 3, 2)": 'PO17' }),
@@ -89,6 +94,7 @@ export const partFunctions = defineAll({ category: 'String', pure: true, returns
   },
   {
     name: 'REP',
+    keywords: ['overwrite', 'mask'],
     description: 'Replaces `count` characters from a position on with the first `count` characters of `source`.',
     parameters: [...takes('text', 'source'), ...numbers('position', 'count')],
     examples: gives({ "@REP('4111222233', '********', 3, 6)": '41******33' }),
@@ -98,6 +104,7 @@ export const partFunctions = defineAll({ category: 'String', pure: true, returns
   },
   {
     name: 'INSTR',
+    keywords: ['find', 'search', 'index of', 'contains'],
     description: 'The position at which one text first stands in another, or 0.',
     parameters: takes('text', 'sought'),
     returns: 'number',
@@ -109,6 +116,7 @@ export const partFunctions = defineAll({ category: 'String', pure: true, returns
   },
   {
     name: 'STRTOKEN',
+    keywords: ['split', 'token', 'separator', 'piece', 'word'],
     description:
       'One of the parts between delimiters, counted from 1. Empty parts count. The result is empty when the text ' +
       'has too few parts, or no delimiter at all. A tag as the delimiter picks from an XML list of such elements.',
@@ -123,6 +131,7 @@ export const partFunctions = defineAll({ category: 'String', pure: true, returns
   },
   {
     name: 'CHKDGT',
+    keywords: ['is digit'],
     category: 'Security',
     description: 'Whether the character at a position is a digit. This function alone counts from 0.',
     parameters: takes('text', 'position'),

@@ -74,6 +74,7 @@ function replaceAll(text: string, pattern: Re2.RE2JS, parts: readonly (string | 
 export const regexFunctions = defineAll({ category: 'String', pure: true, returns: 'text', yields: true }, [
   {
     name: 'REGEX_TEST',
+    keywords: ['matches', 'contains', 'starts with', 'ends with', 'like'],
     description:
       'Whether a [regular expression](#regular-expressions) matches anywhere in a text. ' +
       'Put it between `^` and `$` to test the whole text.',
@@ -88,6 +89,7 @@ export const regexFunctions = defineAll({ category: 'String', pure: true, return
   },
   {
     name: 'REGEX_EXTRACT',
+    keywords: ['extract', 'capture'],
     description:
       'The first match of a [regular expression](#regular-expressions), or empty text. Of a pattern with groups it ' +
       'gives the first group, unless `group` is the number or name of another. Group 0 is the whole match.',
@@ -109,6 +111,7 @@ export const regexFunctions = defineAll({ category: 'String', pure: true, return
   },
   {
     name: 'REGEX_REPLACE',
+    keywords: ['find and replace', 'replace text', 'substitute', 'remove characters'],
     description:
       'Replaces every match of a [regular expression](#regular-expressions). In the replacement, `$1` or `${name}` ' +
       'is a group, `$0` the whole match, and `$$` a dollar sign.',

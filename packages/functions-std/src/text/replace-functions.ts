@@ -79,6 +79,7 @@ const mapping = { replaceTables: [{ name: 'words', entries }] };
 export const replaceFunctions = defineAll({ category: 'Processing', returns: 'text' }, [
   {
     name: 'REPLACE',
+    keywords: ['substitute', 'translate'],
     description:
       'Replaces every match of a replace table, in one pass from the left, longest match first. What was put in is ' +
       "not searched again. A text without a match stays as it is, or becomes the table's default if it has one. " +
@@ -88,6 +89,7 @@ export const replaceFunctions = defineAll({ category: 'Processing', returns: 'te
   },
   {
     name: 'SIMPLE_REPLACE',
+    keywords: ['lookup', 'translate code', 'code table', 'cross reference'],
     description: 'Does what `@REPLACE` does, but only a match of the whole text counts. Use it for code lists.',
     examples: [
       { expression: "@SIMPLE_REPLACE('St', 'words')", mapping, result: 'Street' },

@@ -61,6 +61,7 @@ function trimmer(trim: typeof trimStart): Pick<FunctionDefinition, 'parameters' 
 export const spacingFunctions = defineAll({ category: 'String', pure: true, returns: 'text' }, [
   {
     name: 'LPAD',
+    keywords: ['pad left', 'leading zeros', 'zero fill', 'right align'],
     description:
       'Pads on the left to a total length, with spaces unless `padding` is given. A longer text stays whole. ' +
       "With the template's `PadByCount`, `length` characters are added instead.",
@@ -73,6 +74,7 @@ export const spacingFunctions = defineAll({ category: 'String', pure: true, retu
   },
   {
     name: 'RPAD',
+    keywords: ['pad right', 'left align', 'fixed length'],
     description: 'Pads on the right, as `@LPAD` does on the left.',
     parameters: [...takes('text'), ...numbers('length'), ...takes('padding?')],
     examples: gives({ "@RPAD('EA', 5, '.')": 'EA...', "@RPAD('crate', 2)": 'crate' }),
@@ -80,24 +82,28 @@ export const spacingFunctions = defineAll({ category: 'String', pure: true, retu
   },
   {
     name: 'LTRIM',
+    keywords: ['trim left', 'strip leading'],
     description: 'Removes leading white space, and then `character` once, or with `all` as often as it stands there.',
     examples: gives({ "@LTRIM('  EA')": 'EA', "@LTRIM('0070', '0')": '070', "@LTRIM('0070', '0', true)": '70' }),
     ...trimmer(trimStart),
   },
   {
     name: 'RTRIM',
+    keywords: ['trim right', 'strip trailing'],
     description: 'Trims the end, as `@LTRIM` does the start.',
     examples: gives({ "@RTRIM('EA  ')": 'EA', "@RTRIM('EA** ', '*', true)": 'EA', "@RTRIM('EAX', X)": 'EA' }),
     ...trimmer(trimEnd),
   },
   {
     name: 'TRIM',
+    keywords: ['strip', 'remove spaces', 'whitespace', 'blanks'],
     description: 'Trims both ends, as `@LTRIM` does the start.',
     examples: gives({ "@TRIM(' EA ')": 'EA', "@TRIM('**EA** ', '*')": '*EA*' }),
     ...trimmer((text, mark, most) => trimStart(trimEnd(text, mark, most), mark, most)),
   },
   {
     name: 'FILL',
+    keywords: ['repeat'],
     description: 'Repeats a text. A result of more than 32,768 characters is an error.',
     parameters: [...takes('text'), ...numbers('times')],
     examples: gives({ "@FILL('-=', 3)": '-=-=-=' }),

@@ -13,6 +13,7 @@ function hasValue(text: string): boolean {
 export const wholeTextFunctions = defineAll({ category: 'String', pure: true, returns: 'text' }, [
   {
     name: 'CONCAT',
+    keywords: ['concatenate', 'combine', 'append', 'prefix', 'suffix', 'merge'],
     description: 'Joins any number of texts, as `+` does.',
     parameters: [{ name: 'text' }, { name: 'more', repeats: true }],
     examples: gives({ "@CONCAT('PO', '-', 17)": 'PO-17' }),
@@ -20,6 +21,7 @@ export const wholeTextFunctions = defineAll({ category: 'String', pure: true, re
   },
   {
     name: 'COALESCE',
+    keywords: ['default', 'fallback', 'if empty', 'if missing', 'nvl'],
     category: 'Processing',
     description:
       'The first value that is not missing, empty or only white space, and otherwise empty text. ' +
@@ -32,6 +34,7 @@ export const wholeTextFunctions = defineAll({ category: 'String', pure: true, re
   },
   {
     name: 'CRLF',
+    keywords: ['newline', 'new line', 'line break'],
     description: 'A carriage return and a line feed.',
     parameters: [],
     examples: gives({ "'Dock 4' + @CRLF + 'Gate B'": 'Dock 4\r\nGate B' }),
@@ -39,6 +42,7 @@ export const wholeTextFunctions = defineAll({ category: 'String', pure: true, re
   },
   {
     name: 'EQUALS',
+    keywords: ['compare', 'same'],
     description: 'Whether two texts are the same, character for character.',
     parameters: takes('left', 'right'),
     returns: 'boolean',
@@ -47,6 +51,7 @@ export const wholeTextFunctions = defineAll({ category: 'String', pure: true, re
   },
   {
     name: 'NOT_EQUALS',
+    keywords: ['compare', 'different'],
     description: 'Whether two texts differ.',
     parameters: takes('left', 'right'),
     returns: 'boolean',
@@ -55,6 +60,7 @@ export const wholeTextFunctions = defineAll({ category: 'String', pure: true, re
   },
   {
     name: 'FLIP',
+    keywords: ['reverse', 'backwards'],
     description: 'The characters in reverse order.',
     parameters: takes('text'),
     examples: gives({ "@FLIP('crate')": 'etarc' }),
@@ -62,6 +68,7 @@ export const wholeTextFunctions = defineAll({ category: 'String', pure: true, re
   },
   {
     name: 'LOWER',
+    keywords: ['lowercase', 'small letters'],
     description: 'A text in lower case.',
     parameters: takes('text'),
     examples: gives({ "@LOWER('MALMÖ')": 'malmö' }),
@@ -69,6 +76,7 @@ export const wholeTextFunctions = defineAll({ category: 'String', pure: true, re
   },
   {
     name: 'UPPER',
+    keywords: ['uppercase', 'capitals', 'capitalize'],
     description: 'A text in upper case.',
     parameters: takes('text'),
     examples: gives({ "@UPPER('Malmö')": 'MALMÖ' }),

@@ -88,6 +88,8 @@ export interface FunctionDescription {
   /** Without the `@`. */
   name: string;
   aliases?: readonly string[];
+  /** Everyday words for what it does, by which the designer's search finds it. */
+  keywords?: readonly string[];
   category?: string;
   description?: string;
   parameters: readonly Parameter[];

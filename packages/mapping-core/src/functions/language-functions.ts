@@ -7,6 +7,7 @@ const input = '<order><memo/><line qty="2" price="1.50"/><line qty="1" price="4"
 export const languageFunctions: readonly FunctionDescription[] = [
   {
     name: 'IF',
+    keywords: ['when', 'otherwise', 'choose', 'conditional', 'case'],
     category: 'Processing',
     description: 'One of two values, by a condition. Only the chosen one is evaluated.',
     parameters: [{ name: 'condition' }, { name: 'then' }, { name: 'else' }],
@@ -26,6 +27,7 @@ export const languageFunctions: readonly FunctionDescription[] = [
   },
   {
     name: 'EXISTS',
+    keywords: ['present', 'missing', 'has'],
     category: 'Processing',
     description: 'Whether a path matches a node, even an empty one.',
     parameters: [{ name: 'path' }],
@@ -34,6 +36,7 @@ export const languageFunctions: readonly FunctionDescription[] = [
   },
   {
     name: 'NULL',
+    keywords: ['omit', 'skip', 'nothing'],
     category: 'Processing',
     description: 'Leaves the output node out. As an argument or beside `+`, it is empty text.',
     parameters: [],
@@ -48,6 +51,7 @@ export const languageFunctions: readonly FunctionDescription[] = [
   },
   {
     name: 'SUM',
+    keywords: ['total', 'add up'],
     category: 'Numerical',
     description:
       'The exact sum of every match of a path, or of an expression over each cycle of its paths. ' +
@@ -58,6 +62,7 @@ export const languageFunctions: readonly FunctionDescription[] = [
   },
   {
     name: 'AVERAGE',
+    keywords: ['mean'],
     category: 'Numerical',
     description: 'The mean of what @SUM would add, with four decimals at most, half up. Empty without values.',
     parameters: [{ name: 'values' }],
@@ -66,6 +71,7 @@ export const languageFunctions: readonly FunctionDescription[] = [
   },
   {
     name: 'MIN',
+    keywords: ['minimum', 'smallest', 'lowest', 'earliest'],
     category: 'Numerical',
     description:
       'The least of the values that @SUM would take, as it was sent. Numbers compare by value, and other text, ' +
@@ -77,6 +83,7 @@ export const languageFunctions: readonly FunctionDescription[] = [
   },
   {
     name: 'MAX',
+    keywords: ['maximum', 'largest', 'highest', 'latest'],
     category: 'Numerical',
     description: 'The greatest of the values that @SUM would take, compared as @MIN does. Empty without values.',
     parameters: [{ name: 'values' }],
@@ -86,6 +93,7 @@ export const languageFunctions: readonly FunctionDescription[] = [
   },
   {
     name: 'COUNT_OF',
+    keywords: ['count', 'how many', 'number of items'],
     category: 'Numerical',
     description: 'How many nodes a path matches, or in how many cycles of its paths an expression is not empty.',
     parameters: [{ name: 'values' }],
@@ -95,6 +103,7 @@ export const languageFunctions: readonly FunctionDescription[] = [
   },
   {
     name: 'JOIN',
+    keywords: ['list', 'combine all', 'comma separated'],
     category: 'String',
     description:
       'Every match of a path, or an expression over each cycle of its paths, as one text. ' +
