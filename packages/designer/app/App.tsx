@@ -3,6 +3,7 @@ import { FileView } from './project/FileView.js';
 import { NewDictionary } from './project/NewDictionary.js';
 import { NewTransform } from './project/NewTransform.js';
 import { useProjectCommands } from './project/project-commands.js';
+import { RenameFile } from './project/RenameFile.js';
 import { Sidebar } from './project/Sidebar.js';
 import { Welcome } from './project/Welcome.js';
 import { ProblemList } from './results/ProblemList.js';
@@ -45,6 +46,7 @@ export function App(): ReactNode {
       <main className="view">{file ? <FileView key={file.path} file={file} /> : <Welcome commands={commands} />}</main>
       {creating === 'transform' && <NewTransform files={project.files} onClose={() => setCreating(undefined)} />}
       {creating === 'dictionary' && <NewDictionary onClose={() => setCreating(undefined)} />}
+      <RenameFile />
       <Notices />
     </div>
   );

@@ -8,6 +8,8 @@ import './styles/layout.css';
 import './styles/trees.css';
 import './styles/code.css';
 import './styles/views.css';
+import './styles/expression.css';
+import './styles/ruler.css';
 
 takeToken();
 const root = document.getElementById('root');

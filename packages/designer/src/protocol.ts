@@ -57,9 +57,15 @@ export interface ArchiveEntry {
   files: { path: string; role: string; size: number }[];
 }
 
+/** A template's text as it was typed. The document says the same only once it is `read`, and until it is `outdated`. */
+export interface Typed {
+  text: string;
+  state: 'unread' | 'read' | 'outdated';
+}
+
 /** What a file holds, in the form in which it is edited. */
 export type Content =
-  | { kind: 'template'; document: TemplateDocument }
+  | { kind: 'template'; document: TemplateDocument; typed?: Typed }
   | { kind: 'dictionary'; dictionary: Dictionary }
   | { kind: 'archive'; entries: ArchiveEntry[] }
   | { kind: 'text'; text: string };
@@ -131,6 +137,19 @@ export interface NewTemplate {
   copyInput: boolean;
 }
 
+/** Unsaved work, by the path of its file. */
+type Unsaved = [path: string, content: Content][];
+
+/** What renaming a file did. Every path but a move's second is from before it. */
+export interface Renamed {
+  /** A template's saved tests move with it. */
+  moves: [from: string, to: string][];
+  /** The files in which a name was changed, with their versions. */
+  changed: { path: string; from: string; to: string }[];
+  drafts: Unsaved;
+  failures: string[];
+}
+
 type Saved = Pick<OpenedFile, 'version'>;
 
 /** The calls that run in a worker thread, because their time depends on the user's data and code. */
@@ -149,7 +168,12 @@ export interface Jobs {
   newTemplate(request: NewTemplate): TemplateDocument;
   /** The saved template as an archive. Packing checks it, which loads its modules. */
   pack(request: { path: string; trusted: boolean; samples?: boolean }): { base64: string };
-  tryDictionary(request: { dictionary: Dictionary; sample?: string }): { values: Values; problems: Problem[] };
+  tryDictionary(request: { dictionary: Dictionary; sample?: string }): {
+    values: Values;
+    problems: Problem[];
+    /** The first records of a fixed-width sample. */
+    records?: string[];
+  };
 }
 
 /** The calls that read or write the project. A `version` of `null` asks for a new file. */
@@ -165,6 +189,11 @@ export interface FileCalls {
   /** Sends a packed template to the address that the user typed. */
   publish(request: Pick<PublishOptions, 'to' | 'name' | 'token'> & { base64: string }): Published;
   templateText(request: { document: TemplateDocument }): { text: string };
+  readTemplate(request: { path: string; text: string }): TemplateDocument;
+  /** The files that name this one. */
+  usersOf(request: { path: string; drafts: Unsaved }): string[];
+  renameFile(request: { path: string; to: string; drafts: Unsaved }): Renamed;
+  deleteFile(request: { path: string }): object;
   /** `add` names a dictionary, and `merge` is another archive in Base64. */
   changeArchive(request: {
     path: string;

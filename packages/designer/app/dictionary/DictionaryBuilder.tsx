@@ -8,6 +8,7 @@ import { Resizable } from '../ui/Resizable.js';
 import { ItemProperties } from './ItemProperties.js';
 import { addressOfData, type Item, itemTree } from './items.js';
 import { type Builder, ItemTree } from './ItemTree.js';
+import { recordAt, Ruler } from './Ruler.js';
 import { SamplePanel } from './SamplePanel.js';
 
 const TRIAL_DELAY = 250;
@@ -55,9 +56,11 @@ export function DictionaryBuilder({ path, root }: { path: string; root: Item }):
       label: 'Show the item',
       run: () => select(addressOfData(root, itemAt(trial.request?.dictionary, problem)) ?? selected),
     };
-  return (
+  const onEdit = (): void => setEditRequests(editRequests + 1);
+  const record = dictionary.format === 'fixedwidth' ? recordAt(builder) : undefined;
+  return (<div className="view">
     <div className="across">
-      <ItemTree builder={builder} onEdit={() => setEditRequests(editRequests + 1)} />
+      <ItemTree builder={builder} onEdit={onEdit} />
       <Resizable name="the item's properties" side="right" initial={350}>
         <ItemProperties builder={builder} ref={form} />
       </Resizable>
@@ -71,5 +74,8 @@ export function DictionaryBuilder({ path, root }: { path: string; root: Item }):
         />
       </Resizable>
     </div>
+    {record && (<Resizable name="the ruler" side="bottom" initial={270}>
+      <Ruler builder={builder} address={record} records={trial.response?.records} onEdit={onEdit} />
+    </Resizable>)}</div>
   );
 }

@@ -1,6 +1,7 @@
 import { BookOpen, PanelTop, Repeat, Rows3, Tag } from 'lucide-react';
 import {
   choice,
+  type Data,
   DESCRIBED,
   DESCRIPTION,
   type ItemType,
@@ -11,6 +12,10 @@ import {
   type Slot,
   text,
 } from './item-type.js';
+
+const isOneOf = (...types: string[]) => ({ type }: Data): boolean => types.includes(text(type));
+const isDecimal = isOneOf('number', 'zoned', 'overpunched', 'packed', 'binary');
+const hasSignCharacter = isOneOf('number', 'zoned', 'overpunched');
 
 export const column: ItemType = {
   title: 'Column',
@@ -23,15 +28,15 @@ export const column: ItemType = {
     { key: 'start', label: 'Start', type: 'number', required: true },
     { key: 'length', label: 'Length', type: 'number', required: true },
     choice('type', 'Type', 'Default (text)', 'text', 'number', 'zoned', 'overpunched', 'packed', 'binary', 'float'),
-    { key: 'decimals', label: 'Implied decimals', type: 'number' },
+    { key: 'decimals', label: 'Implied decimals', type: 'number', applies: isDecimal },
     choice('align', 'Alignment', 'Default', 'left', 'right'),
     { key: 'padding', label: 'Padding' },
     { key: 'default', label: 'Default value' },
-    { key: 'digits', label: 'Most digits', type: 'number' },
-    choice('signPosition', 'Sign position', 'Default (trailing)', 'leading', 'trailing'),
-    choice('byteOrder', 'Byte order', 'Default (big)', 'big', 'little'),
-    { key: 'signed', label: 'Signed', type: 'flag' },
-    { key: 'signSeparate', label: 'Separate sign', type: 'flag' },
+    { key: 'digits', label: 'Most digits', type: 'number', applies: isOneOf('packed', 'binary') },
+    { ...choice('signPosition', 'Sign position', 'Default', 'leading', 'trailing'), applies: hasSignCharacter, hint: 'By default, before a plain number and after any other.' },
+    { ...choice('byteOrder', 'Byte order', 'Default (big)', 'big', 'little'), applies: isOneOf('binary', 'float') },
+    { key: 'signed', label: 'Signed', type: 'flag', holdsByDefault: true, applies: isDecimal },
+    { key: 'signSeparate', label: 'Separate sign', type: 'flag', applies: hasSignCharacter },
     { key: 'required', label: 'Required', type: 'flag' },
   ],
   create: (previous) => ({ name: 'Column', start: number(previous?.start, 1) + number(previous?.length), length: 10 }),

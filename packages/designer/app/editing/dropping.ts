@@ -34,6 +34,8 @@ export interface DropOptions {
   convert?: (path: string) => string;
   /** Adds to the value that is there. */
   joins?: boolean;
+  /** How it is added. The default is with `+`. */
+  combine?: (present: string, added: string) => string;
   /** No group comes to be written for a deeper list, unless `reading` says so. */
   keepsLoops?: boolean;
 }
@@ -143,7 +145,7 @@ export function dropValue(
 ): { root: Rule; doubt?: Doubt } {
   const target = ruleTree.at(before.root, address);
   if (target?.kind !== 'leaf') return { root: before.root };
-  const { reading, joins } = options;
+  const { reading, joins, combine = (present, added) => `${present} + ${added}` } = options;
   // What the leaf read until now has no say in how its group loops.
   const bare = joins ? before.root : ruleTree.update(before.root, address, () => ({ ...target, value: '' }));
   const holder = holderOf(before, address);
@@ -156,7 +158,7 @@ export function dropValue(
   const value = expressionFor({ ...before, root }, address, input, options);
   const change = (rule: Rule): Rule => {
     if (rule.kind === 'group') return rule;
-    const changed = withValue(rule, joins && rule.value ? `${rule.value} + ${value}` : value);
+    const changed = withValue(rule, joins && rule.value ? combine(rule.value, value) : value);
     return reading === 'repeat' ? { ...changed, repeat: true } : changed;
   };
   return { root: ruleTree.update(root, address, change), doubt };

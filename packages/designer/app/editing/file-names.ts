@@ -37,3 +37,8 @@ export function transformName(path: string, projectName: string): string {
   const stem = fileName(path).replace(/\.gxp$/i, '');
   return (stem === 'template' ? fileName(folderOf(path)) || projectName : stem).replace(/[^\w-]+/g, '-');
 }
+
+/** A typed name, with the ending of the file that it is for if it has none. */
+export function withEndingOf(typed: string, path: string): string {
+  return fileName(typed).includes('.') || typed.endsWith('/') ? typed : typed + (/\.[^./]*$/.exec(path)?.[0] ?? '');
+}

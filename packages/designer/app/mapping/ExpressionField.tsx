@@ -3,23 +3,31 @@ import { standardKeymap } from '@codemirror/commands';
 import { bracketMatching } from '@codemirror/language';
 import { setDiagnostics } from '@codemirror/lint';
 import { EditorView, keymap, placeholder, tooltips } from '@codemirror/view';
-import type { FunctionDescription } from '@transloom/mapping-core';
 import { SquareFunction } from 'lucide-react';
 import { type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
 import type { Problem } from '../../src/protocol.js';
 import { callBeforeCursor } from '../editing/expression-text.js';
+import type { InputNode } from '../editing/input-structure.js';
+import { ExpressionTree } from '../expression/ExpressionTree.js';
+import { type Place, placeAround, placeOfText } from '../expression/parts.js';
+import type { PutInput } from '../expression/putting.js';
+import { findFunction } from '../expression/rewriting.js';
+import { useInputDrop } from '../expression/use-input-drop.js';
+import { useWorkbench } from '../expression/use-workbench.js';
+import { notify } from '../state/notices.js';
 import { Button } from '../ui/Button.js';
 import { runShortcut } from '../ui/commands.js';
 import type { FieldProps } from '../ui/fields.js';
 import { useEditor } from '../ui/use-editor.js';
-import { complete, expressionLanguage, insertCall, type Vocabulary } from './expression-language.js';
-import { Description, FunctionPalette, Signature } from './FunctionPalette.js';
+import { complete, expressionLanguage, type Vocabulary } from './expression-language.js';
+import { Description, Signature } from './FunctionPalette.js';
 
 interface ExpressionFieldProps extends FieldProps<string> {
   vocabulary: Vocabulary;
   problems: Problem[];
   /** The problems are for this very text, so their places hold. */
   isChecked: boolean;
+  onInput: PutInput;
 }
 
 export function ExpressionField({
@@ -30,10 +38,10 @@ export function ExpressionField({
   vocabulary,
   problems,
   isChecked,
+  onInput,
 }: ExpressionFieldProps): ReactNode {
   const [beforeCursor, setBeforeCursor] = useState('');
-  const [choosing, setChoosing] = useState(false);
-  const chosen = useRef<FunctionDescription>(undefined);
+  const field = useRef<HTMLDivElement>(null);
   const latest = useRef(vocabulary);
   latest.current = vocabulary;
   const extensions = useMemo(
@@ -65,33 +73,47 @@ export function ExpressionField({
     editor.dispatch(setDiagnostics(editor.state, marks));
   }, [isChecked, JSON.stringify(problems)]);
 
-  // The editor can take the focus only once the dialog has gone.
-  useEffect(() => {
-    const editor = view.current;
-    if (choosing || !editor || !chosen.current) return;
-    const { from, to } = editor.state.selection.main;
-    editor.focus();
-    insertCall(editor, chosen.current, from, to);
-    chosen.current = undefined;
-  }, [choosing]);
+  const { whole, bench, dialog } = useWorkbench({
+    text: value,
+    vocabulary,
+    problems: isChecked ? problems : [],
+    onChange,
+    onInput,
+    field,
+  });
+  /** What a function is applied to: the part that is selected in the text, or else all of it. */
+  const selectedPlace = (): Place => {
+    const { from = 0, to = 0 } = view.current?.state.selection.main ?? {};
+    if (!whole) return placeOfText(value, from, to);
+    const place = placeAround(whole, from, to);
+    return from < to || place.part.kind === 'gap' ? place : { part: whole };
+  };
+  const dropInText = (input: InputNode, position: number): void => {
+    const place = whole && placeAround(whole, position, position);
+    if (!place || place.part.parts.length === 0) bench.putInput(place ?? placeOfText(value, position, position), input);
+    else notify('Drop the input on one of the arguments.');
+  };
+  const drop = useInputDrop(view, dropInText);
 
   const call = callBeforeCursor(beforeCursor);
-  const called = vocabulary.functions.find(({ name, aliases = [] }) =>
-    [name, ...aliases].includes(call?.name.toUpperCase() ?? ''),
-  );
+  const called = findFunction(vocabulary.functions, call?.name ?? '');
   const palette = {
     label: `Functions for the ${label.toLowerCase()}`,
     icon: SquareFunction,
     keys: 'Ctrl+K',
-    run: () => setChoosing(true),
+    run: () => bench.chooseFunction(selectedPlace()),
   };
+  const isValue = label === 'Value';
+  // A context is one path, which has no parts to show.
+  const showsTree = whole && (isValue || (value !== '' && label !== 'Context'));
   return (
-    <div className={label === 'Value' ? 'field expression tall' : 'field expression'}>
+    <div ref={field} className={isValue ? 'field expression tall' : 'field expression'}>
       <span className="label">
         {label}
-        <Button look="icon" {...palette} />
+        {isValue ? <Button look="quiet" {...palette} label="Apply a function" /> : <Button look="icon" {...palette} />}
       </span>
-      <div ref={parent} className="code" onKeyDown={(event) => runShortcut(event, [palette])} />
+      <div ref={parent} className="code" onKeyDown={(event) => runShortcut(event, [palette])} {...drop} />
+      {showsTree && <ExpressionTree bench={bench} whole={whole} label={`the ${label.toLowerCase()}`} />}
       {called && (
         <small>
           <Signature described={called} argument={call?.argument} /> <Description text={called.description} />
@@ -104,13 +126,7 @@ export function ExpressionField({
           </small>
         ))}
       </div>
-      {choosing && (
-        <FunctionPalette
-          functions={vocabulary.functions}
-          onChoose={(described) => (chosen.current = described)}
-          onClose={() => setChoosing(false)}
-        />
-      )}
+      {dialog}
     </div>
   );
 }

@@ -1,8 +1,10 @@
 import type { FunctionDescription } from '@transloom/mapping-core';
-import { type KeyboardEvent, type ReactNode, useState } from 'react';
+import { type ReactNode, useState } from 'react';
+import { searchFunctions } from '../expression/function-search.js';
+import type { Part } from '../expression/parts.js';
+import { closestExample, wrap, type Wrapped } from '../expression/wrapping.js';
+import { Choices } from '../ui/Choices.js';
 import { Dialog } from '../ui/Dialog.js';
-import { SearchBox } from '../ui/fields.js';
-import { matches } from '../ui/rows.js';
 import { parameterNames } from './expression-language.js';
 
 /** `@NAME(a, b?)`, with one argument marked. */
@@ -23,14 +25,21 @@ export function Signature({ described, argument }: { described: FunctionDescript
   );
 }
 
-/** A description, in which backticks mark code. */
+/** A description, in which backticks mark code. Of a link, only its words are shown. */
 export function Description({ text = '' }: { text?: string }): ReactNode {
-  return text.split('`').map((part, index) => (index % 2 === 1 ? <code key={index}>{part}</code> : part));
+  return text.replace(/\[([^\]]+)\]\([^)]+\)/g, '$1').split('`').map((part, index) => (index % 2 === 1 ? <code key={index}>{part}</code> : part));
 }
 
-function FunctionHelp({ described }: { described: FunctionDescription }): ReactNode {
+interface FunctionHelpProps {
+  described: FunctionDescription;
+  /** The example from which the arguments start. */
+  example: number;
+  onExample: (example: number) => void;
+}
+
+function FunctionHelp({ described, example, onExample }: FunctionHelpProps): ReactNode {
   return (
-    <article className="function-help" aria-label="Help">
+    <article className="function-help" aria-label="Help" tabIndex={0}>
       <Signature described={described} />
       <p>
         <Description text={described.description} />
@@ -47,12 +56,21 @@ function FunctionHelp({ described }: { described: FunctionDescription }): ReactN
             </div>
           ))}
       </dl>
-      {described.examples?.slice(0, 4).map(({ expression, result }, index) => (
-        <pre key={index}>
-          {expression}
-          {'\n'}
-          <span className="code-string">→ {result}</span>
-        </pre>
+      {described.examples?.map(({ expression, result }, index) => (
+        <button
+          key={index}
+          type="button"
+          className="function-example"
+          title="Start from this example"
+          aria-pressed={index === example}
+          onClick={() => onExample(index)}
+        >
+          <code>
+            {expression}
+            {'\n'}
+            <span className="code-string">→ {result}</span>
+          </code>
+        </button>
       ))}
     </article>
   );
@@ -60,65 +78,58 @@ function FunctionHelp({ described }: { described: FunctionDescription }): ReactN
 
 interface FunctionPaletteProps {
   functions: FunctionDescription[];
-  onChoose: (described: FunctionDescription) => void;
+  /** What the function is applied to, and what that is in the sample. */
+  value: Part;
+  sample: string | undefined;
+  onChoose: (wrapped: Wrapped) => void;
   onClose: () => void;
 }
 
-export function FunctionPalette({ functions, onChoose, onClose }: FunctionPaletteProps): ReactNode {
+export function FunctionPalette({ functions, value, sample, onChoose, onClose }: FunctionPaletteProps): ReactNode {
   const [search, setSearch] = useState('');
-  const [name, setName] = useState<string>();
-  const wanted = search.replace('@', '');
-  const byName = functions
-    .filter((described) => matches(wanted, described.name))
-    .sort((a, b) => (wanted ? a.name.length - b.name.length : 0));
-  const found = [
-    ...new Set([...byName, ...functions.filter(({ category, description }) => matches(wanted, category, description))]),
-  ];
-  const current = found.find((described) => described.name === name) ?? found[0];
-  const onKeyDown = (event: KeyboardEvent): void => {
-    const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
-    if (step === undefined || !current) return;
-    event.preventDefault();
-    setName((found[found.indexOf(current) + step] ?? current).name);
-  };
+  const [chosen, choose] = useState<{ name: string; example?: number }>();
+  const found = searchFunctions(functions, search);
+  const current = found.find(({ name }) => name === chosen?.name) ?? found[0];
+  const example = chosen?.example ?? (current ? closestExample(current, sample) : 0);
+  const wrapped = current && wrap(value, current, example);
   const onSearch = (text: string): void => {
     setSearch(text);
-    setName(undefined);
+    choose(undefined);
   };
   return (
     <Dialog
       wide
-      title="Functions"
-      submit="Insert"
-      disabled={!current}
-      onSubmit={() => current && onChoose(current)}
+      title="Apply a function"
+      submit="Apply"
+      disabled={!wrapped}
+      onSubmit={() => wrapped && onChoose(wrapped)}
       onClose={onClose}
     >
-      <div className="palette" onKeyDown={onKeyDown}>
-        <SearchBox label="Search functions" value={search} onChange={onSearch} />
-        <div
-          role="listbox"
-          aria-label="Functions"
-          tabIndex={0}
-          aria-activedescendant={current && `function-${current.name}`}
-        >
-          {found.map((described) => (
-            <div
-              key={described.name}
-              id={`function-${described.name}`}
-              role="option"
-              aria-selected={described === current}
-              ref={described === current ? (element) => element?.scrollIntoView({ block: 'nearest' }) : undefined}
-              onClick={() => setName(described.name)}
-              onDoubleClick={({ currentTarget }) => currentTarget.closest('form')?.requestSubmit()}
-            >
-              <span className="mono">{described.name}</span>
-              <span className="note">{described.category}</span>
-            </div>
-          ))}
-        </div>
-        {current ? <FunctionHelp described={current} /> : <p className="function-help">No function matches.</p>}
-      </div>
+      <Choices
+        label="Functions"
+        search={search}
+        onSearch={onSearch}
+        items={found}
+        current={current}
+        onCurrent={({ name }) => choose({ name })}
+        render={({ name, keywords, category }) => (
+          <>
+            <span className="mono">{name}</span>
+            <span className="note">{keywords?.slice(0, 2).join(', ') ?? category}</span>
+          </>
+        )}
+      >
+        {current ? (
+          <FunctionHelp described={current} example={example} onExample={(index) => choose({ name: current.name, example: index })} />
+        ) : (
+          <p className="function-help">No function matches.</p>
+        )}
+      </Choices>
+      <p className="becomes">
+        <span className="note">It becomes </span>
+        <code>{wrapped?.text ?? value.source}</code>
+        {wrapped?.open !== undefined && <span className="note">, and you set its other arguments next.</span>}
+      </p>
     </Dialog>
   );
 }

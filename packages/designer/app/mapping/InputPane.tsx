@@ -62,7 +62,7 @@ export function InputPane(props: InputPaneProps): ReactNode {
     attempt(Promise.all(copies).then((rules) => useClipboard.setState({ rules })));
   };
   const drag = (dragged: InputNode[]): void => {
-    useDraggedInputs.setState({ inputs: dragged });
+    useDraggedInputs.setState({ inputs: dragged, structure });
     props.onDrag(dragged[0]);
   };
   const { name, kind } = session.rule;

@@ -4,7 +4,7 @@ import { create } from 'zustand';
 import { sentenceFor } from '../editing/explaining.js';
 import { scopeAbove, scopeAt } from '../editing/moving.js';
 import { rootOf } from '../editing/parts.js';
-import { withValue } from '../editing/reading.js';
+import { placesIn, withValue } from '../editing/reading.js';
 import {
   canChangeType,
   changeType,
@@ -16,6 +16,7 @@ import {
   typeOf,
 } from '../editing/rules.js';
 import { keyOf } from '../editing/tree.js';
+import { inputPutter } from '../expression/putting.js';
 import { ProblemList } from '../results/ProblemList.js';
 import type { Session } from '../template/session.js';
 import { groundOf } from '../template/use-part.js';
@@ -74,16 +75,23 @@ export function RuleProperties({ session, ref, onLeave }: RulePropertiesProps): 
 
   const expression = (label: string, property: ExpressionProperty, hint: string): ReactNode => {
     const text = expressionOf(rule, property);
-    const { structure, places } = (property === 'context' ? scopeAbove : scopeAt)(root, selected, top);
+    const scope = (property === 'context' ? scopeAbove : scopeAt)(root, selected, top);
+    const onChange = (typed: string): void =>
+      property === 'value' ? setValue(typed) : patch({ [property]: typed || undefined }, property);
     return (
       <ExpressionField
         label={label}
         hint={hint}
         value={text}
-        onChange={(typed) =>
-          property === 'value' ? setValue(typed) : patch({ [property]: typed || undefined }, property)
-        }
-        vocabulary={{ structure, context: places[0]?.steps ?? [], functions: session.functions }}
+        onChange={onChange}
+        onInput={inputPutter(session, property, text, onChange)}
+        vocabulary={{
+          structure: scope.structure,
+          context: scope.places[0]?.steps ?? [],
+          find: (path) => placesIn(path, scope)[0],
+          functions: session.functions,
+          withEscapes: document.mapping.escapeCharSupport,
+        }}
         problems={problems.filter((problem) => problem.property === property)}
         isChecked={expressionOf(checked, property) === text}
       />

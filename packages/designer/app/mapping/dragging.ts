@@ -1,3 +1,4 @@
+import type { Rule } from '@transloom/mapping-core';
 import { create } from 'zustand';
 import type { InputNode, InputStructure } from '../editing/input-structure.js';
 import { ruleTree } from '../editing/rules.js';
@@ -6,8 +7,8 @@ import type { Session } from '../template/session.js';
 import type { Row } from '../ui/rows.js';
 import { addInput, mapOnto } from './mapper.js';
 
-/** The input nodes that are being dragged, from top to bottom. */
-export const useDraggedInputs = create<{ inputs: InputNode[] }>(() => ({ inputs: [] }));
+/** The input nodes that are being dragged, from top to bottom, and the structure that they are of. */
+export const useDraggedInputs = create<{ inputs: InputNode[]; structure?: InputStructure }>(() => ({ inputs: [] }));
 
 /** The nodes of selected rows. A group that is selected along with nodes in it gives way to them. */
 export function inputsOf(rows: Row<InputNode>[]): InputNode[] {
@@ -15,6 +16,9 @@ export function inputsOf(rows: Row<InputNode>[]): InputNode[] {
   for (const row of rows) for (let above = row.parent; above; above = above.parent) holders.add(above);
   return rows.filter((row) => !holders.has(row)).map(({ node }) => node);
 }
+
+const countIn = (root: Rule, address: Address): number =>
+  ruleTree.childrenOf(ruleTree.at(root, address) ?? root)?.length ?? 0;
 
 /**
  * Maps input nodes as if each were dropped in turn: into a group, joined in a leaf, or with `inGap` from that address
@@ -43,6 +47,6 @@ export async function mapSeveral(
     await (inGap ? addInput(step, structure, input, at) : mapOnto(step, structure, input, at, joins && index > 0));
     // A question was cancelled.
     if (root === before) return;
-    if (inGap) at = [...parentOf(at), (at.at(-1) ?? 0) + 1];
+    if (inGap) at = at.with(-1, (at.at(-1) ?? 0) + countIn(root, parentOf(at)) - countIn(before, parentOf(at)));
   }
 }

@@ -10,7 +10,11 @@ export interface Vocabulary {
   structure: InputStructure;
   /** Where `./` starts. */
   context: Steps;
+  /** The node that a path names. */
+  find: (path: string) => InputNode | undefined;
   functions: FunctionDescription[];
+  /** A backslash in a text is an escape. */
+  withEscapes?: boolean;
 }
 
 const STYLES: Record<string, string> = { function: 'macroName', path: 'propertyName' };
@@ -29,12 +33,7 @@ export function parameterNames({ parameters }: FunctionDescription): string[] {
 }
 
 /** Writes a call in place of a stretch of text. Tab then goes from one argument to the next. */
-export function insertCall(
-  view: EditorView,
-  { name, parameters }: FunctionDescription,
-  from: number,
-  to: number,
-): void {
+function insertCall(view: EditorView, { name, parameters }: FunctionDescription, from: number, to: number): void {
   const fields = parameters
     .filter(({ optional }) => !optional)
     .map((parameter, index) => `#{${index + 1}:${parameter.name}}`);

@@ -80,7 +80,9 @@ async function withInput(
     const path = await askForJoin(input, structure, scopeAt(root, address, session.top));
     const value = path && (options.convert?.(path) ?? path);
     return value
-      ? ruleTree.update(root, address, (rule) => (rule.kind === 'leaf' ? withValue(rule, value) : rule))
+      ? ruleTree.update(root, address, (rule) =>
+          rule.kind === 'leaf' ? withValue(rule, options.combine?.(rule.value, value) ?? value) : rule,
+        )
       : undefined;
   }
   const [ground, place] = [groundOf({ ...session, root }), inWhole(session, input)];
@@ -90,6 +92,24 @@ async function withInput(
   const readings = doubt.readings.filter((each) => canWrite(session, each));
   const reading = await askForReading({ ...doubt, readings }, place, group);
   return reading && dropValue(ground, address, place, { ...options, reading }).root;
+}
+
+/** Maps an input node onto a part of the selected leaf's value, with the loops that it would get as the whole value. */
+export async function mapIntoValue(
+  session: Session,
+  structure: InputStructure,
+  input: InputNode,
+  combine: DropOptions['combine'],
+): Promise<void> {
+  const { root, selected } = session;
+  const changed = await withInput(
+    session,
+    structure,
+    input,
+    { root, selected },
+    { joins: combine !== undefined, combine },
+  );
+  if (changed) applyAndTell(session, { root: changed, selected }, parentOf(selected));
 }
 
 function inserted(root: Rule, address: Address, rule: Rule): Edit<Rule> {

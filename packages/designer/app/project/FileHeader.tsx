@@ -11,6 +11,7 @@ import { Button } from '../ui/Button.js';
 import type { Command } from '../ui/commands.js';
 import { MenuButton } from '../ui/Menu.js';
 import { useShortcuts } from '../ui/use-shortcuts.js';
+import { fileCommands } from './RenameFile.js';
 
 interface FileHeaderProps {
   file: OpenFile;
@@ -77,7 +78,7 @@ export function FileHeader({ file, commands = [], buttons, children }: FileHeade
           <MenuButton
             label="More file actions"
             icon={Ellipsis}
-            sections={[isEdited ? editing : [], [download, ...commands]]}
+            sections={[isEdited ? editing : [], [download, ...commands], fileCommands(path)]}
           />
           {buttons}
           {isEdited && <Button look="primary" {...save} />}

@@ -28,6 +28,7 @@ function TextView({ file: { path, problems, keepReason }, text }: { file: OpenFi
         label="File text"
         text={text}
         reveal={reveal}
+        problems={problems}
         onChange={keepReason === undefined ? change : undefined}
       />
     </>

@@ -5,11 +5,13 @@ import { labelsOf } from '../editing/file-names.js';
 import logo from '../logo.svg';
 import { attempt } from '../state/notices.js';
 import { isUnsaved, openFile, useWorkspace } from '../state/workspace.js';
+import { type Command, runShortcut } from '../ui/commands.js';
 import { SearchBox } from '../ui/fields.js';
-import { MenuButton } from '../ui/Menu.js';
+import { Menu, MenuButton, type Point } from '../ui/Menu.js';
 import { matches } from '../ui/rows.js';
 import { useShortcuts } from '../ui/use-shortcuts.js';
 import type { ProjectCommands } from './project-commands.js';
+import { fileCommands } from './RenameFile.js';
 import { ThemeSwitch } from './ThemeSwitch.js';
 
 const GROUPS: [FileKind, string, LucideIcon][] = [
@@ -30,10 +32,14 @@ function moveFocus(event: KeyboardEvent): void {
   buttons[buttons.findIndex((button) => button === event.target) + step]?.focus();
 }
 
+const FILE_KEYS = ['F2', 'Delete'];
+const withKeys = (path: string): Command[] => fileCommands(path).map((command, index) => ({ ...command, keys: FILE_KEYS[index] }));
+
 export function Sidebar({ project, commands }: { project: Project; commands: ProjectCommands }): ReactNode {
   const { files, current } = useWorkspace();
   const [search, setSearch] = useState('');
   const [folded, setFolded] = useState<FileKind[]>([]);
+  const [menu, setMenu] = useState<{ path: string; at: Point }>();
   const [searchBox, list] = [useRef<HTMLInputElement>(null), useRef<HTMLDivElement>(null)];
   useShortcuts([{ label: 'Go to a file', keys: 'Ctrl+P', run: () => searchBox.current?.select() }]);
 
@@ -74,6 +80,12 @@ export function Sidebar({ project, commands }: { project: Project; commands: Pro
             aria-current={file.path === current}
             tabIndex={file === tabStop ? 0 : -1}
             onClick={() => attempt(openFile(file.path))}
+            onKeyDown={(event) => runShortcut(event, withKeys(file.path))}
+            onContextMenu={(event) => {
+              event.preventDefault();
+              event.currentTarget.focus();
+              setMenu({ path: file.path, at: { x: event.clientX, y: event.clientY } });
+            }}
           >
             <Icon />
             <span className="name">{labelOf(file.path).name}</span>
@@ -112,6 +124,7 @@ export function Sidebar({ project, commands }: { project: Project; commands: Pro
         {found.length === 0 && <p className="note">{search ? 'No file matches.' : 'This folder has no files yet.'}</p>}
         {project.cutShort && <p className="note">This folder has more files than can be listed.</p>}
       </div>
+      {menu && <Menu label={menu.path} at={menu.at} sections={[withKeys(menu.path)]} onClose={() => setMenu(undefined)} />}
       <footer>
         <ThemeSwitch />
       </footer>

@@ -48,9 +48,22 @@ export function changeHistory(path: string, change: (history: History<Content>) 
   if (file) putFile(path, { ...file, history: change(file.history) });
 }
 
+/** What was typed in the Template tab says all only until the template is changed in another way. */
+function withTextOutdated(before: Content, after: Content): Content {
+  if (before.kind !== 'template' || after.kind !== 'template' || !after.typed || after.typed !== before.typed) return after;
+  return after.document === before.document ? after : { ...after, typed: { ...after.typed, state: 'outdated' } };
+}
+
+/** Puts what has been worked out from a file's content in its place. That is no edit, and no step of undo. */
+export function amend(path: string, before: Content, after: Content): void {
+  const file = useWorkspace.getState().files.get(path);
+  if (file?.history.present !== before) return;
+  putFile(path, { ...file, content: file.content === before ? after : file.content, history: { ...file.history, present: after } });
+}
+
 /** Makes one undoable change to a file. Changes in a row with one `topic` are undone together. */
 export function edit(path: string, change: (content: Content) => Content, topic?: string): void {
-  changeHistory(path, (history) => record(history, change(history.present), topic));
+  changeHistory(path, (history) => record(history, withTextOutdated(history.present, change(history.present)), topic));
 }
 
 export async function refreshProject(): Promise<void> {

@@ -1,23 +1,22 @@
 import type { TemplateDocument } from '@transloom/gxp-loader';
 import { CloudUpload, CodeXml, FlaskConical, Package, Settings2, ShieldCheck, Spline } from 'lucide-react';
-import { type ReactNode, useMemo, useState } from 'react';
+import { type ReactNode, useState } from 'react';
 import type { Address } from '../editing/tree.js';
 import { MappingBuilder } from '../mapping/MappingBuilder.js';
 import { FileHeader } from '../project/FileHeader.js';
-import { ProblemList } from '../results/ProblemList.js';
 import { TestResults } from '../results/TestResults.js';
 import { attempt } from '../state/notices.js';
 import { exportPacked } from '../state/transfer.js';
-import { useCall } from '../state/use-call.js';
 import { isUnsaved, type OpenFile } from '../state/workspace.js';
 import { Banner } from '../ui/Banner.js';
 import { Button } from '../ui/Button.js';
-import { CodeView } from '../ui/CodeView.js';
 import { Tabs } from '../ui/Tabs.js';
 import { useShortcuts } from '../ui/use-shortcuts.js';
 import { PublishDialog } from './PublishDialog.js';
 import { type Session, useSession } from './session.js';
+import { MistakesBanner, TemplateText } from './TemplateText.js';
 import { TransformProperties } from './TransformProperties.js';
+import { useTypedText } from './use-typed-text.js';
 
 const TABS = [
   { name: 'Mapping', icon: Spline },
@@ -25,14 +24,6 @@ const TABS = [
   { name: 'Test results', icon: FlaskConical },
   { name: 'Template', icon: CodeXml },
 ] as const;
-
-function TemplateViewer({ document }: { document: TemplateDocument }): ReactNode {
-  const { response, failure } = useCall(
-    'templateText',
-    useMemo(() => ({ document }), [document]),
-  );
-  return failure ? <ProblemList problems={failure} /> : <CodeView label="Template text" text={response?.text ?? ''} />;
-}
 
 function TrustBanner({ document: { functionModules = [], libraries = [], mapping }, trust }: Session): ReactNode {
   // A password in an address is not for the screen.
@@ -53,7 +44,10 @@ function TrustBanner({ document: { functionModules = [], libraries = [], mapping
 
 export function TemplateEditor({ file, document }: { file: OpenFile; document: TemplateDocument }): ReactNode {
   const session = useSession(file.path, document);
-  const [tab, setTab] = useState<(typeof TABS)[number]['name']>('Mapping');
+  const typed = useTypedText(file);
+  const [tab, setTab] = useState<(typeof TABS)[number]['name']>(typed.isAhead ? 'Template' : 'Mapping');
+  // An edit of the last sound template would override what has been typed since.
+  const waits = typed.isAhead && tab !== 'Template';
   const [publishing, setPublishing] = useState(false);
   useShortcuts([
     ...TABS.map(({ name }, index) => ({ label: name, keys: `Alt+${index + 1}`, run: () => setTab(name) })),
@@ -80,13 +74,14 @@ export function TemplateEditor({ file, document }: { file: OpenFile; document: T
       </FileHeader>
       {publishing && <PublishDialog file={file} onClose={() => setPublishing(false)} />}
       {session.needsTrust && <TrustBanner {...session} />}
-      <div className="view" role="tabpanel" aria-label={tab}>
+      {waits && typed.mistakes && <MistakesBanner path={file.path} onShow={() => setTab('Template')} />}
+      <div className="view" role="tabpanel" aria-label={tab} inert={waits}>
         <div className="view" hidden={tab !== 'Mapping'}>
           <MappingBuilder session={session} onSetUp={() => setTab('Properties')} />
         </div>
         {tab === 'Properties' && <TransformProperties session={session} />}
         {tab === 'Test results' && <TestResults session={session} onRule={showRule} />}
-        {tab === 'Template' && <TemplateViewer document={document} />}
+        {tab === 'Template' && <TemplateText session={session} typed={typed} />}
       </div>
     </>
   );

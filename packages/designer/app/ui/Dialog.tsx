@@ -3,6 +3,7 @@ import type { Problem } from '../../src/protocol.js';
 import { problemsIn } from '../state/api.js';
 import { Button } from './Button.js';
 import { Banner } from './Banner.js';
+import { keepFocus } from './focus.js';
 
 interface DialogProps {
   title: string;
@@ -31,13 +32,17 @@ export function Dialog({
   const [busy, setBusy] = useState(false);
   const [failure, setFailure] = useState<Problem[]>();
   useLayoutEffect(() => {
-    const element = dialog.current;
+    const [element, opener] = [dialog.current, document.activeElement];
     element?.showModal();
-    // Closing it gives the focus back to where it was.
-    return () => element?.close();
+    return () => {
+      // Closing it gives the focus back to where it was.
+      element?.close();
+      keepFocus(opener);
+    };
   }, []);
 
   const send = async (): Promise<void> => {
+    if (busy || disabled) return;
     setBusy(true);
     try {
       await onSubmit();
@@ -69,7 +74,7 @@ export function Dialog({
         <footer>
           <Button label="Cancel" run={onClose} />
           {otherButtons}
-          <button className="button primary" disabled={busy || disabled}>
+          <button className="button primary" disabled={disabled} aria-busy={busy}>
             {submit}
           </button>
         </footer>

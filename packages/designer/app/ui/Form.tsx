@@ -13,9 +13,12 @@ export type Property = {
   required?: boolean;
   /** It takes a whole row of a form, or much of a table's width. */
   wide?: boolean;
+  /** Whether it has any bearing on the object. One that has none is shown only while it is set. */
+  applies?: (value: Readonly<Record<string, unknown>>) => boolean;
 } & (
   | { type?: 'text' | 'secret'; suggestions?: readonly string[] }
-  | { type: 'number' | 'count' | 'list' | 'numbers' | 'flag' }
+  | { type: 'number' | 'count' | 'list' | 'numbers' }
+  | { type: 'flag'; /** It holds unless it is set to `false`. */ holdsByDefault?: boolean }
   | { type: 'choice'; choices: readonly Choice[] }
   | { type: 'table'; noun: string; columns: readonly Property[]; blank: object }
 );
@@ -68,7 +71,11 @@ function PropertyField({
   const shared = { label, hint, bare, wide: property.wide, onChange: change };
   switch (property.type) {
     case 'flag':
-      return <CheckField {...shared} value={value === true} />;
+      return property.holdsByDefault ? (
+        <CheckField {...shared} value={value !== false} onChange={(on) => onChange(on ? undefined : false)} />
+      ) : (
+        <CheckField {...shared} value={value === true} />
+      );
     case 'choice':
       return <SelectField {...shared} value={spell(value)} choices={property.choices} />;
     case 'table':
@@ -120,9 +127,10 @@ interface FormProps<Value> {
 }
 
 export function Form<Value extends object>({ properties, value, onChange }: FormProps<Value>): ReactNode {
+  const shown = properties.filter(({ key, applies }) => Reflect.get(value, key) !== undefined || (applies?.({ ...value } as Record<string, unknown>) ?? true));
   return (
     <div className="form">
-      {properties.map((property) => (
+      {shown.map((property) => (
         <PropertyField
           key={property.key}
           property={property}

@@ -4,6 +4,7 @@ import { runStages } from '@transloom/stream-core';
 import { ProblemLog, toProblem } from '../problem.js';
 import type { ProjectFolder } from '../project/folder.js';
 import type { RequestOf, ResponseOf } from '../protocol.js';
+import { RULER_BYTES, sampleRecords } from './sample-records.js';
 import { ValueRecorder } from './value-recorder.js';
 
 /** The keys that lead to each object in a dictionary. */
@@ -28,7 +29,10 @@ export async function tryDictionary(
   const keys = mistakes.length > 0 ? keysByObject(dictionary) : undefined;
   for (const mistake of mistakes) log.add(toProblem({ ...mistake, itemKeys: keys?.get(mistake.item) }, 'error'));
   const format = formats.list().find((each) => each.dictionary === dictionary.format);
+  let records: string[] | undefined;
   try {
+    if (dictionary.format === 'fixedwidth' && sample !== undefined)
+      records = sampleRecords(await project.head(sample, RULER_BYTES), dictionary);
     if (format && sample !== undefined && mistakes.length === 0) {
       const definition = await formats.reader(format.name);
       const reader = definition.stage({
@@ -45,5 +49,5 @@ export async function tryDictionary(
   } catch (error) {
     log.fail(error);
   }
-  return { values: recorder.values(), problems: log.list() };
+  return { values: recorder.values(), problems: log.list(), records };
 }

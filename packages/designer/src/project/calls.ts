@@ -4,9 +4,10 @@ import { publishTemplate } from '@transloom/server/client';
 import { errors } from '../errors.js';
 import type { FileCalls, FormatInfo, OpenedFile, RequestOf, ResponseOf } from '../protocol.js';
 import { changeArchive, extractEntry, openArchive, withDictionary } from './archives.js';
-import { dictionaryText, MAX_TEXT_BYTES, openDictionary, openTemplate, openText, templateText } from './contents.js';
+import { dictionaryText, MAX_TEXT_BYTES, openDictionary, openTemplate, openText, readTyped, templateText } from './contents.js';
 import { type ProjectFolder, versionOf } from './folder.js';
 import { kindOf, listProject } from './listing.js';
+import { renameFile, usersOf } from './renaming.js';
 import { listStarters, loadStarter } from './starters.js';
 
 const PUBLISH_MS = 120_000;
@@ -39,7 +40,10 @@ async function open(project: ProjectFolder, { path, asText }: RequestOf<'open'>)
 async function save(project: ProjectFolder, { path, content, version }: RequestOf<'save'>): Promise<string> {
   const { file = path, entry } = parseEbixReference(path) ?? {};
   const write = (data: string | Buffer): Promise<string> => project.write(file, Buffer.from(data), version);
-  if (content.kind === 'template' && entry === undefined) return write(templateText(content.document, path, project));
+  if (content.kind === 'template' && entry === undefined) {
+    const { document, typed } = content;
+    return write(typed && typed.state !== 'outdated' ? readTyped(typed.text, path, project).bytes : templateText(document, path, project));
+  }
   if (content.kind === 'text' && entry === undefined) return write(content.text);
   if (content.kind !== 'dictionary')
     throw errors.error('DESIGNER_BAD_REQUEST', 'Expected a template, a dictionary or a text to save.');
@@ -71,6 +75,10 @@ export function fileCalls(project: ProjectFolder): Handlers {
     publish: ({ base64, to, name, token }) =>
       publishTemplate(Buffer.from(base64, 'base64'), { to, name, token, signal: AbortSignal.timeout(PUBLISH_MS) }),
     templateText: ({ document }) => ({ text: formatTemplate(document) }),
+    readTemplate: ({ path, text }) => readTyped(text, path, project).document,
+    usersOf: (request) => usersOf(project, request),
+    renameFile: (request) => renameFile(project, request),
+    deleteFile: ({ path }) => project.remove(path).then(() => ({})),
     changeArchive: async (request) => ({ version: await changeArchive(project, request) }),
     extractEntry: async (request) => ({ folder: await extractEntry(project, request) }),
   };

@@ -7,6 +7,7 @@ import { errors } from '../errors.js';
 import { problemsOf } from '../problem.js';
 import type { OpenedFile } from '../protocol.js';
 import type { ProjectFolder } from './folder.js';
+import { encodeAsDeclared } from './text-codec.js';
 import { carryComments } from './xml-comments.js';
 
 export type Opened = Omit<OpenedFile, 'path' | 'version'>;
@@ -69,6 +70,12 @@ export function templateText(document: TemplateDocument, path: string, { limits 
   const text = formatTemplate(document);
   parseTemplate(text, { file: path, limits });
   return text;
+}
+
+/** Reads a template's text as it was typed, by way of the bytes that saving would write. */
+export function readTyped(text: string, path: string, { limits }: ProjectFolder): { bytes: Buffer; document: TemplateDocument } {
+  const bytes = encodeAsDeclared(text);
+  return { bytes, document: parseTemplate(bytes, { file: path, limits }) };
 }
 
 export async function dictionaryText(

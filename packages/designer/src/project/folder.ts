@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { lstatSync, realpathSync } from 'node:fs';
-import { mkdir, open, readFile, stat } from 'node:fs/promises';
+import { mkdir, open, readFile, rename, stat, unlink } from 'node:fs/promises';
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { defaultLimits, type Limits, limitsForDictionaries, quote } from '@transloom/stream-core';
 import { writeFileAtomically } from '@transloom/stream-core/files';
@@ -78,10 +78,49 @@ export class ProjectFolder {
 
   /** Replaces the file in one step if it still has the version `expected`. With `null`, the file must be new. */
   write(name: string, bytes: Uint8Array, expected: string | null): Promise<string> {
-    // One at a time, so that of two saves from one version only the first succeeds.
-    const written = this.lastWrite.then(() => this.replace(name, bytes, expected));
-    this.lastWrite = written.catch(() => undefined);
-    return written;
+    return this.inTurn(() => this.replace(name, bytes, expected));
+  }
+
+  /** Deletes a file. Of a link, only the link goes. */
+  remove(name: string): Promise<void> {
+    return this.inTurn(async () => unlink(await this.entryOf(name)));
+  }
+
+  /** Gives files new names. If one of those is taken, no file moves. */
+  move(moves: ReadonlyMap<string, string>): Promise<void> {
+    return this.inTurn(async () => {
+      const checked = await Promise.all([...moves].map(([name, to]) => this.checkMove(name, to)));
+      for (const [from, to] of checked) {
+        await mkdir(dirname(to), { recursive: true });
+        await rename(from, to);
+      }
+    });
+  }
+
+  /** One change at a time, so that of two saves from one version only the first succeeds. */
+  private inTurn<Result>(change: () => Promise<Result>): Promise<Result> {
+    const done = this.lastWrite.then(change);
+    this.lastWrite = done.catch(() => undefined);
+    return done;
+  }
+
+  /** The path of a file's own entry in its folder, which for a link is not where it leads. */
+  private async entryOf(name: string): Promise<string> {
+    await this.find(name);
+    const written = name.replaceAll('\\', '/');
+    return join(this.locate(dirname(written)), basename(written));
+  }
+
+  private async checkMove(name: string, newName: string): Promise<[from: string, to: string]> {
+    this.locate(newName);
+    const [from, to] = [await this.entryOf(name), join(this.locate(dirname(newName)), basename(newName))];
+    const [own, other] = [lstatSync(from), lstatSync(to, { throwIfNoEntry: false })];
+    // Where letter case does not count, a file stands in its own way.
+    const isItself = other?.ino === own.ino && from.toLowerCase() === to.toLowerCase();
+    if (other && !isItself) throw errors.error('DESIGNER_CONFLICT', `${quote(newName)} exists already. Choose another name.`);
+    if (own.isSymbolicLink() && dirname(from) !== dirname(to))
+      throw errors.error('DESIGNER_CANNOT_EDIT', `${quote(name)} is a link, which would lead nowhere from another folder.`);
+    return [from, to];
   }
 
   private async replace(name: string, bytes: Uint8Array, expected: string | null): Promise<string> {

@@ -18,6 +18,9 @@ const KINDS: Partial<Record<string, FileKind>> = {
 };
 const NOT_DATA = /^\.|^node_modules$|^package(-lock)?\.json$|\.(md|png|jpe?g|gif|svg|pdf|ts|gz|tgz|lock|db|sqlite)$/i;
 
+/** Whether a file or folder of this name is shown. */
+export const isListed = (name: string): boolean => !NOT_DATA.test(name);
+
 export async function kindOf(project: ProjectFolder, path: string): Promise<FileKind> {
   const head = await project.head(path, HEAD_BYTES);
   return KINDS[extname(path).toLowerCase()] ?? (detectDictionaryKind(head) === undefined ? 'sample' : 'dictionary');
@@ -30,7 +33,7 @@ export async function listProject(project: ProjectFolder): Promise<Project> {
   let cutShort = false;
   for (const folder of folders) {
     const entries = await readdir(join(project.root, folder), { withFileTypes: true }).catch(() => []);
-    for (const entry of entries.filter(({ name }) => !NOT_DATA.test(name))) {
+    for (const entry of entries.filter(({ name }) => isListed(name))) {
       const path = folder + entry.name;
       cutShort = files.length + folders.length > MAX_FILES;
       if (cutShort) break;

@@ -1,0 +1,29 @@
+import { hasValue, type InputNode } from '../editing/input-structure.js';
+import { type Address, parentOf } from '../editing/tree.js';
+import { useDraggedInputs } from '../mapping/dragging.js';
+import { mapIntoValue, pathFrom } from '../mapping/mapper.js';
+import { attempt, notify } from '../state/notices.js';
+import type { Session } from '../template/session.js';
+import type { Slot } from './rewriting.js';
+
+export type PutInput = (input: InputNode, slot: Slot) => void;
+
+/** How an input node gets into one of the selected rule's expressions. */
+export function inputPutter(
+  session: Session,
+  property: string,
+  text: string,
+  onChange: (text: string) => void,
+): PutInput {
+  const address: Address = property === 'context' ? parentOf(session.selected) : session.selected;
+  return (input, { isWhole, takesList, fill }) => {
+    const { inputs, structure: shown } = useDraggedInputs.getState();
+    const structure = shown && inputs.includes(input) ? shown : session.top.structure;
+    if (property === 'value' && !takesList && !hasValue(input))
+      notify(`${input.node.name} is a group. Drop one of its values.`);
+    else if (property === 'value' && (!takesList || structure.sideInput !== undefined))
+      attempt(mapIntoValue(session, structure, input, isWhole ? undefined : fill));
+    else if (structure.sideInput !== undefined) notify('A side input can be dropped only on a value.');
+    else onChange(fill(text, pathFrom(session, address, input)));
+  };
+}
