@@ -8,6 +8,7 @@ import './styles/layout.css';
 import './styles/trees.css';
 import './styles/code.css';
 import './styles/views.css';
+import './styles/loops.css';
 import './styles/expression.css';
 import './styles/ruler.css';
 

@@ -20,7 +20,6 @@ import { PartBar } from './PartBar.js';
 import { DropQuestions } from './Questions.js';
 import { RuleProperties } from './RuleProperties.js';
 import { useInputRows } from './use-input-rows.js';
-import '../styles/loops.css';
 
 const RULES: Outline<Rule> = {
   tree: ruleTree,

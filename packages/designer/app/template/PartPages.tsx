@@ -16,7 +16,7 @@ import { useFileNames } from './SideForm.js';
 interface PartPageProps {
   session: Session;
   /** Goes to the mapping view. */
-  onMap?: () => void;
+  onMap: () => void;
 }
 
 /** The passes or the fragments, each with a way to its rules. */
@@ -28,7 +28,7 @@ export function PartList({ session, onMap, kind }: PartPageProps & Pick<Part, 'k
   const set = (changed: Mapping): void => session.change((before) => ({ ...before, mapping: changed }));
   const edit = (index: number): void => {
     session.showPart({ kind, index });
-    onMap?.();
+    onMap();
   };
   const add = (): void => {
     const last = passes.at(-1) ?? mapping.root;

@@ -79,7 +79,7 @@ export function TemplateEditor({ file, document }: { file: OpenFile; document: T
         <div className="view" hidden={tab !== 'Mapping'}>
           <MappingBuilder session={session} onSetUp={() => setTab('Properties')} />
         </div>
-        {tab === 'Properties' && <TransformProperties session={session} />}
+        {tab === 'Properties' && <TransformProperties session={session} onMap={() => setTab('Mapping')} />}
         {tab === 'Test results' && <TestResults session={session} onRule={showRule} />}
         {tab === 'Template' && <TemplateText session={session} typed={typed} />}
       </div>

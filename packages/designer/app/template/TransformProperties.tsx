@@ -111,7 +111,7 @@ const SWITCHES: Property[] = [
 interface PropertiesProps {
   session: Session;
   /** Goes to the mapping view. */
-  onMap?: () => void;
+  onMap: () => void;
 }
 
 function Page({ session, onMap, name }: PropertiesProps & { name: (typeof PAGES)[number]['name'] }): ReactNode {
