@@ -123,6 +123,25 @@ const INPUTS = {
       `${n > 1 ? ',' : ''}${JSON.stringify({ id: `S${n}`, customer: name(), region: pick(['north', 'south']), text: words(), qty: 1 + below(90) })}\n`,
     end: () => ']}\n',
   },
+  // The next three have short values, so that the work for each value is what counts.
+  'short-orders.xml': {
+    start: () => '<orders>\n',
+    record(n) {
+      const line = (at) =>
+        `<line sku="S${below(9999)}"><qty>${1 + below(19)}</qty><price>${1 + below(900)}</price><text>Brass hinge, size ${at}</text></line>\n`;
+      return `<order id="${digits(n, 9)}"><customer>Print &amp; Ink ${below(999)}</customer>\n${repeat(10, line)}</order>\n`;
+    },
+    end: () => '</orders>\n',
+  },
+  'short-sales.csv': {
+    start: () => 'id,name,sku,qty,price\n',
+    record: (n) =>
+      `O${n},${n % 10 === 0 ? '"Oak, boxed"' : 'Steel panel size'},K${digits(below(20_000), 5)},${1 + below(19)},${1 + below(900)}\n`,
+  },
+  'short-sales.jsonl': {
+    record: (n) =>
+      `${JSON.stringify({ id: `O${n}`, buyer: { name: `Tools ${below(999)}`, city: 'Fernhill' }, qty: 1 + below(19), price: 1 + below(900) })}\n`,
+  },
   // Each sale names a product that came earlier, so both sides of a join grow with the size.
   'catalogue.xml': {
     start: () => '<shop>\n',

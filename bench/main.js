@@ -1,4 +1,4 @@
-// npm run bench -- [speed] [start-up] [validation] [rejects] [memory] [server] [--only PATTERN] [--megabytes 50] [--runs 5] [--chart FILE]
+// npm run bench -- [speed] [start-up] [validation] [rejects] [memory] [server] [--only PATTERN] [--megabytes 50] [--runs 5] [--threads 1] [--chart FILE]
 import { writeFileSync } from 'node:fs';
 import { cpus, totalmem } from 'node:os';
 import { parseArgs } from 'node:util';
@@ -11,12 +11,13 @@ import { measureValidation } from './validation.js';
 const text = (fallback) => ({ type: 'string', default: fallback });
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { only: text(''), megabytes: text('50'), runs: text('5'), chart: text('') },
+  options: { only: text(''), megabytes: text('50'), runs: text('5'), threads: text('1'), chart: text('') },
 });
 const parts = positionals.length > 0 ? positionals : ['speed', 'start-up'];
 const options = {
   megabytes: Number(values.megabytes),
   runs: Number(values.runs),
+  threads: values.threads,
   isChosen: (name) => new RegExp(values.only, 'i').test(name),
 };
 

@@ -49,7 +49,7 @@ const JOBS = [
   },
 ];
 
-export async function measureMemory({ megabytes, isChosen }) {
+export async function measureMemory({ megabytes, threads, isChosen }) {
   printHeader(
     'Job',
     `Peak MiB at ${megabytes} MB`,
@@ -62,7 +62,8 @@ export async function measureMemory({ megabytes, isChosen }) {
   for (const [index, { name, input, records, command }] of jobs.entries()) {
     const sizes = records ? [{ records: records / 10 }, { records }] : [{ megabytes }, { megabytes: 10 * megabytes }];
     const files = sizes.map((size) => inputFile(input, size));
-    const { longRun: large, shortRuns } = await measureInTurns(command(files[1]), command(files[0]));
+    const [short, long] = files.map((file) => [...command(file), '--threads', threads]);
+    const { longRun: large, shortRuns } = await measureInTurns(long, short);
     const small = {
       // The long run sums fast and slow minutes, so the mean is what compares with it.
       seconds: shortRuns.reduce((sum, { seconds }) => sum + seconds, 0) / shortRuns.length,

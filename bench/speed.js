@@ -1,6 +1,7 @@
 // Runs Transloom and each peer in turn on the same input, checks that their outputs are equal, and compares medians.
 import { createHash } from 'node:crypto';
 import { readFileSync, statSync } from 'node:fs';
+import { EVERYDAY_JOBS } from './everyday.js';
 import { inputFile } from './inputs.js';
 import { example, measure, median, outputFile, printHeader, printRow, script, template, transloom } from './measure.js';
 import { measureStandard } from './standard-start-up.js';
@@ -18,6 +19,7 @@ const MILLER = [
 
 /** `peers` maps a name to its command. One that is too slow for the full size has a smaller one. */
 const JOBS = [
+  ...EVERYDAY_JOBS,
   {
     name: 'Read X12',
     input: 'orders.x12',
@@ -112,7 +114,7 @@ function race(commands, runs) {
   return samples;
 }
 
-const ratioOf = (samples, ours) => median(samples.map(({ seconds }, run) => seconds / ours[run].seconds));
+const ratiosOf = (samples, ours) => samples.map(({ seconds }, run) => seconds / ours[run].seconds);
 
 function compare(job, peers, megabytes, runs) {
   const file = inputFile(job.input, { megabytes });
@@ -125,14 +127,14 @@ function compare(job, peers, megabytes, runs) {
     name,
     megabytes,
     speed: statSync(file).size / 1e6 / median(each.map(({ seconds }) => seconds)),
-    ratio: ratioOf(each, samples.Transloom),
+    ratios: ratiosOf(each, samples.Transloom),
     mebibytes: Math.max(...each.map(({ mebibytes }) => mebibytes)),
   }));
 }
 
 export function measureSpeed({ megabytes, runs, isChosen }) {
   const results = [];
-  printHeader('Job', 'Contender', 'MB/s', 'Transloom is as fast, times', 'Peak MiB');
+  printHeader('Job', 'Contender', 'MB/s', 'Transloom is as fast, times', 'Least to most', 'Peak MiB');
   for (const job of JOBS.filter(({ name }) => isChosen(name))) {
     const peers = Object.entries(job.peers);
     const rows = [
@@ -152,7 +154,8 @@ export function measureSpeed({ megabytes, runs, isChosen }) {
         index === 0 ? job.name : '',
         name,
         row.speed.toFixed(1),
-        index === 0 ? '' : row.ratio.toFixed(2),
+        index === 0 ? '' : median(row.ratios).toFixed(2),
+        index === 0 ? '' : `${Math.min(...row.ratios).toFixed(2)} to ${Math.max(...row.ratios).toFixed(2)}`,
         row.mebibytes,
       );
     }

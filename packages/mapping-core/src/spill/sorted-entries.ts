@@ -36,8 +36,9 @@ export function sortEntries(words: Uint32Array, count: number): Uint32Array {
   const starts = new Uint32Array(count);
   for (let index = 0, at = 0; index < count; at += sizeAt(words, at)) starts[index++] = at;
   // A sort of plain numbers is many times faster than one that calls back, so it goes by one word of the key at a time.
-  const order = new Float64Array(count).map((_, index) => index);
-  const startOf = (position: number): number => starts[((order[position] ?? 0) & (MOST_ENTRIES - 1)) >>> 0] ?? 0;
+  const order = new Float64Array(count);
+  for (let index = 0; index < count; index++) order[index] = index;
+  const startOf = (position: number): number => starts[(order[position] ?? 0) & (MOST_ENTRIES - 1)] ?? 0;
 
   function sortByWholeKeys(from: number, to: number): void {
     const startAt = (item: number): number => starts[item & (MOST_ENTRIES - 1)] ?? 0;
@@ -69,7 +70,9 @@ export function sortEntries(words: Uint32Array, count: number): Uint32Array {
   }
 
   if (count > 1) sortByWord(0, count, 0);
-  return starts.map((_, position) => startOf(position));
+  const sorted = new Uint32Array(count);
+  for (let position = 0; position < count; position++) sorted[position] = startOf(position);
+  return sorted;
 }
 
 /** Goes through sorted entries in a file. */

@@ -13,30 +13,36 @@ export interface Accumulator {
   result(): string;
 }
 
-const isBlank = (text: string | null): text is null | '' => text === null || text.trim() === '';
+const [SPACE, FIRST_NOT_ASCII] = [0x20, 0x80];
 
-class Sum implements Accumulator {
-  private readonly total = new Total();
+function isBlank(text: string | null): text is null | '' {
+  if (!text) return true;
+  const first = text.charCodeAt(0);
+  return (first <= SPACE || first >= FIRST_NOT_ASCII) && text.trim() === '';
+}
 
-  constructor(private readonly averages: boolean) {}
+class Sum extends Total implements Accumulator {
+  constructor(private readonly averages: boolean) {
+    super();
+  }
 
-  add(text: string | null): void {
-    if (!isBlank(text)) this.total.add(text);
+  override add(text: string | null): void {
+    if (!isBlank(text)) super.add(text);
   }
 
   pack(): string {
-    return packNumber(this.total.count) + this.total.sum();
+    return packNumber(this.count) + this.sum();
   }
 
   merge(packed: string): void {
     const from = new Unpacker(packed);
-    const count = this.total.count + from.number();
-    this.total.add(from.rest());
-    this.total.count = count;
+    const count = this.count + from.number();
+    super.add(from.rest());
+    this.count = count;
   }
 
   result(): string {
-    return this.averages ? this.total.average() : this.total.sum();
+    return this.averages ? this.average() : this.sum();
   }
 }
 

@@ -38,18 +38,19 @@ class Values {
   }
 }
 
-/** What some members of one merged node have added up to. */
+/** What some members of one merged node have in common. Their parts are apart from it, as each member needs only those. */
 interface Tally extends Place {
   key: string;
   keyMarks: string;
-  /** For each total and each other leaf. There is none until a member has passed the leaf's filter. */
-  parts: (Accumulator | Values | undefined)[];
 }
+
+/** A total, or another leaf, for each tally. There is none until a member has passed the leaf's filter. */
+type Parts = (Accumulator | Values | undefined)[];
 
 /** Tells whether a merged node has yet to count the node that a pointer is on. Members that share it are neighbours. */
 class Counted {
   private node: Item | undefined | null = null;
-  private firstKey = '';
+  private firstTally: Tally | undefined;
   private otherKeys: KeyTable | undefined;
 
   constructor(
@@ -61,13 +62,13 @@ class Counted {
     this.node = null;
   }
 
-  isNewFor(key: string): boolean {
+  isNewFor(tally: Tally): boolean {
     const { item } = this.pointer;
     const node = typeof item === 'object' ? item : this.pointer.address();
     if (node === this.node)
-      return key !== this.firstKey && (this.otherKeys ??= new KeyTable(this.run.context)).add(key);
+      return tally.key !== this.firstTally?.key && (this.otherKeys ??= new KeyTable(this.run.context)).add(tally.key);
     this.node = node;
-    this.firstKey = key;
+    this.firstTally = tally;
     this.otherKeys?.clear();
     return true;
   }
@@ -89,12 +90,14 @@ export class RunningTotals implements Merging {
     },
   };
   private readonly run: MapperRun;
-  private readonly tallies = new Map<string | undefined, Tally>();
-  private tally: Tally = { key: '', keyMarks: '', parts: [], line: undefined, column: undefined };
+  private readonly tallies: Tally[] = [];
+  private readonly indexes = new Map<string | undefined, number>();
+  /** The index of the present member's tally. */
+  private present = 0;
   private weight = 0;
   private members = 0;
   private hasFlushed = false;
-  private partCount = 0;
+  private readonly parts: Parts[] = [];
   /** The index of each leaf's first part. */
   private readonly partsOfLeaves = new Map<LeafPlan, number>();
   private readonly counted: Counted[] = [];
@@ -140,34 +143,32 @@ export class RunningTotals implements Merging {
     const { nodes, run } = this;
     if (this.weight > run.context.memoryBudget / 2) this.flush();
     const name = nodes.keyValues.length === 1 ? nodes.keyValues[0] : nodes.packKey();
-    let tally = this.tallies.get(name);
-    if (!tally) {
-      const parts = new Array<undefined>(this.partCount).fill(undefined);
-      tally = {
-        key: nodes.packKey(),
-        keyMarks: nodes.packMarks(),
-        parts,
-        line: run.place?.line,
-        column: run.place?.column,
-      };
-      this.tallies.set(name, tally);
-      this.weight += TALLY_BYTES + PART_BYTES * this.partCount + 2 * tally.key.length;
-    }
-    this.tally = tally;
+    this.present = this.indexes.get(name) ?? this.addTally(name);
     this.members++;
+  }
+
+  private addTally(name: string | undefined): number {
+    const { nodes, tallies, parts } = this;
+    const { line, column } = this.run.place ?? {};
+    const key = nodes.packKey();
+    this.indexes.set(name, tallies.length);
+    for (const each of parts) each.push(undefined);
+    this.weight += TALLY_BYTES + PART_BYTES * parts.length + 2 * key.length;
+    return tallies.push({ key, keyMarks: nodes.packMarks(), line, column }) - 1;
   }
 
   private compileAdding(leaf: LeafPlan, scope: Scope): Step {
     const { run } = this;
-    this.partsOfLeaves.set(leaf, this.partCount);
+    this.partsOfLeaves.set(leaf, this.parts.length);
     if (hasTotal(leaf.value)) {
       return filtered(leaf, scope, () =>
         sequence(outerTotals(leaf.value).map((term) => this.compileTotal(term, scope))),
       );
     }
-    const at = this.partCount++;
+    const parts: Parts = [];
+    this.parts.push(parts);
     return evaluateLeaf(leaf, scope, (text) => {
-      const values = (this.tally.parts[at] ??= new Values()) as Values;
+      const values = (parts[this.present] ??= new Values()) as Values;
       if (values.latest === text) return;
       values.latest = text;
       values.packed += packText(text) + packPlace(run.place) + packNumber(run.numbers.marks?.id ?? 0);
@@ -178,7 +179,8 @@ export class RunningTotals implements Merging {
   private compileTotal(term: TotalTerm, scope: Scope): Step {
     const { run } = this;
     const { matches, operation } = term;
-    const at = this.partCount++;
+    const parts: Parts = [];
+    const at = this.parts.push(parts) - 1;
     const separator = (term.separator?.kind === 'constant' && term.separator.value) || '';
     const total = new TotalRun(term, scope);
     const record = matches && run.paths.recordOf(matches, scope.rule);
@@ -196,8 +198,8 @@ export class RunningTotals implements Merging {
     return () => {
       run.rule = scope.rule;
       if (!part) {
-        const own = (this.tally.parts[at] ??= total.create(separator)) as Accumulator;
-        if (counted && !counted.isNewFor(this.tally.key)) return;
+        const own = (parts[this.present] ??= total.create(separator)) as Accumulator;
+        if (counted && !counted.isNewFor(this.tallies[this.present] as Tally)) return;
         if (holdsText) length = own.result().length;
         total.begin((part = own), separator);
       }
@@ -209,10 +211,15 @@ export class RunningTotals implements Merging {
   }
 
   private *notes(): Generator<[key: string, note: string, marks: string], void> {
-    for (const tally of this.tallies.values()) {
-      yield [tally.key, packPlace(tally) + tally.parts.map((part) => packText(part?.pack())).join(''), tally.keyMarks];
+    for (const [at, tally] of this.tallies.entries()) {
+      yield [
+        tally.key,
+        packPlace(tally) + this.parts.map((each) => packText(each[at]?.pack())).join(''),
+        tally.keyMarks,
+      ];
     }
-    this.tallies.clear();
+    for (const each of [this.tallies, ...this.parts]) each.length = 0;
+    this.indexes.clear();
     this.weight = this.members = 0;
   }
 
@@ -222,7 +229,7 @@ export class RunningTotals implements Merging {
   }
 
   private take(): [string, string, string][] | undefined {
-    const isWorthwhile = !this.hasFlushed && this.members >= FEWEST_MEMBERS_SHARED * this.tallies.size;
+    const isWorthwhile = !this.hasFlushed && this.members >= FEWEST_MEMBERS_SHARED * this.tallies.length;
     const notes = [...this.notes()];
     this.hasFlushed = false;
     return isWorthwhile ? notes : undefined;
