@@ -83,7 +83,7 @@ async function runScript(code, shown, script, cwd) {
 function templateOf(text, { from = 'xml', to = 'xml' }) {
   const start = text.indexOf('<Rules>');
   const [declarations, table] = start < 0 ? ['', `<Rules>${text}</Rules>`] : [text.slice(0, start), text.slice(start)];
-  const layout = { xml: { indent: 2, declaration: false }, x12: { lineEnd: 'lf' } }[to] ?? {};
+  const layout = to === 'xml' ? { indent: 2, declaration: false } : {};
   const parameters = Object.entries(layout).map(([name, value]) => `<Parameter name="${name}" value="${value}"/>`);
   return (
     `<Project><Template><TransformTemplate><CustomerExtensions>${declarations}</CustomerExtensions><Mapping>` +
@@ -100,7 +100,7 @@ async function runRules({ body, settings }, columns, cwd) {
   const template = save(cwd, 'rules.gxp', templateOf(body, settings));
   const input = save(cwd, 'input', `${column(0, edge).trimEnd()}\n`);
   const { stdout, stderr } = await inHost({ cwd, args: ['run', template, input] });
-  expect.soft(stderr, body).toMatch('warns' in settings ? /warning: / : /^$/);
+  expect.soft(stderr, body).toBe('');
   expectShown(stdout, column(edge), body);
 }
 
