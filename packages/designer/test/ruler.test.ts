@@ -11,7 +11,8 @@ const record = {
     { name: 'Count', start: 11, length: 4, type: 'number' },
   ],
 };
-const spell = ({ columns }) => columns.map(({ name, start, length }) => `${name} ${start}-${start + length - 1}`).join(', ');
+const spell = ({ columns }) =>
+  columns.map(({ name, start, length }) => `${name} ${start}-${start + length - 1}`).join(', ');
 
 it('cuts, joins and moves', () => {
   expect(spell(addCut(record, 5))).toBe('Sku 3-5, Column 6-8, Count 11-14');
@@ -26,15 +27,22 @@ it('cuts, joins and moves', () => {
 
 it('shows a record type its own lines', () => {
   const lines = ['STORE LIST', 'STWICK', 'XXOTHER', 'STOIL'];
-  expect([recordsOf(record, lines, 1), recordsOf({ columns: [] }, lines, 1)]).toEqual([['STWICK', 'STOIL'], ['STORE LIST']]);
+  expect([recordsOf(record, lines, 1), recordsOf({ columns: [] }, lines, 1)]).toEqual([
+    ['STWICK', 'STOIL'],
+    ['STORE LIST'],
+  ]);
 });
 
 it.each([
   [{}, Buffer.from('\uFEFFZoë 1\r\nAl\t 2\n'), ['Zoë 1', 'Al· 2']],
   [{ widths: 'bytes' }, Buffer.from('Zoë 1\n'), ['Zo·· 1']],
   [{ recordLength: 3 }, Buffer.from('abcdef\nghi'), ['abc', 'def', 'ghi']],
+  [{ recordLength: 3 }, Buffer.from('a\nbcd\n'), ['a', 'bcd']],
+  [{ recordDelimiter: 'rdw' }, Buffer.from('\0\x06\0\0ab\0\x05\0\0c'), ['ab', 'c']],
   [{ recordDelimiter: '~' }, Buffer.from('ab~cd~'), ['ab', 'cd']],
   [{ encoding: 'cp037' }, Buffer.from('e2e315e6c925', 'hex'), ['ST', 'WI']],
 ])('shows one character for each unit of width: %j', (settings, bytes, expected) => {
-  expect(sampleRecords(bytes, { format: 'fixedwidth', root: 'FIXED_WIDTH', children: [], ...settings })).toEqual(expected);
+  expect(sampleRecords(bytes, { format: 'fixedwidth', root: 'FIXED_WIDTH', children: [], ...settings })).toEqual(
+    expected,
+  );
 });
