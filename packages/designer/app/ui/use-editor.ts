@@ -50,7 +50,7 @@ export function useEditor({ label, text, onChange, extensions }: EditorOptions):
         highlightSpecialChars(),
         EditorState.lineSeparator.of(lineEnd),
         EditorState.readOnly.of(!onChange),
-        EditorView.contentAttributes.of({ 'aria-label': label }),
+        EditorView.contentAttributes.of({ 'aria-label': label, tabindex: '0' }),
         EditorView.updateListener.of(({ docChanged, transactions, state }) => {
           if (docChanged && !transactions.some((change) => change.annotation(fromOutside)))
             latest.current?.(state.sliceDoc());
