@@ -1,14 +1,14 @@
 // Installs the committed project as users do, in empty folders: from git, from tarballs, and one reader alone.
 import assert from 'node:assert/strict';
 import { execFileSync, spawnSync } from 'node:child_process';
-import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, relative } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { publint } from 'publint';
 import { formatMessage } from 'publint/utils';
 import semver from 'semver';
-import { listPackages, readManifest, root } from './workspace.js';
+import { listFiles, listPackages, readManifest, root } from './workspace.js';
 
 const scratch = mkdtempSync(join(tmpdir(), 'transloom-install-'));
 const packages = listPackages();
@@ -59,6 +59,16 @@ function tryOut(folder, library) {
   run(folder, join(root, 'node_modules/.bin/tsc'), '--noEmit', '--strict', '--module', 'nodenext', ...types, 'main.ts');
 }
 
+/** The READMEs send their readers to the manual in the installed umbrella, whose examples must be whole. */
+function checkManual(folder) {
+  const namesIn = (base) =>
+    ['docs', 'examples'].flatMap((name) => listFiles(join(base, name))).map((file) => relative(base, file));
+  const installed = join(folder, 'node_modules/transloom');
+  const expectedNames = namesIn(root).filter((name) => name !== join('examples', 'package.json'));
+  assert.deepEqual(namesIn(installed), expectedNames);
+  assert.ok(!existsSync(join(installed, 'examples/node_modules')));
+}
+
 function withDependencies(name) {
   const own = packages.find((each) => each.manifest.name === name);
   return own ? [own, ...Object.keys(own.manifest.dependencies ?? {}).flatMap(withDependencies)] : [];
@@ -86,8 +96,10 @@ try {
   tryOut(install('tarballs', packages.map(tarballOf)), '@transloom/gxp-loader');
   console.log('The tarballs give a working command and library.');
 
-  tryOut(install('git', [`git+${pathToFileURL(root).href}`]), 'transloom');
-  console.log('An install from git gives a working command and library.');
+  const fromGit = install('git', [`git+${pathToFileURL(root).href}`]);
+  tryOut(fromGit, 'transloom');
+  checkManual(fromGit);
+  console.log('An install from git gives a working command, library and manual.');
 } finally {
   rmSync(scratch, { recursive: true, force: true });
 }

@@ -24,10 +24,12 @@ test('what cannot work is refused before Redis is asked', async (context) => {
 describe.skipIf(!hasRedis)('with Redis', () => {
   test("the README's sample writes its file, and ends by itself", async () => {
     const cwd = copyExamples();
-    const [, sample] = /```js\n(.*?)```/s.exec(readFileSync(new URL('../README.md', import.meta.url), 'utf8'));
-    writeFileSync(join(cwd, 'sample.js'), sample);
+    const readme = readFileSync(new URL('../README.md', import.meta.url), 'utf8');
+    writeFileSync(join(cwd, 'totals.gxp'), /```xml.*?\n(.*?)```/s.exec(readme)[1]);
+    writeFileSync(join(cwd, 'sample.js'), /```js\n(.*?)```/s.exec(readme)[1]);
+    writeFileSync(join(cwd, 'orders.csv'), 'quantity,price\n3,1.25\n');
     const ended = await run(process.execPath, ['sample.js', redis.url], { cwd });
-    expect(ended).toMatchObject({ status: 0, stdout: 'Jobs will write xml.\nout/order.xml done\n' });
-    expect(readFileSync(join(cwd, 'out/order.xml'))).toEqual(readFileSync(join(cwd, '850-to-xml/expected.xml')));
+    expect(ended).toMatchObject({ status: 0, stdout: 'out/totals.jsonl done\n' });
+    expect(readFileSync(join(cwd, 'out/totals.jsonl'), 'utf8')).toBe('{"total":"3.75"}\n');
   });
 });
