@@ -31,6 +31,7 @@ export {
 } from '@transloom/gxp-sides';
 export type { AckOptions, Reject, RejectOptions, UnitCounts } from '@transloom/rejects';
 export { type StarterOptions, templateFromSample, templateFromStructure } from '@transloom/gxp-starter';
+export { createRejectingReader } from './rejecting-reader.js';
 export { loadFunctions } from './template/functions.js';
 export { checkTemplate, compileTemplate, loadTemplate, readTemplate } from './template/load-template.js';
 export { type PackOptions, packTemplate } from './template/pack-template.js';

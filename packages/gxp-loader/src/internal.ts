@@ -1,2 +1,2 @@
 // For Transloom's other packages. Any release may change it.
-export { rehearsalWriter } from './template/rejecting.js';
+export { HeldNumbers } from './template/held-numbers.js';

@@ -1,4 +1,4 @@
-import type { Limits, OptionTable, TreeEvent, TreeNode } from '@transloom/stream-core';
+import type { Limits, OptionTable, TreeEvent, TreeNode, TransloomError } from '@transloom/stream-core';
 
 /** Where functions log. `console` fits. */
 export type Logger = Record<'debug' | 'info' | 'warn' | 'error', (message: string) => void>;
@@ -39,6 +39,8 @@ export interface MappingRunOptions {
   lookups?: Readonly<Record<string, LookupInput>>;
   /** Gets, when the run ends, each path that held values which no rule read. It slows the run. */
   onUnread?: (unread: UnreadPath[]) => void;
+  /** For a run with rejects: gets each error about a value, and gives the text to go on with in its place. */
+  onBadValue?: (error: TransloomError) => string;
   /** Starting values for the mapping's variables and constants. */
   variables?: Readonly<Record<string, string>>;
   /** What `@SREG` and its kin read and change. Pass a map in, and read it back after the run. */
@@ -72,6 +74,7 @@ export interface MappingRunOptions {
 export const mappingRunOptionTable: OptionTable<MappingRunOptions> = {
   lookups: { type: 'object', description: 'The side inputs.' },
   onUnread: { type: 'object', description: 'Gets the paths that no rule read.' },
+  onBadValue: { type: 'object', description: 'Replaces a value that cannot be computed.' },
   variables: { type: 'object', description: 'Starting values of variables.' },
   registers: { type: 'object', description: 'The registers.' },
   registerTypes: { type: 'object', description: 'Gets the type of each register that is set.' },

@@ -3,12 +3,14 @@ import { byteAt, type FileFormat } from '@transloom/syntax-fixedwidth';
 import { errors } from './errors.js';
 import type { Framer, RecordHandler } from './framer.js';
 import { hexOf } from './numbers.js';
+import type { FixedWidthReaderOptions } from './options.js';
 import { longestOf } from './record-shapes.js';
 
 const WORD = 4;
 const LONGEST = 32_760;
 const CHAIN = 4;
 const LARGE_BLOCK = 0x80;
+const LARGE = 0x80000000;
 /** The third byte of a descriptor word says which piece of a spanned record follows. */
 const PIECE = { whole: 0, first: 1, last: 2, middle: 3 };
 
@@ -39,7 +41,10 @@ export function startsWithDescriptors(head: Buffer, isWhole: boolean, { root }: 
 
 /** Records behind descriptor words (RDW), which may stand in blocks behind words of their own (BDW). */
 export class Described implements Framer {
+  /** While the handler has a record: where the one before it ended, and what was then left of its block. */
+  start: { offset: number; leftInBlock?: number } = { offset: 0 };
   private text = '';
+  private base = 0;
   private isBlocked: boolean | undefined;
   private leftInBlock = 0;
   /** The pieces so far of a spanned record. */
@@ -58,6 +63,7 @@ export class Described implements Framer {
     this.text += chunk;
     this.isBlocked ??= this.startsWithBlock(last);
     if (this.isBlocked === undefined) return;
+    if (this.isBlocked) this.start.leftInBlock ??= 0;
     let at = 0;
     while (at + WORD <= this.text.length) {
       const taken = this.isBlocked && this.leftInBlock === 0 ? this.openBlock(at) : this.readRecord(at);
@@ -65,6 +71,7 @@ export class Described implements Framer {
       at += taken;
     }
     this.text = this.text.slice(at);
+    this.base += at;
   }
 
   end(): void {
@@ -72,6 +79,11 @@ export class Described implements Framer {
     if (this.text === '' && this.leftInBlock === 0 && this.pieces === undefined) return;
     const reason = 'The input ends inside a record or a block. Check that the file is whole, and was copied as binary.';
     throw errors.error('FIXED_RECORD_LENGTH', reason, this.handler.nextPlace());
+  }
+
+  /** What has come of a record that is not whole. */
+  get unfinished(): string {
+    return (this.pieces ?? '') + this.text.slice(WORD);
   }
 
   private byte(at: number): number {
@@ -129,7 +141,9 @@ export class Described implements Framer {
       throw limitError(this.limits, 'recordLength', 'This record', this.handler.nextPlace());
     }
     this.pieces = piece === PIECE.first || piece === PIECE.middle ? record : undefined;
-    if (this.pieces === undefined) this.handler.record(record);
+    if (this.pieces !== undefined) return length;
+    this.handler.record(record);
+    this.start = { offset: this.base + at + length, leftInBlock: this.isBlocked ? this.leftInBlock : undefined };
     return length;
   }
 
@@ -138,5 +152,28 @@ export class Described implements Framer {
       `Expected ${expected}, found the bytes ${hexOf(this.text.slice(at, at + WORD), this.format.units)}. ` +
       'Check that the file was copied with its descriptor words, and the option "rdwCountsItself".';
     return errors.error('FIXED_BAD_DESCRIPTOR', reason, this.handler.nextPlace());
+  }
+}
+
+/** A part of a file of blocks as a file of its own: a block that it cuts gets a word with the length that remains. */
+export function* withBlockWords(
+  options: FixedWidthReaderOptions,
+  { start, end, left, isLast }: { start: number; end: number; left: number; isLast: boolean },
+  read: (start: number, end: number) => Buffer,
+): Generator<Buffer> {
+  const counted = options.rdwCountsItself === false ? 0 : WORD;
+  for (let [at, length] = [start, left]; at < end; length = 0) {
+    if (length === 0) {
+      const word = read(at, Math.min(end, (at += WORD)));
+      if (word.length < WORD) return yield word;
+      length = ((word[0] ?? 0) < LARGE_BLOCK ? word.readUInt16BE() : word.readUInt32BE() - LARGE) - counted;
+    }
+    const stop = Math.min(end, at + Math.max(length, 1));
+    // A block that the file itself cuts short stays so.
+    const size = (isLast ? length : stop - at) + counted;
+    const word = Buffer.alloc(WORD);
+    word.writeUInt32BE(size > LONGEST ? size + LARGE : size * 0x10000);
+    yield word;
+    for (; at < stop; at = Math.min(stop, at + LONGEST)) yield read(at, Math.min(stop, at + LONGEST));
   }
 }

@@ -9,6 +9,7 @@ import {
   resolveFormat,
 } from '@transloom/syntax-fixedwidth';
 import { decidingColumns } from '@transloom/syntax-fixedwidth/internal';
+import { Described } from './descriptors.js';
 import { errors } from './errors.js';
 import { createFramer, type Framer, type RecordHandler } from './framing.js';
 import type { FixedWidthReaderOptions } from './options.js';
@@ -17,9 +18,17 @@ import { RecordShapes } from './record-shapes.js';
 import { RecordText } from './record-text.js';
 
 /** Is told where each part of a file starts. A `frame` comes once, as a header does, and the `end` is the file's. */
-export type PartHandler = (kind: 'unit' | 'frame' | 'end', offset: number, line: number) => void;
+export type PartHandler = (kind: 'unit' | 'frame' | 'end', start: PartStart) => void;
 
-const NOT_ASCII = /[\x80-\xff]/;
+/** `leftInBlock` is given in a file of blocks. */
+interface PartStart {
+  offset: number;
+  line: number;
+  leftInBlock?: number;
+}
+
+// eslint-disable-next-line no-control-regex -- ISO 2022 leaves ASCII by an escape.
+const NOT_ASCII = /[\x1b\x80-\xff]/;
 const MARK = '\xef\xbb\xbf';
 
 function refuse(what: string): Error {
@@ -69,7 +78,6 @@ class UnitFinder implements ByteStage, RecordHandler, LoopHandler {
   ) {
     const records = [...format.root.records];
     this.ids = new RecordIds(records, format.units);
-    if (format.descriptors) throw refuse('with descriptor words');
     if (format.root.children.some(dependsOnOthers)) throw refuse('in which one unit chooses the view of another');
     this.shapes = new RecordShapes(format);
     this.idEnd = Math.max(this.ids.end, this.shapes.end);
@@ -84,8 +92,13 @@ class UnitFinder implements ByteStage, RecordHandler, LoopHandler {
     const { units, hasBinary } = this.format;
     const isFirst = this.base + this.text.length === 0;
     const text = fromBytes(units, bytes);
+    if (this.framer instanceof Described) {
+      this.base += text.length;
+      this.framer.write(text);
+      return;
+    }
     if (isFirst && units.kind === 'characters' && /^utf-(?:16|32)/.test(sniffEncoding(bytes) ?? units.charset.name))
-      throw refuse('in UTF-16 or UTF-32. Convert it to UTF-8');
+      throw refuse('in UTF-16 without a byte-order mark. Set the option "encoding"');
     this.base += this.cursor;
     this.text = this.text.slice(this.cursor) + text;
     this.cursor = isFirst && !hasBinary && text.startsWith(MARK) ? MARK.length : 0;
@@ -100,21 +113,18 @@ class UnitFinder implements ByteStage, RecordHandler, LoopHandler {
       const rest = this.text.slice(this.cursor).replace(/^[\r\n]+/, '');
       if (!(error instanceof TransloomError) || error.code !== 'FIXED_RECORD_LENGTH' || /[\r\n]./.test(rest))
         throw error;
-      this.record(rest);
+      this.record(this.framer instanceof Described ? this.framer.unfinished || '?' : rest);
     }
-    this.onPart('end', this.base + this.text.length, this.line + 1);
+    this.onPart('end', { offset: this.base + this.text.length, line: this.line + 1 });
   }
 
   record(text: string): void {
-    const found = this.text.indexOf(text, this.cursor);
-    this.cursor = found + text.length;
+    const start = this.startOf(text);
     this.line++;
     const kind = this.kindOf(text);
     if (kind === undefined || (kind === 'frame' && this.latest === 'frame')) return;
-    const offset = this.base + found;
-    if (!this.latest && offset > 0 && kind === 'unit') this.onPart('frame', 0, 1);
-    if (!this.latest && kind === 'frame') this.onPart(kind, 0, 1);
-    else this.onPart(kind, offset, this.line);
+    if (!this.latest && (start.offset > 0 || kind === 'frame')) this.onPart('frame', { offset: 0, line: 1 });
+    if (this.latest ?? kind === 'unit') this.onPart(kind, { ...start, line: this.line });
     this.latest = kind;
   }
 
@@ -148,6 +158,13 @@ class UnitFinder implements ByteStage, RecordHandler, LoopHandler {
 
   locate(): Location {
     return {};
+  }
+
+  private startOf(text: string): Omit<PartStart, 'line'> {
+    if (this.framer instanceof Described) return this.framer.start;
+    const found = this.text.indexOf(text, this.cursor);
+    this.cursor = found + text.length;
+    return { offset: this.base + found };
   }
 
   /** The kind of part that a record starts, if it starts one. */

@@ -1,81 +1,123 @@
 import { ediAckReader, type EdiAckOptions } from '@transloom/reader-edi';
-import type { Diagnostic, RunOptions } from '@transloom/stream-core';
+import {
+  type Diagnostic,
+  type Reader,
+  type RunContext,
+  type RunOptions,
+  sendEvents,
+  type TreeEvent,
+  type Writer,
+} from '@transloom/stream-core';
 import { ediWriter } from '@transloom/writer-edi';
 import { errors } from './errors.js';
 import type { Ledger } from './input/ledger.js';
 import { Notes } from './input/notes.js';
 import { Field } from './input/pieces.js';
-import { chunksOf } from './input/scanner.js';
-import type { AckOptions } from './options.js';
-import { attempt, discard } from './sift/attempt.js';
-import { Selection } from './sift/selection.js';
+import { chunksOf, type Stored } from './input/stored.js';
+import type { AckOptions, RejectingJob } from './options.js';
+import { Attempt, ignore, settingsOf } from './sift/attempt.js';
+import type { Selection } from './sift/selection.js';
 
 const REFUSED = errors.diagnostic(
   'REJECTS_REFUSED',
   'The acknowledgement rejects the group or the interchange that this unit is in. It says why.',
 );
-const ignore = (): undefined => undefined;
 
 /** Keeps an acknowledgement and the output in agreement: each rejects all that the other does. */
 export class Acknowledgement {
-  private readonly runOptions: RunOptions;
+  refuses = false;
+  /** What the review found, in order: each fault, and the numbers of the first and last unit of each refusal. */
+  private readonly findings: Notes<Diagnostic | [number, number]>;
+  /** The acknowledgement as the review made it, which stands unless a unit is set aside. */
+  private readonly events: Notes<TreeEvent>;
   /** The piece that was looked up last. Units are asked for nearly in order. */
   private cursor = 1;
 
   constructor(
-    private readonly ledger: Ledger,
-    private readonly readerOptions: Record<string, unknown>,
+    private readonly input: Stored,
+    private readonly job: RejectingJob,
     private readonly ack: AckOptions,
-    { file, signal, limits, memoryBudget, tempDirectory }: RunOptions,
+    private readonly options: RunOptions,
+    private readonly context: RunContext,
   ) {
-    this.runOptions = { file, signal, limits, memoryBudget, tempDirectory, onWarning: ignore, onFault: ignore };
+    this.findings = new Notes(context);
+    this.events = new Notes(context);
   }
 
-  /** Sets aside the units that it does not accept. */
   async review(): Promise<void> {
-    const { ledger } = this;
-    const all = Selection.all(ledger);
-    const found = new Map<number, number[]>();
-    const notes = new Notes<Diagnostic>(ledger.context);
-    const onFault = (fault: Diagnostic): void => {
-      const { piece = 0, diagnostic } = all.trace(fault);
-      const earlier = found.get(piece) ?? [];
-      const { code, reason, location } = diagnostic;
-      if (earlier.length < ledger.context.limits.faults) earlier.push(notes.add({ code, reason, location }));
-      found.set(piece, earlier);
-    };
+    const { findings, events } = this;
     const onRefused = (first: number, last: number): void => {
-      for (let index = first; index <= Math.min(last, ledger.pieces.units); index++) {
-        const piece = this.pieceOf(index);
-        ledger.setAside(piece, found.get(piece)?.map((note) => notes.get(note)) ?? [REFUSED]);
-        found.delete(piece);
-      }
+      this.refuses = true;
+      findings.add([first, last]);
     };
-    await this.run({ onRefused }, discard, { ...this.runOptions, onFault }, ignore);
-    notes.close();
-  }
-
-  /** Writes it, with a rejection for each unit that is set aside. */
-  async write(): Promise<void> {
-    const { pieces } = this.ledger;
-    const setAside = (index: number): boolean => index <= pieces.units && pieces.isSetAside(this.pieceOf(index));
-    await this.run({ setAside }, this.ack.writer ?? ediWriter.stage(), this.runOptions, this.ack.onBytes);
-  }
-
-  private async run(
-    own: EdiAckOptions,
-    writer: typeof discard,
-    options: RunOptions,
-    onOutput: AckOptions['onBytes'],
-  ): Promise<void> {
-    const { kind: ack, now } = this.ack;
-    const reader = ediAckReader.stage({ ...this.readerOptions, ...own, ack, now, rejectUnreadable: true });
-    const error = await attempt({ reader, writer }, chunksOf(this.ledger.scanner.file), options, onOutput);
+    const keeper: Writer = () => ({
+      open: (node) => events.add({ type: 'open', node }),
+      node: (node) => events.add({ type: 'node', node }),
+      close: () => events.add({ type: 'close' }),
+      end: ignore,
+    });
+    const options = { ...settingsOf(this.options), onFault: (fault: Diagnostic) => findings.add(fault) };
+    const error = await new Attempt({ reader: this.reader({ onRefused }), writer: keeper }, options).end(
+      chunksOf(this.input),
+    );
     if (error) throw error;
   }
 
-  private pieceOf(index: number): number {
-    const { pieces } = this.ledger;
+  /** Sets aside the units that the review did not accept. */
+  setAsideIn(ledger: Ledger, all: Selection): void {
+    const found = new Map<number, Diagnostic[]>();
+    for (const finding of this.findings) {
+      if (Array.isArray(finding)) {
+        for (let index = finding[0]; index <= Math.min(finding[1], ledger.pieces.units); index++) {
+          const piece = this.pieceOf(index, ledger);
+          ledger.setAside(piece, found.get(piece) ?? [REFUSED]);
+          found.delete(piece);
+        }
+        continue;
+      }
+      const { piece = 0, diagnostic } = all.trace(finding);
+      const earlier = found.get(piece) ?? [];
+      if (earlier.length < this.context.limits.faults) earlier.push(diagnostic);
+      found.set(piece, earlier);
+    }
+  }
+
+  /** Writes it, with a rejection for each unit that is set aside. */
+  async write(ledger?: Ledger): Promise<void> {
+    const { ack, context } = this;
+    const setAside = (index: number): boolean =>
+      !!ledger && index <= ledger.pieces.units && ledger.pieces.isSetAside(this.pieceOf(index, ledger));
+    const stands = !ledger?.rejected;
+    const stages = {
+      reader: stands ? this.replay() : this.reader({ setAside }),
+      writer: ack.writer ?? ediWriter.stage(),
+    };
+    const output = context.createTempFile();
+    const attempt = new Attempt(stages, settingsOf(this.options), (bytes) => output.write(bytes));
+    const error = await attempt.end(stands ? [] : chunksOf(this.input));
+    if (error) throw error;
+    for (const chunk of chunksOf(output)) await ack.onBytes(chunk);
+  }
+
+  private reader(own: EdiAckOptions): Reader {
+    const { kind: ack, now } = this.ack;
+    return ediAckReader.stage({ ...this.job.input.options, ...own, ack, now, rejectUnreadable: true });
+  }
+
+  private replay(): Reader {
+    const events = this.events[Symbol.iterator]();
+    return (sink) => ({
+      write: ignore,
+      end: ignore,
+      pump() {
+        const next = events.next();
+        if (!next.done) sendEvents([next.value], sink);
+        return !next.done;
+      },
+    });
+  }
+
+  private pieceOf(index: number, { pieces }: Ledger): number {
     for (let step = 1; ; this.cursor += step) {
       if (this.cursor >= pieces.end) step = -1;
       else if (pieces.kindOf(this.cursor) === 'unit') {

@@ -4,6 +4,7 @@ export {
   type RejectingJob,
   type RejectOptions,
   takeRejectOptions,
+  type TrialOptions,
   type UnitCounts,
 } from './options.js';
 export { rejectingStages } from './stage.js';

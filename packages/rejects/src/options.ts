@@ -1,4 +1,11 @@
-import { type Diagnostic, quote, type RunOptions, type Stages, type Writer } from '@transloom/stream-core';
+import {
+  type Diagnostic,
+  quote,
+  type RunOptions,
+  type Stages,
+  type TransloomError,
+  type Writer,
+} from '@transloom/stream-core';
 import { errors } from './errors.js';
 
 /** Something that was set aside. */
@@ -41,6 +48,8 @@ export interface RejectOptions {
   unit?: string;
   /** Also sets aside a unit that causes a warning. */
   rejectOnWarning?: boolean;
+  /** The file that the input is read from, unchanged. It is read again when needed, which spares a copy. */
+  inputPath?: string;
   /** Answers EDI with an acknowledgement that accepts exactly the units in the output. */
   ack?: AckOptions;
 }
@@ -55,14 +64,20 @@ export interface AckOptions {
   writer?: Writer;
 }
 
+/** With `onBadValue`, a mapping goes on with its result in place of a value that it cannot compute. */
+export type TrialOptions = RunOptions & { onBadValue?: (error: TransloomError) => string };
+
 /** What a run with rejects needs to know of its job. */
 export interface RejectingJob {
   /** The input's format, and the options of its reader. */
   input: { format: { name: string; dictionary?: string }; options: Record<string, unknown> };
   /** Fresh stages. Those of a rehearsal must leave no trace outside their output. */
-  stages(options: RunOptions, isRehearsal: boolean): Stages | Promise<Stages>;
-  /** The real stages leave such traces, as by drawing control numbers, so they may run only once. */
-  leavesTraces?: boolean;
+  stages(options: TrialOptions, isRehearsal: boolean): Stages | Promise<Stages>;
+  /**
+   * Leaves the traces of the latest run that was no rehearsal, as by drawing its control numbers. Where it cannot, it
+   * returns false, and the next run leaves them itself.
+   */
+  commit?(): boolean;
   /** Why only the reader can be rehearsed. An error of a later stage then ends the run. */
   obstacle?: string;
 }
@@ -82,8 +97,8 @@ export function mostRejects(limit: RejectOptions['maxRejects'], units: number): 
 export function takeRejectOptions<Options extends RejectOptions>(
   options: Options,
 ): [RejectOptions | undefined, Omit<Options, keyof RejectOptions>] {
-  const { onReject, onRejectedBytes, onCounts, maxRejects, unit, rejectOnWarning, ack, ...rest } = options;
-  const own = { onRejectedBytes, onCounts, maxRejects, unit, rejectOnWarning, ack };
+  const { onReject, onRejectedBytes, onCounts, maxRejects, unit, rejectOnWarning, inputPath, ack, ...rest } = options;
+  const own = { onRejectedBytes, onCounts, maxRejects, unit, rejectOnWarning, inputPath, ack };
   mostRejects(maxRejects, 0);
   if (typeof onReject === 'function') return [{ onReject, ...own }, rest];
   const [name] = Object.entries({ onReject, ...own }).find(([, value]) => value !== undefined) ?? [];

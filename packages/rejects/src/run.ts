@@ -5,18 +5,19 @@ import {
   type TempFile,
   type Wanted,
 } from '@transloom/stream-core';
+import type { Acknowledgement } from './acknowledge.js';
 import { chooseCutter } from './cut/choose.js';
 import type { Rules } from './cut/cut.js';
-import { errors } from './errors.js';
 import { Ledger } from './input/ledger.js';
 import { Field } from './input/pieces.js';
-import { chunksOf, Scanner } from './input/scanner.js';
+import { Scanner } from './input/scanner.js';
+import type { Stored } from './input/stored.js';
 import { mostRejects, type Reject, type RejectingJob, type RejectOptions } from './options.js';
 import { pause } from './sift/attempt.js';
-import { quickRun } from './sift/quick-run.js';
 import { Runs } from './sift/runs.js';
 import { Selection } from './sift/selection.js';
 import { Sifter } from './sift/sift.js';
+import type { WholeRun } from './sift/whole-run.js';
 
 type Options = RejectOptions & RunOptions;
 
@@ -74,33 +75,20 @@ async function report(ledger: Ledger, rules: Rules, options: Options): Promise<v
   for (const chunk of Selection.some(ledger, rules, [1, pieces.end], true).chunks()) await onRejectedBytes(chunk);
 }
 
-/** Does all the work on a stored input, tells the callbacks, and gives the output. */
-export async function runWithRejects(
+/** Goes on from a first run that was not clean: sets units aside, tells the callbacks, and gives the output. */
+export async function siftInput(
   job: RejectingJob,
-  input: TempFile,
+  { input, first, ack }: { input: Stored; first: WholeRun; ack: Acknowledgement | undefined },
   options: Options,
   context: RunContext,
-): Promise<Iterator<Buffer>> {
-  const { format, options: readerOptions } = job.input;
-  if (options.ack && format.dictionary !== 'edi') {
-    const reason = `An acknowledgement is for X12, EDIFACT and HL7, and the input is ${format.name}.`;
-    throw errors.error('REJECTS_BAD_OPTION', reason);
-  }
-  const ledger = new Ledger(new Scanner(input, readerOptions.encoding), context);
-  const clean = (options.ack ?? options.unit) === undefined ? await quickRun(job, ledger, options) : undefined;
-  if (clean) {
-    for (const warning of clean.warnings) context.warn(warning);
-    await options.onCounts?.({ accepted: clean.units, rejected: 0, otherFaults: 0 });
-    return chunksOf(clean.output);
-  }
+): Promise<TempFile | undefined> {
+  const ledger = new Ledger(new Scanner(input, job.input.options.encoding, context), context);
   const rules = await cut(job, ledger, options);
-  const ack =
-    options.ack && new (await import('./acknowledge.js')).Acknowledgement(ledger, readerOptions, options.ack, options);
-  await ack?.review();
-  const limits = { mostRejects: mostRejects(options.maxRejects, ledger.pieces.units), obstacle: job.obstacle };
-  const outcome = await new Sifter(new Runs(job, ledger, rules, options), ledger, rules, limits).sift();
+  ack?.setAsideIn(ledger, Selection.all(ledger));
+  const most = mostRejects(options.maxRejects, ledger.pieces.units);
+  const outcome = await new Sifter(new Runs(job, ledger, rules, options), most).sift(first);
   for (const warning of outcome?.warnings ?? []) context.warn(warning);
   await report(ledger, rules, options);
-  await ack?.write();
-  return outcome ? chunksOf(outcome.output) : [].values();
+  await ack?.write(ledger);
+  return outcome?.output;
 }

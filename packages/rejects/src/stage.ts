@@ -1,17 +1,22 @@
-import type { ByteStage, Output, RunContext, RunOptions, Stages, TempFile } from '@transloom/stream-core';
+import type { ByteStage, Output, RunContext, RunOptions, Stages } from '@transloom/stream-core';
+import type { FirstRun } from './first-run.js';
+import { chunksOf, store, type Stored } from './input/stored.js';
 import type { RejectingJob, RejectOptions } from './options.js';
-import { discard } from './sift/attempt.js';
+
+const ignore = (): undefined => undefined;
 
 /** V8 frees used buffers only as its own heap fills, which mere copying does not do. Without this, 30 MB pile up. */
 function hastenCollection(bytes: Buffer): void {
   bytes.toString('latin1');
 }
 
-/** Stores the input, and once it has ended hands on the output of the units that are good. */
+/** Keeps the input while it is tried, and once it has ended hands on the output of the units that are good. */
 class RejectingStage implements ByteStage {
-  private readonly input: TempFile;
+  private readonly input: Stored;
   private readonly stop = new AbortController();
-  private work: Promise<unknown> | undefined;
+  private first: FirstRun | undefined;
+  /** The latest chunk, until the first run has been told of it. */
+  private latest: Buffer | undefined;
   private result: Iterator<Buffer> | undefined;
   private hasEnded = false;
 
@@ -21,12 +26,16 @@ class RejectingStage implements ByteStage {
     private readonly output: Output,
     private readonly context: RunContext,
   ) {
-    this.input = context.createTempFile();
+    this.input = store(options.inputPath, context);
   }
 
-  write(bytes: Buffer): void {
-    this.input.write(bytes);
-    hastenCollection(bytes);
+  take(bytes: Buffer): void {
+    this.input.write((this.latest = bytes));
+    if (!this.first?.isRunning) hastenCollection(bytes);
+  }
+
+  write(): void {
+    // Each chunk has come whole to `take`, before it was sliced.
   }
 
   end(): void {
@@ -34,8 +43,7 @@ class RejectingStage implements ByteStage {
   }
 
   pump(): boolean | Promise<unknown> {
-    if (!this.hasEnded) return false;
-    if (!this.result) return (this.work ??= this.run());
+    if (!this.result) return (this.hasEnded || this.latest !== undefined) && this.work();
     const next = this.result.next();
     if (next.done) return false;
     this.output.write(next.value);
@@ -45,10 +53,20 @@ class RejectingStage implements ByteStage {
 
   dispose(): void {
     this.stop.abort();
+    this.input.close();
   }
 
-  private async run(): Promise<void> {
-    const { runWithRejects } = await import('./run.js');
+  private async work(): Promise<void> {
+    const { latest } = this;
+    this.latest = undefined;
+    const first = (this.first ??= await this.start());
+    if (latest) return first.catchUp(latest);
+    const output = await first.finish();
+    this.result = output ? chunksOf(output) : [].values();
+  }
+
+  private async start(): Promise<FirstRun> {
+    const { FirstRun } = await import('./first-run.js');
     const { signal } = this.stop;
     const context = Object.create(this.context) as RunContext;
     // The run has released its files by then, and would not release a later one.
@@ -56,15 +74,20 @@ class RejectingStage implements ByteStage {
       signal.throwIfAborted();
       return this.context.createTempFile();
     };
-    this.result = await runWithRejects(this.job, this.input, { ...this.options, signal }, context);
+    return new FirstRun(this.job, this.input, { ...this.options, signal }, context);
   }
 }
 
 /** The stages of one run, from bytes to bytes, that sets the bad units of its input aside. */
 export function rejectingStages(job: RejectingJob, options: RejectOptions & RunOptions): Stages {
   let output: Output;
+  let stage: RejectingStage;
   return {
-    writer: (given, context) => discard((output = given), context),
-    reader: (_sink, context) => new RejectingStage(job, options, output, context),
+    writer(given) {
+      output = given;
+      return { open: ignore, node: ignore, close: ignore, end: ignore };
+    },
+    reader: (_sink, context) => (stage = new RejectingStage(job, options, output, context)),
+    onInput: (bytes) => stage.take(bytes),
   };
 }

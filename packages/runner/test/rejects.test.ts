@@ -1,11 +1,13 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Readable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
-import { compileTemplate, parseTemplate } from '@transloom/gxp-loader';
+import { compileTemplate, createRejectingReader, parseTemplate } from '@transloom/gxp-loader';
 import { defineFunction } from '@transloom/mapping-core';
+import { getCharset, selectRecords } from '@transloom/stream-core';
 import { rechunk } from '@transloom/stream-core/testing';
+import { controlNumberFile } from '@transloom/writer-edi';
 import fc from 'fast-check';
 import { afterAll, describe, expect, test } from 'vitest';
 import { loadJob } from '../src/index.js';
@@ -25,11 +27,11 @@ async function converter(to, options) {
 }
 
 async function sift(job, input, { sizes = [Infinity], ...options } = {}) {
-  const result = { rejects: [], warnings: [], rejected: '', counts: undefined, output: '' };
+  const result = { rejects: [], warnings: [], rejected: '', chunks: [], counts: undefined, output: '' };
   const stream = await job.createStream({
     onReject: (reject) => result.rejects.push(reject),
     onWarning: (warning) => result.warnings.push(warning),
-    onRejectedBytes: (bytes) => (result.rejected += bytes),
+    onRejectedBytes: (bytes) => (result.rejected += bytes) && result.chunks.push(bytes),
     onCounts: (counts) => (result.counts = counts),
     ...options,
   });
@@ -123,10 +125,8 @@ describe('EDI', () => {
     expect((await sift(job, input, { rejectOnWarning: true })).counts.rejected).toBe(2);
   });
 
-  test('no control number is spent on a trial', async () => {
-    const drawn = [];
-    const controlNumber = (level, { next }) => (drawn.push(level), next);
-    const template = await load(
+  const numbering = (controlNumber) =>
+    load(
       `<Project><Template><TransformTemplate><Mapping>${csv.input}<Output format="HL7"/><MapStructure><Table><Rules>
       <MapRule output="HL7" input="@PARENT()"/><MapRule output="Message" input="@PARENT()" context="CSV/Row"/>
       <MapRule output="MSH" input="@PARENT()"/><MapRule output="MSH09" input="'ACK'"/><MapRule output="MSH11" input="'P'"/>
@@ -135,8 +135,24 @@ describe('EDI', () => {
       </Rules></Table></MapStructure></Mapping></TransformTemplate></Template></Project>`,
       { writerOptions: { controlNumber } },
     );
-    const { output } = await sift(template, csv.file(unitsOf(csv, ['1', 'x', '3'])));
-    expect([drawn.length, output.match(/ACK\|\d/g)]).toEqual([2, ['ACK|1', 'ACK|2']]);
+  const numbersOf = async (template, values) =>
+    (await sift(template, csv.file(unitsOf(csv, values)))).output.match(/ACK\|\d/g);
+
+  test('no control number is spent on a trial', async () => {
+    const drawn = [];
+    const template = await numbering((level, { next }) => (drawn.push(level), next));
+    expect([await numbersOf(template, ['1', 'x', '3']), drawn.length]).toEqual([['ACK|1', 'ACK|2'], 2]);
+  });
+
+  test('the numbers of a file are drawn once a run has worked, even if another took those that it guessed', async () => {
+    const path = join(directory, 'numbers.txt');
+    const source = controlNumberFile(path);
+    expect(await numbersOf(await numbering(source), ['1', 'x', '3'])).toEqual(['ACK|1', 'ACK|2']);
+    const stale = source.preview();
+    expect(await numbersOf(await numbering(source), ['1'])).toEqual(['ACK|3']);
+    source.preview = () => stale;
+    expect(await numbersOf(await numbering(source), ['1', '2'])).toEqual(['ACK|4', 'ACK|5']);
+    expect(readFileSync(path, 'utf8').match(/transaction/g)).toHaveLength(5);
   });
 });
 
@@ -184,15 +200,103 @@ test('a unit that fails only without the others is kept', async () => {
   expect(rejects.map(({ ids }) => ids)).toEqual([{ row: '2' }, { row: '5' }]);
 });
 
-test.each([20, 60])('of %i rows that look one up, only the bad ones are rejected', async (length) => {
+describe('rules that depend on other units', () => {
   const { csv } = FORMATS;
-  const rate = `<MapRule output="rate" input="@MULTIPLY(./n, /CSV/Row[id == '1']/n)"/><MapRule output="twice"`;
-  const template = await load(templateOf(csv).replace('<MapRule output="twice"', rate));
-  // A large file is searched, where a small one is run again for each error.
-  const padding = length > 20 ? ' '.repeat(1_500_000) : '';
-  const values = Array.from({ length }, (_, at) => (at % 10 === 2 ? '' : '2'));
-  const { rejects } = await sift(template, csv.file(unitsOf(csv, values)).replace('Zoë', `Zoë${padding}`));
-  expect(rejects.map(({ index }) => index)).toEqual(values.flatMap((value, at) => (value === '' ? at + 1 : [])));
+  const withRule = (input) =>
+    load(templateOf(csv).replace('<MapRule output="twice"', `<MapRule output="own" input="${input}"/>$&`));
+  const rejected = async (template, values) =>
+    (await sift(template, csv.file(unitsOf(csv, values)))).rejects.map(({ index }) => index);
+
+  test('of rows that look one up, only the bad ones are rejected', async () => {
+    const template = await withRule("@MULTIPLY(./n, /CSV/Row[id == '1']/n)");
+    const values = Array.from({ length: 60 }, (_, at) => (at % 10 === 2 ? '' : '2'));
+    expect(await rejected(template, values)).toEqual([3, 13, 23, 33, 43, 53]);
+  });
+
+  test('each row is judged among the others, though all fail alone', async () => {
+    const template = await withRule('@ADD(/CSV/Row[id == CSV/Row/n]/id, 0)');
+    const values = Array.from({ length: 30 }, (_, at) => (at % 3 === 0 && at > 0 ? '99' : '1'));
+    expect(await rejected(template, values)).toEqual([4, 7, 10, 13, 16, 19, 22, 25, 28]);
+  });
+
+  test('so is each row that the writer refuses alone', async () => {
+    // XML cannot hold a control character. A row's note is written only if the row that it names is missing.
+    const template = await withRule("@IF(@COUNT_OF(/CSV/Row[id == CSV/Row/n]) == 0, ./note, 'found')");
+    const input = 'id,n,note\n1,1,\x01\n2,1,\x01\n3,9,\x01\n4,1,\x01\n5,9,\x01\n6,1,\x01\n7,9,fine\n';
+    expect((await sift(template, input)).rejects.map(({ index }) => index)).toEqual([3, 5]);
+  });
+
+  test('a total that fails is blamed on no row', async () => {
+    const template = await load(templateOf(csv).replace("@VARIABLE('running', GET)", '@DIVIDE(1, @SUM(CSV/Row/n))'));
+    await expect(rejected(template, ['5', '-5'])).rejects.toThrow('No single unit causes this');
+  });
+});
+
+describe('encodings', () => {
+  const cases = [
+    ...['csv', 'x12', 'x12 on one line', 'edifact', 'hl7', 'swift', 'idoc', 'jsonl'].map((name) => [name, 'cp037', '']),
+    ...['csv', 'x12', 'json', 'xml', 'fixed width'].map((name) => [name, 'utf-32le', '\uFEFF']),
+    ['fixed width', 'utf-16be', '\uFEFF'],
+    ...['csv', 'x12 on one line', 'json', 'xml'].map((name) => [name, 'iso-2022-jp', '']),
+    ['json', 'shift_jis', ''],
+  ];
+
+  test.each(cases)('%s in %s', async (name, encoding, mark) => {
+    const format = FORMATS[name];
+    const isJapanese = /jp|jis/.test(encoding);
+    // Their bytes include a quote, a backslash, a comma, a tilde, an asterisk and an angle bracket.
+    const letters = isJapanese ? 'あぼがまおぜソ表' : 'e';
+    const encode = (text) =>
+      getCharset(encoding).encode(mark + text.replace('\uFEFF', '').replace(mark ? /$^/ : /ë|é😀?/gu, letters));
+    const readerOptions = isJapanese ? { encoding } : {};
+    const template = await load(templateOf(format), { readerOptions });
+    const units = unitsOf(format, ['1', 'x', '3', '4', '5', '6', '7']);
+    units[3].text = format.spoilers[0](units[3].text);
+    const { output, rejects, chunks } = await sift(template, encode(format.file(units)));
+    expect(rejects.map(({ index }) => index)).toEqual([2, 4]);
+    expect(output).toBe(await plain(template, encode(format.file(units.filter(({ id }) => id !== 2 && id !== 4)))));
+    expect((await sift(template, Buffer.concat(chunks))).counts).toMatchObject({ accepted: 0, rejected: 2 });
+  });
+});
+
+test.each([0, 1, 2, 5])('records behind descriptor words, %i to a block', async (perBlock) => {
+  const format = FORMATS['fixed width'];
+  const framed = (bytes) => Buffer.concat([Buffer.of(0, bytes.length + 4, 0, 0), bytes]);
+  const encode = (units) => {
+    const lines = format.file(units).split('\n').slice(0, -1);
+    const records = lines.map((line) => framed(getCharset('cp037').encode(line)));
+    const blockAt = (_, at) => (at % perBlock === 0 ? framed(Buffer.concat(records.slice(at, at + perBlock))) : []);
+    return Buffer.concat(perBlock === 0 ? records : records.flatMap(blockAt));
+  };
+  const readerOptions = { encoding: 'cp037', recordDelimiter: perBlock === 0 ? 'rdw' : 'bdw' };
+  const template = await load(templateOf(format), { readerOptions });
+  const units = unitsOf(format, ['1', 'x', '3', '4', '5', '6']);
+  units[3].text = format.spoilers[0](units[3].text);
+  const { output, rejects, chunks } = await sift(template, encode(units).subarray(0, -1), { sizes: [7] });
+  expect(rejects.map(({ index }) => index)).toEqual([2, 4, 6]);
+  expect(output).toBe(await plain(template, encode(units.filter(({ id }) => id % 2 === 1))));
+  expect((await sift(template, Buffer.concat(chunks))).counts).toMatchObject({ accepted: 0, rejected: 3 });
+});
+
+test('one reader gives the events of the good units', async () => {
+  const { x12 } = FORMATS;
+  const input = x12.file(unitsOf(x12, ['1', '2', '3'])).replace('PO1*1*2', 'p?');
+  const rejects = [];
+  const records = Readable.from([Buffer.from(input)])
+    .compose(createRejectingReader('x12', { validate: true, onReject: ({ ids }) => rejects.push(ids.transaction) }))
+    .compose(selectRecords('**/PO1'));
+  expect([(await records.toArray()).map(({ PO102 }) => PO102), rejects]).toEqual([['1', '3'], ['0002']]);
+});
+
+test('a file that is read again must not have changed', async () => {
+  const { csv } = FORMATS;
+  const inputPath = join(directory, 'rows.csv');
+  const input = csv.file(unitsOf(csv, ['1', 'x']));
+  const template = await load(templateOf(csv));
+  writeFileSync(inputPath, input);
+  expect((await sift(template, input, { inputPath })).counts.rejected).toBe(1);
+  writeFileSync(inputPath, 'id');
+  await expect(sift(template, input, { inputPath })).rejects.toMatchObject({ code: 'REJECTS_INPUT_CHANGED' });
 });
 
 test('the only order of a document is rejected whole, and a named unit is obeyed', async () => {

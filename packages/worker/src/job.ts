@@ -48,6 +48,8 @@ export interface JobData extends FilePair {
   settings: JobSettings & Pick<RunSettings, 'rejects'>;
   /** Where bad units are set aside. */
   rejectsFolder?: string;
+  /** Where the acknowledgement goes. */
+  ackOutput?: string;
   /** In seconds. It replaces the worker's time limit. */
   timeout?: number;
 }

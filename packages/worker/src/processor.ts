@@ -84,7 +84,7 @@ export class JobProcessor {
     const draft = await draftOf(job);
     await draft.clear();
     await this.failIfCancelled(job);
-    const { input, output, rejectsFolder: folder, settings } = job.data;
+    const { input, output, rejectsFolder: folder, ackOutput, settings } = job.data;
     const setAside = folder === undefined ? undefined : new SetAside(settings.tempDirectory);
     const write: Run['write'] = (bytes) => draft.write(setAside?.outputOf(bytes) ?? bytes);
     try {
@@ -96,6 +96,7 @@ export class JobProcessor {
       if (!(await job.extendLock(token, this.limits.lockDuration)))
         throw new Error('The worker lost its lock on the job.');
       await draft.publish();
+      if (ackOutput !== undefined) await setAside?.saveAck(ackOutput, signal);
       return setAside?.summary;
     } finally {
       setAside?.close();

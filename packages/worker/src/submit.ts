@@ -1,6 +1,6 @@
 import { createHash, randomUUID } from 'node:crypto';
 import { mkdir, realpath, stat } from 'node:fs/promises';
-import { basename, dirname, join, resolve } from 'node:path';
+import { basename, dirname, join, parse, resolve } from 'node:path';
 import { runOptionsOf } from '@transloom/runner';
 import { fileError } from '@transloom/stream-core/files';
 import type { JobsOptions, Queue } from 'bullmq';
@@ -23,6 +23,11 @@ export interface SubmitOptions extends QueueAddress {
   maxRejects?: number | string;
   /** With `rejectsFolder`, the path of the repeating record in XML or JSON. */
   unit?: string;
+  /**
+   * With `rejectsFolder`, saves each input's acknowledgement in `folder`, as `NAME.ack`. `controlNumbers` is the file that
+   * keeps their numbers, without which each starts at 1.
+   */
+  ack?: { kind: '997' | '999' | 'contrl' | 'hl7'; folder: string; controlNumbers?: string };
   /** How often a job is tried when the fault may pass. The default is 5. */
   attempts?: number;
   /** The milliseconds before the second attempt, which double for each further one. The default is 1000. */
@@ -42,12 +47,15 @@ interface PlannedJob {
   claim: string;
 }
 
+const makeFolder = (folder: string): Promise<unknown> =>
+  mkdir(folder, { recursive: true }).catch((error: unknown) => Promise.reject(fileError(error, 'write', folder)));
+
 async function plan(given: FilePair): Promise<PlannedJob> {
   const { input, output } = given;
   const stats = await stat(input).catch((error: unknown) => Promise.reject(fileError(error, 'read', input)));
   if (!stats.isFile()) throw errors.error('QUEUE_BAD_SETTING', `${input} is not a plain file, which a job needs.`);
   const folder = dirname(output);
-  await mkdir(folder, { recursive: true }).catch((error: unknown) => Promise.reject(fileError(error, 'write', folder)));
+  await makeFolder(folder);
   // An output that is a link is written where it leads.
   const real = await realpath(output).catch(async () => join(await realpath(folder), basename(output)));
   if (real === (await realpath(input)))
@@ -95,16 +103,19 @@ export async function submitFiles(
 ): Promise<void> {
   const { timeZone = Intl.DateTimeFormat().resolvedOptions().timeZone, tempDirectory } = options.settings ?? {};
   const rejectsFolder = options.rejectsFolder === undefined ? undefined : resolve(options.rejectsFolder);
-  const { maxRejects, unit } = options;
-  if ((maxRejects ?? unit) !== undefined && rejectsFolder === undefined)
-    throw errors.error('QUEUE_BAD_SETTING', 'The options "maxRejects" and "unit" need "rejectsFolder".');
-  const rejects = rejectsFolder === undefined ? undefined : { most: maxRejects?.toString(), unit };
+  const { maxRejects, unit, ack } = options;
+  if ((maxRejects ?? unit ?? ack) !== undefined && rejectsFolder === undefined)
+    throw errors.error('QUEUE_BAD_SETTING', 'The options "maxRejects", "unit" and "ack" need "rejectsFolder".');
+  const [ackFolder, controlNumbers] = [ack?.folder, ack?.controlNumbers].map((path) => path && resolve(path));
+  const own = { most: maxRejects?.toString(), unit, ack: ack?.kind, controlNumbers };
+  const rejects = rejectsFolder === undefined ? undefined : own;
   const settings = { ...options.settings, rejects, timeZone, tempDirectory: tempDirectory && resolve(tempDirectory) };
   checkCounts({ attempts: options.attempts }, 1);
   checkCounts({ retryDelay: options.retryDelay }, 0);
   checkTimeout(options.timeout);
   // A wrong setting fails here, and not once for each file.
   template.createStream(runOptionsOf(settings)).destroy();
+  if (ackFolder !== undefined) await makeFolder(ackFolder);
   const jobs: PlannedJob[] = [];
   for (const pair of files) jobs.push(await plan(pair));
 
@@ -122,6 +133,7 @@ export async function submitFiles(
             template: source,
             settings,
             rejectsFolder,
+            ackOutput: ackFolder && join(ackFolder, `${parse(input).name}.ack`),
             timeout: options.timeout,
           },
           opts: { ...jobOptionsOf(options), jobId: id, deduplication: { id: claim } },

@@ -38,6 +38,19 @@ class ClaimLog {
     }
   }
 
+  /** The highest number of each level so far. A file that cannot be read has none, and fails the first claim. */
+  peek(): Map<string, number> {
+    let descriptor: number | undefined;
+    try {
+      this.readOn((descriptor = openSync(this.path, 'r')));
+    } catch {
+      return new Map();
+    } finally {
+      if (descriptor !== undefined) closeSync(descriptor);
+    }
+    return new Map(this.highest);
+  }
+
   private claimIn(descriptor: number, level: ControlLevel, least: number): number {
     for (;;) {
       const { rest } = this.readOn(descriptor);
@@ -104,7 +117,19 @@ function syncFolder(path: string): void {
  */
 export function controlNumberFile(path: string): ControlNumberSource {
   const log = new ClaimLog(resolve(path));
-  // An ST02 or a UNH01 has to be unique only within its envelope.
-  return (level, { standard, next }) =>
-    level === 'transaction' && standard !== 'hl7' ? undefined : log.claim(level, next);
+  const sourceOf =
+    (claim: (level: ControlLevel, least: number) => number): ControlNumberSource =>
+    (level, { standard, next }) =>
+      // An ST02 or a UNH01 has to be unique only within its envelope.
+      level === 'transaction' && standard !== 'hl7' ? undefined : claim(level, next);
+  /** The numbers that it would give now, without using them up. A run with rejects draws them only once it has worked. */
+  const preview = (): ControlNumberSource => {
+    const highest = log.peek();
+    return sourceOf((level, least) => {
+      const number = Math.max(least, (highest.get(level) ?? 0) + 1);
+      highest.set(level, number);
+      return number;
+    });
+  };
+  return Object.assign(sourceOf(log.claim.bind(log)), { preview });
 }

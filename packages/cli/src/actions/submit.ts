@@ -33,6 +33,7 @@ export async function submit(path: string, inputs: string[], flags: SubmitFlags)
     rejectsFolder: flags.rejects,
     maxRejects: flags.maxRejects,
     unit: flags.unit,
+    ack: flags.ack && { kind: flags.ack, folder: flags.ackOutput ?? '' },
     attempts: flags.attempts,
     timeout: flags.timeout,
     onQueued: (workers) =>

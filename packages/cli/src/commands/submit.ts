@@ -11,7 +11,7 @@ import {
 } from '../flags.js';
 import { exitIfLingering } from '../io/exit.js';
 import { addQueueFlags } from '../queue.js';
-import { addRejectFlags } from '../reject-flags.js';
+import { addAckFlags, addRejectFlags } from '../reject-flags.js';
 
 /** Adds the command `submit`. */
 export function addSubmit(program: Command): void {
@@ -32,6 +32,7 @@ export function addSubmit(program: Command): void {
         .submit(template, inputs, command.optsWithGlobals<SubmitFlags>())
         .finally(exitIfLingering),
     );
-  for (const add of [addMappingFlags, addReaderFlag, addWriterFlag, addRejectFlags, addRunFlags]) add(command);
+  for (const add of [addMappingFlags, addReaderFlag, addWriterFlag, addRejectFlags, addAckFlags, addRunFlags])
+    add(command);
   withExamples(command, 'submit orders.gxp inbox/*.edi --out-dir outbox --redis redis://queue.example:6379 --wait');
 }

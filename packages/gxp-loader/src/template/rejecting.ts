@@ -1,19 +1,13 @@
 import type { FormatRegistry } from '@transloom/format-registry';
 import type { LoadedOutput } from '@transloom/gxp-sides';
-import type { CompiledMapping } from '@transloom/mapping-core';
+import type { CompiledMapping, UnreadPath } from '@transloom/mapping-core';
 import type { RejectingJob } from '@transloom/rejects';
 import type { Stages, Writer } from '@transloom/stream-core';
+import { HeldNumbers } from './held-numbers.js';
 import type { TemplateRunOptions } from './template.js';
 
 const ignore = (): undefined => undefined;
 const SILENT = { debug: ignore, info: ignore, warn: ignore, error: ignore };
-
-/** The writer of a rehearsal, which draws no control numbers. */
-export async function rehearsalWriter(output: LoadedOutput, formats: FormatRegistry): Promise<Writer> {
-  if (output.options.controlNumber === undefined) return output.writer;
-  const options = { ...output.options, controlNumber: undefined };
-  return (await formats.writer(output.format.name)).stage(options as never);
-}
 
 /** Why a mapping cannot be run again without a unit on which it failed, if it cannot. */
 export function obstacleOf({ unrepeatable }: CompiledMapping): string | undefined {
@@ -50,16 +44,32 @@ export function rejectingJob(
   const [stream] = Object.entries(given.lookups ?? {}).find(([, each]) => Symbol.asyncIterator in Object(each)) ?? [];
   const readOnce =
     stream && `The lookup "${stream}" can be read only once, so no unit can be set aside for this error.`;
-  let writer: Writer | undefined;
+  const obstacle = obstacleOf(mapping) ?? readOnce;
+  const numbers = new HeldNumbers(output, formats, obstacle !== undefined);
+  // Traces are too many to hold, so they take a last run of their own.
+  let mayTrace = obstacle !== undefined;
+  let owesTrace = false;
+  let unread: UnreadPath[] | undefined;
   return {
     input,
-    obstacle: obstacleOf(mapping) ?? readOnce,
-    leavesTraces: (output.options.controlNumber ?? given.onTrace ?? given.onUnread) !== undefined,
+    obstacle,
     async stages(options, isRehearsal) {
       restore();
-      if (!isRehearsal) return stagesOf({ ...given, ...options });
-      writer ??= adapt(await rehearsalWriter(output, formats));
-      return { ...stagesOf({ ...given, ...options, logger: SILENT, onTrace: undefined, onUnread: undefined }), writer };
+      const writer = adapt(await numbers.writer(isRehearsal));
+      if (isRehearsal)
+        return {
+          ...stagesOf({ ...given, ...options, logger: SILENT, onTrace: undefined, onUnread: undefined }),
+          writer,
+        };
+      owesTrace = given.onTrace !== undefined && !mayTrace;
+      const onUnread = given.onUnread && ((paths: UnreadPath[]) => (unread = paths));
+      return { ...stagesOf({ ...given, ...options, onUnread, onTrace: mayTrace ? given.onTrace : undefined }), writer };
+    },
+    commit() {
+      mayTrace = true;
+      if (!(owesTrace ? numbers.release() : numbers.commit())) return false;
+      if (unread) given.onUnread?.(unread);
+      return true;
     },
   };
 }

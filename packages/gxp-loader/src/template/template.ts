@@ -8,7 +8,7 @@ import type { RunOptions, Stages } from '@transloom/stream-core';
 /** The options of one run of a template. */
 export type TemplateRunOptions = RunOptions &
   RejectOptions &
-  Omit<MappingRunOptions, 'inputContent' | 'lookups'> & {
+  Omit<MappingRunOptions, 'inputContent' | 'lookups' | 'onBadValue'> & {
     /** Gives the files that groups name as one stream of bytes, which `unpackFiles` takes apart. */
     packFiles?: boolean;
     /** Side inputs in place of the files that the template names. A string is the name of a file. */

@@ -66,12 +66,11 @@ export function* cutCsv({ ledger, options: given, wanted }: Cutting): Cut {
   const { scanner, pieces } = ledger;
   const options = given as CsvReaderOptions;
   const { header = true, quote = '"', skipLines = 0, skipAfterHeader = 0 } = options;
-  scanner.expectAscii();
   ledger.unitName = 'row';
   let at = scanner.start;
   let lines = 0;
   for (; lines < skipLines && at < scanner.length; lines++) at = scanner.afterLineEnd(scanner.find(LINE_END, at));
-  const layout = csvLayout(scanner.decode(scanner.slice(at, at + SAMPLE_LENGTH)), options, wanted, lines + 1);
+  const layout = csvLayout(scanner.decode(at, at + SAMPLE_LENGTH), options, wanted, lines + 1);
   const delimiter = scanner.encode(layout.delimiter);
   const ends = new RowEnds(scanner, delimiter, scanner.encode(quote), layout.trim);
   const emptyRow = new RegExp(`^(?:${escaped(delimiter)}|[ \t\x1a]|${quote ? escaped(quote + quote) : '$^'})*$`);

@@ -1,16 +1,13 @@
 import { quote } from '@transloom/stream-core';
 import { errors } from '../errors.js';
-import { badEncoding, type Scanner } from '../input/scanner.js';
-import { type Cut, type Cutting, isPauseDue } from './cut.js';
+import type { Scanner } from '../input/scanner.js';
+import { type Cut, type Cutting, isPauseDue, SURVEY_LENGTH, type UnitPath } from './cut.js';
 
 const [QUOTE, BACKSLASH, COMMA, COLON] = [0x22, 0x5c, 0x2c, 0x3a];
 const [OPEN_ARRAY, CLOSE_ARRAY, OPEN_OBJECT, CLOSE_OBJECT] = [0x5b, 0x5d, 0x7b, 0x7d];
 const NOT_SPACE = /[^ \t\r\n]/g;
 const LINE_END = /[\r\n]/g;
-const SURVEY_LENGTH = 1024 * 1024;
 const DEEPEST_LIST = 8;
-/** In these, the second byte of a character may look like a bracket or a backslash. */
-const AMBIGUOUS = /jis|932|936|949|950|gb|big5/;
 
 /** Where the value or key at `start` ends: at the comma, colon or closing bracket after it, or else at `limit`. */
 function endOfValue(scanner: Scanner, start: number, limit: number): number {
@@ -47,7 +44,7 @@ function* membersOf(scanner: Scanner, object: number, limit: number): Generator<
     const colon = endOfValue(scanner, end + 1, limit);
     if (scanner.at(colon) !== COLON) return;
     const key = scanner
-      .decode(scanner.slice(end + 1, colon))
+      .decode(end + 1, colon)
       .trim()
       .slice(1, -1);
     const start = scanner.find(NOT_SPACE, colon + 1);
@@ -56,25 +53,42 @@ function* membersOf(scanner: Scanner, object: number, limit: number): Generator<
   }
 }
 
-/** The start of the array of records that a value is, or that it only wraps. */
-function listIn(scanner: Scanner, start: number, limit: number, depth = 0): number | undefined {
-  if (scanner.at(start) === OPEN_ARRAY)
-    return [OPEN_OBJECT, OPEN_ARRAY].includes(scanner.at(scanner.find(NOT_SPACE, start + 1))) ? start : undefined;
-  const [only, second] = membersOf(scanner, start, limit);
-  return only && !second && depth < DEEPEST_LIST ? listIn(scanner, only.start, limit, depth + 1) : undefined;
+/** The start of an array of records, and the keys that lead to it. */
+interface List {
+  start: number;
+  keys: string[];
 }
 
-function largestList(scanner: Scanner, root: number): number | undefined {
-  if (scanner.at(root) === OPEN_ARRAY) return root;
+/** The list that a value is, or that it only wraps. */
+function listIn(scanner: Scanner, list: List, limit: number): List | undefined {
+  const { start, keys } = list;
+  if (scanner.at(start) === OPEN_ARRAY)
+    return [OPEN_OBJECT, OPEN_ARRAY].includes(scanner.at(scanner.find(NOT_SPACE, start + 1))) ? list : undefined;
+  const [only, second] = membersOf(scanner, start, limit);
+  if (!only || second || keys.length > DEEPEST_LIST) return undefined;
+  return listIn(scanner, { start: only.start, keys: [...keys, only.key] }, limit);
+}
+
+function largestList(scanner: Scanner): List | undefined {
+  const root = scanner.find(NOT_SPACE, scanner.start);
+  if (scanner.at(root) === OPEN_ARRAY) return { start: root, keys: ['Item'] };
   const limit = Math.min(scanner.length, SURVEY_LENGTH);
   return [...membersOf(scanner, root, limit)]
     .sort((a, b) => b.end - b.start - (a.end - a.start))
-    .map(({ start }) => listIn(scanner, start, limit))
-    .find((start) => start !== undefined);
+    .map(({ key, start }) => listIn(scanner, { start, keys: [key] }, limit))
+    .find((list) => list !== undefined);
+}
+
+const keysOf = (path: string): string[] => path.replace(/^\/?JSON\//, '').split('/');
+
+/** Where the units stand in the tree. */
+export function jsonUnits(scanner: Scanner, unit: string | undefined): UnitPath {
+  const path = ['JSON', ...(unit === undefined ? (largestList(scanner)?.keys ?? []) : keysOf(unit))];
+  return { names: path.splice(-1), parents: path, mustRepeat: path.length > 0 };
 }
 
 function namedList(scanner: Scanner, root: number, path: string): number {
-  const keys = path.replace(/^\/?JSON\//, '').split('/');
+  const keys = keysOf(path);
   if (scanner.at(root) === OPEN_ARRAY && keys.join() === 'Item') return root;
   let at = root;
   for (const key of keys) {
@@ -95,10 +109,8 @@ function namedList(scanner: Scanner, root: number, path: string): number {
 export function* cutJson({ ledger, unit }: Cutting): Cut {
   const { scanner, pieces } = ledger;
   const { width, length } = scanner;
-  scanner.expectAscii();
-  if (AMBIGUOUS.test(scanner.encoding)) throw badEncoding(scanner.encoding);
   const root = scanner.find(NOT_SPACE, scanner.start);
-  const list = unit === undefined ? largestList(scanner, root) : namedList(scanner, root, unit);
+  const list = unit === undefined ? largestList(scanner)?.start : namedList(scanner, root, unit);
   pieces.add(list === undefined ? 'unit' : 'frame', 0);
   let at = list === undefined ? length : scanner.find(NOT_SPACE, list + 1);
   while (at < length && scanner.at(at) !== CLOSE_ARRAY) {
@@ -119,7 +131,6 @@ export function* cutJson({ ledger, unit }: Cutting): Cut {
 /** Each line is a unit, with the lines that go on with its value where that is spread over several. */
 export function* cutJsonLines({ ledger }: Cutting): Cut {
   const { scanner, pieces } = ledger;
-  scanner.expectAscii();
   let at = scanner.find(NOT_SPACE, scanner.start);
   if (at > 0) pieces.add('frame', 0);
   let indent = -1;

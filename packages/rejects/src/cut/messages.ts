@@ -9,7 +9,7 @@ import {
 } from '@transloom/units/internal';
 import type { Ledger } from '../input/ledger.js';
 import { Field } from '../input/pieces.js';
-import { passingChunksOf } from '../input/scanner.js';
+import { passingChunksOf } from '../input/stored.js';
 import type { Cut, Cutting } from './cut.js';
 
 const ENVELOPES_KEPT = 16;
@@ -55,13 +55,16 @@ class Entries implements UnitSink {
 }
 
 /** X12 transactions, EDIFACT, HL7 and SWIFT messages, and IDocs are the units. */
-export function* cutMessages(format: CutFormat, { ledger, options }: Cutting): Cut {
+export function* cutMessages(format: CutFormat, { ledger, options: given }: Cutting): Cut {
   const { pieces, scanner, context } = ledger;
-  scanner.expectAscii();
-  ledger.countsBytes = format === 'edi';
+  // Text in ISO 2022 cannot be encoded again to the same bytes, so its mask is cut.
+  const isShifting = scanner.encoding.includes('2022');
+  const encoding = isShifting ? 'latin1' : scanner.isDecoded ? scanner.encoding : given.encoding;
+  const options = { ...given, encoding: encoding as string | undefined };
+  ledger.countsBytes = format === 'edi' && !scanner.isDecoded && !isShifting;
   const entries = new Entries(ledger);
   const cutter = createCutter(format, options, entries, context);
-  for (const chunk of passingChunksOf(scanner.file)) {
+  for (const chunk of passingChunksOf(isShifting ? scanner.masked : scanner.file)) {
     cutter.write(chunk);
     yield;
   }
@@ -77,7 +80,7 @@ export function* cutMessages(format: CutFormat, { ledger, options }: Cutting): C
     const found: (Envelope | undefined)[] = [];
     const between = (_: Buffer, { role, envelope }: Between): unknown => role === 'header' && found.push(envelope);
     // An envelope alone, such as a byte-order mark, shows no format. It has no trailer either.
-    if ((headers.at(-1)?.length ?? 0) > 3) {
+    if ((headers.at(-1)?.length ?? 0) > 4) {
       const again = createCutter(format, options, { begin: ignore, bytes: ignore, end: ignore, between }, context);
       again.write(Buffer.concat(headers));
       again.end();

@@ -1,14 +1,13 @@
 import { quote } from '@transloom/stream-core';
 import { errors } from '../errors.js';
 import type { Scanner } from '../input/scanner.js';
-import { type Cut, type Cutting, isPauseDue } from './cut.js';
+import { type Cut, type Cutting, isPauseDue, SURVEY_LENGTH, type UnitPath } from './cut.js';
 
 const [SLASH, BANG, QUESTION, GREATER] = [0x2f, 0x21, 0x3f, 0x3e];
 const IN_TAG = /[>"']/g;
 const IN_DECLARATION = /[>"'[]/g;
 const AFTER_NAME = /[ \t\r\n/>]/g;
 const NOT_SPACE = /[^ \t\r\n]/g;
-const SURVEY_LENGTH = 1024 * 1024;
 const DEEPEST_LIST = 8;
 
 /** Steps from tag to tag. It checks nothing, since the reader stops at what is not well-formed. */
@@ -24,7 +23,7 @@ class Tags {
   /** Without its prefix. */
   get name(): string {
     const { scanner, start } = this;
-    return scanner.decode(scanner.slice(start + 1, scanner.find(AFTER_NAME, start))).replace(/^.*:/, '');
+    return scanner.decode(start + 1, scanner.find(AFTER_NAME, start)).replace(/^.*:/, '');
   }
 
   next(): boolean {
@@ -84,12 +83,6 @@ interface Seen {
   children: Map<string, Seen>;
 }
 
-/** Where the units are: the names of the elements around them, and their own. */
-interface Records {
-  parents: string[];
-  names: string[];
-}
-
 function survey(scanner: Scanner): Seen | undefined {
   const unseen = (name: string): Seen => ({ name, count: 0, size: 0, children: new Map() });
   const document = unseen('');
@@ -104,6 +97,7 @@ function survey(scanner: Scanner): Seen | undefined {
       parent.children.set(name, seen);
       seen.count++;
       open.push(seen);
+      if (seen.count > 1 && !tags.closes) tags.skipContent();
     }
     const top = open[2];
     if (top) top.size += tags.end - before;
@@ -113,13 +107,13 @@ function survey(scanner: Scanner): Seen | undefined {
 }
 
 /** The records that an element is, or that it only wraps. */
-function listIn({ name, count, children }: Seen, parents: string[]): Records | undefined {
+function listIn({ name, count, children }: Seen, parents: string[]): UnitPath | undefined {
   if (count > 1) return { parents, names: [name] };
   const [only, second] = children.values();
   return only && !second && only.name !== '' ? listIn(only, [...parents, name]) : undefined;
 }
 
-function findRecords(scanner: Scanner): Records | undefined {
+function findRecords(scanner: Scanner): UnitPath | undefined {
   const root = survey(scanner);
   if (!root) return undefined;
   const children = [...root.children.values()].sort((a, b) => b.size - a.size);
@@ -128,17 +122,20 @@ function findRecords(scanner: Scanner): Records | undefined {
   return { ...list, names: children.filter(({ count }) => count > 1).map(({ name }) => name) };
 }
 
-function namedRecords(path: string): Records {
+function namedRecords(path: string): UnitPath {
   const parents = path.split('/').flatMap((name) => (name === '' ? [] : name.replace(/^.*:/, '')));
   return { names: parents.splice(-1), parents };
 }
+
+/** Where the units stand in the tree, unless the document is the only one. */
+export const xmlUnits = (scanner: Scanner, unit: string | undefined): UnitPath | undefined =>
+  unit === undefined ? findRecords(scanner) : namedRecords(unit);
 
 /** The outermost repeating elements are the units. A document without any is a single unit. */
 export function* cutXml({ ledger, unit }: Cutting): Cut {
   const { scanner, pieces } = ledger;
   const rules = { fatal: ['XML_SYNTAX', 'XML_DTD_SYNTAX'] };
-  scanner.expectAscii();
-  const records = unit === undefined ? findRecords(scanner) : namedRecords(unit);
+  const records = xmlUnits(scanner, unit);
   if (!records) {
     pieces.add('unit', 0);
     return rules;

@@ -2,7 +2,8 @@ import { type Diagnostic, type RunContext, TextPosition } from '@transloom/strea
 import { errors } from '../errors.js';
 import { Notes } from './notes.js';
 import { Field, KINDS, Pieces } from './pieces.js';
-import { CHUNK_BYTES, type Scanner } from './scanner.js';
+import type { Scanner } from './scanner.js';
+import { CHUNK_BYTES } from './stored.js';
 
 /** What tells a unit from the others. */
 export interface Label {
@@ -69,12 +70,12 @@ export class Ledger {
     return true;
   }
 
-  /** Takes a unit back, and gives the faults for which it was set aside. */
-  restore(unit: number): Diagnostic[] {
-    const faults = this.faultsOf(unit);
+  /** Takes a unit back, and gives the note with the faults for which it was set aside. */
+  restore(unit: number): number {
+    const note = this.pieces.get(unit, Field.faults);
     this.pieces.set(unit, Field.faults, 0);
     this.rejected--;
-    return faults;
+    return note;
   }
 
   /** Sets aside something that is no unit. */
@@ -84,7 +85,11 @@ export class Ledger {
   }
 
   faultsOf(piece: number): Diagnostic[] {
-    return this.faults.get(this.pieces.get(piece, Field.faults));
+    return this.faultsIn(this.pieces.get(piece, Field.faults));
+  }
+
+  faultsIn(note: number): Diagnostic[] {
+    return this.faults.get(note);
   }
 
   /** Ends the run if more than `most` units are set aside. */
@@ -105,7 +110,8 @@ export class Ledger {
       const start = this.unplaced > 1 ? pieces.startOf(this.unplaced - 1) / scanner.width : 0;
       for (let at = Math.max(start, scanner.start); at < end; at += CHUNK_BYTES) {
         scanner.reach(at);
-        position.advance(this.columnsOf(scanner.slice(at, Math.min(end, at + CHUNK_BYTES))));
+        const raw = scanner.slice(at, Math.min(end, at + CHUNK_BYTES));
+        position.advance(this.countsBytes ? raw : scanner.columnsOf(raw));
       }
       this.place(this.unplaced, [position.line, position.column]);
     }
@@ -115,11 +121,5 @@ export class Ledger {
   place(piece: number, [line, column]: Place): void {
     this.pieces.set(piece, Field.line, line);
     this.pieces.set(piece, Field.column, column);
-  }
-
-  /** A text with as many characters as the reader counts. It holds however a UTF-8 sequence is cut. */
-  private columnsOf(raw: string): string {
-    if (this.countsBytes || this.scanner.encoding !== 'utf-8') return raw;
-    return raw.replace(/[\x80-\xbf]+/g, '').replace(/[\xf0-\xf4]/g, '..');
   }
 }

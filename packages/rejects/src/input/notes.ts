@@ -6,7 +6,7 @@ const BLOCK_BYTES = 64 * 1024;
 /** Values that wait as JSON, on disk once there are many. */
 export class Notes<Value> {
   private file: TempFile | undefined;
-  private readonly block = Buffer.allocUnsafe(BLOCK_BYTES);
+  private block = Buffer.alloc(0);
   private used = 0;
 
   constructor(private readonly context: RunContext) {}
@@ -16,6 +16,7 @@ export class Notes<Value> {
     const text = JSON.stringify(value);
     const size = LENGTH_BYTES + Buffer.byteLength(text);
     const id = this.size + 1;
+    if (id === 1) this.block = Buffer.allocUnsafe(BLOCK_BYTES);
     if (this.used + size > BLOCK_BYTES) {
       (this.file ??= this.context.createTempFile()).write(this.block.subarray(0, this.used));
       this.used = 0;

@@ -21,9 +21,11 @@ export const Field = {
   label: 6,
   /** The note with the faults for which it is set aside. */
   faults: 7,
+  /** In a file of blocks, how much of the block that it starts in is still to come. */
+  leftInBlock: 8,
 } as const;
 
-const FIELDS = 8;
+const FIELDS = 9;
 const PAGE_PIECES = 1024;
 const PAGE_BYTES = PAGE_PIECES * FIELDS * Float64Array.BYTES_PER_ELEMENT;
 const PAGES_KEPT = 64;

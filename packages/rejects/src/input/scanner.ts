@@ -1,29 +1,15 @@
-import { findCharset, sniffEncoding, type TempFile } from '@transloom/stream-core';
+import { type Charset, findCharset, type RunContext, sniffEncoding } from '@transloom/stream-core';
 import { sniffEbcdic } from '@transloom/stream-core/internal';
-import { errors } from '../errors.js';
+import { mask, needsMask } from './mask.js';
+import { CHUNK_BYTES, type Stored } from './stored.js';
 
-export const CHUNK_BYTES = 64 * 1024;
 const HEAD_BYTES = 1024;
+const DECLARED = /^<\?xml[^>]*?encoding\s*=\s*["']([\w.:-]+)/;
+const MARK = /^(?:efbbbf|fffe0000|0000feff|fffe|feff)/;
+/** In UTF-32, stands for a character that a reader counts as two. */
+const WIDE = 0xffff;
 
-/** A stretch of a file, in chunks that their taker may keep. */
-export function* chunksOf(file: TempFile, start = 0, end = file.size): Generator<Buffer> {
-  for (let at = start; at < end; at += CHUNK_BYTES)
-    yield file.read(Buffer.allocUnsafe(Math.min(CHUNK_BYTES, end - at)), at);
-}
-
-/** A file in chunks that share their memory, so each is good only until the next. */
-export function* passingChunksOf(file: TempFile): Generator<Buffer> {
-  const chunk = Buffer.allocUnsafe(CHUNK_BYTES);
-  for (let at = 0; at < file.size; at += CHUNK_BYTES) yield file.read(chunk.subarray(0, file.size - at), at);
-}
-
-/** The error for an encoding in which units cannot be found. */
-export function badEncoding(encoding: string): Error {
-  const reason = `Units cannot be set aside in this format when it is in ${encoding}. Convert the input to UTF-8.`;
-  return errors.error('REJECTS_BAD_OPTION', reason);
-}
-
-/** Reads the stored input at any place, undecoded: each byte is a character, or each two bytes in UTF-16. */
+/** Reads the stored input at any place, as one character for each byte, or for each two or four in UTF-16 and UTF-32. */
 export class Scanner {
   readonly encoding: string;
   /** Bytes for each character. */
@@ -31,30 +17,39 @@ export class Scanner {
   readonly length: number;
   /** The place after any byte-order mark. */
   readonly start: number;
+  /** The input, or a copy in which no byte of a longer character looks like ASCII. */
+  readonly masked: Stored;
+  /** Whether its characters are the real ones, and not undecoded bytes. */
+  readonly isDecoded: boolean;
   /** The characters at hand, and the place of the first. */
   text = '';
   base = 0;
-  private readonly scratch = Buffer.allocUnsafe(2 * CHUNK_BYTES);
+  private readonly charset: Charset | undefined;
+  /** The character of each byte, where a table gives it. */
+  private readonly table: Uint16Array | undefined;
+  private readonly scratch = Buffer.allocUnsafe(4 * CHUNK_BYTES);
 
   constructor(
-    readonly file: TempFile,
-    encoding: unknown,
+    readonly file: Stored,
+    given: unknown,
+    context: RunContext,
   ) {
-    const head = this.bytes(0, 4);
-    const name = sniffEncoding(head) ?? (typeof encoding === 'string' ? encoding : 'utf-8');
-    this.encoding = findCharset(name)?.name ?? name;
-    this.width = this.encoding.startsWith('utf-16') ? 2 : 1;
+    const head = this.bytes(0, HEAD_BYTES);
+    const name =
+      sniffEncoding(head) ??
+      (typeof given === 'string' ? given : (sniffEbcdic(head) ?? DECLARED.exec(head.toString('latin1'))?.[1]));
+    const charset = (this.charset = findCharset(name ?? 'utf-8'));
+    this.encoding = charset?.name ?? 'utf-8';
+    this.width = Number(/^utf-?(16|32)/.exec(this.encoding)?.[1] ?? 8) / 8;
     this.length = Math.floor(file.size / this.width);
-    this.start = (/^(?:efbbbf|fffe|feff)/.exec(head.toString('hex'))?.[0].length ?? 0) / 2 / this.width;
-  }
-
-  /** Fails unless ASCII is spelt as this class reads it. */
-  expectAscii(): void {
-    const { encoding } = this;
-    if (this.width > 1) return;
-    if (sniffEbcdic(this.bytes(0, HEAD_BYTES))) throw badEncoding('EBCDIC');
-    const isAscii = findCharset(encoding)?.encode('<"\n')?.toString('latin1') === '<"\n';
-    if (!isAscii || encoding.includes('2022')) throw badEncoding(encoding);
+    this.start = (MARK.exec(head.toString('hex', 0, 4))?.[0].length ?? 0) / 2 / this.width;
+    if (charset?.table) {
+      const codeOf = (_: unknown, byte: number): number => charset.createDecoder()(Buffer.of(byte)).text.charCodeAt(0);
+      this.table = Uint16Array.from({ length: 256 }, codeOf);
+    }
+    this.isDecoded = this.width > 1 || this.table !== undefined;
+    this.masked =
+      !this.isDecoded && needsMask(this.encoding) ? mask(file, this.encoding, context.createTempFile()) : file;
   }
 
   bytes(start: number, end: number): Buffer {
@@ -102,25 +97,45 @@ export class Scanner {
     return Math.min(this.length, at + (this.at(at) === 0x0d && this.at(at + 1) === 0x0a ? 2 : 1));
   }
 
-  /** The real text of some characters, with a stand-in for what is not valid. */
-  decode(raw: string): string {
-    if (this.width > 1 || !/[\x80-\xff]/.test(raw)) return raw;
-    const bytes = Buffer.from(raw, 'latin1');
+  /** The real text between two places, with a stand-in for what is not valid. */
+  decode(start: number, end: number): string {
+    const raw = this.slice(start, end);
+    if (this.isDecoded || !/[\x80-\xff]/.test(raw)) return raw;
+    const bytes = this.bytes(start, end);
     if (this.encoding === 'utf-8') return bytes.toString();
-    const decoded = findCharset(this.encoding)?.createDecoder()(bytes);
+    const decoded = this.charset?.createDecoder()(bytes);
     return decoded?.valid ? decoded.text : raw;
   }
 
   /** A text as it would stand in the input. */
   encode(text: string): string {
-    return this.width > 1 ? text : (findCharset(this.encoding)?.encode(text)?.toString('latin1') ?? text);
+    return this.isDecoded ? text : (this.charset?.encode(text)?.toString('latin1') ?? text);
+  }
+
+  /** A text with as many characters as a reader counts. It holds however a UTF-8 sequence is cut. */
+  columnsOf(raw: string): string {
+    if (this.isDecoded) return this.width === 4 ? raw.replaceAll(String.fromCharCode(WIDE), '..') : raw;
+    if (this.encoding !== 'utf-8' && this.masked === this.file) return raw;
+    return raw.replace(/[\x80-\xbf]+/g, '').replace(/[\xf0-\xf4]/g, '..');
+  }
+
+  /** Bytes in the input's encoding as this class reads them. */
+  textOf(bytes: Buffer): string {
+    const { table, width } = this;
+    if (!this.isDecoded) return bytes.toString('latin1');
+    const isBigEndian = this.encoding.endsWith('be');
+    if (width === 2) return (isBigEndian ? Buffer.from(bytes).swap16() : bytes).toString('utf16le');
+    const codes = new Uint16Array(bytes.length / width);
+    for (let at = 0; at < codes.length; at++) {
+      if (table) codes[at] = table[bytes[at] ?? 0] ?? 0;
+      else codes[at] = Math.min(WIDE, isBigEndian ? bytes.readUInt32BE(4 * at) : bytes.readUInt32LE(4 * at));
+    }
+    return Buffer.from(codes.buffer).toString('utf16le');
   }
 
   private read(start: number, end: number): string {
     const size = Math.max(0, Math.min(end, this.length) - start) * this.width;
     const room = size > this.scratch.length ? Buffer.allocUnsafe(size) : this.scratch.subarray(0, size);
-    const bytes = this.file.read(room, start * this.width);
-    if (this.width === 1) return bytes.toString('latin1');
-    return (this.encoding === 'utf-16be' ? bytes.swap16() : bytes).toString('utf16le');
+    return this.textOf(this.masked.read(room, start * this.width));
   }
 }

@@ -1,5 +1,5 @@
-import { Readable, Writable } from 'node:stream';
-import { pipeline } from 'node:stream/promises';
+import type { Transform } from 'node:stream';
+import { finished } from 'node:stream/promises';
 import { setImmediate } from 'node:timers/promises';
 import {
   createStageStream,
@@ -9,11 +9,21 @@ import {
   TransloomError,
   type Writer,
 } from '@transloom/stream-core';
+import type { TrialOptions } from '../options.js';
 
-const ignore = (): undefined => undefined;
+export const ignore = (): undefined => undefined;
 
 /** A writer that takes everything and writes nothing. */
 export const discard: Writer = () => ({ open: ignore, node: ignore, close: ignore, end: ignore });
+
+/** The options that every run of an input shares, without those that tell of it. */
+export function settingsOf({ file, signal, limits, memoryBudget, tempDirectory }: RunOptions): TrialOptions {
+  // A mapping that is given this places its errors in the unit that it is at.
+  const onBadValue = (error: TransloomError): never => {
+    throw error;
+  };
+  return { file, signal, limits, memoryBudget, tempDirectory, onWarning: ignore, onFault: ignore, onBadValue };
+}
 
 /** Lets signals and timers have their turn, and ends work that has been called off. */
 export async function pause(signal: AbortSignal | undefined): Promise<void> {
@@ -21,29 +31,65 @@ export async function pause(signal: AbortSignal | undefined): Promise<void> {
   signal?.throwIfAborted();
 }
 
-async function* paced(chunks: Iterable<Buffer>, signal: AbortSignal | undefined): AsyncGenerator<Buffer> {
-  for (const chunk of chunks) {
-    await pause(signal);
-    yield chunk;
+async function errorOf(run: Promise<unknown>): Promise<TransloomError | undefined> {
+  try {
+    await run;
+    return undefined;
+  } catch (error) {
+    if (error instanceof TransloomError && error.kind === 'data') return error;
+    throw error;
   }
 }
 
-/** Runs stages over some bytes, and returns the error about the data that ended them, if any. */
-export async function attempt(
-  stages: Stages,
-  chunks: Iterable<Buffer>,
-  options: RunOptions,
-  onOutput: (bytes: Buffer) => unknown = ignore,
-): Promise<TransloomError | undefined> {
-  const output = new Writable({
-    write(bytes: Buffer, _encoding, done) {
-      Promise.resolve(bytes)
-        .then(onOutput)
-        .then(() => done(), done);
-    },
-  });
-  const input = Readable.from(paced(chunks, options.signal), { objectMode: false });
-  return errorOf(() => pipeline(input, createStageStream(stages, options), output));
+/** One run of some stages, which an error about the data ends without failing. */
+export class Attempt {
+  private readonly stream: Transform;
+  private readonly ended: Promise<TransloomError | undefined>;
+
+  constructor(
+    stages: Stages,
+    private readonly options: RunOptions,
+    onOutput: (bytes: Buffer) => unknown = ignore,
+  ) {
+    const stream = (this.stream = createStageStream(stages, options));
+    stream.on('data', (bytes: Buffer) => {
+      try {
+        onOutput(bytes);
+      } catch (error) {
+        stream.destroy(error as Error);
+      }
+    });
+    this.ended = errorOf(finished(stream));
+    this.ended.catch(ignore);
+  }
+
+  get isOver(): boolean {
+    return this.stream.destroyed;
+  }
+
+  async write(bytes: Buffer): Promise<void> {
+    // A race with the promise of the end would keep a reaction alive for each chunk.
+    if (!this.isOver)
+      await new Promise<void>((resolve) => {
+        const done = (): void => {
+          this.stream.off('close', done);
+          resolve();
+        };
+        this.stream.on('close', done).write(bytes, done);
+      });
+    if (this.isOver) await this.ended;
+  }
+
+  /** Gives it the rest of its input, and returns the error that ended it, if any. */
+  async end(chunks: Iterable<Buffer> = []): Promise<TransloomError | undefined> {
+    for (const chunk of chunks) {
+      if (this.isOver) break;
+      await pause(this.options.signal);
+      await this.write(chunk);
+    }
+    this.stream.end();
+    return this.ended;
+  }
 }
 
 /** The same for a few bytes whose output is not wanted. It spares them the cost of streams. */
@@ -53,15 +99,5 @@ export async function attemptSmall(
   options: RunOptions,
 ): Promise<TransloomError | undefined> {
   await pause(options.signal);
-  return errorOf(() => runStages(stages, chunks, options));
-}
-
-async function errorOf(run: () => Promise<unknown>): Promise<TransloomError | undefined> {
-  try {
-    await run();
-    return undefined;
-  } catch (error) {
-    if (error instanceof TransloomError && error.kind === 'data') return error;
-    throw error;
-  }
+  return errorOf(runStages(stages, chunks, options));
 }

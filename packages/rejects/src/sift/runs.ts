@@ -1,16 +1,11 @@
-import {
-  type Diagnostic,
-  type RunOptions,
-  type Stages,
-  type TempFile,
-  type TransloomError,
-} from '@transloom/stream-core';
+import type { Diagnostic, RunOptions, Stages, TempFile, TransloomError, Writer } from '@transloom/stream-core';
 import type { Rules } from '../cut/cut.js';
 import type { Ledger } from '../input/ledger.js';
 import { Notes } from '../input/notes.js';
-import type { RejectingJob, RejectOptions } from '../options.js';
-import { attempt, attemptSmall, discard } from './attempt.js';
-import type { Finding, Selection } from './selection.js';
+import type { RejectingJob, RejectOptions, TrialOptions } from '../options.js';
+import { Attempt, attemptSmall, discard, settingsOf } from './attempt.js';
+import { type Finding, Selection } from './selection.js';
+import { WholeRun } from './whole-run.js';
 
 const SMALL_BYTES = 32 * 1024;
 
@@ -31,65 +26,67 @@ export interface Outcome {
 /** Runs the job on selections of the input. Nothing of a run is seen outside until its outcome is used. */
 export class Runs {
   constructor(
-    private readonly job: RejectingJob,
-    private readonly ledger: Ledger,
-    private readonly rules: Rules,
+    readonly job: RejectingJob,
+    readonly ledger: Ledger,
+    readonly rules: Rules,
     private readonly options: RejectOptions & RunOptions,
   ) {}
 
-  /** Whether a run that works has to be done again, for real. */
-  get isRehearsing(): boolean {
-    return this.job.leavesTraces === true || this.job.obstacle !== undefined;
+  /** The units that are not set aside: all of them, or those among some pieces. */
+  select(from?: number, to = (from ?? 0) + 1): Selection {
+    const { ledger, rules } = this;
+    if (from !== undefined) return Selection.some(ledger, rules, [from, to]);
+    return ledger.pieces.units > 0 ? Selection.rest(ledger, rules) : Selection.all(ledger);
   }
 
   /** The problems of a few units. */
   async trial(selection: Selection): Promise<Problem[]> {
     const problems: Problem[] = [];
-    const options = this.reporting(selection, problems, (warning) => {
-      if (this.options.rejectOnWarning) this.note(problems, selection, warning, 'warning');
-    });
-    const stages = await this.stages(options, true);
-    const reader = this.rules.trialReader ?? stages.reader;
-    const error = await (selection.size < SMALL_BYTES ? attemptSmall : attempt)(
-      { ...stages, reader },
-      selection.chunks(),
-      options,
-    );
+    const note = (kind: Problem['kind']) => (diagnostic: Diagnostic) => {
+      if (problems.length < this.mostProblems) problems.push({ ...structuredClone(selection.trace(diagnostic)), kind });
+    };
+    const onWarning = this.options.rejectOnWarning ? { onWarning: note('warning') } : {};
+    const writer = this.job.obstacle === undefined ? undefined : discard;
+    const error = await this.rehearse(selection, { onFault: note('fault'), ...onWarning }, writer);
     if (error) problems.push({ ...selection.trace(error), kind: 'error' });
     return problems;
   }
 
-  async whole(selection: Selection, isRehearsal: boolean): Promise<Outcome> {
+  /** Runs the job without its output, or with another writer, and returns the error that ended it. */
+  async rehearse(selection: Selection, own: TrialOptions, writer?: Writer): Promise<TransloomError | undefined> {
+    const options = { ...settingsOf(this.options), ...own };
+    const all = await this.job.stages(options, true);
+    const reader = (selection.isWhole ? undefined : this.rules.trialReader) ?? all.reader;
+    const stages: Stages = { ...(this.job.obstacle === undefined && all), reader, writer: writer ?? all.writer };
+    if (selection.size < SMALL_BYTES) return attemptSmall(stages, selection.chunks(), options);
+    return new Attempt(stages, options).end(selection.chunks());
+  }
+
+  /** Runs all remaining units. `done` is a run of the whole input, which serves as long as nothing is set aside. */
+  async whole(isRehearsal: boolean, done?: WholeRun): Promise<Outcome> {
     const { ledger } = this;
-    const problems: Problem[] = [];
-    const output = ledger.context.createTempFile();
+    const selection = this.select();
+    let run = done;
+    if (!run || ledger.rejected + ledger.otherFaults > 0) {
+      run?.close();
+      run = new WholeRun(this.job, this.options, ledger.context, isRehearsal);
+      run.error = await (await run.start()).end(selection.chunks());
+    }
+    const { output, error } = run;
+    const problems = run.faults.map((fault): Problem => ({ ...selection.trace(fault), kind: 'fault' }));
     const warnings = new Notes<Diagnostic>(ledger.context);
-    const options = this.reporting(selection, problems, (warning) => {
+    for (const warning of run.warnings) {
       const { diagnostic, piece } = selection.trace(warning);
-      const isOfUnit = piece !== undefined && ledger.pieces.kindOf(piece) === 'unit';
-      if (isOfUnit && this.options.rejectOnWarning) this.note(problems, selection, warning, 'warning');
-      else warnings.add(piece === undefined ? diagnostic : ledger.named(piece, diagnostic));
-    });
-    const stages = await this.stages(options, isRehearsal);
-    const error = await attempt(stages, selection.chunks(), options, (bytes) => output.write(bytes));
+      const rejects = this.options.rejectOnWarning && piece !== undefined && ledger.pieces.kindOf(piece) === 'unit';
+      if (!rejects) warnings.add(piece === undefined ? diagnostic : ledger.named(piece, diagnostic));
+      else if (problems.length < this.mostProblems) problems.push({ diagnostic, piece, kind: 'warning' });
+    }
+    run.warnings.close();
     if (error) problems.push({ ...selection.trace(error), kind: 'error' });
     return { problems, error, output, warnings };
   }
 
-  private async stages(options: RunOptions, isRehearsal: boolean): Promise<Stages> {
-    const stages = await this.job.stages(options, isRehearsal);
-    return isRehearsal && this.job.obstacle !== undefined ? { reader: stages.reader, writer: discard } : stages;
-  }
-
-  private reporting(selection: Selection, problems: Problem[], onWarning: RunOptions['onWarning']): RunOptions {
-    const { file, signal, limits, memoryBudget, tempDirectory } = this.options;
-    const onFault = (fault: Diagnostic): void => this.note(problems, selection, fault, 'fault');
-    return { file, signal, limits, memoryBudget, tempDirectory, onWarning, onFault };
-  }
-
-  private note(problems: Problem[], selection: Selection, diagnostic: Diagnostic, kind: Problem['kind']): void {
-    // The copy does not keep alive the chunk that its text was cut from.
-    if (problems.length < Math.max(1, this.ledger.context.limits.faults))
-      problems.push({ ...structuredClone(selection.trace(diagnostic)), kind });
+  private get mostProblems(): number {
+    return Math.max(1, this.ledger.context.limits.faults);
   }
 }

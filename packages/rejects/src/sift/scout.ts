@@ -1,10 +1,10 @@
-import type { Rules } from '../cut/cut.js';
 import type { Ledger } from '../input/ledger.js';
+import { refusedAmongAll } from './in-context.js';
 import type { Problem, Runs } from './runs.js';
-import { Selection } from './selection.js';
 
 const FIRST_WINDOW = 64;
 const LARGEST_WINDOW = 16_384;
+const MOST_SUSPECTS = 50_000;
 
 /**
  * Finds the units that fail on their own, in one pass of trial runs over windows that grow while they work and shrink
@@ -12,43 +12,26 @@ const LARGEST_WINDOW = 16_384;
  */
 export class Scout {
   private readonly known = new Set<string>();
-  /** The kinds that a rule was seen to raise only for want of the other units, as a look-up among them does. */
-  private readonly misleading = new Set<string>();
-  /** By kind, the units on which a rule failed in a trial alone. */
-  private readonly unproven = new Map<string, number[]>();
+  private readonly ledger: Ledger;
+  /** The units that are set aside for what a rule gave them alone, until that is proven among the others. */
+  private readonly suspects = new Map<number, string>();
 
   constructor(
     private readonly runs: Runs,
-    private readonly ledger: Ledger,
-    private readonly rules: Rules,
     private readonly mostRejects: number,
-  ) {}
-
-  get hasUnproven(): boolean {
-    return this.unproven.size > 0;
+  ) {
+    this.ledger = runs.ledger;
   }
 
   /** Takes the problems of a whole run, and returns whether any is of a kind that has not been searched for. */
   learn(problems: readonly Problem[]): boolean {
     const { size } = this.known;
-    for (const kind of problems.map((problem) => this.kindOf(problem)))
-      if (!this.misleading.has(kind)) this.known.add(kind);
+    for (const problem of problems) this.known.add(this.kindOf(problem));
     return this.known.size > size;
   }
 
-  /** Sets aside the unit at which a whole run failed, if it fails alike on its own. */
-  async confirm(error: Problem): Promise<boolean> {
-    const { ledger, rules } = this;
-    const { piece, diagnostic } = error;
-    if (piece === undefined || ledger.pieces.kindOf(piece) !== 'unit') return false;
-    const problems = await this.runs.trial(Selection.some(ledger, rules, [piece, piece + 1]));
-    return (
-      problems.some((problem) => this.kindOf(problem) === this.kindOf(error)) && ledger.setAside(piece, [diagnostic])
-    );
-  }
-
   async search(): Promise<void> {
-    const { ledger, rules } = this;
+    const { ledger, runs } = this;
     let size = FIRST_WINDOW;
     for (let from = 1; ;) {
       const units = this.nextUnits(from, size);
@@ -57,7 +40,7 @@ export class Scout {
       let works: boolean;
       if (first === last) works = !(await this.judge(first));
       else {
-        const problems = await this.runs.trial(Selection.some(ledger, rules, [first, last + 1]));
+        const problems = await runs.trial(runs.select(first, last + 1));
         const suspicious = problems.filter((problem) => problem.kind === 'error' || this.counts(problem));
         works = suspicious.length === 0;
         for (const piece of new Set(suspicious.map((problem) => problem.piece)))
@@ -81,7 +64,7 @@ export class Scout {
   private async judge(unit: number): Promise<boolean> {
     const { ledger } = this;
     if (ledger.pieces.isSetAside(unit)) return true;
-    const problems = await this.runs.trial(Selection.some(ledger, this.rules, [unit, unit + 1]));
+    const problems = await this.runs.trial(this.runs.select(unit));
     const decisive = problems.find((problem) => this.counts(problem));
     if (!decisive) return false;
     const own = problems.filter((problem) => problem.piece === unit || this.counts(problem));
@@ -89,36 +72,21 @@ export class Scout {
       unit,
       own.map(({ diagnostic }) => diagnostic),
     );
-    if (decisive.diagnostic.location.rule !== undefined) {
-      const kind = this.kindOf(decisive);
-      if (!this.unproven.get(kind)?.push(unit)) this.unproven.set(kind, [unit]);
-    }
-    if (ledger.rejected > this.mostRejects) await this.prove();
-    ledger.checkLimit(this.mostRejects);
+    const { rule } = decisive.diagnostic.location;
+    if (rule !== undefined) this.suspects.set(unit, rule);
+    if (this.suspects.size >= MOST_SUSPECTS) await this.prove();
+    if (ledger.rejected - this.suspects.size > this.mostRejects) ledger.checkLimit(this.mostRejects);
     return true;
   }
 
-  /** Tries one unit of each kind among all the others. If it works there, all of its kind are taken back. */
-  async prove(isLast = false): Promise<void> {
-    const { ledger, rules } = this;
-    for (const [kind, units] of this.unproven) {
-      const sample = units[Math.floor(units.length / 2)] ?? 0;
-      const faults = ledger.restore(sample);
-      const { problems, error, output, warnings } = await this.runs.whole(Selection.rest(ledger, rules), true);
-      output.close();
-      warnings.close();
-      ledger.setAside(sample, faults);
-      const isAtOther = ({ piece = sample }: Problem): boolean =>
-        piece !== sample && ledger.pieces.kindOf(piece) === 'unit';
-      const isProven = problems.some((problem) => this.kindOf(problem) === kind && !isAtOther(problem));
-      // Another error came first, so this has to wait until that is out of the way.
-      if (!isProven && error && !isLast) continue;
-      this.unproven.delete(kind);
-      if (isProven) continue;
-      for (const unit of units) ledger.restore(unit);
-      this.known.delete(kind);
-      this.misleading.add(kind);
-    }
+  /** Takes back every suspect that is not shown to fail among the other units too. */
+  private async prove(): Promise<void> {
+    const { ledger, suspects } = this;
+    if (suspects.size === 0) return;
+    const notes = new Map([...suspects.keys()].map((unit) => [unit, ledger.restore(unit)]));
+    for (const unit of await refusedAmongAll(this.runs, suspects))
+      ledger.setAside(unit, ledger.faultsIn(notes.get(unit) ?? 0));
+    suspects.clear();
   }
 
   private counts(problem: Problem): boolean {
@@ -127,9 +95,9 @@ export class Scout {
 
   private kindOf({ kind, diagnostic: { code, reason, location } }: Problem): string {
     // A line that is not closed gives one error before other lines, and another at the end.
-    if (kind === 'error' && location.rule === undefined && !this.rules.fatal?.includes(code)) return 'unreadable';
+    if (kind === 'error' && location.rule === undefined && !this.runs.rules.fatal?.includes(code)) return 'unreadable';
     // A few records alone may break a rule on counts, which only its wording tells from a real fault.
-    const wording = kind === 'fault' && !this.rules.isSelfContained ? reason : '';
+    const wording = kind === 'fault' && !this.runs.rules.isSelfContained ? reason : '';
     return `${code} ${location.rule ?? ''} ${wording}`;
   }
 }

@@ -2,7 +2,7 @@ import { type Diagnostic, TextPosition } from '@transloom/stream-core';
 import type { Rules } from '../cut/cut.js';
 import type { Ledger, Place } from '../input/ledger.js';
 import { Field } from '../input/pieces.js';
-import { CHUNK_BYTES, chunksOf } from '../input/scanner.js';
+import { CHUNK_BYTES, chunksOf } from '../input/stored.js';
 
 /** Pieces that follow each other in the input, or new bytes in place of the one piece `from`. */
 interface Stretch {
@@ -36,6 +36,8 @@ export class Selection {
   private constructor(
     private readonly ledger: Ledger,
     private readonly rules: Rules,
+    /** Whether it is the file that a real run gets, and not a few units for a trial. */
+    readonly isWhole = true,
   ) {}
 
   /** The input as it came. */
@@ -63,7 +65,7 @@ export class Selection {
   /** The units among some pieces that are set aside, or those that are not. */
   static some(ledger: Ledger, rules: Rules, [from, to]: [number, number], areSetAside = false): Selection {
     const { pieces } = ledger;
-    const selection = new Selection(ledger, rules);
+    const selection = new Selection(ledger, rules, false);
     for (const frame of pieces.frames) if (frame < from) selection.append(frame);
     for (let piece = from; piece < to; piece++) {
       const kind = pieces.kindOf(piece);
@@ -88,7 +90,8 @@ export class Selection {
     let gathered: Buffer[] = [];
     let size = 0;
     for (const { from, to, bytes } of this.stretches) {
-      for (const chunk of bytes ? [bytes] : chunksOf(scanner.file, pieces.startOf(from), pieces.startOf(to))) {
+      const own = bytes ? [bytes] : this.rules.chunks?.(from, to);
+      for (const chunk of own ?? chunksOf(scanner.file, pieces.startOf(from), pieces.startOf(to))) {
         gathered.push(chunk);
         size += chunk.length;
         if (size < CHUNK_BYTES) continue;
@@ -173,7 +176,7 @@ export class Selection {
   private endOf({ from, to, bytes, place = [1, 1] }: Stretch): Place {
     if (!bytes) return moved(this.ledger.placeOf(to), this.ledger.placeOf(from), place);
     const position = new TextPosition();
-    position.advance(bytes.toString('latin1'));
+    position.advance(this.ledger.scanner.textOf(bytes));
     return moved([position.line, position.column], [1, 1], place);
   }
 

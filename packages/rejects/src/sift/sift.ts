@@ -2,13 +2,18 @@ import { type Diagnostic, TransloomError } from '@transloom/stream-core';
 import type { Rules } from '../cut/cut.js';
 import type { Ledger } from '../input/ledger.js';
 import { Field } from '../input/pieces.js';
+import { isSame, sweep } from './in-context.js';
 import type { Outcome, Problem, Runs } from './runs.js';
 import { Scout } from './scout.js';
-import { Selection } from './selection.js';
+import type { WholeRun } from './whole-run.js';
 
-/** While the runs so far come to less, a rule's error costs a new whole run, which is exact, and not a search. */
-const CHEAP_BYTES = 4 * 1024 * 1024;
+/** A search ends once it has taken both this many whole runs, and this many bytes in them. */
+const MOST_RUNS = 50;
+const MOST_BYTES = 1024 ** 3;
 const RUN_COST_IN_BYTES = 32 * 1024;
+const TOO_ENTANGLED =
+  'Errors like this one depend on other units, so each takes a whole run to prove, and this input has too many. ' +
+  'Mend their cause, or split the input.';
 const NO_UNIT = 'No single unit causes this, so none can be set aside for it.';
 const NO_RESUMING = 'The syntax leaves no safe place to resume, so nothing can be set aside.';
 
@@ -18,34 +23,39 @@ const NO_RESUMING = 'The syntax leaves no safe place to resume, so nothing can b
  */
 export class Sifter {
   private readonly scout: Scout;
-  private spent = 0;
+  private readonly ledger: Ledger;
+  private readonly rules: Rules;
+  private failedRuns = 0;
+  /** The errors of rules for which another sweep would find nothing, by code and rule. */
+  private readonly swept = new Set<string>();
 
   constructor(
     private readonly runs: Runs,
-    private readonly ledger: Ledger,
-    private readonly rules: Rules,
-    private readonly limits: { mostRejects: number; obstacle: string | undefined },
+    private readonly mostRejects: number,
   ) {
-    this.scout = new Scout(runs, ledger, rules, limits.mostRejects);
+    ({ ledger: this.ledger, rules: this.rules } = runs);
+    this.scout = new Scout(runs, mostRejects);
   }
 
   /** The run that worked. There is none if every unit is set aside, and the job cannot do without any. */
-  async sift(): Promise<Outcome | undefined> {
-    const { runs, ledger, rules } = this;
-    for (let isRehearsal = runs.isRehearsing; ;) {
-      ledger.checkLimit(this.limits.mostRejects);
-      const hasUnits = ledger.pieces.units > 0;
-      const outcome = await runs.whole(hasUnits ? Selection.rest(ledger, rules) : Selection.all(ledger), isRehearsal);
+  async sift(first: WholeRun): Promise<Outcome | undefined> {
+    const { runs, ledger } = this;
+    const { job } = runs;
+    /** Whether this run leaves traces, and so is the last. */
+    let isFinal = false;
+    for (let done: WholeRun | undefined = first; ; done = undefined) {
+      ledger.checkLimit(this.mostRejects);
+      const isRehearsal: boolean = job.obstacle !== undefined && !isFinal;
+      const outcome = await runs.whole(isRehearsal, done);
       const works = outcome.problems.length === 0;
-      if (works && !isRehearsal && !this.scout.hasUnproven) return outcome;
+      if (works && !isRehearsal && (job.commit?.() ?? true)) return outcome;
       outcome.output.close();
       outcome.warnings.close();
-      if (works && this.scout.hasUnproven) await this.scout.prove(true);
-      else if (works) isRehearsal = false;
-      else if (!hasUnits) throw this.stop(outcome, '');
+      if (works) isFinal = true;
+      else if (ledger.pieces.units === 0) throw this.stop(outcome, '');
       else if (ledger.rejected === ledger.pieces.units && !(this.isFatal(outcome) && ledger.pieces.frames.length > 0)) {
         if (!this.dropEmptyEnvelopes()) return undefined;
-      } else if (runs.isRehearsing && !isRehearsal) throw this.stop(outcome, this.limits.obstacle ?? NO_UNIT);
+      } else if (isFinal) throw this.stop(outcome, job.obstacle ?? NO_UNIT);
       else await this.blame(outcome);
     }
   }
@@ -59,12 +69,10 @@ export class Sifter {
     const { ledger } = this;
     const { problems } = outcome;
     if (this.isFatal(outcome)) throw this.stop(outcome, NO_RESUMING);
-    this.spent += ledger.scanner.file.size + RUN_COST_IN_BYTES;
-    const [only] = problems;
-    const isOfRule = problems.length === 1 && only?.diagnostic.location.rule !== undefined;
-    if (isOfRule && this.spent < CHEAP_BYTES && (await this.scout.confirm(only))) return;
+    const spent = ++this.failedRuns * (ledger.scanner.file.size + RUN_COST_IN_BYTES);
+    if (this.failedRuns > MOST_RUNS && spent > MOST_BYTES) throw this.stop(outcome, TOO_ENTANGLED);
     const { rejected } = ledger;
-    if (this.scout.learn(problems)) {
+    if (this.scout.learn(await this.apartFromMapping(outcome))) {
       const inFrame = await this.problemOfFrame(problems);
       if (inFrame) throw this.stop({ ...outcome, problems: [inFrame] }, NO_UNIT);
       await this.scout.search();
@@ -77,10 +85,25 @@ export class Sifter {
     if (!results.includes(true) && !this.dropEmptyEnvelopes()) throw this.stop(outcome, NO_UNIT);
   }
 
+  /** Sweeps for the mapping's errors, and returns the problems of the reader and the writer. */
+  private async apartFromMapping(outcome: Outcome): Promise<Problem[]> {
+    const { problems, error } = outcome;
+    if (error?.location.rule === undefined) return problems;
+    const kind = `${error.code} ${error.location.rule}`;
+    if (this.swept.has(kind)) return problems.slice(0, -1);
+    // Without a value to blame, a rule that also fails without any unit is a total or a header.
+    const bare = error.location.path === undefined ? await this.runs.trial(this.runs.select(1, 1)) : [];
+    if (bare.some(({ diagnostic }) => isSame(diagnostic, error))) throw this.stop(outcome, NO_UNIT);
+    const { rejected } = this.ledger;
+    const { isOfMapping, wasRead } = await sweep(this.runs, error, this.mostRejects);
+    if (wasRead && this.ledger.rejected <= rejected + 1) this.swept.add(kind);
+    return isOfMapping ? problems.slice(0, -1) : problems;
+  }
+
   /** A problem that stays when every unit is left out, and so would be blamed on each. */
   private async problemOfFrame(problems: readonly Problem[]): Promise<Problem | undefined> {
     const { pieces } = this.ledger;
-    const bare = await this.runs.trial(Selection.some(this.ledger, this.rules, [1, 1]));
+    const bare = await this.runs.trial(this.runs.select(1, 1));
     return problems.find(
       ({ diagnostic: { reason }, piece }) =>
         (piece === undefined || pieces.kindOf(piece) !== 'unit') &&

@@ -17,6 +17,8 @@ export class Input {
     private readonly source: Readable,
     /** In bytes, where that is known. */
     readonly size?: number,
+    /** The regular file that it is, which can be read again. */
+    readonly path?: string,
   ) {
     // The iterator reports the error once it is asked for a chunk.
     source.on('error', () => undefined);
@@ -33,7 +35,12 @@ export class Input {
       if (stats.isDirectory()) throw Object.assign(new Error(name), { code: 'EISDIR' });
       const size = stats.isFile() ? Number(stats.size) : undefined;
       if (isStdin) return new Input(name, process.stdin, size);
-      return new Input(name, stats.isFile() ? readRegularFile(path) : createReadStream(path), size);
+      return new Input(
+        name,
+        stats.isFile() ? readRegularFile(path) : createReadStream(path),
+        size,
+        size ? path : undefined,
+      );
     } catch (error) {
       throw fileError(error, 'read', name);
     }

@@ -1,5 +1,4 @@
 import { type Format, formats, loadInput, loadOutput } from '@transloom/gxp-loader';
-import { rehearsalWriter } from '@transloom/gxp-loader/internal';
 import { type Diagnostic, type Stages, type Writer } from '@transloom/stream-core';
 import { extensionOf, type Job, type JobOptions } from './job.js';
 import { namedStages } from './named.js';
@@ -16,7 +15,6 @@ export async function loadConversion(
   const isStandard = flags.named === true && !flags.dictionary?.length;
   const sides = await Sides.load(isStandard ? { ...flags, dictionary: ['standard'] } : flags, onWarning);
   const output = await loadOutput(...(await sides.output(target)));
-  const unnumbered = await rehearsalWriter(output, formats);
   const loaded = new Map<Format, PlainJob>();
   const jobOf = async (format: Format): Promise<PlainJob> => {
     const known = loaded.get(format);
@@ -28,8 +26,7 @@ export async function loadConversion(
     const { reader } = input;
     const stagesOf = async (writer: Writer): Promise<Stages> =>
       flags.named ? namedStages({ reader, writer }, [format, target], sides, flags) : { reader, writer };
-    const rehearsal = unnumbered === output.writer ? undefined : await stagesOf(unnumbered);
-    const job = { input, stages: await stagesOf(output.writer), rehearsal };
+    const job = { input, stages: await stagesOf(output.writer), numbered: { output, stagesOf } };
     loaded.set(format, job);
     return job;
   };

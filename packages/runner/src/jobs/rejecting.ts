@@ -1,23 +1,26 @@
 import type { Transform } from 'node:stream';
-import type { TemplateRunOptions } from '@transloom/gxp-loader';
+import { formats, type LoadedOutput, type TemplateRunOptions } from '@transloom/gxp-loader';
+import { HeldNumbers } from '@transloom/gxp-loader/internal';
 import { type RejectingJob, rejectingStages, takeRejectOptions } from '@transloom/rejects';
-import { createStageStream, type Stages } from '@transloom/stream-core';
+import { createStageStream, type Stages, type Writer } from '@transloom/stream-core';
 
 /** The stages of a job that is no template, and what a run with rejects needs to know beside them. */
 export interface PlainJob extends Pick<RejectingJob, 'input' | 'obstacle'> {
   stages: Stages;
-  /** The stages that draw no control numbers, where the real ones do. */
-  rehearsal?: Stages;
+  /** Where the writer may draw control numbers: its side, and the stages with another writer. */
+  numbered?: { output: LoadedOutput; stagesOf: (writer: Writer) => Promise<Stages> };
 }
 
 /** The stream of one run of such a job. */
-export function plainStream({ stages, rehearsal, ...job }: PlainJob, given: TemplateRunOptions): Transform {
+export function plainStream({ stages, numbered, ...job }: PlainJob, given: TemplateRunOptions): Transform {
   const [rejects, options] = takeRejectOptions(given);
   if (!rejects) return createStageStream(stages, options);
+  const numbers = numbered?.output.options.controlNumber ? new HeldNumbers(numbered.output, formats) : undefined;
   const rejecting: RejectingJob = {
     ...job,
-    leavesTraces: rehearsal !== undefined,
-    stages: (_, isRehearsal) => (isRehearsal && rehearsal ? rehearsal : stages),
+    stages: async (_, isRehearsal) =>
+      numbered && numbers ? numbered.stagesOf(await numbers.writer(isRehearsal)) : stages,
+    commit: () => numbers?.commit() ?? true,
   };
   return createStageStream(rejectingStages(rejecting, { ...options, ...rejects }), options);
 }

@@ -47,7 +47,12 @@ async function ackOf({ rejects, now }: RunSettings, spool: Spool): Promise<AckOp
 }
 
 /** All that comes before the output: for a host's own use, or as the first parts of a form. */
-function* opening(parts: SideParts, counts: UnitCounts, { boundary }: RejectSettings, type: string): Generator<Buffer> {
+function* opening(
+  parts: SideParts,
+  counts: UnitCounts,
+  { boundary, ack }: RejectSettings,
+  type: string,
+): Generator<Buffer> {
   if (boundary === undefined) {
     const head: BundleHead = { counts, sizes: SIDE_PARTS.map((name) => parts[name].size) };
     yield Buffer.from(`${JSON.stringify(head)}\n`);
@@ -63,6 +68,8 @@ function* opening(parts: SideParts, counts: UnitCounts, { boundary }: RejectSett
   yield* parts.list.pieces();
   yield part('rejected', 'rejected', 'application/octet-stream');
   yield* parts.rejected.pieces();
+  if (ack) yield part('ack', 'ack', 'application/octet-stream');
+  yield* parts.ack.pieces();
   yield part('output', 'output', type);
 }
 
@@ -72,7 +79,7 @@ function* opening(parts: SideParts, counts: UnitCounts, { boundary }: RejectSett
  */
 export async function openRun(
   job: Pick<Job, 'createStream' | 'mediaType'>,
-  input: InputHead,
+  input: InputHead & { path?: string },
   options: TemplateRunOptions,
   { settings, isStrict }: { settings: RunSettings; isStrict: boolean | undefined },
 ): Promise<Duplex> {
@@ -93,6 +100,7 @@ export async function openRun(
     const own: TemplateRunOptions = {
       maxRejects: rejects.most,
       unit: rejects.unit,
+      inputPath: input.path,
       rejectOnWarning: isStrict,
       ack: await ackOf(settings, parts.ack),
       onCounts: (given) => (counts = given),

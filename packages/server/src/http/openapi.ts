@@ -57,6 +57,7 @@ const details: Record<OperationId, { parameters?: object[]; requestBody?: object
       }),
       query('maxRejects', 'Fails when more units are bad: a number, or a share such as 5%', text),
       query('unit', 'The path of the repeating record in XML or JSON', text),
+      query('ack', 'Adds the part ack to the form: a 997, 999, contrl or hl7 acknowledgement', text),
       query('registers', 'Each as register.NAME=VALUE', {
         type: 'object',
         propertyNames: { pattern: '^register\\.' },

@@ -58,6 +58,11 @@ function parseMost(value: string): string {
   throw badRequest(`"maxRejects" is a whole number, or a share such as 5%25. Found ${quote(value)}.`);
 }
 
+function parseAck(value: string): RejectSettings['ack'] {
+  if (value === '997' || value === '999' || value === 'contrl' || value === 'hl7') return value;
+  throw badRequest(`"ack" is 997, 999, contrl or hl7. Found ${quote(value)}.`);
+}
+
 function charsetOf(contentType = ''): string | undefined {
   const parameters = [...contentType.matchAll(/;\s*([^\s;=]+)\s*=\s*(?:"((?:[^"\\]|\\.)*)"|([^\s;]*))/g)];
   const [, , quoted, bare] = parameters.find(([, name]) => name?.toLowerCase() === 'charset') ?? [];
@@ -87,16 +92,17 @@ export function parseRunRequest(request: IncomingMessage, settings: Settings): R
     else if (name === 'rejects') asked.rejects = parseSwitch(name, value) ? rejects : undefined;
     else if (name === 'maxRejects') rejects.most = parseMost(value);
     else if (name === 'unit') rejects.unit = value;
+    else if (name === 'ack') rejects.ack = parseAck(value);
     else if (name.startsWith(REGISTER)) {
       const register = name.slice(REGISTER.length);
       if (settings.registers.has(register)) throw badRequest(`The server sets the register ${quote(register)} itself.`);
       (asked.registers ??= new Map()).set(register, value);
     } else
       throw badRequest(
-        `There is no parameter ${quote(name)}. There are: register.NAME, version, strict, hold, rejects, maxRejects, unit.`,
+        `There is no parameter ${quote(name)}. There are: register.NAME, version, strict, hold, rejects, maxRejects, unit, ack.`,
       );
   }
   if (asked.rejects) rejects.boundary = crypto.randomUUID();
-  else if (Object.keys(rejects).length > 0) throw badRequest('"maxRejects" and "unit" need "rejects".');
+  else if (Object.keys(rejects).length > 0) throw badRequest('"maxRejects", "unit" and "ack" need "rejects".');
   return asked;
 }

@@ -23,7 +23,8 @@ export type OptionTable<Options = Record<string, unknown>> = { readonly [Name in
 
 function unknownOption(name: string, table: OptionTable, owner: string): Error {
   const names = Object.keys(table);
-  const hint = didYouMean(name, names) || ` It has: ${names.join(', ')}.`;
+  const elsewhere = name === 'onReject' && ' A template takes it, and so does createRejectingReader of gxp-loader.';
+  const hint = elsewhere || didYouMean(name, names) || ` It has: ${names.join(', ')}.`;
   return errors.error('BAD_OPTION', `The ${owner} has no option ${quote(name)}.${hint}`);
 }
 

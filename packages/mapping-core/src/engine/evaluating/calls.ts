@@ -53,7 +53,7 @@ export function compileCall(
     try {
       return evaluate(values, run.functionContext);
     } catch (error) {
-      throw failureOf(name, error);
+      return run.tolerate(failureOf(name, error), scope.instance.pointers);
     }
   };
   if (pure) return () => withMarks(toValue(call(), name));

@@ -164,7 +164,11 @@ export class TotalRun {
         const text = value.evaluate();
         this.state = 'nextValue';
         scope.run.effort++;
-        part.add(text !== null && takesNumbers ? scope.run.numbers.plain(text) : text);
+        try {
+          part.add(text !== null && takesNumbers ? scope.run.numbers.plain(text) : text);
+        } catch (error) {
+          scope.run.tolerate(error, scope.instance.pointers);
+        }
       }
       const packed = part === this.total ? undefined : part.pack();
       known?.set(packed);

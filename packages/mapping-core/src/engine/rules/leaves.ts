@@ -61,11 +61,17 @@ export function evaluateUnfiltered(
 ): Step {
   const { run } = scope;
   const { evaluate } = compileValue(term, { ...scope, rule: leaf });
+  const withType = (value: string): string => {
+    try {
+      return typed(leaf, leaf.valueType === 'number' ? run.numbers.plain(value) : value);
+    } catch (error) {
+      return run.tolerate(error, scope.instance.pointers);
+    }
+  };
   return () => {
     run.rule = leaf;
     const value = evaluate();
-    if (value !== null)
-      onValue(leaf.valueType ? typed(leaf, leaf.valueType === 'number' ? run.numbers.plain(value) : value) : value);
+    if (value !== null) onValue(leaf.valueType ? withType(value) : value);
     run.tick++;
   };
 }

@@ -5,6 +5,7 @@ import type { Overflow } from '../../input/input-node.js';
 import type { UnreadValues } from '../../input/unread-values.js';
 import type { TracedInput } from '../../options.js';
 import type { LeafPlan, Plan, RulePlan } from '../../plan/plan.js';
+import type { Shape } from '../../plan/shape.js';
 import type { CallTerm } from '../../plan/term.js';
 import type { Emitter, Place, RuleOutput } from '../output/emitter.js';
 import { failureOf } from './function-failure.js';
@@ -138,6 +139,19 @@ export class MapperRun {
     const culprit = this.inputsOf(this.rule).find(({ value }) => error.reason.includes(quote(value)));
     const { line, column } = culprit ?? this.place ?? {};
     return error.locate({ file: this.context.file, line, column, path: culprit?.path, rule: this.rule.label });
+  }
+
+  /** Throws an error, unless it is about a value and the run goes on after those. It then gives what stands in. */
+  tolerate(error: unknown, bound: ReadonlyMap<Shape, { place(): Place | undefined }>): string {
+    const { onBadValue } = this.functionContext.options;
+    if (!onBadValue || !(error instanceof TransloomError) || error.kind !== 'data') throw error;
+    const located = this.locate(error) as TransloomError;
+    const { location } = located;
+    // The node read last may lie in another record, so only a value that is to blame outranks the instance.
+    const instance = [...bound].findLast(([shape]) => !shape.isInLookup)?.[1].place();
+    if (instance?.line !== undefined && (location.path === undefined || location.line === undefined))
+      Object.assign(location, { line: instance.line, column: instance.column });
+    return onBadValue(located);
   }
 
   private inTemplate({ source, label }: RulePlan): Location {

@@ -1,0 +1,82 @@
+import type { EventSink, Reader, RunContext, TreeNode, Wanted } from '@transloom/stream-core';
+import { Scanner } from '../input/scanner.js';
+import type { Stored } from '../input/stored.js';
+import type { RejectingJob } from '../options.js';
+import type { UnitPath } from './cut.js';
+import { jsonUnits } from './json.js';
+import { xmlUnits } from './xml.js';
+
+const PATHS: Partial<Record<string, string>> = {
+  x12: 'X12/Interchange/Group/Transaction',
+  edifact: 'EDIFACT/Interchange/Group/Message',
+  hl7: 'HL7/Message',
+  swift: 'SWIFT/Message',
+  csv: 'CSV/Row',
+  jsonl: 'JSON/Item',
+};
+
+/** Counts the units in a reader's events, which spares a clean input the cutting. */
+export class UnitCounter {
+  private count = 0;
+  private isUnsure = false;
+  private path: UnitPath | undefined;
+
+  /** `head` is the start of the input, which shows the records of XML and JSON. */
+  constructor({ format, options }: RejectingJob['input'], unit: string | undefined, head: Stored, context: RunContext) {
+    const name = options.lines === true ? 'jsonl' : format.name;
+    const known = unit === undefined ? PATHS[name]?.split('/') : undefined;
+    if (known) this.path = { names: known.splice(-1), parents: known };
+    else if (name === 'xml' || name === 'json')
+      this.path = (name === 'xml' ? xmlUnits : jsonUnits)(new Scanner(head, options.encoding, context), unit);
+    else this.isUnsure = unit !== undefined || (name !== 'idoc' && format.dictionary !== 'fixedwidth');
+  }
+
+  /** How many there were, unless the events may not have shown them all. */
+  get units(): number | undefined {
+    return this.isUnsure || this.count === 0 ? undefined : this.count;
+  }
+
+  around(reader: Reader): Reader {
+    return (sink, context) => reader(this.isUnsure ? sink : this.counting(sink), context);
+  }
+
+  private counting(sink: EventSink): EventSink {
+    let depth = 0;
+    /** How many of the open nodes are those around the units. */
+    let matched = 0;
+    const meets = (node: TreeNode, level: number): boolean => {
+      if (node.kind) return false;
+      const { parents, names, mustRepeat } = level > 0 && this.path ? this.path : this.pathFrom(node, sink.wanted);
+      if (level < parents.length) return node.name === parents[level];
+      if (names.includes(node.name) && (!mustRepeat || node.repeats === true)) this.count++;
+      return false;
+    };
+    const search = (node: TreeNode, level: number): void => {
+      if (meets(node, level)) for (const child of node.children ?? []) search(child, level + 1);
+    };
+    return {
+      wanted: sink.wanted,
+      open(node) {
+        if (depth++ === matched && meets(node, matched)) matched++;
+        sink.open(node);
+      },
+      node(node) {
+        if (depth === matched) search(node, depth);
+        sink.node(node);
+      },
+      close() {
+        if (--depth < matched) matched = depth;
+        sink.close();
+      },
+    };
+  }
+
+  /** Without a known path, the units are what the root may hold more than once. */
+  private pathFrom({ name, structure }: TreeNode, wanted: Wanted | undefined): UnitPath {
+    const repeating = structure?.children?.filter(({ repeats }) => repeats).map((child) => child.name);
+    const path = (this.path ??= { parents: [name], names: repeating ?? [] });
+    const parent = path.parents.reduce((each, step) => each?.child(step), wanted);
+    this.isUnsure ||= wanted !== undefined && path.names.some((each) => !parent?.child(each));
+    return path;
+  }
+}
