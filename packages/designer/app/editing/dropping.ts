@@ -11,8 +11,9 @@ import {
   writtenOnce,
 } from './distinct.js';
 import { type InputNode, lineOf } from './input-structure.js';
+import { withValue } from './leaf-value.js';
 import { changeContext, scopeAbove, scopeAt } from './moving.js';
-import { type Ground, listOf, placesIn, rulesIn, valuesIn, withValue } from './reading.js';
+import { type Ground, listOf, placesIn, rulesIn, valuesIn } from './reading.js';
 import { patchRule, ruleTree } from './rules.js';
 import { binds, enter, openLists, pathTo, standsFor } from './scope.js';
 import { type Address, type Edit, parentOf } from './tree.js';

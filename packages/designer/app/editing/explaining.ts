@@ -30,7 +30,7 @@ export function loopWords({ root, top }: Ground, chosen: Address): string | unde
   if (!place) return undefined;
   const isPicked = rule.context?.endsWith(']') && !place.node.qualifier;
   const isDeep = rule.context?.includes('**') && !lineOf(place).some(({ node }) => node.anyDepth);
-  return `for each ${isPicked ? 'matching ' : ''}${nounOf(place)}${isDeep ? ', at any depth' : ''}`;
+  return `for each ${isPicked ? 'matching ' : ''}${nounOf(place)}${place.node.name === rule.name ? ' of the input' : ''}${isDeep ? ', at any depth' : ''}`;
 }
 
 function groupSentence(ground: Ground, address: Address, rule: GroupRule): string {
@@ -89,7 +89,7 @@ function leafSentence(rule: LeafRule, scope: Scope): string | undefined {
   if (!place || rule.type === 'Variable') return undefined;
   const sentence = `${rule.name} ${VERBS[reading]} ${titleOf(place)}.`;
   if (reading === 'each' && rule.value.startsWith('@IF(@EXISTS'))
-    return `${sentence} Where there is none, it is that of the level above.`;
+    return `${sentence} Where there is no such level, it is read from the level above.`;
   const [own, [at]] = [listOf(place), scope.places];
   const isShared = own && at && binds(scope, own) && !standsFor(at, own) && at.node.repeats;
   return isShared ? `${sentence} It is the same for each ${nounOf(at)} of that ${nounOf(own)}.` : sentence;

@@ -1,5 +1,5 @@
 // What the rules of a mapping read of the input.
-import type { GroupRule, LeafRule, Rule } from '@transloom/mapping-core';
+import type { GroupRule, Rule } from '@transloom/mapping-core';
 import { type InputNode, lineOf } from './input-structure.js';
 import { writtenPaths } from './path-text.js';
 import { enter, placesOf, type Scope } from './scope.js';
@@ -42,12 +42,3 @@ export const hasTotal = (expression: string): boolean => /@(SUM|AVERAGE|MIN|MAX|
 /** The nearest list that a place is, or is in. */
 export const listOf = (place: InputNode): InputNode | undefined =>
   lineOf(place).findLast(({ node, parent }) => parent && (node.isRecord ?? node.several));
-
-/** A filter that only asks whether a leaf's input is there follows the leaf to its new input. */
-export function withValue(rule: LeafRule, value: string): LeafRule {
-  const tested = /^@EXISTS\((.*)\)$/su.exec(rule.filter?.trim() ?? '')?.[1]?.trim();
-  const reads = (expression: string): boolean => writtenPaths(expression).some(({ text }) => text === tested);
-  if (rule.filterAction === 'Hide' || !reads(rule.value) || reads(value)) return { ...rule, value };
-  const [path, other] = writtenPaths(value);
-  return { ...rule, value, filter: path && !other ? `@EXISTS(${path.text})` : undefined };
-}

@@ -1,4 +1,5 @@
 import type { GroupRule, LeafRule, Rule } from '@transloom/mapping-core';
+import { withValue } from './leaf-value.js';
 import { type Address, type Edit, freeName, parentOf, TreeEditor } from './tree.js';
 
 export const ruleTypes = ['Group', 'Element', 'Attribute', 'Content', 'CDATA', 'Comment', 'Variable'] as const;
@@ -64,6 +65,7 @@ export function canChangeType(rule: Rule, address: Address, type: RuleType): boo
   const isPlain =
     !rule.context &&
     !rule.file &&
+    !rule.use &&
     rule.rules.length <= 1 &&
     rule.rules.every((child) => typeOf(child) === 'Content' && !child.filter);
   return address.length > 0 && isPlain;
@@ -74,11 +76,11 @@ export function changeType(root: Rule, address: Address, type: RuleType): Edit<R
   const change = (rule: Rule): Rule => {
     if (typeOf(rule) === type || !canChangeType(rule, address, type)) return rule;
     // `source` carries the comments of the file.
-    const { name, filter, filterAction, namespace, source } = rule;
-    const shared = { name, filter, filterAction, namespace, source };
+    const { name, filter, filterAction, namespace, optional, source } = rule;
+    const shared = { name, filter, filterAction, namespace, optional, source };
     if (rule.kind === 'leaf') {
       const { value, dataType } = rule;
-      if (type !== 'Group') return { ...shared, ...leaf(rule.name, value, type), dataType };
+      if (type !== 'Group') return { ...shared, ...leaf(rule.name, value, type), dataType, repeat: rule.repeat };
       return { ...shared, kind: 'group', rules: value ? [{ ...leaf('Content', value, 'Content'), dataType }] : [] };
     }
     const content = rule.rules[0] as LeafRule | undefined;
@@ -104,7 +106,7 @@ export function removeUnmapped(root: Rule, address: Address = []): Edit<Rule> {
     if (rule.kind === 'leaf') return rule;
     const rules = rule.rules
       .map(prune)
-      .filter((child) => (child.kind === 'leaf' ? child.value.trim() : child.rules.length));
+      .filter((child) => (child.kind === 'leaf' ? child.value.trim() : child.rules.length || child.use));
     return rules.length === rule.rules.length && rules.every((child, index) => child === rule.rules[index])
       ? rule
       : { ...rule, rules };
@@ -115,7 +117,7 @@ export function removeUnmapped(root: Rule, address: Address = []): Edit<Rule> {
 /** Empties the value of every leaf at or below the address. */
 export function clearValues(root: Rule, address: Address): Edit<Rule> {
   const clear = (rule: Rule): Rule =>
-    rule.kind === 'leaf' ? { ...rule, value: '' } : { ...rule, rules: rule.rules.map(clear) };
+    rule.kind === 'leaf' ? withValue(rule, '') : { ...rule, rules: rule.rules.map(clear) };
   return { root: ruleTree.update(root, address, clear), selected: address };
 }
 

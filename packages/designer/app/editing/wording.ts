@@ -6,10 +6,11 @@ const ENVELOPES = /^(Interchange|Group|Transaction|Message)$/;
 export function nounOf({ node }: InputNode): string {
   if (ENVELOPES.test(node.name) && node.isRecord) return node.name.toLowerCase();
   const title = node.description?.split(/[,;(]/)[0]?.trim();
-  if (!title || title.length > 40) return node.name;
-  const words = title.replace(/^\p{Lu}(?!\p{Lu})/u, (letter) => letter.toLowerCase());
+  // The description of a node with variants may only list theirs.
+  if (!title || title.length > 40 || (node.variants?.length && node.description?.includes(';'))) return node.name;
+  const words = title.replace(/\b\p{Lu}(?=\p{Ll})/gu, (letter) => letter.toLowerCase());
   const isPlural = node.repeats && !node.qualifier && !/ (of|for|to|that) /.test(words);
-  return isPlural ? words.replace(/ies$/, 'y').replace(/(?<![sui])s$/, '') : words;
+  return isPlural ? words.replace(/ies$/, 'y').replace(/(?<![sui]|ia)s$/, '') : words;
 }
 
 /** What a value belongs to: the nearest qualified repeat, list or loop above it. */

@@ -17,7 +17,7 @@ import { useTreeSearch } from '../ui/tree-search.js';
 import type { Rows } from '../ui/use-rows.js';
 import { useSelection } from '../ui/use-selection.js';
 import { inputsOf, mapSeveral, useDraggedInputs } from './dragging.js';
-import { InputDetails, inputName, InputRow } from './InputRow.js';
+import { glimpseOf, InputDetails, inputName, InputRow } from './InputRow.js';
 import { mapOnto, ruleFor, useClipboard, writesMarkup } from './mapper.js';
 
 /** What the builder gives each of its two trees. */
@@ -114,6 +114,7 @@ export function InputPane(props: InputPaneProps): ReactNode {
           selected={input?.key}
           selection={selection}
           shown={kind === 'leaf' ? [...props.read][0] : undefined}
+          indent={10}
           nameOf={inputName}
           onSelect={({ key }) => props.onSelect(key)}
           onActivate={({ node }) => map(node, false)}
@@ -123,8 +124,13 @@ export function InputPane(props: InputPaneProps): ReactNode {
           onDragStart={(row) => drag(selection.rows.includes(row) ? inputs : [row.node])}
           onDragEnd={() => drag([])}
         >
-          {({ node, key }) => (
-            <InputRow node={node.node} isRead={props.read.has(key)} isUnread={props.isUnread(node)} />
+          {({ node, key, expanded }) => (
+            <InputRow
+              node={node.node}
+              isRead={props.read.has(key)}
+              isUnread={props.isUnread(node)}
+              glimpse={expanded ? undefined : glimpseOf(node.node, structure.nodes)}
+            />
           )}
         </Tree>
       ) : status !== 'done' ? (

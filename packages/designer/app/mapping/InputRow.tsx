@@ -33,22 +33,34 @@ function typeOf({ valueType, type, decimals, children }: StructureNode): string 
 
 const codeOf = ({ name, qualifier }: StructureNode): string => (qualifier ? `${name} ${qualifier.code}` : name);
 
-/** The node for all the repeats stands after those by qualifier, whose names its description only lists. */
-const wordsOf = ({ variants, description, name }: StructureNode): string | undefined =>
-  variants?.length ? `Every ${name.replace(/^Loop_/, '')}` : description;
+/** The node for all the repeats stands after those by qualifier, whose names its description may only list. */
+function wordsOf({ variants, description }: StructureNode): string | undefined {
+  if (!variants?.length) return description;
+  return description && !description.includes(';') ? `${description} (all)` : 'All together';
+}
+
+/** What a closed segment holds, so that it can be found without opening it. Codes say little at a glance. */
+export function glimpseOf({ children, variants }: StructureNode, nodes: readonly StructureNode[]): string {
+  const values = variants?.length ? [] : children.flatMap((index) => nodes[index] ?? []);
+  return values
+    .flatMap(({ example, isElsewhere, valueType }) =>
+      isElsewhere || valueType === 'code' ? [] : example?.trim() || [],
+    )
+    .slice(0, 3)
+    .join(' · ');
+}
 
 /** What a tree calls a row. */
 export const inputName = ({ node }: InputNode): string => codeOf(node);
 
-export function InputRow({
-  node,
-  isRead,
-  isUnread,
-}: {
+interface InputRowProps {
   node: StructureNode;
   isRead: boolean;
   isUnread: boolean;
-}): ReactNode {
+  glimpse: string | undefined;
+}
+
+export function InputRow({ node, isRead, isUnread, glimpse }: InputRowProps): ReactNode {
   const isGroup = node.children.length > 0;
   const [type, words] = [typeOf(node), wordsOf(node)];
   const Icon = isGroup ? Folder : node.attribute ? AtSign : (TYPE_ICONS[node.valueType ?? type ?? ''] ?? Tag);
@@ -69,10 +81,14 @@ export function InputRow({
         <Mark icon={TriangleAlert} tone="warning" text="The dictionary or schema does not allow this here" />
       )}
       {words && <span className="code-name">{codeOf(node)}</span>}
-      <span className="sample" title={value && [value, node.meaning].filter(Boolean).join(': ')}>
-        {value && <span className="mono value">{value}</span>}
-        {value && node.meaning && <span className="meaning"> {node.meaning}</span>}
+      <span className="aside" title={value && node.meaning}>
+        {value ? node.meaning : glimpse}
       </span>
+      {value && (
+        <span className="sample mono value" title={value}>
+          {value}
+        </span>
+      )}
       <span className="unread">{isUnread && <Mark icon={Circle} text="No rule reads this" />}</span>
     </>
   );

@@ -2,9 +2,10 @@ import type { Rule } from '@transloom/mapping-core';
 import { type ReactNode, type Ref, useRef } from 'react';
 import { create } from 'zustand';
 import { sentenceFor } from '../editing/explaining.js';
+import { withValue } from '../editing/leaf-value.js';
 import { scopeAbove, scopeAt } from '../editing/moving.js';
 import { rootOf } from '../editing/parts.js';
-import { placesIn, withValue } from '../editing/reading.js';
+import { placesIn } from '../editing/reading.js';
 import {
   canChangeType,
   changeType,

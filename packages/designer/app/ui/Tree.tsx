@@ -35,6 +35,8 @@ interface TreeProps<Node> {
   selection?: Selection<Node>;
   /** A row to scroll to without selecting it. */
   shown?: string;
+  /** The pixels for each level. A deep tree needs the room for its names. */
+  indent?: number;
   nameOf: (node: Node) => string;
   children: (row: Row<Node>) => ReactNode;
   onSelect: (row: Row<Node>) => void;
@@ -159,7 +161,7 @@ export function Tree<Node>(props: TreeProps<Node>): ReactNode {
       aria-selected={chosen.has(row.key)}
       data-current={index === current || undefined}
       data-drop={drop?.key === row.key ? drop.place : undefined}
-      style={{ top: index * ROW_HEIGHT, paddingLeft: 4 + row.depth * 14 }}
+      style={{ top: index * ROW_HEIGHT, paddingLeft: 4 + row.depth * (props.indent ?? 14) }}
       draggable={props.onDragStart !== undefined}
       onClick={(event) => onSelect(row, event)}
       onDoubleClick={() => props.onActivate?.(row)}

@@ -157,10 +157,12 @@ export function kindsOf(layouts: readonly Layout[], instances: readonly TreeNode
     const own = uses.filter((use) => codesFor(use)?.includes(code));
     const meaning = codes.find(({ value, description }) => value === code && description)?.description;
     const [use] = own;
+    // A meaning such as "The patient" does not say what kind of segment it is of.
+    const title = meaning?.replace(/^(The|An?) /, (article) => `${first.name ?? first.id}, ${article.toLowerCase()}`);
     return {
       code,
       predicate: `${path.join('/')} == ${textLiteral(code)}`,
-      title: use && codesFor(use)?.length === 1 ? (use.name ?? meaning) : meaning,
+      title: use && codesFor(use)?.length === 1 ? (use.name ?? title) : title,
       layouts: own.length > 0 ? own : uses,
       has: (node) => codeOf(node) === code,
     };

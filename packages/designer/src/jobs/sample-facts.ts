@@ -1,3 +1,4 @@
+import { textLiteral } from '@transloom/mapping-core';
 import type { TreeNode } from '@transloom/stream-core';
 import type { InputFacts } from '../input-facts.js';
 import type { StructureNode } from '../protocol.js';
@@ -5,10 +6,12 @@ import {
   documentLayout,
   elementFacts,
   isEdiNode,
+  type Kind,
   kindsOf,
   type Layout,
   layoutsOf,
   loopsAtSeveralLevels,
+  textAt,
 } from './edi-layouts.js';
 
 const COLUMN_LENGTH = 200;
@@ -54,20 +57,35 @@ function numbered(column: Sighting['column']): number[] {
   });
 }
 
+/** The loops that rows are made of. A dictionary lets nearly every loop repeat, so only its name can tell. */
+const RECORD_LOOP = /\b(line|item|claim|member|observation|result|remittance|invoice|order)s?\b/i;
+
+/** The fields that say what an IDoc segment is about. */
+const IDOC_QUALIFIERS = ['QUALF', 'PARVW', 'IDDAT'];
+
 /** Looping over a detail by mistake would drop the rows that lack it, so what is in doubt is no record. */
-function isRecord(node: StructureNode, layouts: readonly Layout[], { all }: Sighting): boolean {
+function isRecord(node: StructureNode, [layout]: readonly Layout[], [first]: readonly TreeNode[]): boolean {
   if (node.anyDepth) return true;
   if (!node.repeats || node.children.length === 0 || (node.qualifier && !node.several)) return false;
-  const isAlways = node.several === true || !node.lacking;
-  const [layout] = layouts;
-  // In EDI without a dictionary, a segment is known by the names of its elements.
-  if (!layout) return isAlways && !all[0]?.children?.[0]?.name.match(/^[A-Z\d]{2,3}\d\d$/);
+  if (!layout) {
+    // In EDI without a dictionary, a segment is known by the names of its elements.
+    const isSegment = first?.children?.some(({ name }) => IDOC_QUALIFIERS.includes(name) || name === `${node.name}01`);
+    return !isSegment && (node.several === true || !node.lacking);
+  }
   if (!isEdiNode(layout) || layout.kind !== 'loop') return false;
-  if (layout.hierarchical || /\blines?\b/i.test(layout.name ?? '') || !node.name.startsWith('Loop_')) return true;
-  const holdsLoops = layout.children?.some(({ kind }) => kind === 'loop') === true;
-  return (
-    isAlways && (holdsLoops || all.some(({ children = [] }) => new Set(children.map(({ name }) => name)).size > 1))
-  );
+  const [subject = ''] = (layout.name ?? '').split(/ (?:of|for|on|in|to) /);
+  return layout.hierarchical === true || !node.name.startsWith('Loop_') || RECORD_LOOP.test(subject);
+}
+
+function idocKinds(instances: readonly TreeNode[]): Kind[] {
+  const field = IDOC_QUALIFIERS.find((name) => textAt(instances[0], name));
+  if (field === undefined) return [];
+  return [...new Set(instances.flatMap((each) => textAt(each, field) ?? []))].map((code) => ({
+    code,
+    predicate: `${field} == ${textLiteral(code)}`,
+    layouts: [],
+    has: (node) => textAt(node, field) === code,
+  }));
 }
 
 /** Adds the facts to a list of nodes, and the nodes of the variants at its end. */
@@ -96,12 +114,12 @@ class Describer {
     if (isBlank) this.unsampled.set(index, at);
     const node = this.nodes[at] ?? plain;
     const seen = this.fill(node, plain, visit, (parent) => membersOf(parent, plain));
-    const kinds = node.repeats ? kindsOf(visit.layouts, seen.all) : [];
+    const kinds = node.repeats ? [...kindsOf(visit.layouts, seen.all), ...idocKinds(seen.all)] : [];
     const variants = kinds.map(({ code, predicate, title, layouts, has }) => {
-      const variant = { ...plain, description: title ?? plain.description, qualifier: { code, predicate } };
+      const variant = { ...plain, description: title ?? node.description, qualifier: { code, predicate } };
       const added = this.nodes.push(variant) - 1;
       this.fill(variant, plain, { ...visit, layouts, isCopy: true }, (parent) => membersOf(parent, plain).filter(has));
-      variant.repeats = this.nodes[added]?.several === true || node.anyDepth === 'levels';
+      variant.repeats = variant.several === true || node.anyDepth === 'levels';
       return added;
     });
     if (variants.length > 0) node.variants = variants;
@@ -128,6 +146,7 @@ class Describer {
     if (isCopy) node.inSample = all.length > 0 || undefined;
     node.example = example?.slice(0, EXAMPLE_LENGTH) ?? (isCopy ? undefined : plain.example);
     if (isCopy && layout && !isEdiNode(layout)) node.description = layout.name ?? node.description;
+    node.description ??= layout?.name;
     Object.assign(node, {
       ...elementFacts(layouts, node.example),
       isElsewhere: (node.inSample && node.example !== undefined && !(shown && textOf(shown).trim())) || undefined,
@@ -137,7 +156,7 @@ class Describer {
     } satisfies InputFacts);
 
     const seen: Sighting = { all, shown, column: [] };
-    node.isRecord = isRecord(node, layouts, seen) || undefined;
+    node.isRecord = isRecord(node, layouts, all) || undefined;
     seen.column =
       node.isRecord || node.several ? all.slice(0, COLUMN_LENGTH) : parent.column.map((each) => pick(each)[0]);
     if (node.example !== undefined && seen.column.length > 1) node.column = numbered(seen.column);
