@@ -10,7 +10,7 @@ import { withNumberMarks } from '@transloom/stream-core/internal';
 import { declaredEncoding, Validation } from '@transloom/syntax-xml';
 import { InternalSubset } from './dtd/internal-subset.js';
 import { optionTable, type XmlReaderOptions } from './options.js';
-import { FastTokenizer } from './tokens/fast-tokenizer.js';
+import { FastTokenizer } from './plain/fast-tokenizer.js';
 import { NameTable } from './tokens/name-table.js';
 import { EventBuilder } from './tree/event-builder.js';
 

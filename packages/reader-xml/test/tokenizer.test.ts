@@ -5,7 +5,7 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { InternalSubset } from '../src/dtd/internal-subset.js';
 import { xmlReader } from '../src/index.js';
-import { FastTokenizer } from '../src/tokens/fast-tokenizer.js';
+import { FastTokenizer } from '../src/plain/fast-tokenizer.js';
 import { NameTable } from '../src/tokens/name-table.js';
 import { Tokenizer } from '../src/tokens/tokenizer.js';
 import { EventBuilder } from '../src/tree/event-builder.js';
@@ -35,83 +35,93 @@ const BROKEN = [
   '"',
   '<1/>',
 ];
-const names = fc.constantFrom('a', 'ab', 'abc', 'aé', 'xml:a');
-const plainText = fc.constantFrom('', 'x', ' é> ');
+const often = (usual, rare) =>
+  fc.oneof({ weight: 12, arbitrary: fc.constantFrom(...usual) }, { weight: 1, arbitrary: fc.constantFrom(...rare) });
+const names = often(['a', 'a', 'ab', 'ab', 'abcde', 'abcdefghijklm', 'abcdXfghijklm'], ['aé', 'xml:a', 'p:a', '名', '前', 'aÿ', 'a:']);
+const values = often(
+  ['', 'x', '12', 'ÿ€', ' é> ', 'a &amp; b', '&lt;&#233;&#x20AC;&quot;', '😀]'],
+  ['"', "'", '\t', '\n', ']]>', '&#1;', '&#10;', '&e;', '&amp', '\uFFFF', '\x01', '<!--c-->', '<![CDATA[x]]>'],
+);
+const attributeNames = often(['c', 'd', 'cd'], ['p:c', 'q:c', 'xmlns', 'xmlns:p', 'xml:lang', 'xml:space']);
+const attributes = fc
+  .array(fc.tuple(often([' '], ['', '\n ', '  ']), attributeNames, fc.oneof(values, fc.constant('preserve'))), { maxLength: 2 })
+  .map((all) => all.map(([space, name, value]) => `${space}${name}="${value}"`).join(''));
+const element = (inner) =>
+  fc
+    .tuple(names, fc.oneof(fc.constant(''), attributes), inner, fc.boolean())
+    .map(([name, rest, text, isShort]) => (isShort && !text ? `<${name}${rest}/>` : `<${name}${rest}>${text}</${name}>`));
+const gaps = often(['', '', '\n ', '\r\n\t', ' '], ['\r', 'x']);
+const row = fc.array(fc.tuple(gaps, element(values), gaps), { maxLength: 3 }).map((parts) => parts.flat().join(''));
 const { content } = fc.letrec((tie) => ({
   content: fc.array(tie('piece'), { maxLength: 6 }).map((pieces) => pieces.join('')),
   piece: fc.oneof(
     { maxDepth: 4 },
-    { weight: 20, arbitrary: fc.constantFrom(...SOUND, ...MARKUP) },
+    { weight: 10, arbitrary: fc.constantFrom(...SOUND, ...MARKUP) },
     { weight: 1, arbitrary: fc.constantFrom(...BROKEN) },
-    { weight: 8, arbitrary: tie('content').map((inner) => `<ab c="1">${inner}</ab>`) },
-    { weight: 8, arbitrary: fc.tuple(names, tie('content')).map(([name, inner]) => `<${name}>${inner}</${name}>`) },
-    { weight: 8, arbitrary: fc.tuple(names, plainText).map(([name, text]) => `<${name}>${text}</${name}>`) },
+    { weight: 10, arbitrary: gaps },
+    { weight: 10, arbitrary: element(tie('content')) },
+    { weight: 8, arbitrary: element(values) },
+    { weight: 12, arbitrary: element(row) },
   ),
 }));
-const documents = content.map((inner) => `<r>${inner}</r>`);
+const documents = fc
+  .tuple(fc.constantFrom('', ' xmlns:p="u" xmlns:q="u"', ' xmlns="v" xmlns:p="u" xmlns:q="w"'), content)
+  .map(([declarations, inner]) => `<r${declarations}>${inner}${inner}</r>`);
 const seeded = { seed: 7, numRuns: Number(process.env.FUZZ_RUNS ?? 400) };
 
-/** Reads a whole text, and gives the message of its error, if there is one, as a list. */
-function faultsOf(Kind, text, handler, limits = defaultLimits) {
+/** The events, the warnings and the error of a whole text, as JSON, which also shows the order of properties. */
+function outcomeOf(Kind, text, { wanted, limits: given, ...options }) {
+  const outcome = [];
+  const note = (kind) => (node) => outcome.push(`${kind} ${JSON.stringify(node)}`);
+  const limits = { ...defaultLimits, ...given };
+  const sink = { open: note('open'), node: note('node'), close: note('close'), wanted };
+  const handler = new EventBuilder(sink, { limits, warn: note('warning') }, options);
   const parts = { handler, names: new NameTable(true), limits };
   try {
     const tokenizer = new Kind({ ...parts, entities: (handler.subset = new InternalSubset(parts)) });
     tokenizer.feed(text);
     tokenizer.finish();
-    return [];
   } catch (error) {
     if (!(error instanceof TransloomError)) throw error;
-    return [error.message];
+    outcome.push(error.message);
   }
+  return outcome;
 }
 
-function tokensOf(Kind, text) {
-  const tokens = [];
-  let run = '';
-  const note = (...token) => {
-    tokens.push(run, token);
-    run = '';
-  };
-  const handler = { start: note, end: note, comment: note, instruction: note, text: (piece) => (run += piece) };
-  handler.leaf = (name, value, line, column) => {
-    note(name, undefined, line, column);
-    run += value;
-    note();
-  };
-  tokens.push(...faultsOf(Kind, text, handler));
-  return tokens;
-}
-
-it('gives the same tokens, places and errors on the fast path as on the plain one', () => {
+it('gives the same events, places, warnings and errors on the fast path as on the plain one', () => {
+  const withoutAb = { child: (name) => (name === 'ab' ? undefined : withoutAb) };
+  const a = { name: 'a', repeats: false, type: 'number', attributes: [{ name: 'c', type: 'number' }] };
+  const structure = { name: 'r', children: [{ name: 'ab', repeats: true, children: [a] }, { ...a, children: [a] }] };
+  const setups = fc.record({
+    wanted: fc.constantFrom(undefined, withoutAb),
+    limits: often([{}], [{ depth: 2 }, { depth: 3 }, { valueLength: 9 }, { fields: 3 }, { recordLength: 60 }]),
+    trim: fc.boolean(),
+    comments: fc.boolean(),
+    keepWhitespace: often([false], [true]),
+    attributePositions: often([false], [true]),
+    structure: fc.constantFrom(undefined, structure),
+  });
+  const prologs = often([''], ['<!DOCTYPE r [<!ATTLIST a d CDATA "1">]>', '<!DOCTYPE r [<!ENTITY e "<a/>">]>']);
   fc.assert(
-    fc.property(documents, (text) => void expect(tokensOf(FastTokenizer, text)).toEqual(tokensOf(Tokenizer, text))),
-    seeded,
+    fc.property(prologs, documents, setups, (prolog, text, setup) => {
+      expect(outcomeOf(FastTokenizer, prolog + text, setup)).toEqual(outcomeOf(Tokenizer, prolog + text, setup));
+    }),
+    { ...seeded, numRuns: 3 * seeded.numRuns },
   );
 });
 
-it('sends the same events for a leaf in one call as in three', () => {
-  const withoutAb = { child: (name) => (name === 'ab' ? undefined : withoutAb) };
-  const eventsOf = (Kind, text, { wanted, limits, ...options }) => {
-    const events = [];
-    const note = (node) => events.push(structuredClone(node));
-    const context = { limits: { ...defaultLimits, ...limits }, warn: note };
-    const handler = new EventBuilder({ open: note, node: note, close: note, wanted }, context, options);
-    events.push(...faultsOf(Kind, text, handler, context.limits));
-    return events;
-  };
-  const setups = fc.record({
-    wanted: fc.constantFrom(undefined, withoutAb),
-    limits: fc.constantFrom({}, {}, { depth: 2 }, { valueLength: 3 }),
-    trim: fc.boolean(),
-    structure: fc.constantFrom(undefined, { name: 'r', children: [{ name: 'a', repeats: false, type: 'number' }] }),
-  });
-  const prologs = fc.constantFrom('', '', '<!DOCTYPE r [<!ATTLIST a d CDATA "1">]>');
-  fc.assert(
-    fc.property(prologs, documents, setups, (prolog, text, setup) => {
-      expect(eventsOf(FastTokenizer, prolog + text, setup)).toEqual(eventsOf(Tokenizer, prolog + text, setup));
-    }),
-    seeded,
-  );
+it.each([
+  ['rows around the width that is streamed', [254, 255, 256, 257].map((count) => `<a>${'<b>1</b>'.repeat(count)}</a>`)],
+  ['more paths than are remembered', Array.from({ length: 3000 }, (_, at) => `<a${at} b="1"><c>1</c><c/></a${at}>`)],
+  ['long names', [127, 129, 300].map((length) => `<N N="1"><N>1</N></N>`.replaceAll('N', 'n'.repeat(length)))],
+])('reads %s as the plain path does', (_, parts) => {
+  const text = `<r>${parts.join('\n').repeat(2)}<z y="1" y="2"/></r>`;
+  expect(outcomeOf(FastTokenizer, text, {})).toEqual(outcomeOf(Tokenizer, text, {}));
+});
+
+it('leaves out the attributes that are not read', () => {
+  const wanted = { child: () => wanted, attribute: (name) => name === 'c' };
+  expect(outcomeOf(FastTokenizer, '<r><a b="1" c="2"/></r>', { wanted })[0]).toContain('[{"name":"c","value":"2"}]');
 });
 
 it('accepts just what unchanged saxes accepts', () => {

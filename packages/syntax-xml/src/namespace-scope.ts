@@ -11,6 +11,8 @@ export function mayBind(prefix: string, uri: string): boolean {
 export class NamespaceScope {
   /** The URI of names without a prefix, if there is one. */
   defaultUri: string | undefined;
+  /** Counts the changes, so that an answer can be kept until the next. */
+  changes = 0;
   private readonly uris = new Map([['xml', XML_NAMESPACE]]);
   private readonly shadowed: { prefix: string; uri: string | undefined; depth: number }[] = [];
   private deepest = -1;
@@ -42,6 +44,7 @@ export class NamespaceScope {
   }
 
   private set(prefix: string, uri: string | undefined): void {
+    this.changes++;
     if (prefix === '') this.defaultUri = uri;
     else if (uri === undefined) this.uris.delete(prefix);
     else this.uris.set(prefix, uri);

@@ -17,9 +17,3 @@ export interface TokenHandler {
   comment(text: string, line: number, column: number): void;
   instruction(target: string, body: string, line: number, column: number): void;
 }
-
-/** Also takes the commonest element in one call. */
-export interface LeafHandler extends TokenHandler {
-  /** The same as `start` without attributes, `text` unless it is empty, and `end`. */
-  leaf(name: QualifiedName, text: string, line: number, column: number): void;
-}

@@ -31,9 +31,9 @@ const LONG_TEXT = 1024;
 
 /** saxes, with exact places, limits, entities and errors that do not depend on where chunks split. */
 export class Tokenizer extends SaxesParser {
-  protected readonly handler: TokenHandler;
-  protected readonly names: NameTable;
-  protected readonly limits: Limits;
+  private readonly handler: TokenHandler;
+  private readonly names: NameTable;
+  private readonly limits: Limits;
   private readonly entities: EntitySource;
   private attributes: RawAttribute[] | undefined;
   /** The start of a long value, taken over from saxes. */
@@ -185,7 +185,7 @@ export class Tokenizer extends SaxesParser {
     this.endElement();
   }
 
-  protected endElement(): void {
+  private endElement(): void {
     this.tags.pop();
     if (this.tags.length === 0) this.closedRoot = true;
     this.handler.end();

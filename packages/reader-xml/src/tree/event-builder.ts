@@ -12,27 +12,30 @@ import type { InternalSubset } from '../dtd/internal-subset.js';
 import { errors } from '../errors.js';
 import type { XmlReaderOptions } from '../options.js';
 import type { QualifiedName } from '../tokens/name-table.js';
-import type { LeafHandler, RawAttribute } from '../tokens/token-handler.js';
+import type { RawAttribute, TokenHandler } from '../tokens/token-handler.js';
 import { NamespaceResolver } from './namespaces.js';
 import { isBlank, OpenElement, trimSpace } from './open-element.js';
+import { Path } from './path.js';
 import { StructureGuide } from './structure-guide.js';
 
-const MOST_HELD_CHILDREN = 256;
+/** An element with this many children is streamed. */
+export const MOST_HELD_CHILDREN = 256;
 const MOST_HELD_LENGTH = 64 * 1024;
 
 /**
  * Turns tokens into events. A short element whose children are all leaves goes out as one node, like a row. Holding
  * it that long also shows whether its white space is indentation or part of mixed content.
  */
-export class EventBuilder implements LeafHandler {
+export class EventBuilder implements TokenHandler {
   subset: InternalSubset | undefined;
   /** The root element's start, once it has come. */
   root: TreeNode | undefined;
-  private readonly namespaces: NamespaceResolver;
+  /** The innermost open element. */
+  current: OpenElement;
+  readonly namespaces: NamespaceResolver;
   private readonly guide: StructureGuide | undefined;
-  private readonly document = new OpenElement();
-  private readonly elements = [this.document];
-  private current = this.document;
+  private readonly document: OpenElement;
+  private readonly elements: OpenElement[];
   private depth = 0;
   private warnedOfSpace = false;
   private readonly trims: boolean;
@@ -40,17 +43,27 @@ export class EventBuilder implements LeafHandler {
   constructor(
     private readonly sink: EventSink,
     private readonly context: RunContext,
-    private readonly options: XmlReaderOptions,
+    readonly options: XmlReaderOptions,
   ) {
     this.namespaces = new NamespaceResolver(options.attributePositions ?? false);
     this.guide = options.structure && new StructureGuide(options.structure, context);
     this.trims = options.trim ?? false;
-    this.document.reset({ name: '' }, sink.wanted ?? wantEverything, options.keepWhitespace ?? false);
+    const path = Path.ofDocument(sink.wanted ?? wantEverything, options.structure);
+    this.current = this.document = new OpenElement(path);
+    this.elements = [this.document];
+    this.document.reset({ name: '' }, path, options.keepWhitespace ?? false);
     this.document.opened = true;
   }
 
   start(name: QualifiedName, given: RawAttribute[] | undefined, line: number, column: number): void {
+    this.startAt(this.current.path.child(name), given, line, column);
+  }
+
+  /** Like `start`, where the element's path is known. */
+  startAt(path: Path, given: RawAttribute[] | undefined, line: number, column: number): void {
     const { current: parent, subset } = this;
+    const { name } = path;
+    parent.guess = path.next;
     const depth = ++this.depth;
     const { limits } = this.context;
     if (depth > limits.depth) throw limitError(limits, 'depth', 'The nesting of elements', { line, column });
@@ -59,9 +72,9 @@ export class EventBuilder implements LeafHandler {
     this.root ??= node;
     this.guide?.describe(node, depth);
     this.beforeElement(parent, depth);
-    this.current = this.elements[depth] ??= new OpenElement();
+    this.current = this.elements[depth] ??= new OpenElement(path);
     const mixed = parent.mixed || preservesSpace(node);
-    this.current.reset(node, parent.wanted?.child(node.name), mixed);
+    this.current.reset(node, path, mixed);
     this.countTag(parent, raw);
   }
 
@@ -88,25 +101,43 @@ export class EventBuilder implements LeafHandler {
     throw limitError(limits, 'valueLength', 'The text of this element', locationOf(element.node));
   }
 
-  leaf(name: QualifiedName, text: string, line: number, column: number): void {
-    const { current: parent, depth } = this;
+  /** Takes white space with a line break that a tag follows, if it can only be indentation. */
+  dropsGap(length: number): boolean {
+    const element = this.current;
+    if (!element.wanted) return true;
+    if (!element.opened || element.mixed || !element.hasElements || element.text !== '') return false;
+    if (length > this.context.limits.valueLength) return false;
+    return (element.droppedSpace = true);
+  }
+
+  /** Whether `whole` can take the next element, which is so long in the input. It then is within all limits. */
+  takesWhole(length: number, isRow: boolean): boolean {
+    const { current: parent } = this;
     const { limits } = this.context;
-    const isWithinLimits =
-      depth < limits.depth &&
-      text.length <= limits.valueLength &&
-      parent.tagsLength + name.local.length <= limits.recordLength;
-    if (!isWithinLimits || this.subset?.dtd) {
-      this.start(name, undefined, line, column);
-      this.text(text);
-      this.end();
-      return;
+    return (
+      length < MOST_HELD_LENGTH &&
+      length <= limits.valueLength &&
+      parent.tagsLength + length <= limits.recordLength &&
+      parent.attributeCount + length <= limits.fields &&
+      this.depth + 2 <= limits.depth &&
+      !(isRow && (parent.mixed || !isBlank(parent.text))) &&
+      !this.subset?.dtd?.attributes.size
+    );
+  }
+
+  /** Takes a leaf, or a row of leaves, in place of its tokens. With a structure, it has to come with all that is in it. */
+  whole(path: Path, node: TreeNode, isRow: boolean): void {
+    const { current: parent, guide } = this;
+    const depth = this.depth + 1;
+    parent.guess = path.next;
+    guide?.describe(node, depth);
+    this.beforeElement(parent, depth);
+    if (isRow && parent.wanted && !parent.opened) this.open(parent);
+    if (guide && node.children) {
+      for (const child of node.children) guide.describe(child, depth + 1);
+      node.children = node.children.filter(({ name }) => path.wanted?.child(name));
     }
-    const node = this.namespaces.enter(name, undefined, depth + 1, line, column);
-    this.guide?.describe(node, depth + 1);
-    this.beforeElement(parent, depth + 1);
-    if (!parent.wanted) return;
-    node.text = this.trims ? trimSpace(text) : text;
-    this.add(parent, parent.wanted.child(node.name) && node);
+    if (parent.wanted) this.add(parent, path.wanted && node);
   }
 
   comment(text: string, line: number, column: number): void {

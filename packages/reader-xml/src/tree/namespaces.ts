@@ -12,21 +12,28 @@ export interface LocatedAttribute extends Attribute {
 
 const FEW_ATTRIBUTES = 8;
 
-const declaresNamespace = ({ name, prefix }: QualifiedName): boolean => prefix === 'xmlns' || name === 'xmlns';
+/** Whether an attribute of this name is a namespace declaration. */
+export const declaresNamespace = ({ name, prefix }: QualifiedName): boolean => prefix === 'xmlns' || name === 'xmlns';
 const placeOf = ({ line, column }: Location): Location => ({ line, column });
+
+/** The start of an element's node. */
+export function elementNode(name: string, line: number, column: number): TreeNode {
+  // V8 gives an empty literal room for four properties, so adding the text later allocates nothing.
+  const node = {} as TreeNode;
+  node.name = name;
+  node.line = line;
+  node.column = column;
+  return node;
+}
 
 /** Turns start tags into nodes, giving each name its namespace. */
 export class NamespaceResolver {
-  private readonly scope = new NamespaceScope();
+  readonly scope = new NamespaceScope();
 
   constructor(private readonly keepsPositions: boolean) {}
 
   enter(name: QualifiedName, raw: RawAttribute[] | undefined, depth: number, line: number, column: number): TreeNode {
-    // V8 gives an empty literal room for four properties, so adding the text later allocates nothing.
-    const node = {} as TreeNode;
-    node.name = name.local;
-    node.line = line;
-    node.column = column;
+    const node = elementNode(name.local, line, column);
     if (raw) this.addAttributes(node, raw, depth);
     if (name.prefix !== '' || !name.valid) {
       node.namespace = this.uriOf(name, node);

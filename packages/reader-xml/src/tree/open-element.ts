@@ -1,4 +1,5 @@
-import type { TreeNode, Wanted } from '@transloom/stream-core';
+import type { NextGuess, TreeNode, Wanted } from '@transloom/stream-core';
+import type { Path } from './path.js';
 
 /** Whether a text is only XML's white space. */
 export function isBlank(text: string): boolean {
@@ -42,10 +43,18 @@ export class OpenElement {
   /** The attributes, and about the characters, of its start tag and those around it. All are held while it is open. */
   attributeCount = 0;
   tagsLength = 0;
+  /** Which child may come next. */
+  guess: NextGuess<Path>;
 
-  reset(node: TreeNode, wanted: Wanted | undefined, mixed: boolean): void {
+  constructor(public path: Path) {
+    this.guess = path.firstChild;
+  }
+
+  reset(node: TreeNode, path: Path, mixed: boolean): void {
     this.node = node;
-    this.wanted = wanted;
+    this.path = path;
+    this.guess = path.firstChild;
+    this.wanted = path.wanted;
     this.mixed = mixed;
     this.held = undefined;
     this.opened = this.holdsText = this.hasElements = this.indented = this.droppedSpace = false;

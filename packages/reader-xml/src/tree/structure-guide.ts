@@ -8,6 +8,13 @@ interface Level {
   seen: Set<Structure>;
 }
 
+/** Tells a node what its structure knows of it. */
+export function label(node: TreeNode, structure: Structure): void {
+  node.repeats = structure.repeats;
+  if (structure.type) node.type = structure.type;
+  if (structure.children) node.structure = structure;
+}
+
 /** Follows a document through its structure, and tells each node what the structure knows of it. */
 export class StructureGuide {
   private readonly levels: Level[] = [];
@@ -32,9 +39,7 @@ export class StructureGuide {
     else if (level.ordered && index < level.latestIndex) this.report(node, structure, 'comes after a later element');
     level.seen.add(structure);
     level.latestIndex = index;
-    node.repeats = structure.repeats;
-    if (structure.type) node.type = structure.type;
-    if (structure.children) node.structure = structure;
+    label(node, structure);
     for (const attribute of node.attributes ?? []) {
       const type = structure.attributes?.find(({ name }) => name === attribute.name)?.type;
       if (type) attribute.type = type;

@@ -12,6 +12,10 @@ export interface Wanted {
   child(name: string): Wanted | undefined;
   /** The names of the children that are read, as the sink spells them. Absent when all are. */
   readonly names?: readonly string[];
+  /** Whether the attribute of that local name is read. Absent when all are. */
+  attribute?(name: string): boolean;
+  /** On a document: a small container is best sent as one `node`, even by a reader that would stream it. */
+  readonly takesWhole?: boolean;
 }
 
 /** What a sink without a hint reads. */

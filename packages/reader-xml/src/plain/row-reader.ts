@@ -1,0 +1,149 @@
+import type { Attribute, TreeNode } from '@transloom/stream-core';
+import { ESCAPED_MARK, type NamespaceScope } from '@transloom/syntax-xml';
+import type { XmlReaderOptions } from '../options.js';
+import { MOST_HELD_CHILDREN } from '../tree/event-builder.js';
+import { declaresNamespace, elementNode } from '../tree/namespaces.js';
+import { trimSpace } from '../tree/open-element.js';
+import type { Path } from '../tree/path.js';
+import { label } from '../tree/structure-guide.js';
+import { GREATER_THAN, LESS_THAN, NOT_PLAIN, type Scanner, SLASH, SPACE } from './scanner.js';
+
+/** Stands for an element that is sound, and that the sink does not read. */
+const UNREAD: TreeNode = { name: '' };
+
+/**
+ * Makes the node of a leaf, or of a row of leaves, straight from the text: the same node as its tokens would give.
+ * It gives up at anything that needs more care, such as a declaration, a comment or a fault.
+ */
+export class RowReader {
+  /** Where the element that was read last ends, and whether it has children. */
+  end = 0;
+  isRow = false;
+  private tagCount = 0;
+  private readonly buildsAll: boolean;
+  private readonly trims: boolean;
+  private readonly takesAttributes: boolean;
+
+  constructor(
+    private readonly scanner: Scanner,
+    private readonly scope: NamespaceScope,
+    options: XmlReaderOptions,
+  ) {
+    this.buildsAll = options.structure !== undefined;
+    this.trims = options.trim ?? false;
+    this.takesAttributes = !options.attributePositions;
+  }
+
+  /** `start` is the index of the `<`. */
+  read(path: Path, start: number): TreeNode | undefined {
+    const node = this.readLeaf(path, start);
+    if (node === undefined || !this.isRow) return node;
+    const hasRead = this.readChildren(path, node);
+    this.isRow = true;
+    return hasRead ? node : undefined;
+  }
+
+  /** Where more than a value follows the start tag, it stops there and sets `isRow`. */
+  private readLeaf(path: Path, start: number): TreeNode | undefined {
+    const { scanner } = this;
+    const { bytes } = scanner;
+    if (path.scopeChanges !== this.scope.changes) this.resolve(path, false);
+    if (!path.isPlain) return undefined;
+    const isBuilt = path.wanted !== undefined || this.buildsAll;
+    const node = isBuilt ? elementNode(path.name.local, scanner.line, scanner.columnAt(start)) : UNREAD;
+    let at = start + 1 + path.literal.length;
+    if (bytes[at] !== GREATER_THAN) at = this.readAttributes(path, node, at);
+    if (at === NOT_PLAIN) return undefined;
+    if (isBuilt && path.namespace !== undefined) {
+      node.namespace = path.namespace;
+      node.prefix = path.name.prefix;
+    }
+    if (path.structure !== undefined) label(node, path.structure);
+    const isEmpty = bytes[at++] === SLASH;
+    const valueEnd = isEmpty ? at : scanner.endOfValue(at, LESS_THAN);
+    const end = isEmpty ? at + 1 : valueEnd === NOT_PLAIN ? NOT_PLAIN : scanner.afterEndTag(path, valueEnd);
+    this.isRow = end === NOT_PLAIN;
+    this.end = end === NOT_PLAIN ? at : end;
+    if (isBuilt && end !== NOT_PLAIN) {
+      const text = isEmpty ? '' : scanner.value(at, valueEnd);
+      node.text = this.trims ? trimSpace(text) : text;
+    }
+    return node;
+  }
+
+  private readChildren(path: Path, node: TreeNode): boolean {
+    const { scanner } = this;
+    const { bytes } = scanner;
+    // An array that grows would take room for seventeen.
+    const children = node === UNREAD ? undefined : new Array<TreeNode>(path.childCount);
+    let guess = path.firstChild;
+    let kept = 0;
+    let at = scanner.skipSpace(this.end);
+    const isIndented = at > this.end;
+    for (let count = 1; ; count++) {
+      if (bytes[at] !== LESS_THAN || count === MOST_HELD_CHILDREN) return false;
+      const childPath = scanner.pathAt(at + 1, path, guess, false);
+      const child = childPath && this.readLeaf(childPath, at);
+      if (childPath === undefined || child === undefined || this.isRow) return false;
+      if (children !== undefined && child !== UNREAD) children[kept++] = child;
+      guess = childPath.next;
+      const { line } = scanner;
+      at = scanner.skipSpace(this.end);
+      if (bytes[at + 1] === SLASH) break;
+      // A space between two children on a line parts words.
+      if (at > this.end && !isIndented && scanner.line === line) return false;
+    }
+    this.end = bytes[at] === LESS_THAN ? scanner.afterEndTag(path, at) : NOT_PLAIN;
+    if (children !== undefined) {
+      if (kept !== path.childCount) children.length = path.childCount = kept;
+      node.children = children;
+    }
+    return this.end !== NOT_PLAIN;
+  }
+
+  /** Gives the index of the `>` or the `/>` that ends the tag. */
+  private readAttributes(owner: Path, node: TreeNode, start: number): number {
+    const { scanner } = this;
+    const { bytes } = scanner;
+    const tag = ++this.tagCount;
+    let attributes: Attribute[] | undefined;
+    let guess = owner.firstAttribute;
+    let kept = 0;
+    let at = start;
+    for (;;) {
+      const isSpaced = (bytes[at] ?? 0) <= SPACE;
+      if (isSpaced) at = scanner.skipSpace(at);
+      if (bytes[at] === GREATER_THAN || (bytes[at] === SLASH && bytes[at + 1] === GREATER_THAN)) break;
+      const path = isSpaced ? scanner.attributeAt(at, owner, guess) : undefined;
+      if (path === undefined) return NOT_PLAIN;
+      if (path.scopeChanges !== this.scope.changes) this.resolve(path, true);
+      if (!path.isPlain || path.latestTag === tag) return NOT_PLAIN;
+      path.latestTag = tag;
+      guess = path.next;
+      at = scanner.valueEnd + 1;
+      if (path.wanted === undefined || node === UNREAD) continue;
+      const attribute: Attribute = { name: path.name.local, value: scanner.value(scanner.valueStart, at - 1) };
+      if (path.namespace !== undefined) {
+        attribute.namespace = path.namespace;
+        attribute.prefix = path.name.prefix;
+      }
+      (attributes ??= new Array<Attribute>(owner.attributeCount))[kept++] = attribute;
+    }
+    if (attributes !== undefined) {
+      if (kept !== owner.attributeCount) attributes.length = owner.attributeCount = kept;
+      node.attributes = attributes;
+    }
+    return at;
+  }
+
+  private resolve(path: Path, isAttribute: boolean): void {
+    const { name } = path;
+    const namespace = isAttribute && name.prefix === '' ? undefined : this.scope.uriOf(name.prefix);
+    path.scopeChanges = this.scope.changes;
+    path.namespace = namespace;
+    path.isPlain = name.valid && (name.prefix === '' || namespace !== undefined);
+    if (!isAttribute) return;
+    const isSpecial = declaresNamespace(name) || namespace === ESCAPED_MARK.namespace || name.prefix === 'xml' && name.local === 'space';
+    path.isPlain &&= this.takesAttributes && path.isKept && !path.isTwin && !isSpecial;
+  }
+}
