@@ -55,7 +55,7 @@ export class CsvReader implements ByteStage {
     const line = sampler.line + (sepLine === '' ? 0 : 1);
     const table = new Table(this.sink, this.context, options, layout);
     const dialect = { delimiter: layout.delimiter, quote, trim };
-    const splitter = new RowSplitter(dialect, this.context.limits, line, table.add.bind(table));
+    const splitter = new RowSplitter(dialect, this.context.limits, line, table);
     this.started = { splitter, table };
     splitter.write(sampler.text.slice(sepLine.length));
     return this.started;

@@ -1,5 +1,6 @@
 import { limitError, type Limits, type Location, quote as quoted, TextPosition } from '@transloom/stream-core';
 import { errors } from './errors.js';
+import { MarkedRow } from './marked-row.js';
 
 /** The characters that shape a file. */
 export interface Dialect {
@@ -8,8 +9,12 @@ export interface Dialect {
   trim: boolean;
 }
 
-/** Takes a row's values, its first line, and whether it holds a quote. */
-export type RowHandler = (values: string[], line: number, hasQuote: boolean) => void;
+/** Takes rows, each with its first line. */
+export interface RowHandler {
+  add(values: string[], line: number, hasQuote: boolean): void;
+  /** The same, for a row whose values have not been cut out. The object is used again. */
+  addMarked(row: MarkedRow, line: number): void;
+}
 
 const TAB = 9;
 const LF = 10;
@@ -18,6 +23,8 @@ const SPACE = 32;
 const UNFINISHED = -1;
 // An unfinished row longer than this is tried again only when it has doubled, which keeps the time linear.
 const ALWAYS_RETRIED = 256;
+/** Marking needs a copy of the text, so a longer one is split. */
+const LONGEST_MARKED = 256 * 1024;
 
 /** The next place of a string in a text, searched for only once however many rows come before it. */
 class Lookahead {
@@ -49,6 +56,7 @@ export class RowSplitter {
   private rowStart = 0;
   private hasQuote = false;
   private spansLines = false;
+  private readonly marked: MarkedRow | undefined;
   private readonly delimiters: Lookahead;
   private readonly quotes: Lookahead;
   private readonly lineFeeds = new Lookahead('\n');
@@ -58,8 +66,9 @@ export class RowSplitter {
     private readonly dialect: Dialect,
     private readonly limits: Limits,
     private line: number,
-    private readonly onRow: RowHandler,
+    private readonly handler: RowHandler,
   ) {
+    this.marked = MarkedRow.of(dialect, limits);
     this.delimiters = new Lookahead(dialect.delimiter);
     this.quotes = new Lookahead(dialect.quote);
   }
@@ -73,8 +82,12 @@ export class RowSplitter {
   split(last: boolean): void {
     const { text, limits } = this;
     for (const lookahead of [this.delimiters, this.quotes, this.lineFeeds, this.returns]) lookahead.reset();
+    const marked = text.length <= LONGEST_MARKED ? this.marked : undefined;
+    marked?.load(text);
     let start = 0;
     while (start < text.length) {
+      if (marked) start = this.readMarked(marked, start);
+      if (start === text.length) break;
       const values: string[] = [];
       this.rowStart = start;
       const end = this.readRow(text, values, last);
@@ -84,13 +97,23 @@ export class RowSplitter {
       if (length > limits.valueLength && values.some((value) => value.length > limits.valueLength)) {
         throw limitError(limits, 'valueLength', 'A value in this row', this.place(start));
       }
-      this.onRow(values, this.line, this.hasQuote);
+      this.handler.add(values, this.line, this.hasQuote);
       this.line = (this.spansLines ? this.place(end).line : this.line) + 1;
       start = end + (text.charCodeAt(end) === CR && text.charCodeAt(end + 1) === LF ? 2 : 1);
     }
     this.text = text.slice(start);
     const held = this.text.length;
     this.retryAt = held < ALWAYS_RETRIED ? 0 : Math.min(held * 2, limits.recordLength + 1);
+  }
+
+  /** Hands over rows until one is not simple, and returns where that starts. */
+  private readMarked(row: MarkedRow, from: number): number {
+    let start = from;
+    for (let next = row.mark(start); next > start; next = row.mark(start)) {
+      this.handler.addMarked(row, this.line++);
+      start = next;
+    }
+    return start;
   }
 
   /** Returns where the row's line end stands. */

@@ -1,12 +1,24 @@
-import { type EventSink, quote, type RunContext, type Structure, type TreeNode } from '@transloom/stream-core';
+import {
+  byteClass,
+  type EventSink,
+  quote,
+  type RunContext,
+  type Structure,
+  type TreeNode,
+} from '@transloom/stream-core';
 import { numberedName, respell, uniqueNames } from './column-names.js';
 import { isEmptyRow, type Layout, signOfData } from './detect.js';
 import { errors } from './errors.js';
+import type { MarkedRow } from './marked-row.js';
 import type { CsvReaderOptions } from './options.js';
+import type { RowHandler } from './row-splitter.js';
 import { signOfUnits } from './units-row.js';
 
 // Banks put the account and the period above the table.
 const MOST_PREAMBLE_ROWS = 15;
+const TOTAL = /^(?:grand )?totals?:?$/i;
+/** A value that starts so is neither blank nor the label of a total. */
+const STARTS_ORDINARY = byteClass(/(?![gt])[!-~]/i);
 
 /** What a file with these columns reads into. */
 export function csvStructure(columns: readonly string[]): Structure {
@@ -15,7 +27,7 @@ export function csvStructure(columns: readonly string[]): Structure {
 }
 
 /** Turns split rows into events: passes the title, takes the header, and checks each row against it. */
-export class Table {
+export class Table implements RowHandler {
   private names: string[] | undefined;
   private header: string[] = [];
   /** The columns that every row has. Unnamed ones after them, as spreadsheets leave, count only where filled. */
@@ -31,6 +43,8 @@ export class Table {
   private rowCount = 0;
   private warnedOfHeader = false;
   private lastRow: string[] = [];
+  /** The first value of the last row that is not empty, if it may be that of a total. */
+  private lastLabel = '';
   private lastLine = 1;
 
   constructor(
@@ -47,18 +61,27 @@ export class Table {
     if (this.isPastTop ? isBlank : !this.readTop(values, line, isBlank)) return;
     this.rowCount++;
     this.lastRow = values;
+    this.lastLabel = values.find((value) => value !== '') ?? '';
     this.lastLine = line;
     if (values.length !== this.width) this.checkWidth(values, line);
     if (values[1] === this.header[1] && !this.warnedOfHeader) this.checkRepeatedHeader(values, line);
-    // An array that grows would take room for seventeen.
-    const children = new Array<TreeNode>(this.wantedColumns.length);
-    let count = 0;
-    for (const { index, name } of this.wantedColumns) {
-      const text = values[index] ?? '';
-      if (index < this.width || text !== '') children[count++] = { name, text, repeats: false };
+    this.send({ value: (index) => values[index] ?? '' }, line);
+  }
+
+  /** Cuts out only the values that are read, unless the row needs a closer look. */
+  addMarked(row: MarkedRow, line: number): void {
+    const { count } = row;
+    const first = row.firstFilled();
+    const label = STARTS_ORDINARY[row.firstByte(first)] === 1 ? undefined : row.value(first);
+    const fits = count === this.width || (count > this.width && count <= (this.names?.length ?? 0));
+    if (!this.isPastTop || !fits || label?.trim() === '' || row.is(1, this.header[1])) {
+      this.add(row.values(), line, row.startsWithQuote());
+      return;
     }
-    if (count < children.length) children.length = count;
-    this.sink.node({ name: 'Row', children, repeats: true, line, column: 1 });
+    this.rowCount++;
+    this.lastLabel = label ?? '';
+    this.lastLine = line;
+    this.send(row, line);
   }
 
   end(): void {
@@ -70,6 +93,19 @@ export class Table {
     }
     this.checkTotalRow();
     this.sink.close();
+  }
+
+  private send(row: Pick<MarkedRow, 'value'>, line: number): void {
+    const { wantedColumns, width } = this;
+    // An array that grows would take room for seventeen.
+    const children = new Array<TreeNode>(wantedColumns.length);
+    let count = 0;
+    for (const { index, name } of wantedColumns) {
+      const text = row.value(index);
+      if (index < width || text !== '') children[count++] = { name, text, repeats: false };
+    }
+    if (count < children.length) children.length = count;
+    this.sink.node({ name: 'Row', children, repeats: true, line, column: 1 });
   }
 
   /** Takes one of the first rows, and returns whether it is data. */
@@ -97,8 +133,8 @@ export class Table {
   }
 
   private checkTotalRow(): void {
-    const label = this.lastRow.find((value) => value !== '') ?? '';
-    if (this.rowCount < 2 || !/^(?:grand )?totals?:?$/i.test(label.trim())) return;
+    const label = this.lastLabel;
+    if (this.rowCount < 2 || !TOTAL.test(label.trim())) return;
     const reason = `The last row is labelled ${quote(label)}, and is read as data. Remove it or filter it out before summing.`;
     this.context.warn(errors.diagnostic('CSV_TOTAL_ROW', reason, { line: this.lastLine, column: 1 }));
   }

@@ -14,7 +14,8 @@ const attempt = (action) => {
 
 function split(text, dialect, size) {
   const rows = [];
-  const splitter = new RowSplitter({ quote: '"', ...dialect }, defaultLimits, 1, (row) => rows.push(row));
+  const handler = { add: (row) => rows.push(row), addMarked: (row) => rows.push(row.values()) };
+  const splitter = new RowSplitter({ quote: '"', ...dialect }, defaultLimits, 1, handler);
   for (let at = 0; at < text.length; at += size) splitter.write(text.slice(at, at + size));
   splitter.split(true);
   return rows;
@@ -22,7 +23,7 @@ function split(text, dialect, size) {
 
 const reference = (text, options) =>
   parse(text, { ...options, relax_column_count: true, record_delimiter: ['\r\n', '\n', '\r'] });
-const piece = fc.constantFrom('a', 'é', ' ', '\t', ',', ',', '|', '"', '"', '""', '\n', '\r', '\r\n');
+const piece = fc.constantFrom('a', 'é', 'Ĭ', ' ', '\t', ',', ',', '|', '"', '"', '""', '\n', '\r', '\r\n');
 const delimiters = fc.constantFrom(',', '\t', '||');
 const sizes = fc.integer({ min: 1, max: 40 });
 

@@ -21,6 +21,7 @@ import { HEADER_LOOKAHEAD, LONGEST_LEAD } from './interchange/transport-header.j
 import type { EdiReaderOptions } from './options.js';
 import { RawSegment } from './segments/raw-segment.js';
 import { STARTING_SPLITTERS } from './segments/splitter.js';
+import { TreeTarget } from './segments/tree-target.js';
 import type { Warn } from './warn.js';
 
 const MOST_WARNINGS = 100;
@@ -98,11 +99,12 @@ export class EdiStage implements ByteStage {
       context.warn(errors.diagnostic(code, reason, location));
     };
     const target = this.createTarget(standard, warn);
+    const sink = !recovery && target instanceof TreeTarget && !target.sink.wanted ? target.sink : undefined;
     const partsWith = <A extends Assembler<RawSegment>>(assembler: A): TokenizerParts<A> => {
       const segment = new RawSegment(STARTING_SPLITTERS[standard], limits);
       const decoder = new SegmentDecoder(this.input.kind, warn, this.input.charset);
       const parts = { segment, assembler, decoder, limits, warn };
-      return { ...parts, mender: recovery?.mender(standard, parts) };
+      return { ...parts, sink, mender: recovery?.mender(standard, parts) };
     };
     if (standard === 'hl7') {
       const tokenizer = new Hl7Tokenizer(partsWith(createAssembler(standard, settings, target, context)));

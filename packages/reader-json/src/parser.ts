@@ -1,6 +1,8 @@
-import { limitError, type Limits, quote, type ValueType } from '@transloom/stream-core';
+import { limitError, type Limits, quote, type TreeNode, type ValueType } from '@transloom/stream-core';
 import { errors } from './errors.js';
+import type { KeyPath } from './key-path.js';
 import { type TokenHandler, Tokenizer } from './tokenizer.js';
+import { DEEPEST_WHOLE, type WholeReader } from './whole-reader.js';
 
 /** Takes the values of well-formed JSON, each with the place where it starts. */
 export interface ValueHandler {
@@ -10,6 +12,10 @@ export interface ValueHandler {
   startArray(line: number, column: number): void;
   endArray(): void;
   scalar(text: string, type: ValueType, line: number, column: number): void;
+  /** The path of the next value, if `whole` can take that. */
+  nextPath(isObject: boolean): KeyPath | undefined;
+  /** Takes a small object or array in place of all the calls for it. */
+  whole(path: KeyPath, node: TreeNode): void;
 }
 
 /** What may come next, in the words of a message. */
@@ -67,6 +73,23 @@ export class Parser implements TokenHandler {
       this.afterValue();
     } else if (type === 'string' && (this.expected === 'a key' || this.expected === 'a key or "}"')) this.key(text);
     else throw this.unexpected(type === 'null' ? type : `the ${type} ${quote(text)}`);
+  }
+
+  whole(reader: WholeReader, start: number): boolean {
+    const { containers, limits } = this;
+    const depth = containers.length;
+    if (!this.expectsValue() || depth + DEEPEST_WHOLE > limits.depth) return false;
+    const path = this.handler.nextPath(reader.startsObject(start));
+    if (!path?.attempts.isDue()) return false;
+    const node = reader.read(path, start, depth === 0 || containers[depth - 1] === undefined);
+    // No limit is in reach of a value this short.
+    const room = Math.min(limits.valueLength, limits.fields - this.keyCount, limits.recordLength - this.keysLength);
+    const isTaken = node !== undefined && reader.end - start <= room;
+    path.attempts.note(isTaken);
+    if (!isTaken) return false;
+    this.handler.whole(path, node);
+    this.afterValue();
+    return true;
   }
 
   end(): void {

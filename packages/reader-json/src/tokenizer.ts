@@ -1,11 +1,14 @@
 import { limitError, type Limits, type Location, quote, type ValueType } from '@transloom/stream-core';
 import { errors } from './errors.js';
+import { WholeReader } from './whole-reader.js';
 
 /** Takes tokens. The tokenizer's `line` and `column` are those of the token. */
 export interface TokenHandler {
   /** One of `{ } [ ] : ,` */
   punctuation(mark: string): void;
   scalar(text: string, type: ValueType): void;
+  /** Is offered the object or array that starts at an index, and tells whether it has taken all of it. */
+  whole(reader: WholeReader, start: number): boolean;
 }
 
 const TAB = 9;
@@ -14,9 +17,13 @@ const CR = 13;
 const SPACE = 32;
 const QUOTE = 34;
 const BACKSLASH = 92;
+const OPENING_BRACKET = 91;
+const OPENING_BRACE = 123;
 const UNFINISHED = -1;
 // An unfinished token longer than this is tried again only when it has doubled, which keeps the time linear.
 const ALWAYS_RETRIED = 256;
+/** Reading values whole needs a copy of the text, so a longer one is read in tokens. */
+const LONGEST_COPIED = 256 * 1024;
 const LONGEST_ESCAPE = 6;
 const NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?$/;
 const ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
@@ -36,6 +43,7 @@ export class Tokenizer {
   /** Where the current line starts, counted from the start of `text`. */
   private lineStart = 0;
   private afterReturn = false;
+  private readonly wholes = new WholeReader();
 
   constructor(
     private readonly handler: TokenHandler,
@@ -54,6 +62,8 @@ export class Tokenizer {
   /** Hands over every complete token. With `last`, the end of the text ends a token. */
   scan(last: boolean): void {
     const { text } = this;
+    const isCopied = text.length <= LONGEST_COPIED;
+    if (isCopied) this.wholes.load(text);
     let at = 0;
     while (at < text.length) {
       const code = text.charCodeAt(at);
@@ -67,7 +77,8 @@ export class Tokenizer {
       }
       this.afterReturn = false;
       this.column = at - this.lineStart + 1;
-      if (kind === MARK) this.handler.punctuation(text.charAt(at++));
+      if ((code === OPENING_BRACE || code === OPENING_BRACKET) && isCopied && this.readWhole(at)) at = this.wholes.end;
+      else if (kind === MARK) this.handler.punctuation(text.charAt(at++));
       else {
         const end = code === QUOTE ? this.readString(text, at, last) : this.readWord(text, at, last);
         if (end === UNFINISHED) break;
@@ -79,6 +90,16 @@ export class Tokenizer {
     this.column = 1 - this.lineStart;
     const held = this.text.length;
     this.retryAt = held < ALWAYS_RETRIED ? 0 : Math.min(held * 2, this.limits.valueLength + ALWAYS_RETRIED);
+  }
+
+  private readWhole(start: number): boolean {
+    const { wholes } = this;
+    wholes.line = this.line;
+    wholes.lineStart = this.lineStart;
+    if (!this.handler.whole(wholes, start)) return false;
+    this.line = wholes.line;
+    this.lineStart = wholes.lineStart;
+    return true;
   }
 
   private readString(text: string, opening: number, last: boolean): number {

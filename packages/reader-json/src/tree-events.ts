@@ -1,16 +1,8 @@
-import {
-  type EventSink,
-  type RunContext,
-  type TreeNode,
-  type ValueType,
-  type Wanted,
-  wantEverything,
-} from '@transloom/stream-core';
+import { type EventSink, type RunContext, type TreeNode, type ValueType, wantEverything } from '@transloom/stream-core';
 import { errors } from './errors.js';
+import { KeyPath } from './key-path.js';
+import { emptyArrayNote, emptyObject, ITEM, ROOT, shapeNote } from './nodes.js';
 import type { ValueHandler } from './parser.js';
-
-const ROOT = 'JSON';
-const ITEM = 'Item';
 
 /** An open object or array. */
 interface Scope {
@@ -20,13 +12,8 @@ interface Scope {
   /** Whether it is a node. An array under a key is none: its items are children of the object. */
   isNode: boolean;
   isEmpty: boolean;
-  /** What the sink reads of the node that takes its values. */
-  wanted: Wanted | undefined;
-}
-
-/** What a tree of names cannot say, as an instruction that only the JSON writer heeds. */
-function shapeNote(text: string): TreeNode {
-  return { name: 'json', kind: 'instruction', text };
+  /** The path of the node that takes its values. */
+  path: KeyPath;
 }
 
 /** Turns JSON values into the events of `JSON/<key>`. */
@@ -36,22 +23,27 @@ export class TreeEvents implements ValueHandler {
   /** An object's node waits for its first key, since an empty one is sent differently. */
   private unopened: TreeNode | undefined;
   private warnedOfArray = false;
+  private readonly takesWhole: boolean;
 
   constructor(
     private readonly sink: EventSink,
     private readonly context: RunContext,
     private readonly lines: boolean,
   ) {
-    this.scope = { name: ROOT, isArray: false, isNode: false, isEmpty: true, wanted: wantEverything };
+    const wanted = sink.wanted ?? wantEverything;
+    this.takesWhole = wanted.takesWhole ?? false;
+    // A document has its root even when nothing in it is read.
+    const path = KeyPath.ofDocument({ child: (name) => wanted.child(name) ?? { child: () => undefined } });
+    this.scope = { name: ROOT, isArray: false, isNode: false, isEmpty: true, path };
     if (lines) this.startArray(1, 1);
   }
 
   startObject(line: number, column: number): void {
     const { name, isArray } = this.scope;
-    if (this.lines && isArray && this.outer.length === 2 && !this.warnedOfArray) this.warnOfArray(line, column);
-    const wanted = this.nextWanted();
-    if (wanted) this.unopened = { name, repeats: isArray, line, column };
-    this.enter({ name: '', isArray: false, isNode: true, isEmpty: true, wanted });
+    if (this.mayWarnOfArray()) this.warnOfArray(line, column);
+    const path = this.startContainer();
+    if (path.wanted) this.unopened = { name, repeats: isArray, line, column };
+    this.enter({ name: '', isArray: false, isNode: true, isEmpty: true, path });
   }
 
   key(name: string): void {
@@ -67,42 +59,71 @@ export class TreeEvents implements ValueHandler {
   endObject(): void {
     const { unopened } = this;
     this.unopened = undefined;
-    if (unopened) {
-      const structure = { name: unopened.name, repeats: unopened.repeats ?? false, children: [], open: true };
-      this.sink.node({ ...unopened, children: [], structure });
-    } else if (this.scope.wanted) this.sink.close();
+    if (unopened) this.sink.node(emptyObject(unopened));
+    else if (this.scope.path.wanted) this.sink.close();
     this.leave();
   }
 
   startArray(line: number, column: number): void {
     const { name, isArray } = this.scope;
     if (!isArray && this.outer.length > 0) {
-      this.enter({ name, isArray: true, isNode: false, isEmpty: true, wanted: this.scope.wanted });
+      this.enter({ name, isArray: true, isNode: false, isEmpty: true, path: this.scope.path });
       return;
     }
-    const wanted = this.nextWanted();
+    const path = this.startContainer();
+    const { wanted } = path;
     if (wanted) this.sink.open({ name, repeats: isArray, line, column });
     if (wanted && isArray) this.sink.node(shapeNote('array'));
-    this.enter({ name: ITEM, isArray: true, isNode: true, isEmpty: true, wanted });
+    this.enter({ name: ITEM, isArray: true, isNode: true, isEmpty: true, path });
   }
 
   endArray(): void {
-    const { name, isNode, isEmpty, wanted } = this.scope;
-    if (isEmpty && wanted?.child(name) && (!isNode || this.outer.length === 1)) {
-      // XML ends an instruction at `?>`.
-      this.sink.node(shapeNote(`empty ${JSON.stringify(name).replaceAll('>', '\\u003e')}`));
-    }
+    const { name, isNode, isEmpty, path } = this.scope;
+    const { wanted } = path;
+    if (isEmpty && wanted?.child(name) && (!isNode || this.outer.length === 1)) this.sink.node(emptyArrayNote(name));
     if (isNode && wanted) this.sink.close();
     this.leave();
   }
 
   scalar(text: string, type: ValueType, line: number, column: number): void {
-    const { name, isArray } = this.scope;
-    if (this.nextWanted()) this.sink.node({ name, text, type, repeats: isArray, line, column });
+    const { name, isArray, path } = this.scope;
+    this.scope.isEmpty = false;
+    if (path.wanted?.child(name)) this.sink.node({ name, text, type, repeats: isArray, line, column });
+  }
+
+  nextPath(isObject: boolean): KeyPath | undefined {
+    const { name, isArray, path } = this.scope;
+    const depth = this.outer.length;
+    // The root has notes of its own, and an array that is a line may earn a warning.
+    const isUsual = isObject ? depth > 0 && !this.mayWarnOfArray() : isArray && !(this.lines && depth === 1);
+    return isUsual ? path.child(name) : undefined;
+  }
+
+  whole(path: KeyPath, node: TreeNode): void {
+    const { scope } = this;
+    scope.isEmpty = false;
+    if (!path.wanted) return;
+    // A sink that reads all of a container counts the events in it against a limit.
+    if (this.takesWhole && scope.path.wanted !== wantEverything) this.sink.node(node);
+    else this.stream(node);
   }
 
   end(): void {
     if (this.lines) this.endArray();
+  }
+
+  private stream(node: TreeNode): void {
+    const { children } = node;
+    if (!children || node.structure) this.sink.node(node);
+    else {
+      this.sink.open({ name: node.name, repeats: node.repeats, line: node.line, column: node.column });
+      for (const child of children) this.stream(child);
+      this.sink.close();
+    }
+  }
+
+  private mayWarnOfArray(): boolean {
+    return this.lines && this.outer.length === 2 && this.scope.isArray && !this.warnedOfArray;
   }
 
   private warnOfArray(line: number, column: number): void {
@@ -113,11 +134,10 @@ export class TreeEvents implements ValueHandler {
     this.context.warn(errors.diagnostic('JSON_ARRAY_AS_LINE', reason, { line, column }));
   }
 
-  private nextWanted(): Wanted | undefined {
-    this.scope.isEmpty = false;
-    if (this.outer.length > 0) return this.scope.wanted?.child(this.scope.name);
-    // A document has its root even when nothing in it is read.
-    return (this.sink.wanted ?? wantEverything).child(ROOT) ?? { child: () => undefined };
+  private startContainer(): KeyPath {
+    const { scope } = this;
+    scope.isEmpty = false;
+    return scope.path.child(scope.name);
   }
 
   private enter(scope: Scope): void {

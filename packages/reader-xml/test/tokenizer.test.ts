@@ -37,19 +37,26 @@ const BROKEN = [
 ];
 const often = (usual, rare) =>
   fc.oneof({ weight: 12, arbitrary: fc.constantFrom(...usual) }, { weight: 1, arbitrary: fc.constantFrom(...rare) });
-const names = often(['a', 'a', 'ab', 'ab', 'abcde', 'abcdefghijklm', 'abcdXfghijklm'], ['aé', 'xml:a', 'p:a', '名', '前', 'aÿ', 'a:']);
+const names = often(
+  ['a', 'a', 'ab', 'ab', 'abcde', 'abcdefghijklm', 'abcdXfghijklm'],
+  ['aé', 'xml:a', 'p:a', '名', '前', 'aÿ', 'a:'],
+);
 const values = often(
   ['', 'x', '12', 'ÿ€', ' é> ', 'a &amp; b', '&lt;&#233;&#x20AC;&quot;', '😀]'],
   ['"', "'", '\t', '\n', ']]>', '&#1;', '&#10;', '&e;', '&amp', '\uFFFF', '\x01', '<!--c-->', '<![CDATA[x]]>'],
 );
 const attributeNames = often(['c', 'd', 'cd'], ['p:c', 'q:c', 'xmlns', 'xmlns:p', 'xml:lang', 'xml:space']);
 const attributes = fc
-  .array(fc.tuple(often([' '], ['', '\n ', '  ']), attributeNames, fc.oneof(values, fc.constant('preserve'))), { maxLength: 2 })
+  .array(fc.tuple(often([' '], ['', '\n ', '  ']), attributeNames, fc.oneof(values, fc.constant('preserve'))), {
+    maxLength: 2,
+  })
   .map((all) => all.map(([space, name, value]) => `${space}${name}="${value}"`).join(''));
 const element = (inner) =>
   fc
     .tuple(names, fc.oneof(fc.constant(''), attributes), inner, fc.boolean())
-    .map(([name, rest, text, isShort]) => (isShort && !text ? `<${name}${rest}/>` : `<${name}${rest}>${text}</${name}>`));
+    .map(([name, rest, text, isShort]) =>
+      isShort && !text ? `<${name}${rest}/>` : `<${name}${rest}>${text}</${name}>`,
+    );
 const gaps = often(['', '', '\n ', '\r\n\t', ' '], ['\r', 'x']);
 const row = fc.array(fc.tuple(gaps, element(values), gaps), { maxLength: 3 }).map((parts) => parts.flat().join(''));
 const { content } = fc.letrec((tie) => ({
@@ -91,7 +98,13 @@ function outcomeOf(Kind, text, { wanted, limits: given, ...options }) {
 it('gives the same events, places, warnings and errors on the fast path as on the plain one', () => {
   const withoutAb = { child: (name) => (name === 'ab' ? undefined : withoutAb) };
   const a = { name: 'a', repeats: false, type: 'number', attributes: [{ name: 'c', type: 'number' }] };
-  const structure = { name: 'r', children: [{ name: 'ab', repeats: true, children: [a] }, { ...a, children: [a] }] };
+  const structure = {
+    name: 'r',
+    children: [
+      { name: 'ab', repeats: true, children: [a] },
+      { ...a, children: [a] },
+    ],
+  };
   const setups = fc.record({
     wanted: fc.constantFrom(undefined, withoutAb),
     limits: often([{}], [{ depth: 2 }, { depth: 3 }, { valueLength: 9 }, { fields: 3 }, { recordLength: 60 }]),

@@ -1,4 +1,4 @@
-import type { Limits } from '@transloom/stream-core';
+import type { EventSink, Limits } from '@transloom/stream-core';
 import type { Assembler } from '@transloom/syntax-edi';
 import type { RawSegment } from '../segments/raw-segment.js';
 import type { Warn } from '../warn.js';
@@ -20,6 +20,8 @@ export interface TokenizerParts<A = Assembler<RawSegment>> {
   limits: Limits;
   warn: Warn;
   mender?: Mender;
+  /** The sink behind the assembler, if whole segments may be sent straight to it. */
+  sink?: EventSink;
 }
 
 /** Cuts raw text into segments and hands them to the assembler. */

@@ -1,4 +1,4 @@
-import { bytesOf } from '../segments/marks.js';
+import { TextBytes } from '@transloom/stream-core';
 
 const LINE_FEED = 0x0a;
 const CARRIAGE_RETURN = 0x0d;
@@ -7,7 +7,9 @@ const SPACE = 0x20;
 /** The piece of raw text being read, and the line that reading has reached in it. */
 export class Chunk {
   text = '';
-  bytes = bytesOf('');
+  readonly source = new TextBytes();
+  /** The bytes of `source`, up to the end of the text. */
+  bytes = this.source.bytes;
   line = 1;
   /** Where the current line and the last carriage return are, counted from the start of `text`. */
   private lineStart = 0;
@@ -19,7 +21,8 @@ export class Chunk {
   /** Moves on to new text, keeping the old from `keepFrom` on before it. */
   advance(keepFrom: number, text: string): void {
     this.text = this.text.slice(keepFrom) + text;
-    this.bytes = bytesOf(this.text);
+    this.source.load(this.text);
+    this.bytes = this.source.bytes.subarray(0, this.text.length);
     this.lineStart -= keepFrom;
     this.lastReturn = Math.max(this.lastReturn - keepFrom, -2);
     this.lineFeed = this.carriageReturn = -1;

@@ -9,6 +9,7 @@ import {
 } from '@transloom/syntax-edi';
 import { errors } from '../errors.js';
 import type { Tokenizer, TokenizerParts } from '../input/tokenizer.js';
+import { FlatReader } from '../segments/flat-reader.js';
 import type { RawSegment } from '../segments/raw-segment.js';
 import { releasingSplitter } from '../segments/splitter.js';
 import { Chunk } from './chunk.js';
@@ -42,12 +43,15 @@ export class InterchangeTokenizer implements Tokenizer {
   /** Whether that ends in an escape character which still has to release something. */
   private releasing = false;
   private payload: (PayloadStart & { raw: string; left: number }) | undefined;
+  private readonly flat: FlatReader | undefined;
 
   constructor(
     private readonly standard: EnvelopedStandard,
     private readonly options: { chosen: Partial<Delimiters>; suffix: string },
     private readonly parts: TokenizerParts<EnvelopeAssembler<RawSegment>>,
-  ) {}
+  ) {
+    this.flat = parts.sink && new FlatReader(parts.sink, parts.assembler, parts.segment, standard === 'edifact');
+  }
 
   /** The start of the text that has come and is in no segment yet. */
   get unread(): string {
@@ -101,12 +105,14 @@ export class InterchangeTokenizer implements Tokenizer {
 
   /** Reads segments until one needs more than the fast path. */
   private readSegments(): number {
-    const { chunk } = this;
+    const { chunk, flat } = this;
     const { text, bytes } = chunk;
     const { segment, assembler, mender } = this.parts;
     const sink = mender ?? assembler;
     for (;;) {
-      const start = (this.at = chunk.skipSpace(this.at));
+      this.at = chunk.skipSpace(this.at);
+      if (flat && !this.needsHeader && assembler.inFlatMessage) this.at = flat.read(chunk, this.at, this.after(0));
+      const start = this.at;
       if (start === text.length) return start;
       segment.line = chunk.line;
       segment.column = chunk.columnAt(start);

@@ -27,7 +27,7 @@ export class RawSegment implements Segment {
   private split: readonly Field[] | undefined;
   private readonly names = TagNames.shared();
   /** No limit is in reach of a segment this short. */
-  private readonly safeLength: number;
+  readonly safeLength: number;
 
   constructor(
     public splitter: Splitter,

@@ -55,7 +55,7 @@ export class TreeTarget implements DocumentTarget<RawSegment> {
 
   constructor(
     private readonly standard: EdiStandard,
-    private readonly sink: EventSink,
+    readonly sink: EventSink,
     private readonly warn: Warn,
     private readonly literals: LiteralsRead,
   ) {

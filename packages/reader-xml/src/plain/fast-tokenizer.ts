@@ -4,16 +4,7 @@ import { Tokenizer, type TokenizerParts } from '../tokens/tokenizer.js';
 import type { EventBuilder } from '../tree/event-builder.js';
 import type { Path } from '../tree/path.js';
 import { RowReader } from './row-reader.js';
-import {
-  CARRIAGE_RETURN,
-  GREATER_THAN,
-  LESS_THAN,
-  LINE_FEED,
-  NOT_PLAIN,
-  Scanner,
-  SLASH,
-  SPACE,
-} from './scanner.js';
+import { CARRIAGE_RETURN, GREATER_THAN, LESS_THAN, LINE_FEED, NOT_PLAIN, Scanner, SLASH, SPACE } from './scanner.js';
 
 const IN_TEXT = byteClass(/(?![<&\]])[\t -\xff]/);
 /** What follows the `<` of a start tag or an end tag. */

@@ -74,10 +74,10 @@ export class RowReader {
   private readChildren(path: Path, node: TreeNode): boolean {
     const { scanner } = this;
     const { bytes } = scanner;
-    // An array that grows would take room for seventeen.
-    const children = node === UNREAD ? undefined : new Array<TreeNode>(path.childCount);
-    let guess = path.firstChild;
+    const { childList } = path;
+    const children = childList.start<TreeNode>();
     let kept = 0;
+    let guess = path.firstChild;
     let at = scanner.skipSpace(this.end);
     const isIndented = at > this.end;
     for (let count = 1; ; count++) {
@@ -85,7 +85,7 @@ export class RowReader {
       const childPath = scanner.pathAt(at + 1, path, guess, false);
       const child = childPath && this.readLeaf(childPath, at);
       if (childPath === undefined || child === undefined || this.isRow) return false;
-      if (children !== undefined && child !== UNREAD) children[kept++] = child;
+      if (child !== UNREAD) kept = childList.add(children, kept, child);
       guess = childPath.next;
       const { line } = scanner;
       at = scanner.skipSpace(this.end);
@@ -94,10 +94,7 @@ export class RowReader {
       if (at > this.end && !isIndented && scanner.line === line) return false;
     }
     this.end = bytes[at] === LESS_THAN ? scanner.afterEndTag(path, at) : NOT_PLAIN;
-    if (children !== undefined) {
-      if (kept !== path.childCount) children.length = path.childCount = kept;
-      node.children = children;
-    }
+    if (node !== UNREAD) node.children = childList.finish(children, kept);
     return this.end !== NOT_PLAIN;
   }
 
@@ -106,9 +103,10 @@ export class RowReader {
     const { scanner } = this;
     const { bytes } = scanner;
     const tag = ++this.tagCount;
-    let attributes: Attribute[] | undefined;
-    let guess = owner.firstAttribute;
+    const { attributeList } = owner;
+    const attributes = attributeList.start<Attribute>();
     let kept = 0;
+    let guess = owner.firstAttribute;
     let at = start;
     for (;;) {
       const isSpaced = (bytes[at] ?? 0) <= SPACE;
@@ -127,12 +125,9 @@ export class RowReader {
         attribute.namespace = path.namespace;
         attribute.prefix = path.name.prefix;
       }
-      (attributes ??= new Array<Attribute>(owner.attributeCount))[kept++] = attribute;
+      kept = attributeList.add(attributes, kept, attribute);
     }
-    if (attributes !== undefined) {
-      if (kept !== owner.attributeCount) attributes.length = owner.attributeCount = kept;
-      node.attributes = attributes;
-    }
+    if (kept > 0) node.attributes = attributeList.finish(attributes, kept);
     return at;
   }
 
@@ -143,7 +138,10 @@ export class RowReader {
     path.namespace = namespace;
     path.isPlain = name.valid && (name.prefix === '' || namespace !== undefined);
     if (!isAttribute) return;
-    const isSpecial = declaresNamespace(name) || namespace === ESCAPED_MARK.namespace || name.prefix === 'xml' && name.local === 'space';
+    const isSpecial =
+      declaresNamespace(name) ||
+      namespace === ESCAPED_MARK.namespace ||
+      (name.prefix === 'xml' && name.local === 'space');
     path.isPlain &&= this.takesAttributes && path.isKept && !path.isTwin && !isSpecial;
   }
 }

@@ -2,7 +2,7 @@ import { byteClass, Literal, type NextGuess, TextBytes } from '@transloom/stream
 import type { NameTable } from '../tokens/name-table.js';
 import type { Path } from '../tree/path.js';
 
-export const TAB = 0x09;
+const TAB = 0x09;
 export const LINE_FEED = 0x0a;
 export const CARRIAGE_RETURN = 0x0d;
 export const SPACE = 0x20;
@@ -15,12 +15,10 @@ const QUOTE = 0x22;
 const AMPERSAND = 0x26;
 const APOSTROPHE = 0x27;
 const EQUALS = 0x3d;
-const CLOSING_BRACKET = 0x5d;
 
 const LETTERS = 'A-Za-z_\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u3001-\\uD7FF';
 const NAME = new RegExp(`[${LETTERS}][${LETTERS}\\d.:-]*`, 'y');
 const AFTER_NAME = byteClass(/[ \t\r\n/=>]/);
-const IN_ANY_VALUE = byteClass(/(?![<&\]"'])[ -\xff]/);
 const NEVER_IN_XML = /[\uFFFE\uFFFF\p{Surrogate}]/gu;
 const CHARACTER_REFERENCE = /&#(?:(\d{1,5})|x([\da-fA-F]{1,4}));/y;
 const FIRST_SURROGATE = 0xd800;
@@ -31,9 +29,6 @@ const ENTITIES = Object.entries({ amp: '&', lt: '<', gt: '>', quot: '"', apos: "
 
 /** Finds the plain names, values and white space of a chunk. It changes nothing but its own place and guesses. */
 export class Scanner extends TextBytes {
-  line = 1;
-  /** The index at which the line starts. It is negative if that was in an earlier chunk. */
-  lineStart = 0;
   /** Where the value of the last attribute starts and ends. */
   valueStart = 0;
   valueEnd = 0;
@@ -46,26 +41,10 @@ export class Scanner extends TextBytes {
 
   override load(text: string): void {
     super.load(text);
+    // A zero stops every scan.
+    for (let at = text.indexOf(']]>'); at >= 0; at = text.indexOf(']]>', at + 1)) this.bytes[at] = 0;
     if (!this.isWide || (text.isWellFormed() && !text.includes('\uFFFE') && !text.includes('\uFFFF'))) return;
     for (const { index } of text.matchAll(NEVER_IN_XML)) this.bytes[index] = 0;
-  }
-
-  columnAt(at: number): number {
-    return at - this.lineStart + 1;
-  }
-
-  /** Passes white space, and counts its lines. */
-  skipSpace(start: number): number {
-    const { bytes } = this;
-    for (let at = start; ; at++) {
-      const code = bytes[at] ?? 0;
-      if (code > SPACE) return at;
-      if (code === SPACE) continue;
-      if (code === LINE_FEED) {
-        this.line++;
-        this.lineStart = at + 1;
-      } else if (code !== TAB && (code !== CARRIAGE_RETURN || bytes[at + 1] !== LINE_FEED)) return at;
-    }
   }
 
   /** The child or the attribute of `owner` whose name starts at an index. */
@@ -96,12 +75,9 @@ export class Scanner extends TextBytes {
 
   /** The index of the quote or the `<` that ends a value on one line. */
   endOfValue(start: number, stop: number): number {
-    const { bytes } = this;
-    let at = start;
-    let code = bytes[at] ?? 0;
-    while (IN_ANY_VALUE[code] === 1) code = bytes[++at] ?? 0;
+    const at = this.find(start, stop, LESS_THAN, AMPERSAND);
     this.hasReferences = false;
-    return code === stop ? at : this.endOfRichValue(at, stop);
+    return this.bytes[at] === stop ? at : this.endOfRichValue(at, stop);
   }
 
   /** The value whose end was found last. */
@@ -127,16 +103,11 @@ export class Scanner extends TextBytes {
 
   private endOfRichValue(start: number, stop: number): number {
     const { bytes } = this;
-    for (let at = start; ; at++) {
-      const code = bytes[at] ?? 0;
-      if (IN_ANY_VALUE[code] === 1) continue;
+    for (let at = start; ; at = this.find(at + 1, stop, LESS_THAN, AMPERSAND)) {
+      const code = bytes[at];
       if (code === stop) return at;
-      if (code === AMPERSAND) {
-        if (this.referenceAt(at) === undefined) return NOT_PLAIN;
-        this.hasReferences = true;
-      } else if (code === CLOSING_BRACKET) {
-        if (bytes[at + 1] === CLOSING_BRACKET) return NOT_PLAIN;
-      } else if (code !== QUOTE && code !== APOSTROPHE && (code !== TAB || stop !== LESS_THAN)) return NOT_PLAIN;
+      if (code === AMPERSAND && this.referenceAt(at) !== undefined) this.hasReferences = true;
+      else if (code !== TAB || stop !== LESS_THAN) return NOT_PLAIN;
     }
   }
 

@@ -1,4 +1,12 @@
-import { Backoff, Literal, NextGuess, type Structure, type Wanted, wantEverything } from '@transloom/stream-core';
+import {
+  Backoff,
+  ListSize,
+  Literal,
+  NextGuess,
+  type Structure,
+  type Wanted,
+  wantEverything,
+} from '@transloom/stream-core';
 import { LONGEST_KEPT, type QualifiedName } from '../tokens/name-table.js';
 
 // Real documents have a few thousand paths at most. A hostile one must not fill memory with them.
@@ -13,9 +21,8 @@ export class Path {
   readonly firstAttribute = new NextGuess<Path>();
   /** For reading it whole. */
   readonly attempts = new Backoff();
-  /** How many children and attributes the last node here was given. */
-  childCount = 0;
-  attributeCount = 0;
+  readonly childList = new ListSize();
+  readonly attributeList = new ListSize();
   /** Its namespace, and whether it needs nothing else, while the scope has had this many changes. */
   namespace: string | undefined = undefined;
   isPlain = false;

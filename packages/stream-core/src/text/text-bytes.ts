@@ -1,4 +1,10 @@
+const TAB = 0x09;
+const LINE_FEED = 0x0a;
+const CARRIAGE_RETURN = 0x0d;
+const SPACE = 0x20;
 const WORD = 4;
+const EACH_BYTE = 0x01010101;
+const HIGH_BITS = 0x80808080 | 0;
 const LONGEST_IN_WORDS = 128;
 const FIRST_ROOM = 1024;
 const BEYOND_LATIN1 = /[\u0100-\uFFFF]/;
@@ -27,6 +33,9 @@ export class Literal {
   }
 }
 
+/** Sets the high bit of the first byte that is less than `limit`, and of none before it. */
+const below = (word: number, limit: number): number => (word - limit * EACH_BYTE) & ~word;
+
 function wordAt(text: string, start: number): number {
   let word = 0;
   for (let at = 0; at < WORD; at++) word |= text.charCodeAt(start + at) << (8 * at);
@@ -42,6 +51,9 @@ export class TextBytes {
   bytes = Buffer.alloc(0);
   /** Whether the text goes beyond Latin-1. */
   isWide = false;
+  /** The line that `skipSpace` has reached, and the index at which it starts: negative if before this text. */
+  line = 1;
+  lineStart = 0;
   private view = new DataView(this.bytes.buffer);
   private units: Uint16Array | undefined;
 
@@ -68,7 +80,41 @@ export class TextBytes {
     if ((view.getInt32(at, true) & literal.mask) !== literal.head) return false;
     const { length } = literal;
     if (length <= WORD) return true;
-    return view.getInt32(at + length - WORD, true) === literal.tail && (length <= 2 * WORD || this.hasMiddle(literal, at));
+    return (
+      view.getInt32(at + length - WORD, true) === literal.tail && (length <= 2 * WORD || this.hasMiddle(literal, at))
+    );
+  }
+
+  /** The index of the next control character or one of three bytes. It looks at four bytes at a time. */
+  find(start: number, first: number, second: number, third: number): number {
+    const { view } = this;
+    const firsts = Math.imul(first, EACH_BYTE);
+    const seconds = Math.imul(second, EACH_BYTE);
+    const thirds = Math.imul(third, EACH_BYTE);
+    for (let at = start; ; at += WORD) {
+      const word = view.getInt32(at, true);
+      const same = below(word ^ firsts, 1) | below(word ^ seconds, 1) | below(word ^ thirds, 1);
+      const found = (same | below(word, SPACE)) & HIGH_BITS;
+      if (found !== 0) return at + ((31 - Math.clz32(found & (0 - found))) >> 3);
+    }
+  }
+
+  columnAt(at: number): number {
+    return at - this.lineStart + 1;
+  }
+
+  /** Passes white space, and counts its lines. It stops at a carriage return that stands alone. */
+  skipSpace(start: number): number {
+    const { bytes } = this;
+    for (let at = start; ; at++) {
+      const code = bytes[at] ?? 0;
+      if (code > SPACE) return at;
+      if (code === SPACE) continue;
+      if (code === LINE_FEED) {
+        this.line++;
+        this.lineStart = at + 1;
+      } else if (code !== TAB && (code !== CARRIAGE_RETURN || bytes[at + 1] !== LINE_FEED)) return at;
+    }
   }
 
   /** The text between two indexes. */

@@ -54,6 +54,8 @@ export interface EnvelopeAssembler<S extends Segment> extends Assembler<S> {
   readonly betweenInterchanges: boolean;
   /** Whether an interchange is open, with or without a header. */
   readonly inInterchange: boolean;
+  /** Whether a message without a layout is open. `add` then only counts an ordinary segment and hands it on. */
+  readonly inFlatMessage?: boolean;
   /** Whether the header of the open interchange has this control number. */
   isControlNumber(text: string): boolean;
 }

@@ -55,6 +55,10 @@ export class InterchangeAssembler<S extends Segment> implements EnvelopeAssemble
     return this.open.length > 0;
   }
 
+  get inFlatMessage(): boolean {
+    return this.open.length > MESSAGE && !this.messages.hasLayout;
+  }
+
   isControlNumber(text: string): boolean {
     const control = this.open[INTERCHANGE]?.control;
     return control !== undefined && sameNumber(text, control);

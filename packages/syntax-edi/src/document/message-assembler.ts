@@ -38,6 +38,11 @@ export class MessageAssembler<S extends Segment> {
     this.skipsNotes = settings.ignoreNte && standard === 'x12';
   }
 
+  /** Whether the open transaction or message has a layout. */
+  get hasLayout(): boolean {
+    return this.choice !== undefined;
+  }
+
   /** `types` are the names that the header gives its type, the most exact first. */
   open(header: S, types: readonly string[], version: string, attributes?: Attribute[]): void {
     const { layouts } = this.settings;
