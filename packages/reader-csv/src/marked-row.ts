@@ -1,4 +1,5 @@
-import { type Limits, TextBytes } from '@transloom/stream-core';
+import type { Limits } from '@transloom/stream-core';
+import { TextBytes } from '@transloom/stream-core/internal';
 
 const LF = 10;
 const CR = 13;

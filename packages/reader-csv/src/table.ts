@@ -1,11 +1,5 @@
-import {
-  byteClass,
-  type EventSink,
-  quote,
-  type RunContext,
-  type Structure,
-  type TreeNode,
-} from '@transloom/stream-core';
+import { type EventSink, quote, type RunContext, type Structure, type TreeNode } from '@transloom/stream-core';
+import { byteClass } from '@transloom/stream-core/internal';
 import { numberedName, respell, uniqueNames } from './column-names.js';
 import { isEmptyRow, type Layout, signOfData } from './detect.js';
 import { errors } from './errors.js';

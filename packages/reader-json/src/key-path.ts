@@ -1,4 +1,5 @@
-import { Backoff, ListSize, Literal, NextGuess, type Wanted } from '@transloom/stream-core';
+import type { Wanted } from '@transloom/stream-core';
+import { Backoff, ListSize, Literal, NextGuess } from '@transloom/stream-core/internal';
 
 // Keys may be data, such as the numbers of customers. They must not fill memory, nor crowd out the other keys.
 const MOST_KEPT = 8192;

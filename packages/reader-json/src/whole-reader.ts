@@ -1,4 +1,5 @@
-import { Literal, type NextGuess, TextBytes, type TreeNode, type ValueType } from '@transloom/stream-core';
+import type { TreeNode, ValueType } from '@transloom/stream-core';
+import { Literal, type NextGuess, TextBytes } from '@transloom/stream-core/internal';
 import type { KeyPath } from './key-path.js';
 import { emptyArrayNote, emptyObject, ITEM, shapeNote } from './nodes.js';
 

@@ -53,7 +53,6 @@ export { TextPosition } from './text/position.js';
 export { decodeText, sniffEncoding, TextInput, type TextInputOptions } from './text/text-input.js';
 export { TextOutput } from './text/text-output.js';
 export { sendEvents, type EventSink, type TreeEvent, type Wanted, wantEverything } from './tree/events.js';
-export { ListSize } from './tree/list-size.js';
 export {
   attributeOf,
   childOf,

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { Literal, TextBytes } from '../src/index.js';
+import { Literal, TextBytes } from '../src/internal.js';
 
 const texts = fc.string({ unit: fc.constantFrom(...'aab,"\n\0\x1f \x80éÿĬš€'), maxLength: 40 });
 

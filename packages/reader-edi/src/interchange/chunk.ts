@@ -1,4 +1,4 @@
-import { TextBytes } from '@transloom/stream-core';
+import { TextBytes } from '@transloom/stream-core/internal';
 
 const LINE_FEED = 0x0a;
 const CARRIAGE_RETURN = 0x0d;

@@ -1,4 +1,5 @@
-import type { EventSink, TextBytes, TreeNode } from '@transloom/stream-core';
+import type { EventSink, TreeNode } from '@transloom/stream-core';
+import type { TextBytes } from '@transloom/stream-core/internal';
 import type { EnvelopeAssembler } from '@transloom/syntax-edi';
 import type { Chunk } from '../interchange/chunk.js';
 import { COMPONENT, ELEMENT, ORDINARY, SPECIAL, TERMINATOR } from './marks.js';

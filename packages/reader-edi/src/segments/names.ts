@@ -1,4 +1,4 @@
-import { ListSize } from '@transloom/stream-core';
+import { ListSize } from '@transloom/stream-core/internal';
 import { ENVELOPES, isTag, partName, PAYLOAD_POSITIONS } from '@transloom/syntax-edi';
 
 // Real documents use a few thousand names. A hostile one must not fill memory with them.

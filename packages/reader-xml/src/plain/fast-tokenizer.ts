@@ -1,4 +1,4 @@
-import { byteClass } from '@transloom/stream-core';
+import { byteClass } from '@transloom/stream-core/internal';
 import type { RawAttribute } from '../tokens/token-handler.js';
 import { Tokenizer, type TokenizerParts } from '../tokens/tokenizer.js';
 import type { EventBuilder } from '../tree/event-builder.js';

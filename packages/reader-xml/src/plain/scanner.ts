@@ -1,4 +1,4 @@
-import { byteClass, Literal, type NextGuess, TextBytes } from '@transloom/stream-core';
+import { byteClass, Literal, type NextGuess, TextBytes } from '@transloom/stream-core/internal';
 import type { NameTable } from '../tokens/name-table.js';
 import type { Path } from '../tree/path.js';
 

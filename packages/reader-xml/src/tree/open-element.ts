@@ -1,4 +1,5 @@
-import type { NextGuess, TreeNode, Wanted } from '@transloom/stream-core';
+import type { TreeNode, Wanted } from '@transloom/stream-core';
+import type { NextGuess } from '@transloom/stream-core/internal';
 import type { Path } from './path.js';
 
 /** Whether a text is only XML's white space. */

@@ -1,12 +1,5 @@
-import {
-  Backoff,
-  ListSize,
-  Literal,
-  NextGuess,
-  type Structure,
-  type Wanted,
-  wantEverything,
-} from '@transloom/stream-core';
+import { type Structure, type Wanted, wantEverything } from '@transloom/stream-core';
+import { Backoff, ListSize, Literal, NextGuess } from '@transloom/stream-core/internal';
 import { LONGEST_KEPT, type QualifiedName } from '../tokens/name-table.js';
 
 // Real documents have a few thousand paths at most. A hostile one must not fill memory with them.
