@@ -61,6 +61,18 @@ test('table cells are short in the pages that people write', () => {
   expect(long).toEqual([]);
 });
 
+test('the commands that cannot be run here use flags that exist', () => {
+  const sections = readFileSync(join(root, 'docs/commands.md'), 'utf8').split(/^## /m);
+  const unknown = pages
+    .flatMap(({ text }) => blocksOf(text).filter(({ language }) => language === 'sh'))
+    .flatMap(({ body }) => [...body.matchAll(/^transloom (\w+) (.*)/gm)])
+    .filter(([, command, rest]) => {
+      const section = sections.find((each) => each.startsWith(`${command}\n`));
+      return !section || rest.match(/--[\w-]+/g)?.some((flag) => !new RegExp(`${flag}[ \`]`).test(section));
+    });
+  expect(unknown.map(([line]) => line)).toEqual([]);
+});
+
 describe.each(listPackages())('the README of $name', ({ folder, manifest }) => {
   test('stands alone on npm', () => {
     const text = readFileSync(join(folder, 'README.md'), 'utf8');

@@ -54,7 +54,7 @@ export const languageFunctions: readonly FunctionDescription[] = [
     keywords: ['total', 'add up'],
     category: 'Numerical',
     description:
-      'The exact sum of every match of a path, or of an expression over each cycle of its paths. ' +
+      'The exact sum of every match of a path, or of an expression for each record that it reads. ' +
       'Missing and empty values are skipped.',
     parameters: [{ name: 'values' }],
     returns: 'number',
@@ -95,7 +95,8 @@ export const languageFunctions: readonly FunctionDescription[] = [
     name: 'COUNT_OF',
     keywords: ['count', 'how many', 'number of items'],
     category: 'Numerical',
-    description: 'How many nodes a path matches, or in how many cycles of its paths an expression is not empty.',
+    description:
+      'How many nodes a path matches, or for how many of the records that it reads an expression is not empty.',
     parameters: [{ name: 'values' }],
     returns: 'number',
     yields: true,
@@ -106,7 +107,7 @@ export const languageFunctions: readonly FunctionDescription[] = [
     keywords: ['list', 'combine all', 'comma separated'],
     category: 'String',
     description:
-      'Every match of a path, or an expression over each cycle of its paths, as one text. ' +
+      'Every match of a path, or an expression for each record that it reads, as one text. ' +
       'An empty value keeps its place, and @NULL does not.',
     parameters: [{ name: 'values' }, { name: 'separator', description: 'Left out, a comma.', optional: true }],
     yields: true,
