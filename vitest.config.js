@@ -1,7 +1,11 @@
+import { availableParallelism } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 
 const packages = fileURLToPath(new URL('packages', import.meta.url));
+
+// Node reads this file at each start, which doubles it, and no test leaves the machine.
+delete process.env.NODE_EXTRA_CA_CERTS;
 
 export default defineConfig({
   resolve: {
@@ -13,6 +17,15 @@ export default defineConfig({
   },
   test: {
     include: ['{packages/*,bench}/test/**/*.test.{ts,js}', 'test/**/*.test.{ts,js}'],
+    // The default leaves a core idle. One more than there are fills the time that tests spend waiting for locks.
+    maxWorkers: availableParallelism() + 1,
+    // Files share a process and its libraries. The setup file gives each its own copy of our modules.
+    isolate: false,
+    setupFiles: ['test/support/setup.js'],
+    unstubEnvs: true,
+    restoreMocks: true,
+    // Built code runs as it is.
+    server: { deps: { external: [/\/packages\/[\w-]+\/(dist|generated)\//] } },
     testTimeout: 60_000,
     hookTimeout: 60_000,
   },

@@ -25,6 +25,8 @@ reach the options \`onWarning\` and \`onFault\`.
 `;
 
 function codesIn(file) {
+  const text = readFileSync(file, 'utf8');
+  if (!text.includes('defineErrors(')) return [];
   const codes = [];
   const visit = (node) => {
     if (typescript.isCallExpression(node) && node.expression.getText() === 'defineErrors') {
@@ -35,7 +37,7 @@ function codesIn(file) {
     }
     typescript.forEachChild(node, visit);
   };
-  visit(typescript.createSourceFile(file, readFileSync(file, 'utf8'), typescript.ScriptTarget.Latest, true));
+  visit(typescript.createSourceFile(file, text, typescript.ScriptTarget.Latest, true));
   return codes;
 }
 

@@ -8,6 +8,7 @@ import { text } from 'node:stream/consumers';
 import { defaultLimits } from '@transloom/stream-core';
 import { describe, expect, test } from 'vitest';
 import { root } from '../scripts/workspace.js';
+import { commandHost } from './support/hosts.js';
 import { CASES, inFolder, loops, numbered, order, template, upper } from './support/limit-cases.js';
 import { CLI, run } from './support/processes.js';
 
@@ -30,7 +31,12 @@ function* endless(start, piece) {
   for (;;) yield chunk;
 }
 
+const inSmallHost = commandHost('--max-old-space-size=256');
+const inHost = commandHost();
+
 async function transloom(args, chunks) {
+  // The host would hold the whole of a large input and its output.
+  if (Array.isArray(chunks)) return inSmallHost(args, undefined, chunks.join(''));
   const child = spawn(process.execPath, ['--max-old-space-size=256', CLI, ...args]);
   // A run that stops early closes its input.
   Readable.from(chunks)
@@ -93,7 +99,9 @@ test('validate counts the faults that it does not keep', async () => {
 });
 
 describe('templates, dictionaries and entities', () => {
-  const inSmallHeap = (cwd, args, ...nodeFlags) =>
+  const inSmallHeap = (cwd, args) => inSmallHost(args, cwd);
+  // Compiled code takes less of the call stack, so depth is tried where nothing has run before.
+  const inNewProcess = (cwd, args, ...nodeFlags) =>
     run(process.execPath, ['--max-old-space-size=256', ...nodeFlags, CLI, ...args], {
       cwd,
       maxBuffer: 2 ** 26,
@@ -112,7 +120,7 @@ describe('templates, dictionaries and entities', () => {
         new RegExp(`^\\w+\\.\\w+[:\\d]*: error: .* limit "${limit}" of ${defaultLimits[limit]}\\. .*--limit ${limit}=`),
       );
       expect(refused.status).toBe(each.status);
-      const raised = await run(process.execPath, [CLI, ...args, ...flagsOf({ [limit]: size })], { cwd });
+      const raised = await inHost([...args, ...flagsOf({ [limit]: size })], cwd);
       expect([raised.status, unindented(raised.stdout)]).toEqual([0, expect.stringContaining(each.gives(size))]);
     });
   });
@@ -121,7 +129,7 @@ describe('templates, dictionaries and entities', () => {
     const size = defaultLimits[each.limit] * 10;
     const args = [...each.args, ...flagsOf({ [each.limit]: size, depth: 5000 })];
     const stack = ['conditions', 'predicates', 'groups'].includes(each.name) ? ['--stack-size=4000'] : [];
-    const { status, stdout } = await inFolder(each.files(size), (cwd) => inSmallHeap(cwd, args, ...stack));
+    const { status, stdout } = await inFolder(each.files(size), (cwd) => inNewProcess(cwd, args, ...stack));
     expect([status, unindented(stdout).includes(each.gives(size))]).toEqual([0, true]);
   });
 
@@ -135,7 +143,7 @@ describe('templates, dictionaries and entities', () => {
   ])('%s, %i deep, that overflow the call stack get an error with a place', async (name, size) => {
     const { files, args, limit } = caseNamed(name);
     const { status, stderr } = await inFolder(files(size), (cwd) =>
-      inSmallHeap(cwd, [...args, ...flagsOf({ [limit]: size, depth: 5000 })], '--stack-size=500'),
+      inNewProcess(cwd, [...args, ...flagsOf({ [limit]: size, depth: 5000 })], '--stack-size=500'),
     );
     expect(stderr).toMatch(/^\w+\.\w+[:\d]*: error: This nests deeper than the call stack has room for/);
     expect(status).toBe(2);
@@ -223,7 +231,8 @@ describe('below the limits', () => {
     ['xml', '<a>', '</a>'],
     ['hl7', `${STARTS.hl7}OBX|`, '\r'],
   ])('a value of the greatest length goes through from %s', async (from, before, after) => {
-    const { status, stdout } = await convert(from, 'xml', [before, '#'.repeat(defaultLimits.valueLength), after]);
+    const chunks = [before, '#'.repeat(defaultLimits.valueLength), after];
+    const { status, stdout } = await convert(from, 'xml', chunks.values());
     expect([status, stdout.lastIndexOf('#') - stdout.indexOf('#') + 1]).toEqual([0, defaultLimits.valueLength]);
   });
 });

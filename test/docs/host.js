@@ -1,6 +1,6 @@
-// Runs one sample after another in this process, since starting Node for each would take most of the suite's time.
+// Runs one sample or command after another in this process, since starting Node for each would take most of the suite's time.
 import { Console } from 'node:console';
-import { Writable } from 'node:stream';
+import { Readable, Writable } from 'node:stream';
 import { pathToFileURL } from 'node:url';
 import { main } from '../../packages/cli/dist/index.js';
 
@@ -24,7 +24,9 @@ function capture() {
   return () => Object.fromEntries(Object.entries(chunks).map(([name, list]) => [name, String(Buffer.concat(list))]));
 }
 
-process.on('message', async ({ cwd, script, args }) => {
+process.on('message', async ({ cwd, script, args, stdin = '' }) => {
+  const input = Readable.from([Buffer.from(stdin, 'base64')], { objectMode: false });
+  Object.defineProperty(process, 'stdin', { value: input, configurable: true });
   const captured = capture();
   process.exitCode = 0;
   process.chdir(cwd);

@@ -4,8 +4,10 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { expect } from 'vitest';
+import { commandHost } from '../../../test/support/hosts.js';
 
 const BIN = join(import.meta.dirname, '../bin.js');
+const inHost = commandHost();
 
 /** A scratch folder with these files, in which the built command runs. */
 export function workspace({ onTestFinished }, files = {}) {
@@ -22,17 +24,15 @@ export function workspace({ onTestFinished }, files = {}) {
     const ended = Promise.all([closed, text(child.stdout), text(child.stderr)]);
     return { child, ended: ended.then(([exit, stdout, stderr]) => ({ exit, stdout, stderr })) };
   }
-  const start = (args) =>
-    watch(spawn(process.execPath, [BIN, ...(Array.isArray(args) ? args : args.split(' '))], { cwd: folder }));
+  const wordsOf = (args) => (Array.isArray(args) ? args : args.split(' '));
 
   return {
-    start,
+    /** Starts a command in a process of its own. */
+    start: (args) => watch(spawn(process.execPath, [BIN, ...wordsOf(args)], { cwd: folder })),
     async run(args, stdin = '') {
-      const { child, ended } = start(args);
-      child.stdin.end(stdin);
-      const result = await ended;
-      if (!args.includes('--debug')) expect(result.stderr).not.toMatch(/^\s+at /m);
-      return result;
+      const { status: exit, stdout, stderr } = await inHost(wordsOf(args), folder, stdin);
+      if (!args.includes('--debug')) expect(stderr).not.toMatch(/^\s+at /m);
+      return { exit, stdout, stderr };
     },
     /** Runs a shell line, in which `transloom` is the command. */
     shell: (line) =>

@@ -23,8 +23,8 @@ describe.concurrent.skipIf(process.platform === 'win32')('-o and standard output
     ['crashes', 'new Promise(() => setTimeout(() => process.exit(9)))', 9, 'old'],
     ['leaves a timer running', "(setInterval(() => {}, 1000), '')", 0, 'n\n42\n'],
   ])('a custom function that %s leaves no draft and no process', async ([, body, exit, content], context) => {
-    const { run, read, list } = workspace(context, { ...withRegister(body), 'sample.csv': 'n\n21\n', out: 'old' });
-    expect([(await run('run t.gxp -o out')).exit, read('out')]).toEqual([exit, content]);
+    const { start, read, list } = workspace(context, { ...withRegister(body), 'sample.csv': 'n\n21\n', out: 'old' });
+    expect([(await start('run t.gxp -o out').ended).exit, read('out')]).toEqual([exit, content]);
     expect(list()).toEqual(['out', 'register.mjs', 'sample.csv', 't.gxp']);
   });
 

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { xmlReader } from '@transloom/reader-xml';
 import { eventsToTree, runStagesSync } from '@transloom/stream-core';
 import { outline } from '@transloom/stream-core/testing';
-import { afterAll, expect, it, vi } from 'vitest';
+import { afterAll, expect, it, onTestFinished, vi } from 'vitest';
 import { xsltProcessor, xsltWriter } from '../src/index.js';
 
 const top = mkdtempSync(join(tmpdir(), 'xslt test-'));
@@ -67,6 +67,7 @@ it('says how to install the engine when it is missing', async () => {
   };
   vi.resetModules();
   vi.doMock('node:module', () => ({ createRequire: () => missing }));
+  onTestFinished(() => vi.doUnmock('node:module'));
   const { loadEngine } = await import('../src/engine.js');
   expect(loadEngine).toThrow(/npm install saxon-js/);
 });

@@ -19,7 +19,9 @@ test.each([
       fc.array(fc.oneof(value, fc.array(value, { minLength: 2, maxLength: 3 })), { maxLength: 4 }),
       (elements) => {
         const note = segment('ZNT', ...elements);
-        const read = readEdi(writeEdi(wrap(note), options), { ...options, onWarning: () => undefined });
+        const onWarning = ({ code }) => expect(code).toBe('EDI_BLANK_ENVELOPE_FIELD');
+        const written = writeEdi(wrap(note), { ...options, onWarning });
+        const read = readEdi(written, { ...options, onWarning: () => undefined });
         expect(leaves(read).filter(([name]) => name.startsWith('ZNT'))).toEqual(leaves(note));
       },
     ),
@@ -33,7 +35,8 @@ test.each([
   'MSH@~&#\\%@A@@@@@@@7\rNTE@a~b\\c&&#P##.br#@""\r',
   'ISA*00*          *00*          *ZZ*A              *ZZ*B              *260105*0930*^*00501*000000001*0*T*:~GS*PO*A*B*20260105*0930*1*X*005010~ST*850*0001~MSG*AT 10:30^NOTE:~SE*3*0001~GE*1*1~IEA*1*000000001~',
 ])('a document with its own delimiters comes back byte for byte: %#', (text) => {
-  expect(writeEdi(readEdi(text, { onWarning: () => undefined })).toString()).toBe(text);
+  const quiet = { onWarning: () => undefined };
+  expect(writeEdi(readEdi(text, quiet), quiet).toString()).toBe(text);
 });
 
 test.each(['', '\n'])('node-x12 in strict mode reads the same values, with the suffix %j', (segmentSuffix) => {
