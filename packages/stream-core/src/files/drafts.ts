@@ -1,7 +1,7 @@
 import { rmSync } from 'node:fs';
 import { readdir, rm } from 'node:fs/promises';
 import { hostname } from 'node:os';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 
 const prefix = `.transloom-${hostname().replace(/\W/g, '_')}-`;
 const unfinished = new Set<string>();
@@ -37,8 +37,8 @@ function hasEnded(pid: number): boolean {
 
 /** Removes the drafts that killed processes of this machine left in a folder. It looks once, and never fails. */
 export async function sweepDrafts(folder: string): Promise<void> {
-  if (sweptFolders.has(folder)) return;
-  sweptFolders.add(folder);
+  if (sweptFolders.has(resolve(folder))) return;
+  sweptFolders.add(resolve(folder));
   const abandoned = (await readdir(folder).catch(() => [])).filter((name) => {
     const pid = name.startsWith(prefix) ? /^(\d+)-\w+\.tmp$/.exec(name.slice(prefix.length))?.[1] : undefined;
     return pid !== undefined && hasEnded(Number(pid));
