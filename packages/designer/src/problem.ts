@@ -34,7 +34,7 @@ export function problemsOf(error: unknown): Problem[] {
 
 /** Gathers the problems of a run, up to a number that a page can show. */
 export class ProblemLog {
-  private readonly kept: Problem[] = [];
+  private kept: Problem[] = [];
   private dropped = 0;
 
   readonly onWarning = (warning: Diagnostic): void => this.add(toProblem(warning, 'warning'));
@@ -48,6 +48,13 @@ export class ProblemLog {
   /** What ends a run is always kept, and comes first. */
   fail(error: unknown): void {
     this.kept.unshift(...problemsOf(error));
+  }
+
+  /** Adds faults in place of the warnings that say the same. */
+  supersede(faults: Problem[]): void {
+    const reasons = new Set(faults.map(({ reason }) => reason));
+    this.kept = this.kept.filter(({ severity, reason }) => severity !== 'warning' || !reasons.has(reason));
+    for (const fault of faults) this.add(fault);
   }
 
   get hasErrors(): boolean {

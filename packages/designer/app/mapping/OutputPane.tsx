@@ -1,5 +1,5 @@
 import type { Rule } from '@transloom/mapping-core';
-import { Ellipsis, Plus } from 'lucide-react';
+import { Ellipsis, Mail, Plus } from 'lucide-react';
 import { type DragEvent, type ReactNode, type RefObject, useMemo, useRef, useState } from 'react';
 import type { Problem } from '../../src/protocol.js';
 import type { InputNode } from '../editing/input-structure.js';
@@ -7,7 +7,14 @@ import { moveRule } from '../editing/moving.js';
 import { renameRule, ruleTree } from '../editing/rules.js';
 import { moveAll } from '../editing/several.js';
 import { type Address, addressOf, isWithin, keyOf } from '../editing/tree.js';
+import { ChoiceDialog } from '../output/choice.js';
+import { dropOn } from '../output/drop.js';
+import { envelopeOf, namesPartners } from '../output/envelope.js';
+import { EnvelopeDialog } from '../output/EnvelopeDialog.js';
+import { isLeftOut } from '../output/target-structure.js';
+import { TargetNote } from '../output/TargetNote.js';
 import { attempt } from '../state/notices.js';
+import { Banner } from '../ui/Banner.js';
 import { Button } from '../ui/Button.js';
 import { type Command, runShortcut } from '../ui/commands.js';
 import { Menu, MenuButton, type Point } from '../ui/Menu.js';
@@ -19,7 +26,7 @@ import { useTreeSearch } from '../ui/tree-search.js';
 import { useEditedSelection } from '../ui/use-selection.js';
 import { mapSeveral, useDraggedInputs } from './dragging.js';
 import type { PaneProps } from './InputPane.js';
-import { addInput, mapOnto, useClipboard } from './mapper.js';
+import { addInput, useClipboard } from './mapper.js';
 import { outputCommands } from './output-commands.js';
 import { RuleRow } from './RuleRow.js';
 
@@ -39,9 +46,12 @@ function worstByRule(problems: Problem[]): Map<string, Problem> {
   return worst;
 }
 
+const isWritten = ({ node, parent }: Row<Rule>): boolean => !parent || (!isLeftOut(node) && isWritten(parent));
+
 export function OutputPane(props: OutputPaneProps): ReactNode {
   const { session, structure, input, model, treeRef, draggedInput, showInput } = props;
-  const { root, selected, select, apply } = session;
+  const { root, selected, select, apply, target } = session;
+  const [editsEnvelope, setEditsEnvelope] = useState(false);
   const [menu, setMenu] = useState<Point>();
   const [renaming, setRenaming] = useState(false);
   const draggedRule = useRef<Address[]>(undefined);
@@ -74,7 +84,8 @@ export function OutputPane(props: OutputPaneProps): ReactNode {
   };
   const dropPlace = ({ key, depth, node }: Row<Rule>, pointed: DropPlace): DropPlace | undefined => {
     const place = depth === 0 ? 'on' : pointed;
-    if (draggedInput.current) return place;
+    // EDI has no place for a node that its dictionary does not name.
+    if (draggedInput.current) return target.isEdi ? 'on' : place;
     if (!draggedRule.current || draggedRule.current.some((from) => isWithin(addressOf(key), from))) return undefined;
     return place === 'on' && node.kind === 'leaf' ? 'after' : place;
   };
@@ -87,7 +98,7 @@ export function OutputPane(props: OutputPaneProps): ReactNode {
     else if (dragged)
       attempt(
         place === 'on'
-          ? mapOnto(session, structure, dragged, at, shiftKey)
+          ? dropOn(session, structure, dragged, at, shiftKey)
           : addInput(session, structure, dragged, address),
       );
     else if (draggedRule.current) selection.apply(moveAll(root, draggedRule.current, address, moveRule));
@@ -95,10 +106,17 @@ export function OutputPane(props: OutputPaneProps): ReactNode {
     treeRef.current?.focus();
   };
 
+  const envelope = { label: 'Envelope', icon: Mail, run: () => setEditsEnvelope(true) };
+  const hasEnvelope = /^(X12|EDIFACT|HL7)$/.test(root.name);
+  const lacksEnvelope =
+    hasEnvelope &&
+    !namesPartners(envelopeOf(session.document.output)) &&
+    session.problems.some(({ code }) => code === 'EDI_BLANK_ENVELOPE_FIELD');
   const tools = (
     <>
       {searchBox}
       <MenuButton label="Add" icon={Plus} sections={[add]} />
+      {hasEnvelope && <Button look="icon" {...envelope} />}
       <Button look="icon" {...props.toggleLines} />
       <MenuButton
         label="More output actions"
@@ -127,14 +145,24 @@ export function OutputPane(props: OutputPaneProps): ReactNode {
         dropPlace={dropPlace}
         onDrop={onDrop}
       >
-        {({ node, key }) => (
+        {(row) => (
           <RuleRow
-            rule={node}
-            problem={problems.get(key)}
-            onRenamed={renaming && key === keyOf(selected) ? finishRenaming : undefined}
+            node={target.at(addressOf(row.key))}
+            isWritten={isWritten(row)}
+            rule={row.node}
+            problem={problems.get(row.key)}
+            onRenamed={renaming && row.key === keyOf(selected) ? finishRenaming : undefined}
           />
         )}
       </Tree>
+      {lacksEnvelope && (
+        <Banner tone="info" action={<Button {...envelope} label="Fill in the envelope" />}>
+          Who sends this, and to whom?
+        </Banner>
+      )}
+      <TargetNote session={session} />
+      <ChoiceDialog />
+      {editsEnvelope && <EnvelopeDialog session={session} onClose={() => setEditsEnvelope(false)} />}
       {isBlank && (
         <p className="tip">
           Drag input nodes onto a group to add them, or onto a leaf to map it. From the keyboard, press Enter on an

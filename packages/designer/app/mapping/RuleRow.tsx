@@ -17,7 +17,9 @@ import {
 } from 'lucide-react';
 import { type ReactNode, useRef } from 'react';
 import type { Problem } from '../../src/protocol.js';
+import type { TargetNode } from '../../src/target-facts.js';
 import { type RuleType, typeOf } from '../editing/rules.js';
+import { RequiredMark } from '../output/choice.js';
 import { severityIcons } from '../ui/Banner.js';
 import { Mark } from '../ui/Mark.js';
 
@@ -31,12 +33,12 @@ export const ruleIcons: Record<RuleType, LucideIcon> = {
   Variable,
 };
 
-function GroupMarks({ rule }: { rule: GroupRule }): ReactNode {
+function GroupMarks({ rule, node }: { rule: GroupRule; node?: TargetNode }): ReactNode {
   return (
     <>
       {rule.loop === 'Agg' && <Mark icon={Sigma} text="Merges instances" />}
       {rule.loop === 'True' && <Mark icon={Repeat} text="Loops" />}
-      {rule.loop === 'False' && <span className="tag">once</span>}
+      {rule.loop === 'False' && node?.repeats !== false && <span className="tag">once</span>}
       {rule.visible === false && <Mark icon={EyeOff} text="Invisible" />}
       {Boolean(rule.unique?.length) && <Mark icon={Fingerprint} text="Has unique keys" />}
       {Boolean(rule.sort?.length) && rule.sortType !== 'None' && <Mark icon={ArrowDownUp} text="Sorted" />}
@@ -74,12 +76,22 @@ function NameBox({ name, onDone }: { name: string; onDone: (name?: string) => vo
 const shorten = (expression: string): string =>
   expression.replace(/(?<![^\s(,])(?:[^\s/'"(),[\]]+\/){2,}(?=[^\s/'"(),]+[/@])/g, '…/');
 
+function Unmapped({ node }: { node?: TargetNode }): ReactNode {
+  if (node?.byWriter) return <span className="detail unset">filled in for you</span>;
+  return node?.required ? <span className="detail unset needed">needs a value</span> : <span className="detail unset">not mapped</span>;
+}
+
 export function RuleRow({
   rule,
+  node,
+  isWritten,
   problem,
   onRenamed,
 }: {
   rule: Rule;
+  /** What the output's structure says of it. */
+  node?: TargetNode;
+  isWritten: boolean;
   problem?: Problem;
   onRenamed?: (name?: string) => void;
 }): ReactNode {
@@ -91,9 +103,11 @@ export function RuleRow({
       {onRenamed ? (
         <NameBox name={rule.name} onDone={onRenamed} />
       ) : (
-        <span className="name">{rule.namespace ? `${rule.namespace}:${rule.name}` : rule.name}</span>
+        <span className={isWritten ? 'name' : 'name idle'}>{rule.namespace ? `${rule.namespace}:${rule.name}` : rule.name}</span>
       )}
-      {rule.kind === 'group' && <GroupMarks rule={rule} />}
+      {node?.required && !node.byWriter && <RequiredMark />}
+      {node?.description && <span className="note title">{node.description}</span>}
+      {rule.kind === 'group' && <GroupMarks rule={rule} node={node} />}
       {rule.filter && <Mark icon={Funnel} text={`Filter: ${rule.filter}`} />}
       {problem && <Mark icon={severityIcons[problem.severity]} text={problem.reason} tone={problem.severity} />}
       {expression ? (
@@ -101,7 +115,7 @@ export function RuleRow({
           {shorten(expression)}
         </span>
       ) : (
-        rule.kind === 'leaf' && <span className="detail unset">not mapped</span>
+        rule.kind === 'leaf' && isWritten && <Unmapped node={node} />
       )}
     </>
   );

@@ -22,6 +22,7 @@ import {
   ruleTypes,
 } from '../editing/rules.js';
 import { insertAll } from '../editing/several.js';
+import { messageOf } from '../output/target-structure.js';
 import { call } from '../state/api.js';
 import { ask, attempt, notify } from '../state/notices.js';
 import type { Session } from '../template/session.js';
@@ -139,7 +140,7 @@ export function outputCommands(
         run: () =>
           attempt(
             replaceOutput(session, 'the nodes of its structure file', () =>
-              call('outputRules', { path, side: document.output }),
+              call('outputRules', { path, side: document.output, ...messageOf(root) }),
             ),
           ),
       },

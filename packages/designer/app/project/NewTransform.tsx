@@ -1,5 +1,7 @@
 import { type ReactNode, useState } from 'react';
 import type { FileKind, ProjectFile } from '../../src/protocol.js';
+import { type Envelope, namesPartners, withEnvelope } from '../output/envelope.js';
+import { messageOf } from '../output/target-structure.js';
 import { call } from '../state/api.js';
 import { createFile } from '../state/saving.js';
 import { useStarters, useWorkspace } from '../state/workspace.js';
@@ -23,6 +25,8 @@ export function NewTransform({ files, onClose }: { files: ProjectFile[]; onClose
   const [outputStructure, setOutputStructure] = useState('');
   const [start, setStart] = useState('empty');
   const [name, setName] = useState('');
+  const [partners, setPartners] = useState<Envelope>({});
+  const writesEdi = formats.find((format) => format.name === outputFormat)?.dictionary === 'edi';
 
   const [inputStarters, outputStarters] = [useStarters(inputFormat), useStarters(outputFormat)];
   // A built-in layout is for one format.
@@ -34,7 +38,7 @@ export function NewTransform({ files, onClose }: { files: ProjectFile[]; onClose
     formats.filter((format) => format[stage]).map((format) => [format.name, format.title]);
   const create = async (): Promise<void> => {
     const path = (name.trim() || suggested).replaceAll('\\', '/').replace(/(\.gxp)?$/i, '.gxp');
-    const document = await call('newTemplate', {
+    let document = await call('newTemplate', {
       path,
       sample: sample || undefined,
       inputFormat: inputFormat || undefined,
@@ -43,10 +47,18 @@ export function NewTransform({ files, onClose }: { files: ProjectFile[]; onClose
       outputStructure: outputStructure || undefined,
       copyInput: start === 'copy' && !outputStructure,
     });
+    if (writesEdi && namesPartners(partners)) {
+      const { version } = await call('target', { path, side: document.output, ...messageOf(document.mapping.root) });
+      document = withEnvelope(document, { ...partners, version });
+    }
     await createFile(path, { kind: 'template', document });
   };
+  const partnerField = (label: string, option: keyof Envelope): ReactNode => (
+    <TextField label={label} placeholder="For the envelope" value={partners[option] ?? ''} onChange={(id) => setPartners({ ...partners, [option]: id })} />
+  );
+  const lacksPartner = writesEdi && Boolean(partners.sender?.trim()) !== Boolean(partners.receiver?.trim());
   return (
-    <Dialog title="New transform" submit="Create" onSubmit={create} onClose={onClose}>
+    <Dialog title="New transform" submit="Create" disabled={lacksPartner} onSubmit={create} onClose={onClose}>
       <SelectField label="Sample" value={sample} choices={[...samples, ['', 'None']]} onChange={setSample} />
       <div className="pair">
         <SelectField
@@ -79,6 +91,8 @@ export function NewTransform({ files, onClose }: { files: ProjectFile[]; onClose
           choices={[['', 'None'], ...outputStarters, ...named('dictionary', 'archive'), ...samples]}
           onChange={setOutputStructure}
         />
+        {writesEdi && partnerField('Sender id', 'sender')}
+        {writesEdi && partnerField('Receiver id', 'receiver')}
       </div>
       {!outputStructure && <SelectField label="Start with" value={start} choices={STARTS} onChange={setStart} />}
       <TextField label="File name" value={name} placeholder={suggested} onChange={setName} />

@@ -1,14 +1,17 @@
-import { FileQuestionMark } from 'lucide-react';
+import { BookmarkCheck, FileQuestionMark } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { Session } from '../template/session.js';
 import { Empty } from '../ui/Banner.js';
+import { Button } from '../ui/Button.js';
 import type { TextPlace } from '../ui/CodeView.js';
 import { Panel } from '../ui/Panel.js';
 import { Resizable } from '../ui/Resizable.js';
 import { Tabs } from '../ui/Tabs.js';
 import { Origin } from './Origin.js';
-import { ExcerptView, Explain, NoRun, OutputText, Problems, type ResultProps, RunControls } from './panels.js';
+import { OutputText } from './OutputText.js';
+import { ExcerptView, Explain, NoRun, Problems, type ResultProps, RunControls } from './panels.js';
 import { ProblemCount } from './ProblemList.js';
+import { SaveTest } from './SaveTest.js';
 import { valueAt, ValueTree } from './ValueTree.js';
 
 const PAGES = ['Output', 'Values', 'Problems', 'Explain', 'Sample'] as const;
@@ -56,6 +59,9 @@ function Values({ session, onRule, onInput, follows }: ValuesProps): ReactNode {
 export function ResultsDock({ session, onRule, pages = PAGES }: ResultProps & { pages?: readonly Page[] }): ReactNode {
   const [page, setPage] = useState(pages[0] ?? 'Output');
   const [reveal, setReveal] = useState<TextPlace>();
+  const [savingTest, setSavingTest] = useState(false);
+  const run = session.preview.response?.run;
+  const runs = run?.failed === false && !session.problems.some(({ isSetAside }) => isSetAside);
   const showInput = (place: TextPlace): void => {
     setReveal(place);
     setPage('Sample');
@@ -70,10 +76,12 @@ export function ResultsDock({ session, onRule, pages = PAGES }: ResultProps & { 
         <Tabs label="Results" tabs={tabs} current={page} onChange={setPage} />
         <div className="tools">
           <RunControls session={session} />
+          <Button look="icon" label="Save as a test" icon={BookmarkCheck} disabled={!runs} run={() => setSavingTest(true)} />
         </div>
       </header>
+      {savingTest && <SaveTest session={session} onClose={() => setSavingTest(false)} />}
       <div className="view" role="tabpanel" aria-label={page}>
-        {page === 'Output' && <OutputText session={session} />}
+        {page === 'Output' && <OutputText session={session} onRule={onRule} />}
         {page === 'Values' && <Values session={session} onRule={onRule} onInput={showInput} />}
         {page === 'Problems' && <Problems session={session} onRule={onRule} />}
         {page === 'Explain' && <Explain session={session} onRule={onRule} />}
@@ -92,7 +100,7 @@ export function TestResults({ session, onRule }: ResultProps): ReactNode {
           <Sample session={session} reveal={reveal} />
         </Panel>
         <Panel title="Output">
-          <OutputText session={session} />
+          <OutputText session={session} onRule={onRule} />
         </Panel>
         <Panel title="Values">
           <Values follows session={session} onRule={onRule} onInput={setReveal} />

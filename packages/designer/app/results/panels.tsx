@@ -18,6 +18,7 @@ import type { Session } from '../template/session.js';
 import { Empty } from '../ui/Banner.js';
 import { Button } from '../ui/Button.js';
 import { CodeView, type TextPlace } from '../ui/CodeView.js';
+import type { LineNote } from '../ui/line-notes.js';
 import { ProblemList } from './ProblemList.js';
 
 export interface ResultProps {
@@ -42,26 +43,17 @@ export function ExcerptView({
   label,
   excerpt,
   reveal,
+  notes,
 }: {
   label: string;
   excerpt: Excerpt;
   reveal?: TextPlace;
+  notes?: LineNote[];
 }): ReactNode {
   return (
     <>
-      <CodeView label={label} text={excerpt.text} reveal={reveal} />
+      <CodeView label={label} text={excerpt.text} reveal={reveal} notes={notes} />
       {excerpt.cutShort && <p className="footnote">Only the start is shown.</p>}
-    </>
-  );
-}
-
-export function OutputText({ session }: { session: Session }): ReactNode {
-  const run = session.preview.response?.run;
-  if (!run || (run.failed && !run.output.text)) return <NoRun session={session} />;
-  return (
-    <>
-      <ExcerptView label="Output text" excerpt={run.output} />
-      {run.failed && <p className="footnote error">The run failed, so this is not the whole output. See Problems.</p>}
     </>
   );
 }

@@ -15,24 +15,26 @@ import { errors } from '../errors.js';
 import type { ProjectFolder } from '../project/folder.js';
 import { kindOf } from '../project/listing.js';
 import type { NewTemplate, RequestOf, StructureNode } from '../protocol.js';
-import { outlineOf, withEssentialElements, withKnownValues } from './output-outline.js';
+import { withKnownValues } from '../targets/known-values.js';
+import { loadTarget, type LoadedTarget } from '../targets/load-target.js';
+import { unmappedRules } from '../targets/unmapped-rules.js';
 import { fromGraph } from './structure-graph.js';
 import { describeInput } from './survey.js';
-import { unmappedRules } from './unmapped-rules.js';
 
 const DETECTED_BYTES = 16 * 1024;
 
 /** The roots that writers expect. */
 const ROOTS: Record<string, string> = { fixedwidth: 'FIXED_WIDTH', jsonl: 'JSON', xml: 'Root', html: 'html' };
 
-function structureOf(nodes: StructureNode[], index = 0): Structure {
-  const structure = fromGraph(nodes, index);
-  if (structure) return structure;
+function present<Found>(found: Found | undefined): Found {
+  if (found) return found;
   throw errors.error(
     'DESIGNER_CANNOT_EDIT',
     'There is no structure to copy. Choose a sample, a schema or a dictionary.',
   );
 }
+
+const structureOf = (nodes: StructureNode[], index = 0): Structure => present(fromGraph(nodes, index));
 
 export function copyStructure({ nodes, index, context }: RequestOf<'copyStructure'>): GroupRule {
   return groupFromStructure(structureOf(nodes, index), context);
@@ -47,19 +49,15 @@ async function readStructure(request: RequestOf<'structure'>, project: ProjectFo
     : nodes;
 }
 
+function rulesOf({ root, type }: LoadedTarget, side: TemplateSide): GroupRule {
+  const { name } = formats.get(side.format);
+  // The columns of a CSV file stand whether or not they have values.
+  return withKnownValues(unmappedRules(root, { keepsAll: name === 'csv', isTyped: name.startsWith('json') }), type);
+}
+
 /** Rules without values for all that an output can hold. */
-export async function outputRules(
-  { path, side, sample }: RequestOf<'structure'>,
-  project: ProjectFolder,
-): Promise<GroupRule> {
-  // A writer's options mean nothing to the reader that knows the structure.
-  const structure = structureOf(await readStructure({ path, side: { ...side, parameters: [] }, sample }, project));
-  const reference = side.structureFile?.path ?? '';
-  const wanted =
-    /^standard(:|$)/.test(reference) && !sample && formats.get(side.format).dictionary === 'edi'
-      ? withEssentialElements(structure)
-      : structure;
-  return withKnownValues(unmappedRules(outlineOf(wanted, formats.get(side.format))), reference);
+export async function outputRules(request: RequestOf<'outputRules'>, project: ProjectFolder): Promise<GroupRule> {
+  return rulesOf(present(await loadTarget(request, project)), request.side);
 }
 
 function emptyOutput(format: string): GroupRule {
@@ -138,10 +136,7 @@ export async function newTemplate(request: NewTemplate, project: ProjectFolder):
   output.structureFile = shape
     ? await standardFor({ path, side: output, sample: shape }, project)
     : refer(outputStructure);
-  return {
-    input,
-    output,
-    sample,
-    mapping: { root: await outputRules({ path, side: output, sample: shape }, project) },
-  };
+  const target = present(await loadTarget({ path, side: output, sample: shape }, project));
+  output.parameters = target.parameters;
+  return { input, output, sample, mapping: { root: rulesOf(target, output) } };
 }

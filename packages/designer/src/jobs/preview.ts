@@ -2,18 +2,23 @@ import { pipeline } from 'node:stream/promises';
 import {
   checkTemplate,
   compileTemplate,
+  formats,
   formatTemplate,
+  type LoadOptions,
   loadFunctions,
   parseTemplate,
   type Template,
+  type TemplateDocument,
 } from '@transloom/gxp-loader';
 import { type FunctionDescription, group, languageFunctions, type Logger } from '@transloom/mapping-core';
 import { createStageStream, type Processor } from '@transloom/stream-core';
 import { errors } from '../errors.js';
-import { ProblemLog, toProblem } from '../problem.js';
-import type { ProjectFolder } from '../project/folder.js';
+import { ProblemLog, problemsOf, toProblem } from '../problem.js';
+import { MAX_FILE_BYTES, type ProjectFolder } from '../project/folder.js';
 import type { Draft, Preview, Problem, RequestOf } from '../protocol.js';
-import { EXCERPT_BYTES, excerptOf, loadOptionsFor, resolveReference } from './loading.js';
+import { checkOutput } from './check-output.js';
+import { excerptOf, loadOptionsFor, resolveReference } from './loading.js';
+import { leavesNamed, setAside } from './set-aside.js';
 import { ValueRecorder } from './value-recorder.js';
 
 function tee(recorder: ValueRecorder): Processor {
@@ -25,13 +30,26 @@ function tee(recorder: ValueRecorder): Processor {
   });
 }
 
-async function run(template: Template, log: ProblemLog, { limits }: ProjectFolder): Promise<Preview['run']> {
+/** A run is tried again without each rule that stops it, this many times. */
+const MOST_TRIES = 8;
+/** Faults do not end a preview's output, since it shows them in place. */
+const EDI_PREVIEW = { validate: false, validateFirst: false, lineEnd: 'lf' };
+
+interface Attempt {
+  run: NonNullable<Preview['run']>;
+  bytes: Buffer;
+  /** What ended the run. */
+  failure?: unknown;
+}
+
+async function run(template: Template, log: ProblemLog, { limits }: ProjectFolder): Promise<Attempt> {
   const started = performance.now();
   const recorder = new ValueRecorder();
   const note = (message: string): void => log.add(toProblem(errors.diagnostic('DESIGNER_NOTE', message), 'info'));
   const logger: Logger = { debug: note, info: note, warn: note, error: note };
   const chunks: Buffer[] = [];
   let size = 0;
+  let failure: unknown;
   try {
     const { file, stream } = await template.openSample();
     const options = { file, limits, onWarning: log.onWarning, onFault: log.onFault };
@@ -42,21 +60,35 @@ async function run(template: Template, log: ProblemLog, { limits }: ProjectFolde
       createStageStream({ ...stages, processors }, options),
       async (output: AsyncIterable<Buffer>) => {
         for await (const chunk of output) {
-          if (size <= EXCERPT_BYTES) chunks.push(chunk);
+          if (size <= MAX_FILE_BYTES) chunks.push(chunk);
           size += chunk.length;
         }
       },
     );
   } catch (error) {
-    log.fail(error);
+    log.fail((failure = error));
   }
-  const output = excerptOf(Buffer.concat(chunks), template.output.options.encoding);
-  return {
-    output,
-    values: recorder.values(),
-    milliseconds: Math.round(performance.now() - started),
-    failed: log.hasErrors,
-  };
+  const bytes = Buffer.concat(chunks);
+  const output = excerptOf(bytes, template.output.options.encoding);
+  const milliseconds = Math.round(performance.now() - started);
+  return { run: { output, values: recorder.values(), milliseconds, failed: log.hasErrors }, bytes, failure };
+}
+
+/** Compiles a template, if need be without the rules that have mistakes. Those go to `mistakes`. */
+async function compileMended(document: TemplateDocument, options: LoadOptions, mistakes: Problem[]): Promise<Template> {
+  for (let tries = 1; ; tries++) {
+    try {
+      return await compileTemplate(document, options);
+    } catch (error) {
+      // Unlike the error, these say which stretch of which property is wrong.
+      const problems = await checkTemplate(document, { ...options, onWarning: () => undefined });
+      const mended = tries < MOST_TRIES ? setAside(document.mapping, problems) : [];
+      if (problems.length === 0) throw error;
+      if (mended.length === 0) throw errors.error('DESIGNER_CANNOT_EDIT', 'The template has mistakes.', {}, { problems });
+      // Later ones only follow from what was left out.
+      if (tries === 1) for (const problem of mended) mistakes.push({ ...toProblem(problem, 'error'), isSetAside: true });
+    }
+  }
 }
 
 /** A line in the template is one of the file as it was opened, which editing has since moved. */
@@ -65,30 +97,40 @@ function withoutTemplatePlace(problem: Problem, path: string): Problem {
 }
 
 export async function preview({ path, document, trusted }: Draft, project: ProjectFolder): Promise<Preview> {
-  const log = new ProblemLog();
+  let log = new ProblemLog();
+  const mistakes: Problem[] = [];
   const result: Omit<Preview, 'problems'> = { groups: [] };
   try {
     const options = loadOptionsFor(project, path, trusted);
-    const template = await compileTemplate(document, { ...options, onWarning: log.onWarning }).catch(
-      async (error: unknown) => {
-        // Unlike the error, these say which stretch of which property is wrong.
-        const problems = await checkTemplate(document, options);
-        throw problems.length > 0
-          ? errors.error('DESIGNER_CANNOT_EDIT', 'The template has mistakes.', {}, { problems })
-          : error;
-      },
-    );
-    // What runs here must also be fit to save.
-    parseTemplate(formatTemplate(document), { file: path, limits: project.limits });
-    result.groups = template.explain().filter(({ pass }) => pass === undefined);
-    if (document.sample) {
+    const draft = structuredClone(document);
+    const writerOptions = formats.find(document.output.format)?.dictionary === 'edi' ? EDI_PREVIEW : undefined;
+    for (let tries = 1; ; tries++) {
+      log = new ProblemLog();
+      const template = await compileMended(draft, { ...options, writerOptions, onWarning: log.onWarning }, mistakes);
+      // What runs here must also be fit to save.
+      if (tries === 1) parseTemplate(formatTemplate(document), { file: path, limits: project.limits });
+      result.groups = template.explain().filter(({ pass }) => pass === undefined);
+      if (!document.sample) break;
       await project.find(resolveReference(project, path, document.sample.path));
-      result.run = await run(template, log, project);
+      const { failure, bytes, ...attempt } = await run(template, log, project);
+      const { output, values } = (result.run = attempt.run);
+      if (failure === undefined) {
+        const written = { bytes, text: output.text, values: values.root };
+        if (bytes.length <= MAX_FILE_BYTES) log.supersede(await checkOutput(template, written, options));
+        break;
+      }
+      const [problem] = problemsOf(failure);
+      // SQL may change data, so it does not run twice.
+      const mayRetry = tries < MOST_TRIES && !document.mapping.dataSources?.length;
+      const leaves = mayRetry ? leavesNamed(draft.mapping, problem?.location.rule ?? '') : [];
+      if (!problem || leaves.length === 0) break;
+      for (const leaf of leaves) leaf.value = '';
+      mistakes.push({ ...problem, isSetAside: true });
     }
   } catch (error) {
     log.fail(error);
   }
-  return { ...result, problems: log.list().map((problem) => withoutTemplatePlace(problem, path)) };
+  return { ...result, problems: [...mistakes, ...log.list()].map((problem) => withoutTemplatePlace(problem, path)) };
 }
 
 export async function listFunctions(

@@ -1,0 +1,108 @@
+import type { TemplateSide } from '@transloom/gxp-loader';
+import type { Rule } from '@transloom/mapping-core';
+import type { DateForm, TargetNode } from '../../src/target-facts.js';
+import { hasValue, type InputNode, type InputStructure } from '../editing/input-structure.js';
+import { patchRule, ruleTree } from '../editing/rules.js';
+import { type Address, type Edit, parentOf } from '../editing/tree.js';
+import { mapOnto } from '../mapping/mapper.js';
+import { notify } from '../state/notices.js';
+import type { Session } from '../template/session.js';
+import { choose } from './choice.js';
+import { type Conversion, conversionsOf, formInWords, type Source, unlessEmpty } from './conversions.js';
+import { elementsOf, ruleOfElement, segmentAt, withElement } from './elements.js';
+import { parameterOf } from './envelope.js';
+import { literalOf, type TargetStructure } from './target-structure.js';
+
+const valueOf = (rule: Rule | undefined): string => (rule?.kind === 'leaf' ? rule.value : '');
+
+function sourceOf({ node }: InputNode, side: TemplateSide): Source {
+  const { example, type, valueType, decimals } = node;
+  const isTyped = type === 'number' || valueType === 'number';
+  const mark = parameterOf(side, 'decimalMark') ?? (isTyped ? (example?.includes(',') ? ',' : '.') : undefined);
+  return { example, mark, implied: decimals, isYearFirst: valueType?.startsWith('date') };
+}
+
+async function askElement({ root, target }: Session, input: InputNode, address: Address): Promise<Edit<Rule> | undefined> {
+  const [whole, rule] = [target.at(address), ruleTree.at(root, address)];
+  const options = (whole ? elementsOf(target, whole) : []).map((element) => ({
+    line: element.line,
+    label: element.node.name,
+    note: element.node.description,
+    required: element.line.every(({ required, byWriter }) => required && !byWriter),
+    detail: valueOf(ruleOfElement(rule, element)) ? 'mapped' : formInWords(element.node.form),
+  }));
+  const { name, example } = input.node;
+  const text = `Where does ${name}${example ? `, such as “${example}”,` : ''} go?`;
+  const chosen = await choose(`Which element of ${whole?.name ?? ''}?`, text, options);
+  return chosen && withElement(root, address, chosen.line);
+}
+
+async function askConversion(source: Source, node: TargetNode | undefined): Promise<Conversion | undefined> {
+  const { form, name = '' } = node ?? {};
+  const [only, ...others] = conversionsOf(source, form);
+  if (!only || !form) return only;
+  const wanted = `${name} takes ${formInWords(form) ?? ''}.`;
+  if (others.length > 0) {
+    const title = source.example ? `What does ${source.example} mean?` : 'How is the input written?';
+    return choose(title, `${wanted} Your answer holds for every value of this input.`, [only, ...others]);
+  }
+  if (only.isUnknown) notify(`${wanted} “${source.example ?? ''}” does not look like one, so it is copied as it is.`, 'lasting');
+  return only;
+}
+
+/** A date whose format a sibling names: the form that the sibling's code asks for, if it has one already. */
+function formByCode(form: DateForm, sibling: Rule | undefined): DateForm | undefined {
+  if (!valueOf(sibling)) return form;
+  const [day] = Object.entries(form.format?.codes ?? {}).find(([, code]) => code === literalOf(valueOf(sibling))) ?? [];
+  return day === undefined ? undefined : { kind: 'date', day };
+}
+
+function withFormatCode(target: TargetStructure, { root, selected }: Edit<Rule>, name: string, code: string): Edit<Rule> {
+  const parent = target.at(parentOf(selected));
+  const line = parent ? target.childrenOf(parent).filter((each) => each.name === name) : [];
+  const own = ruleTree.at(root, selected);
+  const added = withElement(root, parentOf(selected), line);
+  const changed = patchRule(added.root, added.selected, { value: `'${code}'` }).root;
+  // In X12 the code comes first, so a rule that was made for it has moved the date's.
+  const moved = ruleTree.at(changed, selected) === own ? 0 : 1;
+  return { root: changed, selected: [...parentOf(selected), (selected.at(-1) ?? 0) + moved] };
+}
+
+/**
+ * What a drop of an input node on a rule does. A segment asks which of its elements is meant, and a date or an amount
+ * is given the form that its output node takes.
+ */
+export async function dropOn(
+  session: Session,
+  structure: InputStructure,
+  input: InputNode,
+  address: Address,
+  alternative: boolean,
+): Promise<void> {
+  const { root, document } = session;
+  const isKnown = session.target.at(address) !== undefined && address.length > 0;
+  // A group whose nodes are given is not filled with those of the input. It is written for each of the input's.
+  if (alternative || !hasValue(input))
+    return mapOnto(session, structure, input, address, alternative || (isKnown && ruleTree.at(root, address)?.kind === 'group'));
+
+  const segment = segmentAt(session.target.over(root), root, address);
+  let place = segment ? await askElement(session, input, segment) : { root, selected: address };
+  if (!place) return;
+  const target = session.target.over(place.root);
+  const node = target.at(place.selected);
+  if (ruleTree.at(place.root, place.selected)?.kind === 'group') {
+    if (!node || !target.isEdi) return mapOnto(session, structure, input, address, false);
+    return notify(`${node.name} holds segments. Drop the value on one of them.`);
+  }
+
+  const format = node?.form?.kind === 'date' ? node.form.format : undefined;
+  const parent = ruleTree.at(place.root, parentOf(place.selected));
+  const sibling = parent?.kind === 'group' ? parent.rules.find(({ name }) => name === format?.name) : undefined;
+  const form = format && node?.form?.kind === 'date' ? formByCode(node.form, sibling) : node?.form;
+  const conversion = await askConversion(sourceOf(input, document.input), node && { ...node, form });
+  if (!conversion) return;
+  const code = format?.codes[conversion.writes ?? ''];
+  if (format && code && !valueOf(sibling)) place = withFormatCode(target, place, format.name, code);
+  const convert = conversion.convert && !node?.required ? unlessEmpty(conversion.convert) : conversion.convert;
+  return mapOnto({ ...session, root: place.root }, structure, input, place.selected, false, convert);
+}
