@@ -375,6 +375,9 @@ importers:
       '@transloom/mapping-core':
         specifier: workspace:^
         version: link:../mapping-core
+      '@transloom/reader-csv':
+        specifier: workspace:^
+        version: link:../reader-csv
       '@transloom/runner':
         specifier: workspace:^
         version: link:../runner
@@ -384,6 +387,9 @@ importers:
       '@transloom/stream-core':
         specifier: workspace:^
         version: link:../stream-core
+      diff:
+        specifier: ^9.0.0
+        version: 9.0.0
       fastify:
         specifier: ^5.12.10
         version: 5.12.10

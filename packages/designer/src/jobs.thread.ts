@@ -2,12 +2,14 @@ import { serveTasks, threadData } from '@transloom/runner';
 import { copyStructure, newTemplate, outputRules } from './jobs/authoring.js';
 import { pack } from './jobs/pack.js';
 import { listFunctions, preview } from './jobs/preview.js';
+import { saveTest } from './jobs/save-test.js';
 import { describeInput } from './jobs/survey.js';
 import type { Job, Outcome, ThreadData } from './jobs/threads.js';
 import { tryDictionary } from './jobs/try-dictionary.js';
 import { problemsOf } from './problem.js';
 import { ProjectFolder } from './project/folder.js';
 import type { Jobs, RequestOf, ResponseOf } from './protocol.js';
+import { describeTarget } from './targets/load-target.js';
 
 const jobs: {
   [Name in keyof Jobs]: (
@@ -19,7 +21,9 @@ const jobs: {
   functions: listFunctions,
   structure: describeInput,
   copyStructure,
+  target: describeTarget,
   outputRules,
+  saveTest,
   newTemplate,
   pack,
   tryDictionary,

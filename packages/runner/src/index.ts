@@ -7,6 +7,7 @@ export { type Log, type RejectSettings, runOptionsOf, type RunSettings } from '.
 export { Sides } from './jobs/sides.js';
 export { templateJob } from './jobs/template.js';
 export { sharedJob, threadsFor } from './pieces/shared-job.js';
+export { loadForTest, TEST_SETTINGS } from './jobs/test-run.js';
 export { type RejectSummary, SetAside } from './rejects/set-aside.js';
 export { type Run, runHere } from './run-here.js';
 export { runOnThread } from './run-on-thread.js';

@@ -3,8 +3,8 @@ import { readFile } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
-import { type LoadOptions, loadTemplate, readTemplate, type Template } from '@transloom/gxp-loader';
-import { extensionOf, runOptionsOf } from '@transloom/runner';
+import { readTemplate, type Template } from '@transloom/gxp-loader';
+import { extensionOf, loadForTest, runOptionsOf, TEST_SETTINGS } from '@transloom/runner';
 import { writeFileAtomically } from '@transloom/stream-core/files';
 import { errors } from '../errors.js';
 import { type MappingFlags, type RunFlags, settingsOf } from '../flags.js';
@@ -25,19 +25,7 @@ interface Outcome {
   exitCode?: number;
 }
 
-// Saved outputs hold what these give, so they never change.
-const FIXED = { now: Date.parse('2026-01-02T03:04:05Z'), timeZone: 'UTC', seed: 1 };
-
 const failure = (...details: string[]): Outcome => ({ verdict: 'FAIL', details, exitCode: EXIT_FAILED });
-
-async function load(path: string, flags: FixedFlags, warnings: Warnings): Promise<Template> {
-  const options: LoadOptions = { limits: flags.limit, onWarning: warnings.onLoadWarning };
-  const template = await loadTemplate(path, options);
-  if (template.output.options.sender === undefined) return template;
-  // The envelopes that the EDI writer makes have the time too.
-  const writerOptions = { now: new Date(flags.now) };
-  return loadTemplate(path, { ...options, writerOptions, onWarning: () => undefined });
-}
 
 async function outputOf(
   template: Template,
@@ -84,7 +72,8 @@ async function* runSuite({ template: path, cases }: Suite, flags: FixedFlags): A
     if (!hasFiles && !(await readTemplate(path, { limits: flags.limit })).document.sample) {
       return { verdict: 'skip', details: ['It has no sample and no saved input.'] };
     }
-    return runCase((template ??= await load(path, flags, warnings)), saved, flags, warnings);
+    template ??= await loadForTest(path, { limits: flags.limit, onWarning: warnings.onLoadWarning }, flags.now);
+    return runCase(template, saved, flags, warnings);
   };
   for (const saved of cases) {
     const warnings = new Warnings(flags);
@@ -101,7 +90,7 @@ async function* runSuite({ template: path, cases }: Suite, flags: FixedFlags): A
 
 /** What `transloom test` does. */
 export async function runTests(path: string, given: TestFlags): Promise<void> {
-  const flags = { ...FIXED, ...given };
+  const flags = { ...TEST_SETTINGS, ...given };
   const tally = { pass: 0, FAIL: 0, saved: 0, skip: 0 };
   let exitCode = 0;
   for (const suite of findSuites(path)) {

@@ -35,6 +35,15 @@ const MOST_TRIES = 8;
 /** Faults do not end a preview's output, since it shows them in place. */
 const EDI_PREVIEW = { validate: false, validateFirst: false, lineEnd: 'lf' };
 
+function writesEdi({ output }: TemplateDocument): boolean {
+  try {
+    return formats.get(output.format).dictionary === 'edi';
+  } catch {
+    // A module may bring the format. If none does, compiling says so.
+    return false;
+  }
+}
+
 interface Attempt {
   run: NonNullable<Preview['run']>;
   bytes: Buffer;
@@ -103,7 +112,7 @@ export async function preview({ path, document, trusted }: Draft, project: Proje
   try {
     const options = loadOptionsFor(project, path, trusted);
     const draft = structuredClone(document);
-    const writerOptions = formats.find(document.output.format)?.dictionary === 'edi' ? EDI_PREVIEW : undefined;
+    const writerOptions = writesEdi(document) ? EDI_PREVIEW : undefined;
     for (let tries = 1; ; tries++) {
       log = new ProblemLog();
       const template = await compileMended(draft, { ...options, writerOptions, onWarning: log.onWarning }, mistakes);

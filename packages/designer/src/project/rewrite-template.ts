@@ -1,5 +1,5 @@
 import { formatTemplate, parseTemplate, type TemplateDocument } from '@transloom/gxp-loader';
-import { type Limits, sniffEncoding, TransloomError } from '@transloom/stream-core';
+import { decodeText, type Limits, sniffEncoding, TransloomError } from '@transloom/stream-core';
 import { diffArrays } from 'diff';
 import { attributesOf, cutUp, type Piece, patchTag, textOf } from './template-markup.js';
 
@@ -112,13 +112,20 @@ function merge(own: Piece, old: Piece, next: Piece, style: Style): string {
           return comments.join('') + space;
         });
   const isText = next.children.length === 0 && [old, next].some(({ rest }) => rest.replace(COMMENT, '').trim());
-  const ownRest = own.endTag || next.children.length === 0 ? own.rest : spell(`\n${margin}`);
+  const ownRest = own.endTag || own.name === '' || next.children.length === 0 ? own.rest : spell(`\n${margin}`);
   const rest = isText ? (old.rest === next.rest ? own.rest : spell(next.rest)) : withComments(ownRest, old.rest, next.rest);
   const content = mergeChildren(own, old, next, style) + rest;
   const tag = patchTag(own.startTag, spell(old.startTag), spell(next.startTag));
   const opens = own.name !== '' && !own.endTag && content !== '';
   const [startTag, endTag] = opens ? [tag.replace(/\s*\/>$/, '>'), `</${own.name}>`] : [tag, own.endTag];
   return withComments(own.before, old.before, next.before) + startTag + content + endTag;
+}
+
+const declaredEncoding = (bytes: Buffer): string =>
+  /^<\?xml[^>]*encoding\s*=\s*["']([^"']*)/.exec(bytes.toString('latin1', 0, 200))?.[1] ?? 'utf-8';
+
+export function templateTextOf(bytes: Buffer): string {
+  return decodeText(bytes, { encoding: sniffEncoding(bytes) ?? declaredEncoding(bytes) });
 }
 
 /** Bytes as text and back, so that what is not edited keeps its bytes whatever the encoding. */
@@ -128,8 +135,7 @@ function codecOf(bytes: Buffer): { text: string; isUnicode: boolean; encode: (te
     const ordered = (buffer: Buffer): Buffer => (encoding.endsWith('be') ? Buffer.from(buffer).swap16() : buffer);
     return { text: ordered(bytes).toString('utf16le'), isUnicode: true, encode: (text) => ordered(Buffer.from(text, 'utf16le')) };
   }
-  const declared = /^<\?xml[^>]*encoding\s*=\s*["']([^"']*)/.exec(bytes.toString('latin1', 0, 200))?.[1] ?? 'utf-8';
-  const kind = /^utf-?8$/i.test(declared) ? 'utf8' : 'latin1';
+  const kind = /^utf-?8$/i.test(declaredEncoding(bytes)) ? 'utf8' : 'latin1';
   return { text: bytes.toString(kind), isUnicode: kind === 'utf8', encode: (text) => Buffer.from(text, kind) };
 }
 
