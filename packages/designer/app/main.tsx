@@ -9,6 +9,7 @@ import './styles/trees.css';
 import './styles/code.css';
 import './styles/views.css';
 import './styles/loops.css';
+import './styles/output.css';
 import './styles/expression.css';
 import './styles/ruler.css';
 

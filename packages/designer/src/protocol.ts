@@ -5,6 +5,7 @@ import type { FunctionDescription, GroupExplanation, GroupRule, Trace } from '@t
 import type { Published, PublishOptions } from '@transloom/server/client';
 import type { Diagnostic, OptionTable, Structure } from '@transloom/stream-core';
 import type { InputFacts } from './input-facts.js';
+import type { TargetList } from './target-facts.js';
 
 export interface Problem extends Diagnostic {
   severity: 'error' | 'warning' | 'info';
@@ -19,6 +20,10 @@ export interface Problem extends Diagnostic {
   end?: number;
   /** The keys that lead from a dictionary down to the item at fault. */
   itemKeys?: string[];
+  /** For a fault in a preview's output: its line there. */
+  outputLine?: number;
+  /** The preview went on without the rule. */
+  isSetAside?: boolean;
 }
 
 export type FileKind = 'template' | 'dictionary' | 'archive' | 'sample' | 'module';
@@ -164,7 +169,11 @@ export interface Jobs {
     problems: Problem[];
   };
   copyStructure(request: { nodes: StructureNode[]; index: number; context: string }): GroupRule;
-  outputRules(request: { path: string; side: TemplateSide }): GroupRule;
+  /** An EDI dictionary may hold several types and versions of message. */
+  target(request: { path: string; side: TemplateSide; type?: string; version?: string }): TargetList;
+  outputRules(request: RequestOf<'target'>): GroupRule;
+  /** Keeps the saved template's sample and its result as a test, and gives the names of the two files. */
+  saveTest(request: { path: string; name: string; trusted: boolean }): { files: string[] };
   newTemplate(request: NewTemplate): TemplateDocument;
   /** The saved template as an archive. Packing checks it, which loads its modules. */
   pack(request: { path: string; trusted: boolean; samples?: boolean }): { base64: string };
@@ -188,7 +197,8 @@ export interface FileCalls {
   download(request: { path: string }): { base64: string };
   /** Sends a packed template to the address that the user typed. */
   publish(request: Pick<PublishOptions, 'to' | 'name' | 'token'> & { base64: string }): Published;
-  templateText(request: { document: TemplateDocument }): { text: string };
+  /** What saving would write. `base` is a text that was typed, which takes the place of the file. */
+  templateText(request: { path: string; document: TemplateDocument; base?: string }): { text: string };
   readTemplate(request: { path: string; text: string }): TemplateDocument;
   /** The files that name this one. */
   usersOf(request: { path: string; drafts: Unsaved }): string[];

@@ -14,7 +14,9 @@ const COMMA: ValueForm = { kind: 'number', mark: ',' };
 
 /** What each conversion that is on offer makes of a value. */
 const results = (source: Source, form: ValueForm, value = source.example) =>
-  Promise.all(conversionsOf(source, form).map(({ convert = String }) => evaluateExpression(convert(`'${value}'`), { functions })));
+  Promise.all(
+    conversionsOf(source, form).map(({ convert = String }) => evaluateExpression(convert(`'${value}'`), { functions })),
+  );
 
 it.each<[string, ValueForm, string[], Source?]>([
   ['2026-03-04', DAY, ['20260304']],

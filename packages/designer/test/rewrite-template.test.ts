@@ -32,17 +32,35 @@ const bytesOf = (lines: string[]) => Buffer.from(lines.join('\r\n'), 'latin1');
 
 it.each<[string, (document) => unknown, string[]]>([
   ['nothing', () => undefined, LINES],
-  ['a value', ({ mapping }) => (mapping.root.rules[1].value = "'€'"), LINES.with(14, `\t\t\t\t<MapRule input="'&#8364;'" output='b'></MapRule>`)],
+  [
+    'a value',
+    ({ mapping }) => (mapping.root.rules[1].value = "'€'"),
+    LINES.with(14, `\t\t\t\t<MapRule input="'&#8364;'" output='b'></MapRule>`),
+  ],
   ['a name', ({ mapping }) => (mapping.root.rules[0].name = 'z'), LINES.with(13, LINES[13].replace('"a"', '"z"'))],
   ['a removed rule', ({ mapping }) => mapping.root.rules.splice(1, 1), LINES.toSpliced(14, 1)],
-  ['a moved rule', ({ mapping }) => mapping.root.rules.push(mapping.root.rules.shift()), LINES.toSpliced(16, 0, ...LINES.slice(11, 14)).toSpliced(11, 3)],
-  ['a new rule', ({ mapping }) => mapping.root.rules.push({ kind: 'leaf', name: 'd', value: 'x' }), LINES.toSpliced(16, 0, '\t\t\t\t<MapRule output="d" input="x"/>')],
+  [
+    'a moved rule',
+    ({ mapping }) => mapping.root.rules.push(mapping.root.rules.shift()),
+    LINES.toSpliced(16, 0, ...LINES.slice(11, 14)).toSpliced(11, 3),
+  ],
+  [
+    'a new rule',
+    ({ mapping }) => mapping.root.rules.push({ kind: 'leaf', name: 'd', value: 'x' }),
+    LINES.toSpliced(16, 0, '\t\t\t\t<MapRule output="d" input="x"/>'),
+  ],
   ['a sort', ({ mapping }) => (mapping.root.sort = ['c']), LINES.with(10, LINES[10].replace('sort=""', 'sort="c"'))],
   ['the sample', ({ sample }) => (sample.path = 'b.xml'), LINES.with(2, LINES[2].replace('in.xml', 'b.xml'))],
   [
     'a first parameter',
     ({ output }) => (output.parameters = [{ name: 'Indent', value: '2' }]),
-    LINES.toSpliced(8, 1, '\t\t\t<Output format="XML">', '\t\t\t  <Parameter name="Indent" value="2"/>', '\t\t\t</Output>'),
+    LINES.toSpliced(
+      8,
+      1,
+      '\t\t\t<Output format="XML">',
+      '\t\t\t  <Parameter name="Indent" value="2"/>',
+      '\t\t\t</Output>',
+    ),
   ],
 ])('changes only the lines of %s', (_, edit, expected) => {
   const document = parseTemplate(bytesOf(LINES));
@@ -60,7 +78,9 @@ it('keeps UTF-16', () => {
 
 it('renames the last rule of each example in one line, or a group in two', () => {
   const examples = join(import.meta.dirname, '../../../examples');
-  const files = readdirSync(examples, { recursive: true, encoding: 'utf8' }).filter((name) => name.endsWith('template.gxp'));
+  const files = readdirSync(examples, { recursive: true, encoding: 'utf8' }).filter((name) =>
+    name.endsWith('template.gxp'),
+  );
   expect(files.length).toBeGreaterThan(5);
   for (const file of files) {
     const original = readFileSync(join(examples, file));
@@ -69,7 +89,10 @@ it('renames the last rule of each example in one line, or a group in two', () =>
     last.name = 'Renamed';
     const saved = rewriteTemplate(original, document);
     const added = diffLines(String(original), String(saved)).filter((change) => change.added);
-    expect(added.reduce((sum, { count }) => sum + count, 0), file).toBe(last.kind === 'leaf' ? 1 : 2);
+    expect(
+      added.reduce((sum, { count }) => sum + count, 0),
+      file,
+    ).toBe(last.kind === 'leaf' ? 1 : 2);
     expect(formatTemplate(parseTemplate(saved)), file).toBe(formatTemplate(document));
   }
 });

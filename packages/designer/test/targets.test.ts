@@ -19,7 +19,10 @@ const path = 't.gxp';
 async function start(outputFormat: string, outputStructure: string, content?: string) {
   const { folder } = await makeProject({ 'in.xml': shop, ...(content && { [outputStructure]: content }) });
   const project = new ProjectFolder(folder);
-  let document = await newTemplate({ path, sample: 'in.xml', outputFormat, outputStructure, copyInput: false }, project);
+  let document = await newTemplate(
+    { path, sample: 'in.xml', outputFormat, outputStructure, copyInput: false },
+    project,
+  );
   const { root } = document.mapping;
   const list = await describeTarget({ path, side: document.output, ...messageOf(root) }, project);
   const find = (name: string) => [...ruleTree.walk(root)].find(([rule]) => rule.name === name)!;
@@ -78,7 +81,12 @@ describe('a new EDI output', () => {
   });
 
   it.each([
-    ['edifact', 'INVOIC', { BGM02: "'9'", DTM01_01: "'137'" }, /UNB\+UNOC:3\+MILL\+SHOP.*\nUNH\+1\+INVOIC:D:96A:UN'\n[^]*UNS\+S'/],
+    [
+      'edifact',
+      'INVOIC',
+      { BGM02: "'9'", DTM01_01: "'137'" },
+      /UNB\+UNOC:3\+MILL\+SHOP.*\nUNH\+1\+INVOIC:D:96A:UN'\n[^]*UNS\+S'/,
+    ],
     ['hl7', 'ADT_A01', {}, /^MSH\|\^~\\&\|\|MILL\|\|SHOP\|.*\|ADT\^A01\^ADT_A01\|1\|P\|2.5.1\n/],
     ['x12', '837P', {}, /\nST\*837\*0001\*005010X222A1~\n/],
   ])('fills in the headers of %s %s', async (format, type, values, headers) => {
@@ -91,7 +99,8 @@ describe('a new EDI output', () => {
 
 describe('other targets', () => {
   it('keeps the objects, arrays and types of a JSON sample', async () => {
-    const sample = '{"head":{"from":{"name":"x"},"day":"2026-01-30"},"rows":[{"n":1,"of":{"what":"y"}}],"tags":["t"],"note":"z"}';
+    const sample =
+      '{"head":{"from":{"name":"x"},"day":"2026-01-30"},"rows":[{"n":1,"of":{"what":"y"}}],"tags":["t"],"note":"z"}';
     const { set, run, node } = await start('json', 'shape.json', sample);
     expect(node('day')?.form).toMatchObject({ day: 'yyyy-MM-dd' });
     set({ name: "'Ash'", rows: 'shop/order', n: './@id', what: './item' });
@@ -106,7 +115,11 @@ describe('other targets', () => {
 
   it('reads a JSON Schema, with its references and what it requires', async () => {
     const part = {
-      properties: { id: { type: 'integer' }, due: { type: 'string', format: 'date' }, parts: { type: 'array', items: { $ref: '#/$defs/part' } } },
+      properties: {
+        id: { type: 'integer' },
+        due: { type: 'string', format: 'date' },
+        parts: { type: 'array', items: { $ref: '#/$defs/part' } },
+      },
       required: ['id'],
     };
     const extra = { properties: { size: { anyOf: [{ enum: ['S', 'L'] }, { type: 'null' }] } }, required: ['size'] };
@@ -136,7 +149,12 @@ describe('other targets', () => {
       <xs:element name="day" type="xs:date"/><xs:element name="note" type="xs:string" minOccurs="0"/></xs:sequence>
       <xs:attribute name="id" use="required"/><xs:attribute name="lang"/></xs:complexType></xs:element></xs:schema>`;
     const { node, set, run } = await start('xml', 'slip.xsd', schema);
-    expect(['day', 'note', 'id', 'lang'].map((name) => node(name)?.required === true)).toEqual([true, false, true, false]);
+    expect(['day', 'note', 'id', 'lang'].map((name) => node(name)?.required === true)).toEqual([
+      true,
+      false,
+      true,
+      false,
+    ]);
     expect(node('day')?.form).toMatchObject({ day: 'yyyy-MM-dd' });
     set({ id: "'1'", day: "'soon'" });
     const { text, problems } = await run();
@@ -154,6 +172,8 @@ it.each([
   const project = new ProjectFolder((await makeProject({ [path]: gxp(rules), 'in.xml': shop })).folder);
   const { document } = (await fileCalls(project).open({ path })).content as { document: TemplateDocument };
   const { run, problems } = await preview({ path, document, trusted: false }, project);
-  expect(run?.output.text.replace(/<\?.*\?>|\n */g, '')).toBe(`<Out><O>${left}<v>Anvil</v></O><O>${left}<v>Bolt</v></O></Out>`);
+  expect(run?.output.text.replace(/<\?.*\?>|\n */g, '')).toBe(
+    `<Out><O>${left}<v>Anvil</v></O><O>${left}<v>Bolt</v></O></Out>`,
+  );
   expect(problems).toMatchObject([{ severity: 'error', isSetAside: true, location: { rule: 'Out/O/bad' } }]);
 });

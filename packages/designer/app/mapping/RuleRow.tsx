@@ -78,7 +78,11 @@ const shorten = (expression: string): string =>
 
 function Unmapped({ node }: { node?: TargetNode }): ReactNode {
   if (node?.byWriter) return <span className="detail unset">filled in for you</span>;
-  return node?.required ? <span className="detail unset needed">needs a value</span> : <span className="detail unset">not mapped</span>;
+  return node?.required ? (
+    <span className="detail unset needed">needs a value</span>
+  ) : (
+    <span className="detail unset">not mapped</span>
+  );
 }
 
 export function RuleRow({
@@ -103,7 +107,9 @@ export function RuleRow({
       {onRenamed ? (
         <NameBox name={rule.name} onDone={onRenamed} />
       ) : (
-        <span className={isWritten ? 'name' : 'name idle'}>{rule.namespace ? `${rule.namespace}:${rule.name}` : rule.name}</span>
+        <span className={isWritten ? 'name' : 'name idle'}>
+          {rule.namespace ? `${rule.namespace}:${rule.name}` : rule.name}
+        </span>
       )}
       {node?.required && !node.byWriter && <RequiredMark />}
       {node?.description && <span className="note title">{node.description}</span>}

@@ -3,9 +3,10 @@ import { create } from 'zustand';
 import type { InputNode, InputStructure } from '../editing/input-structure.js';
 import { ruleTree } from '../editing/rules.js';
 import { type Address, parentOf } from '../editing/tree.js';
+import { dropOn } from '../output/drop.js';
 import type { Session } from '../template/session.js';
 import type { Row } from '../ui/rows.js';
-import { addInput, mapOnto } from './mapper.js';
+import { addInput } from './mapper.js';
 
 /** The input nodes that are being dragged, from top to bottom, and the structure that they are of. */
 export const useDraggedInputs = create<{ inputs: InputNode[]; structure?: InputStructure }>(() => ({ inputs: [] }));
@@ -44,7 +45,7 @@ export async function mapSeveral(
       },
     };
     const before = root;
-    await (inGap ? addInput(step, structure, input, at) : mapOnto(step, structure, input, at, joins && index > 0));
+    await (inGap ? addInput(step, structure, input, at) : dropOn(step, structure, input, at, joins && index > 0));
     // A question was cancelled.
     if (root === before) return;
     if (inGap) at = at.with(-1, (at.at(-1) ?? 0) + countIn(root, parentOf(at)) - countIn(before, parentOf(at)));

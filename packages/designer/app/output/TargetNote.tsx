@@ -16,7 +16,10 @@ export function TargetNote({ session: { target, root, selected, rule, apply } }:
     node.repeats && 'may repeat',
     formInWords(node.form),
   ].filter(Boolean);
-  const codes = (node.codes ?? []).map(({ value, description }): Choice => [value, description ? `${value}  ${description}` : value]);
+  const codes = (node.codes ?? []).map(({ value, description }): Choice => [
+    value,
+    description ? `${value}  ${description}` : value,
+  ]);
   const setCode = (code: string): void =>
     apply(patchRule(root, selected, { value: code && `'${code.replaceAll("'", "''")}'` }));
   return (
@@ -25,7 +28,13 @@ export function TargetNote({ session: { target, root, selected, rule, apply } }:
         <strong>{node.name}</strong> {facts.join(' · ')}
       </p>
       {rule.kind === 'leaf' && codes.length > 0 && (
-        <SelectField bare label="Code" value={literalOf(rule.value) ?? ''} choices={[['', 'Choose a code'], ...codes]} onChange={setCode} />
+        <SelectField
+          bare
+          label="Code"
+          value={literalOf(rule.value) ?? ''}
+          choices={[['', 'Choose a code'], ...codes]}
+          onChange={setCode}
+        />
       )}
     </div>
   );

@@ -19,7 +19,11 @@ interface Choice {
 const useChoice = create<{ choice?: Choice; count: number }>(() => ({ count: 0 }));
 
 /** Asks for one of several options, of which none is chosen beforehand. Cancelling gives `undefined`. */
-export function choose<Chosen extends Option>(title: string, text: string, options: readonly Chosen[]): Promise<Chosen | undefined> {
+export function choose<Chosen extends Option>(
+  title: string,
+  text: string,
+  options: readonly Chosen[],
+): Promise<Chosen | undefined> {
   return new Promise((resolve) => {
     const settle = (index = -1): void => {
       if (useChoice.getState().choice === choice) useChoice.setState({ choice: undefined });
@@ -39,7 +43,13 @@ export const RequiredMark = (): ReactNode => (
 function Options({ title, text, options, settle }: Choice): ReactNode {
   const [chosen, setChosen] = useState<number>();
   return (
-    <Dialog title={title} submit="Map" disabled={chosen === undefined} onSubmit={() => settle(chosen)} onClose={() => settle()}>
+    <Dialog
+      title={title}
+      submit="Map"
+      disabled={chosen === undefined}
+      onSubmit={() => settle(chosen)}
+      onClose={() => settle()}
+    >
       <p className="note">{text}</p>
       <div className="options" role="radiogroup" aria-label={title}>
         {options.map(({ label, note, detail, required }, index) => (

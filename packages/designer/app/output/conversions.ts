@@ -34,7 +34,9 @@ function pictureFor({ day, moment, time, zone = '' }: DateForm, from: Omit<Readi
 }
 
 function dateConversions({ example, isYearFirst }: Source, form: DateForm): Conversion[] {
-  const readings = example ? readingsOf(example) : COMMON_PICTURES.map((each) => ({ ...traitsOf(each), meaning: each }));
+  const readings = example
+    ? readingsOf(example)
+    : COMMON_PICTURES.map((each) => ({ ...traitsOf(each), meaning: each }));
   const found = readings.flatMap((reading): Conversion[] => {
     const { picture, meaning, hasDay } = reading;
     const writes = pictureFor(form, reading);
@@ -51,7 +53,9 @@ const CURRENCY = /[$€£¥]/;
 function marksOf(text: string): string[] {
   return ['.', ','].filter((mark) => {
     const grouping = `[${mark === '.' ? ',' : '.'} ']`;
-    return new RegExp(String.raw`^[+-]?(\d*|[1-9]\d{0,2}(${grouping}\d\d\d?)*${grouping}\d{3})([${mark}]\d+)?-?$`).test(text);
+    return new RegExp(String.raw`^[+-]?(\d*|[1-9]\d{0,2}(${grouping}\d\d\d?)*${grouping}\d{3})([${mark}]\d+)?-?$`).test(
+      text,
+    );
   });
 }
 
@@ -71,7 +75,8 @@ function numberConversions({ example = '', mark: known, implied = 0 }: Source, f
     // An amount with more decimals than the element has stops the run, and is not rounded without a word.
     if (implied < wanted)
       steps.push((value) => `@SCALE_ROUND(@MULTIPLY(${value}, ${10 ** (wanted - implied)}), 0, ROUND_UNNECESSARY)`);
-    if (form.mark === ',' && (mark === '.' || steps.length > 0)) steps.push((value) => `@REGEX_REPLACE(${value}, '[.]', ',')`);
+    if (form.mark === ',' && (mark === '.' || steps.length > 0))
+      steps.push((value) => `@REGEX_REPLACE(${value}, '[.]', ',')`);
     const digits = text.replace(mark === '.' ? /[, ']/g : /[. ']/g, '').replace(',', '.');
     return {
       label: digits,
@@ -95,6 +100,7 @@ export function unlessEmpty(convert: (path: string) => string): (path: string) =
 
 /** A form in a few words. */
 export function formInWords(form: ValueForm | undefined): string | undefined {
-  if (form?.kind !== 'date') return form && (form.implied ? `a number with ${form.implied} implied decimals` : 'a number');
+  if (form?.kind !== 'date')
+    return form && (form.implied ? `a number with ${form.implied} implied decimals` : 'a number');
   return form.day === undefined ? `a time as ${form.time ?? ''}` : `a date as ${form.day.replaceAll("'", '')}`;
 }

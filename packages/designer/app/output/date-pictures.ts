@@ -44,7 +44,8 @@ const CLOCKS = ['H:mm', 'H:mm:ss', 'H:mm:ss.SSS', 'h:mm a', 'h:mm:ss a'];
 const PACKED_CLOCKS = ['HHmm', 'HHmmss', 'HHmmss.SSS'];
 const ZONES = ['', 'XXX', 'Z'];
 
-const joined = (starts: string[], ends: string[]): string[] => starts.flatMap((start) => ends.map((end) => start + end));
+const joined = (starts: string[], ends: string[]): string[] =>
+  starts.flatMap((start) => ends.map((end) => start + end));
 
 const PICTURES = [
   ...DAYS,
@@ -58,7 +59,16 @@ const PICTURES = [
 ];
 
 /** What is offered when the sample has no value to go by. */
-export const COMMON_PICTURES = ['yyyy-MM-dd', 'yyyyMMdd', 'M/d/yyyy', 'd/M/yyyy', 'd.M.yyyy', 'H:mm', 'H:mm:ss', 'HHmm'];
+export const COMMON_PICTURES = [
+  'yyyy-MM-dd',
+  'yyyyMMdd',
+  'M/d/yyyy',
+  'd/M/yyyy',
+  'd.M.yyyy',
+  'H:mm',
+  'H:mm:ss',
+  'HHmm',
+];
 
 function monthOf(text: string): number {
   const wanted = text.toLowerCase();

@@ -22,7 +22,9 @@ function sourceOf({ node }: InputNode, side: TemplateSide): Source {
   return { example, mark, implied: decimals, isYearFirst: valueType?.startsWith('date') };
 }
 
-async function askElement({ root, target }: Session, input: InputNode, address: Address): Promise<Edit<Rule> | undefined> {
+async function askElement(session: Session, input: InputNode, address: Address): Promise<Edit<Rule> | undefined> {
+  const { root } = session;
+  const target = session.target.over(root);
   const [whole, rule] = [target.at(address), ruleTree.at(root, address)];
   const options = (whole ? elementsOf(target, whole) : []).map((element) => ({
     line: element.line,
@@ -46,7 +48,8 @@ async function askConversion(source: Source, node: TargetNode | undefined): Prom
     const title = source.example ? `What does ${source.example} mean?` : 'How is the input written?';
     return choose(title, `${wanted} Your answer holds for every value of this input.`, [only, ...others]);
   }
-  if (only.isUnknown) notify(`${wanted} “${source.example ?? ''}” does not look like one, so it is copied as it is.`, 'lasting');
+  if (only.isUnknown)
+    notify(`${wanted} “${source.example ?? ''}” does not look like one, so it is copied as it is.`, 'lasting');
   return only;
 }
 
@@ -57,7 +60,12 @@ function formByCode(form: DateForm, sibling: Rule | undefined): DateForm | undef
   return day === undefined ? undefined : { kind: 'date', day };
 }
 
-function withFormatCode(target: TargetStructure, { root, selected }: Edit<Rule>, name: string, code: string): Edit<Rule> {
+function withFormatCode(
+  target: TargetStructure,
+  { root, selected }: Edit<Rule>,
+  name: string,
+  code: string,
+): Edit<Rule> {
   const parent = target.at(parentOf(selected));
   const line = parent ? target.childrenOf(parent).filter((each) => each.name === name) : [];
   const own = ruleTree.at(root, selected);
@@ -80,10 +88,7 @@ export async function dropOn(
   alternative: boolean,
 ): Promise<void> {
   const { root, document } = session;
-  const isKnown = session.target.at(address) !== undefined && address.length > 0;
-  // A group whose nodes are given is not filled with those of the input. It is written for each of the input's.
-  if (alternative || !hasValue(input))
-    return mapOnto(session, structure, input, address, alternative || (isKnown && ruleTree.at(root, address)?.kind === 'group'));
+  if (alternative || !hasValue(input)) return mapOnto(session, structure, input, address, alternative);
 
   const segment = segmentAt(session.target.over(root), root, address);
   let place = segment ? await askElement(session, input, segment) : { root, selected: address };
@@ -92,6 +97,8 @@ export async function dropOn(
   const node = target.at(place.selected);
   if (ruleTree.at(place.root, place.selected)?.kind === 'group') {
     if (!node || !target.isEdi) return mapOnto(session, structure, input, address, false);
+    // A message cannot take a value, so a field can only say how often it is written.
+    if (node.repeats) return mapOnto(session, structure, input, address, true);
     return notify(`${node.name} holds segments. Drop the value on one of them.`);
   }
 

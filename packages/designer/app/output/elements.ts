@@ -27,7 +27,9 @@ export function ruleOfElement(whole: Rule | undefined, { line }: Element): Rule 
 
 function newRule({ name, required, children }: TargetNode): Rule {
   const optional = required ? undefined : true;
-  return children.length > 0 ? { kind: 'group', name, loop: 'False', optional, rules: [] } : { ...leaf(name, ''), optional };
+  return children.length > 0
+    ? { kind: 'group', name, loop: 'False', optional, rules: [] }
+    : { ...leaf(name, ''), optional };
 }
 
 /** Selects the rule of an element in the group at the address. One that is not there is made, in its place. */

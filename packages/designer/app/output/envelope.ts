@@ -2,7 +2,15 @@ import type { TemplateDocument, TemplateSide } from '@transloom/gxp-loader';
 import type { GroupRule, Rule } from '@transloom/mapping-core';
 import { loosely } from '../editing/names.js';
 
-const OPTIONS = ['sender', 'senderQualifier', 'receiver', 'receiverQualifier', 'version', 'test', 'validateFirst'] as const;
+const OPTIONS = [
+  'sender',
+  'senderQualifier',
+  'receiver',
+  'receiverQualifier',
+  'version',
+  'test',
+  'validateFirst',
+] as const;
 const HEADERS = ['ISA', 'GS', 'UNB'];
 const AROUND_HEADERS = ['Interchange', 'Group'];
 

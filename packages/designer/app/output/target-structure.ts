@@ -5,7 +5,6 @@ import type { Address } from '../editing/tree.js';
 
 /** What the output's structure file says of the rules of one template. Rules find their nodes by name. */
 export class TargetStructure {
-  readonly isEdi: boolean;
   private readonly nodes: readonly TargetNode[];
 
   constructor(
@@ -13,7 +12,10 @@ export class TargetStructure {
     private readonly root: Rule,
   ) {
     this.nodes = list?.nodes ?? [];
-    this.isEdi = this.nodes.some(({ isSegment }) => isSegment);
+  }
+
+  get isEdi(): boolean {
+    return /^(X12|EDIFACT|HL7)$/.test(this.nodes[0]?.name ?? '');
   }
 
   /** The same for rules that have been edited since. */

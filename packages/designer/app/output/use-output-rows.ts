@@ -12,7 +12,10 @@ const HEADER = /^(ISA|GS|ST|UNB|UNH|MSH)$/;
 const FEW_RULES = 120;
 
 /** The rows of the output tree. A search finds a node by its name in words too. */
-export function useOutputRows({ root, selected, target }: Session, search: string): ReturnType<typeof useOutline<Rule>> {
+export function useOutputRows(
+  { root, selected, target }: Session,
+  search: string,
+): ReturnType<typeof useOutline<Rule>> {
   const outline = useMemo((): Outline<Rule> => {
     const all = [...ruleTree.walk(root)];
     let titles: Map<Rule, string | undefined> | undefined;

@@ -6,7 +6,12 @@ import { parameterOf } from './envelope.js';
 import { messageOf, TargetStructure } from './target-structure.js';
 
 /** What the output's structure file says of the rules below `root`. Only the last pass writes the output. */
-export function useTarget(path: string, { output, mapping }: TemplateDocument, root: Rule, revision: number): TargetStructure {
+export function useTarget(
+  path: string,
+  { output, mapping }: TemplateDocument,
+  root: Rule,
+  revision: number,
+): TargetStructure {
   const last = mapping.passes?.at(-1) ?? mapping.root;
   const { type, version = parameterOf(output, 'version') } = useMemo(() => messageOf(last), [last]);
   const { format, structureFile, headerFile } = output;

@@ -54,7 +54,12 @@ export function NewTransform({ files, onClose }: { files: ProjectFile[]; onClose
     await createFile(path, { kind: 'template', document });
   };
   const partnerField = (label: string, option: keyof Envelope): ReactNode => (
-    <TextField label={label} placeholder="For the envelope" value={partners[option] ?? ''} onChange={(id) => setPartners({ ...partners, [option]: id })} />
+    <TextField
+      label={label}
+      placeholder="For the envelope"
+      value={partners[option] ?? ''}
+      onChange={(id) => setPartners({ ...partners, [option]: id })}
+    />
   );
   const lacksPartner = writesEdi && Boolean(partners.sender?.trim()) !== Boolean(partners.receiver?.trim());
   return (

@@ -23,8 +23,8 @@ export function SaveTest({ session, onClose }: { session: Session; onClose: () =
   return (
     <Dialog title="Save as a test" submit="Save the test" disabled={!name.trim()} onSubmit={save} onClose={onClose}>
       <p className="note">
-        This saves the template, a copy of its sample and the result. From then on, <code>transloom test</code> tells you
-        when the result changes.
+        This saves the template, a copy of its sample and the result. From then on, <code>transloom test</code> tells
+        you when the result changes.
       </p>
       <TextField label="Name of the test" value={name} onChange={setName} />
     </Dialog>

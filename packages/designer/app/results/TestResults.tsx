@@ -76,7 +76,13 @@ export function ResultsDock({ session, onRule, pages = PAGES }: ResultProps & { 
         <Tabs label="Results" tabs={tabs} current={page} onChange={setPage} />
         <div className="tools">
           <RunControls session={session} />
-          <Button look="icon" label="Save as a test" icon={BookmarkCheck} disabled={!runs} run={() => setSavingTest(true)} />
+          <Button
+            look="icon"
+            label="Save as a test"
+            icon={BookmarkCheck}
+            disabled={!runs}
+            run={() => setSavingTest(true)}
+          />
         </div>
       </header>
       {savingTest && <SaveTest session={session} onClose={() => setSavingTest(false)} />}

@@ -6,6 +6,8 @@ import { loosely } from '../editing/names.js';
 import { withRoot } from '../editing/parts.js';
 import { ruleTree } from '../editing/rules.js';
 import type { Address, Edit } from '../editing/tree.js';
+import type { TargetStructure } from '../output/target-structure.js';
+import { useTarget } from '../output/use-target.js';
 import { type LiveCall, useCall } from '../state/use-call.js';
 import { edit, useWorkspace } from '../state/workspace.js';
 import { type EditedPart, groundOf, locateProblem, loopProblems, usePart } from './use-part.js';
@@ -23,6 +25,8 @@ export interface Session extends EditedPart {
   select: (address: Address) => void;
   apply: (edit: Edit<Rule>, topic?: string) => void;
   structure: LiveCall<'structure'>;
+  /** What the output's structure file says of the rules. */
+  target: TargetStructure;
   preview: LiveCall<'preview'>;
   /** Each has `ruleIndexes` if it belongs to a rule. */
   problems: Problem[];
@@ -101,6 +105,7 @@ export function useSession(path: string, document: TemplateDocument): Session {
   const edited = usePart(document.mapping, structure.response?.nodes);
   const { root, part } = edited;
   const selected = ruleTree.nearest(root, wanted);
+  const target = useTarget(path, document, root, revision);
   const modules = trusted ? document.functionModules : undefined;
   const functions = useCall(
     'functions',
@@ -113,7 +118,10 @@ export function useSession(path: string, document: TemplateDocument): Session {
     return found.map((problem) => ({ ...problem, ruleIndexes: locateProblem(problem, mapping, part) }));
   }, [response, failure, part]);
   const { top } = edited;
-  const allProblems = useMemo(() => [...problems, ...loopProblems(groundOf({ root, top }))], [problems, root, top]);
+  const allProblems = useMemo(
+    () => [...problems, ...loopProblems(groundOf({ root, top, target }))],
+    [problems, root, top, target],
+  );
 
   const change: Session['change'] = (update, topic) =>
     edit(
@@ -142,6 +150,7 @@ export function useSession(path: string, document: TemplateDocument): Session {
     select,
     apply,
     structure,
+    target,
     problems: allProblems,
     functions: functions.response ?? [],
     needsTrust,

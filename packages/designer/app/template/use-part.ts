@@ -15,6 +15,7 @@ import {
 import type { Ground } from '../editing/reading.js';
 import { findByNames } from '../editing/rules.js';
 import { enter, type Scope, wholeInput } from '../editing/scope.js';
+import type { TargetStructure } from '../output/target-structure.js';
 
 /** The pass or fragment that is being edited. */
 export interface EditedPart {
@@ -51,7 +52,13 @@ export function locateProblem(
   return root && location.rule ? findByNames(root, location.rule)?.slice() : undefined;
 }
 
-export const groundOf = ({ root, top }: Pick<EditedPart, 'root' | 'top'>): Ground => ({ root, top });
+export function groundOf({
+  root,
+  top,
+  target,
+}: Pick<EditedPart, 'root' | 'top'> & { target: TargetStructure }): Ground {
+  return { root, top, mayRepeat: (address) => target.over(root).at(address)?.repeats };
+}
 
 /** What the designer itself has to say about a mapping's loops. */
 export function loopProblems(ground: Ground): Problem[] {

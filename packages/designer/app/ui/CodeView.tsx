@@ -7,6 +7,7 @@ import type { Text } from '@codemirror/state';
 import { EditorView, highlightActiveLine, keymap, lineNumbers } from '@codemirror/view';
 import { type ReactNode, useEffect, useMemo, useRef } from 'react';
 import type { Problem } from '../../src/protocol.js';
+import { type LineNote, lineNotes, showNotes } from './line-notes.js';
 import { useEditor } from './use-editor.js';
 
 // Ctrl+Enter runs the preview.
@@ -25,6 +26,8 @@ interface CodeViewProps {
   reveal?: TextPlace;
   /** Those that have a line are marked there. */
   problems?: Problem[];
+  /** Shown in full, under their lines. */
+  notes?: readonly LineNote[];
 }
 
 function marksOf(problems: Problem[], doc: Text): Diagnostic[] {
@@ -38,7 +41,7 @@ function marksOf(problems: Problem[], doc: Text): Diagnostic[] {
 }
 
 /** A text, coloured if it is XML or JSON. Markup in it is never rendered. */
-export function CodeView({ label, text, onChange, reveal, problems }: CodeViewProps): ReactNode {
+export function CodeView({ label, text, onChange, reveal, problems, notes }: CodeViewProps): ReactNode {
   const detected = /^\s*</.test(text) ? xml : /^\s*(\[|\{\s*")/.test(text) ? json : undefined;
   // EDI often comes as one endless line.
   const isEndless = /^[^\r\n]{400}/.test(text);
@@ -50,6 +53,7 @@ export function CodeView({ label, text, onChange, reveal, problems }: CodeViewPr
   const extensions = useMemo(
     () => [
       lineNumbers(),
+      lineNotes,
       isChecked ? lintGutter() : [],
       search({ top: true }),
       keymap.of([...searchKeymap, ...(isEdited ? EDITING_KEYS : standardKeymap)]),
@@ -74,6 +78,10 @@ export function CodeView({ label, text, onChange, reveal, problems }: CodeViewPr
     const editor = view.current;
     if (editor && problems) editor.dispatch(setDiagnostics(editor.state, marksOf(problems, editor.state.doc)));
   }, [problems]);
+
+  useEffect(() => {
+    if (notes) view.current?.dispatch({ effects: showNotes.of(notes) });
+  }, [notes, text]);
 
   return <div ref={parent} className="code" />;
 }

@@ -26,7 +26,10 @@ function rulesByLine(text: string, values: ValueNode | undefined): (number[] | u
 }
 
 function ruleAt(root: Rule, address: readonly number[]): Rule | undefined {
-  return address.reduce<Rule | undefined>((rule, index) => (rule?.kind === 'group' ? rule.rules[index] : undefined), root);
+  return address.reduce<Rule | undefined>(
+    (rule, index) => (rule?.kind === 'group' ? rule.rules[index] : undefined),
+    root,
+  );
 }
 
 /** The address of a group's child of that name, or of the segment of that name that opens one of its loops. */
@@ -44,7 +47,8 @@ function ruleOf({ location }: Diagnostic, root: Rule, lines: (number[] | undefin
   const near = lines.slice(0, line).findLast(Boolean);
   if (!near || segment === undefined) return undefined;
   let found = ruleAt(root, near)?.name === segment && lines[line - 1] ? near : undefined;
-  for (let depth = near.length - 1; !found && depth > 0; depth--) found = childNamed(root, near.slice(0, depth), segment);
+  for (let depth = near.length - 1; !found && depth > 0; depth--)
+    found = childNamed(root, near.slice(0, depth), segment);
   const name = `${segment}${String(element).padStart(2, '0')}`;
   const whole = found && childNamed(root, found, name);
   return (whole && childNamed(root, whole, `${name}_${String(component).padStart(2, '0')}`)) ?? whole ?? found;

@@ -93,9 +93,11 @@ async function compileMended(document: TemplateDocument, options: LoadOptions, m
       const problems = await checkTemplate(document, { ...options, onWarning: () => undefined });
       const mended = tries < MOST_TRIES ? setAside(document.mapping, problems) : [];
       if (problems.length === 0) throw error;
-      if (mended.length === 0) throw errors.error('DESIGNER_CANNOT_EDIT', 'The template has mistakes.', {}, { problems });
+      if (mended.length === 0)
+        throw errors.error('DESIGNER_CANNOT_EDIT', 'The template has mistakes.', {}, { problems });
       // Later ones only follow from what was left out.
-      if (tries === 1) for (const problem of mended) mistakes.push({ ...toProblem(problem, 'error'), isSetAside: true });
+      if (tries === 1)
+        for (const problem of mended) mistakes.push({ ...toProblem(problem, 'error'), isSetAside: true });
     }
   }
 }
@@ -159,12 +161,14 @@ export async function listFunctions(
     loadFunctions(document, options),
   );
   const described = [...languageFunctions, ...functions].map(
-    ({ name, aliases, category = 'Custom', description, parameters, examples }) => ({
+    ({ name, aliases, keywords, category = 'Custom', description, parameters, overloads, examples }) => ({
       name: name.toUpperCase(),
       aliases,
+      keywords,
       category,
       description,
       parameters,
+      overloads,
       examples: examples?.map(({ expression, result }) => ({ expression, result })),
     }),
   );

@@ -10,9 +10,15 @@ import type { RequestOf, ResponseOf } from '../protocol.js';
 import { loadOptionsFor, resolveReference } from './loading.js';
 
 /** Runs the saved template on its sample as `transloom test` will, and keeps both under the names that it looks for. */
-export async function saveTest({ path, name, trusted }: RequestOf<'saveTest'>, project: ProjectFolder): Promise<ResponseOf<'saveTest'>> {
+export async function saveTest(
+  { path, name, trusted }: RequestOf<'saveTest'>,
+  project: ProjectFolder,
+): Promise<ResponseOf<'saveTest'>> {
   if (!/^[\p{L}\p{N}_ -]+$/u.test(name))
-    throw errors.error('DESIGNER_CANNOT_EDIT', `A test's name has letters, digits, spaces, - and _, and ${quote(name)} has more.`);
+    throw errors.error(
+      'DESIGNER_CANNOT_EDIT',
+      `A test's name has letters, digits, spaces, - and _, and ${quote(name)} has more.`,
+    );
   const template = await loadForTest(await project.read(path), loadOptionsFor(project, path, trusted));
   if (template.document.sample) await project.find(resolveReference(project, path, template.document.sample.path));
   const { file, stream } = await template.openSample();

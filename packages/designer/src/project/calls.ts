@@ -1,14 +1,23 @@
 import { parseEbixReference } from '@transloom/ebix-archive';
-import { formats, formatTemplate } from '@transloom/gxp-loader';
+import { formats, parseTemplate } from '@transloom/gxp-loader';
 import { publishTemplate } from '@transloom/server/client';
 import { errors } from '../errors.js';
 import type { FileCalls, FormatInfo, OpenedFile, RequestOf, ResponseOf } from '../protocol.js';
 import { changeArchive, extractEntry, openArchive, withDictionary } from './archives.js';
-import { dictionaryText, MAX_TEXT_BYTES, openDictionary, openTemplate, openText, readTyped, templateText } from './contents.js';
+import {
+  dictionaryText,
+  MAX_TEXT_BYTES,
+  openDictionary,
+  openTemplate,
+  openText,
+  readTyped,
+  templateBytes,
+} from './contents.js';
 import { type ProjectFolder, versionOf } from './folder.js';
 import { kindOf, listProject } from './listing.js';
 import { renameFile, usersOf } from './renaming.js';
 import { listStarters, loadStarter } from './starters.js';
+import { decodeAsDeclared } from './text-codec.js';
 
 const PUBLISH_MS = 120_000;
 
@@ -42,7 +51,11 @@ async function save(project: ProjectFolder, { path, content, version }: RequestO
   const write = (data: string | Buffer): Promise<string> => project.write(file, Buffer.from(data), version);
   if (content.kind === 'template' && entry === undefined) {
     const { document, typed } = content;
-    return write(typed && typed.state !== 'outdated' ? readTyped(typed.text, path, project).bytes : templateText(document, path, project));
+    if (typed && typed.state !== 'outdated') return write(readTyped(typed.text, path, project).bytes);
+    const bytes = await templateBytes({ path, document, base: typed?.text }, project);
+    // A file that cannot be opened again is as good as lost.
+    parseTemplate(bytes, { file: path, limits: project.limits });
+    return write(bytes);
   }
   if (content.kind === 'text' && entry === undefined) return write(content.text);
   if (content.kind !== 'dictionary')
@@ -74,7 +87,7 @@ export function fileCalls(project: ProjectFolder): Handlers {
     }),
     publish: ({ base64, to, name, token }) =>
       publishTemplate(Buffer.from(base64, 'base64'), { to, name, token, signal: AbortSignal.timeout(PUBLISH_MS) }),
-    templateText: ({ document }) => ({ text: formatTemplate(document) }),
+    templateText: async (request) => ({ text: decodeAsDeclared(await templateBytes(request, project)) }),
     readTemplate: ({ path, text }) => readTyped(text, path, project).document,
     usersOf: (request) => usersOf(project, request),
     renameFile: (request) => renameFile(project, request),

@@ -5,8 +5,9 @@ import { formatTemplate, parseTemplate, type TemplateDocument } from '@transloom
 import { decodeText, sniffEncoding, TransloomError } from '@transloom/stream-core';
 import { errors } from '../errors.js';
 import { problemsOf } from '../problem.js';
-import type { OpenedFile } from '../protocol.js';
+import type { OpenedFile, RequestOf } from '../protocol.js';
 import type { ProjectFolder } from './folder.js';
+import { rewriteTemplate } from './rewrite-template.js';
 import { encodeAsDeclared } from './text-codec.js';
 import { carryComments } from './xml-comments.js';
 
@@ -65,15 +66,21 @@ export function openDictionary(bytes: Buffer, file: string, project: ProjectFold
   });
 }
 
-/** The text to save. It is read back first, since a file that cannot be opened again is as good as lost. */
-export function templateText(document: TemplateDocument, path: string, { limits }: ProjectFolder): string {
-  const text = formatTemplate(document);
-  parseTemplate(text, { file: path, limits });
-  return text;
+/** What saving writes: a typed text, or else the file that is there, with the edits made in it. */
+export async function templateBytes(
+  { path, document, base }: RequestOf<'templateText'>,
+  project: ProjectFolder,
+): Promise<Buffer> {
+  const before = base === undefined ? await project.read(path).catch(() => undefined) : encodeAsDeclared(base);
+  return before ? rewriteTemplate(before, document, project.limits) : Buffer.from(formatTemplate(document));
 }
 
 /** Reads a template's text as it was typed, by way of the bytes that saving would write. */
-export function readTyped(text: string, path: string, { limits }: ProjectFolder): { bytes: Buffer; document: TemplateDocument } {
+export function readTyped(
+  text: string,
+  path: string,
+  { limits }: ProjectFolder,
+): { bytes: Buffer; document: TemplateDocument } {
   const bytes = encodeAsDeclared(text);
   return { bytes, document: parseTemplate(bytes, { file: path, limits }) };
 }

@@ -1,7 +1,8 @@
 import { formatTemplate, parseTemplate, type TemplateDocument } from '@transloom/gxp-loader';
-import { decodeText, type Limits, sniffEncoding, TransloomError } from '@transloom/stream-core';
+import { type Limits, TransloomError } from '@transloom/stream-core';
 import { diffArrays } from 'diff';
 import { attributesOf, cutUp, type Piece, patchTag, textOf } from './template-markup.js';
+import { codecOf } from './text-codec.js';
 
 // Three texts meet here: the file's own, and our spellings of what it said (`old`) and of what it is to say (`next`).
 // Only where the last two differ is the first one touched.
@@ -30,16 +31,25 @@ function identityOf({ name, startTag }: Piece): string {
 
 /** For each of our children, the file's child that it was read from. */
 function counterparts(own: Piece, old: Piece): Map<Piece, Piece> {
-  const kindOf = ({ name, startTag }: Piece): string => (name === 'Library' ? name + String(/\sfile=/.test(startTag)) : name);
+  const kindOf = ({ name, startTag }: Piece): string =>
+    name === 'Library' ? name + String(/\sfile=/.test(startTag)) : name;
   const queues = new Map<string, Piece[]>();
   for (const child of own.children.toReversed()) {
     if (!queues.get(kindOf(child))?.push(child)) queues.set(kindOf(child), [child]);
   }
-  return new Map(old.children.flatMap((child) => [queues.get(kindOf(child))?.pop()].flatMap((found) => (found ? [[child, found]] : []))));
+  return new Map(
+    old.children.flatMap((child) =>
+      [queues.get(kindOf(child))?.pop()].flatMap((found) => (found ? [[child, found]] : [])),
+    ),
+  );
 }
 
 /** For each new child, the old one that it continues: an equal one, else one of its identity, else one in its place. */
-function forerunners(old: Piece[], next: Piece[], keys = [meaningOf, identityOf, ({ name }: Piece) => name]): [Piece, Piece][] {
+function forerunners(
+  old: Piece[],
+  next: Piece[],
+  keys = [meaningOf, identityOf, ({ name }: Piece) => name],
+): [Piece, Piece][] {
   const [keyOf, ...looser] = keys;
   if (!keyOf || old.length === 0 || next.length === 0) return [];
   const changes = diffArrays(old.map(keyOf), next.map(keyOf), { maxEditLength: MOST_CHANGES }) ?? [];
@@ -51,7 +61,8 @@ function forerunners(old: Piece[], next: Piece[], keys = [meaningOf, identityOf,
   for (const { added, removed, count } of changes) {
     if (!added && !removed) {
       pairGap();
-      for (const [index, piece] of next.slice(to, to + count).entries()) pairs.push([piece, old[from + index] ?? piece]);
+      for (const [index, piece] of next.slice(to, to + count).entries())
+        pairs.push([piece, old[from + index] ?? piece]);
       [doneFrom, doneTo] = [from + count, to + count];
     }
     if (!added) from += count;
@@ -113,30 +124,16 @@ function merge(own: Piece, old: Piece, next: Piece, style: Style): string {
         });
   const isText = next.children.length === 0 && [old, next].some(({ rest }) => rest.replace(COMMENT, '').trim());
   const ownRest = own.endTag || own.name === '' || next.children.length === 0 ? own.rest : spell(`\n${margin}`);
-  const rest = isText ? (old.rest === next.rest ? own.rest : spell(next.rest)) : withComments(ownRest, old.rest, next.rest);
+  const rest = isText
+    ? old.rest === next.rest
+      ? own.rest
+      : spell(next.rest)
+    : withComments(ownRest, old.rest, next.rest);
   const content = mergeChildren(own, old, next, style) + rest;
   const tag = patchTag(own.startTag, spell(old.startTag), spell(next.startTag));
   const opens = own.name !== '' && !own.endTag && content !== '';
   const [startTag, endTag] = opens ? [tag.replace(/\s*\/>$/, '>'), `</${own.name}>`] : [tag, own.endTag];
   return withComments(own.before, old.before, next.before) + startTag + content + endTag;
-}
-
-const declaredEncoding = (bytes: Buffer): string =>
-  /^<\?xml[^>]*encoding\s*=\s*["']([^"']*)/.exec(bytes.toString('latin1', 0, 200))?.[1] ?? 'utf-8';
-
-export function templateTextOf(bytes: Buffer): string {
-  return decodeText(bytes, { encoding: sniffEncoding(bytes) ?? declaredEncoding(bytes) });
-}
-
-/** Bytes as text and back, so that what is not edited keeps its bytes whatever the encoding. */
-function codecOf(bytes: Buffer): { text: string; isUnicode: boolean; encode: (text: string) => Buffer } {
-  const encoding = sniffEncoding(bytes) ?? '';
-  if (encoding.startsWith('utf-16')) {
-    const ordered = (buffer: Buffer): Buffer => (encoding.endsWith('be') ? Buffer.from(buffer).swap16() : buffer);
-    return { text: ordered(bytes).toString('utf16le'), isUnicode: true, encode: (text) => ordered(Buffer.from(text, 'utf16le')) };
-  }
-  const kind = /^utf-?8$/i.test(declaredEncoding(bytes)) ? 'utf8' : 'latin1';
-  return { text: bytes.toString(kind), isUnicode: kind === 'utf8', encode: (text) => Buffer.from(text, kind) };
 }
 
 /**
@@ -150,7 +147,10 @@ export function rewriteTemplate(original: Buffer, document: TemplateDocument, li
     const { text, isUnicode, encode } = codecOf(original);
     const lineEnd = /\r\n?|\n/.exec(text)?.[0] ?? '\n';
     const spell = (ours: string): string =>
-      (isUnicode ? ours : ours.replace(/\P{ASCII}/gu, (each) => `&#${each.codePointAt(0) ?? 0};`)).replaceAll('\n', lineEnd);
+      (isUnicode ? ours : ours.replace(/\P{ASCII}/gu, (each) => `&#${each.codePointAt(0) ?? 0};`)).replaceAll(
+        '\n',
+        lineEnd,
+      );
     const bytes = encode(merge(cutUp(text), cutUp(respell(original)), cutUp(wanted), { spell }));
     // An element that is now empty may stay in the file.
     const saying = (ours: string): string => ours.replace(/\n *<\w+\/>/g, '');

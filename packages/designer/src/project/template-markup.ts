@@ -16,7 +16,14 @@ const ATTRIBUTE = /(\s+)([^\s=]+)(\s*=\s*)("[^"]*"|'[^']*')/g;
 
 /** The whole text as a piece without a name, whose only child is the root. */
 export function cutUp(text: string): Piece {
-  const piece = (name = '', before = '', startTag = ''): Piece => ({ name, before, startTag, children: [], rest: '', endTag: '' });
+  const piece = (name = '', before = '', startTag = ''): Piece => ({
+    name,
+    before,
+    startTag,
+    children: [],
+    rest: '',
+    endTag: '',
+  });
   const whole = piece();
   const open = [whole];
   let done = 0;

@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import { findCharset, quote, sniffEncoding } from '@transloom/stream-core';
+import { decodeText, findCharset, quote, sniffEncoding } from '@transloom/stream-core';
 import { errors } from '../errors.js';
 
 const DECLARED = /^\uFEFF?<\?xml[^>]*encoding\s*=\s*["']([^"']*)/;
@@ -9,11 +9,20 @@ export function codecOf(bytes: Buffer): { text: string; isUnicode: boolean; enco
   const encoding = sniffEncoding(bytes) ?? '';
   if (encoding.startsWith('utf-16') && bytes.length % 2 === 0) {
     const ordered = (buffer: Buffer): Buffer => (encoding.endsWith('be') ? Buffer.from(buffer).swap16() : buffer);
-    return { text: ordered(bytes).toString('utf16le'), isUnicode: true, encode: (text) => ordered(Buffer.from(text, 'utf16le')) };
+    return {
+      text: ordered(bytes).toString('utf16le'),
+      isUnicode: true,
+      encode: (text) => ordered(Buffer.from(text, 'utf16le')),
+    };
   }
   const declared = DECLARED.exec(bytes.toString('utf8', 0, 200))?.[1] ?? 'utf-8';
   const kind = /^utf-?8$/i.test(declared) && isUtf8(bytes) ? 'utf8' : 'latin1';
   return { text: bytes.toString(kind), isUnicode: kind === 'utf8', encode: (text) => Buffer.from(text, kind) };
+}
+
+/** The text of an XML file, by its first bytes or the encoding that its first line names. */
+export function decodeAsDeclared(bytes: Buffer): string {
+  return decodeText(bytes, { encoding: sniffEncoding(bytes) ?? DECLARED.exec(bytes.toString('utf8', 0, 200))?.[1] });
 }
 
 /** An XML text in the encoding that its first line names. */

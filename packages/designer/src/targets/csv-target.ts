@@ -11,11 +11,15 @@ export function csvTarget(text: string): { root: Target; delimiter: string } {
   const [names = [], values = []] = (readCsv(text, { ...options, onWarning: () => undefined }).children ?? []).map(
     ({ children = [] }) => children.map(({ text: cell = '' }) => cell),
   );
-  if (!names.some(Boolean)) throw errors.error('DESIGNER_CANNOT_EDIT', 'The CSV file has no header to take names from.');
+  if (!names.some(Boolean))
+    throw errors.error('DESIGNER_CANNOT_EDIT', 'The CSV file has no header to take names from.');
   const columns = names.map((name, index) => ({
     name: name || `Column${index + 1}`,
     repeats: false,
     form: formOfExample(values[index]),
   }));
-  return { root: { name: 'CSV', repeats: false, children: [{ name: 'Row', repeats: true, children: columns }] }, delimiter };
+  return {
+    root: { name: 'CSV', repeats: false, children: [{ name: 'Row', repeats: true, children: columns }] },
+    delimiter,
+  };
 }

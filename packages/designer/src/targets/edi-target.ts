@@ -33,7 +33,9 @@ function elementTargets(parent: string, layouts: EdiElement[][], isNested: boole
     .map((first) => {
       const same = all.filter(({ position }) => position === first.position);
       const name = nameAt(first.position);
-      const codes = new Map(same.flatMap((each) => each.codes ?? each.meanings ?? []).map((code) => [code.value, code]));
+      const codes = new Map(
+        same.flatMap((each) => each.codes ?? each.meanings ?? []).map((code) => [code.value, code]),
+      );
       const components = same.flatMap((each) => (each.components ? [each.components] : []));
       return {
         name,
@@ -43,7 +45,8 @@ function elementTargets(parent: string, layouts: EdiElement[][], isNested: boole
         required: same.length === layouts.length && same.every(({ usage }) => usage === 'required'),
         byWriter: BY_WRITER.test(name) || undefined,
         form: formOfElement(first, nameOf),
-        codes: codes.size > 0 ? [...codes.values()].map(({ value, description }) => ({ value, description })) : undefined,
+        codes:
+          codes.size > 0 ? [...codes.values()].map(({ value, description }) => ({ value, description })) : undefined,
         children: elementTargets(name, components, true),
       };
     });
@@ -74,7 +77,10 @@ function nodeTargets(nodes: readonly EdiNode[], known: Map<unknown, Target[]>): 
     };
     if (first.kind === 'loop') {
       const lists = run.map((each) => (each.kind === 'loop' ? (each.children ?? []) : []));
-      const children = nodeTargets(lists.reduce((a, b) => (b.length > a.length ? b : a)), known);
+      const children = nodeTargets(
+        lists.reduce((a, b) => (b.length > a.length ? b : a)),
+        known,
+      );
       if (first.recursive) children.push({ ...target, required: false, children });
       return { ...target, children };
     }

@@ -66,7 +66,9 @@ function valueOf(parts: Schema[]): Partial<Target> {
   const mayBeNull = types.delete('null') || parts.some(({ nullable }) => nullable);
   const [only, other] = types;
   const type = other === undefined && (only === 'number' || only === 'boolean') ? only : mayBeNull ? 'null' : undefined;
-  const codes = parts.flatMap((part) => part.enum ?? []).flatMap((code) => (typeof code === 'string' ? { value: code } : []));
+  const codes = parts
+    .flatMap((part) => part.enum ?? [])
+    .flatMap((code) => (typeof code === 'string' ? { value: code } : []));
   const form = namedForm(parts.find(({ format }) => format)?.format) ?? namedForm(type);
   return { type, form, codes: codes.length > 0 ? codes : undefined };
 }

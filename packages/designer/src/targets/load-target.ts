@@ -63,7 +63,10 @@ async function fromReader(request: Request, project: ProjectFolder): Promise<Loa
   const { nodes, problems } = await describeInput(request, project);
   if (problems[0]) throw new TransloomError({ ...problems[0], kind: 'data' });
   const isWanted = (index: number): boolean => !request.sample || nodes[index]?.inSample === true;
-  const structure = fromGraph(nodes.map((node) => ({ ...node, children: node.children.filter(isWanted) })), 0);
+  const structure = fromGraph(
+    nodes.map((node) => ({ ...node, children: node.children.filter(isWanted) })),
+    0,
+  );
   if (!structure) return undefined;
   const root = outlineOf(structure, formats.get(request.side.format));
   const all = [...allNodes(root)];
@@ -82,7 +85,10 @@ export async function loadTarget(given: Request, project: ProjectFolder): Promis
   return (await fromText(request, project)) ?? (await fromDictionary(request, project)) ?? fromReader(request, project);
 }
 
-export async function describeTarget(request: RequestOf<'target'>, project: ProjectFolder): Promise<ResponseOf<'target'>> {
+export async function describeTarget(
+  request: RequestOf<'target'>,
+  project: ProjectFolder,
+): Promise<ResponseOf<'target'>> {
   // The union of all standard layouts would say little of any node, and take seconds.
   const isVague = request.side.structureFile?.path === 'standard' && request.type === undefined;
   const target = isVague ? undefined : await loadTarget(request, project);

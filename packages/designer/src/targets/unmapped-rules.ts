@@ -43,7 +43,9 @@ export function unmappedRules(root: Target, { keepsAll = false, isTyped = false 
     return prefixes.get(uri ?? '') || undefined;
   };
   const isHuge = sizeOf(root) > MOST_RULES;
-  const typeOf = ({ type }: Target): Pick<LeafRule, 'dataType'> => ({ dataType: isTyped ? DATA_TYPES[type ?? ''] : undefined });
+  const typeOf = ({ type }: Target): Pick<LeafRule, 'dataType'> => ({
+    dataType: isTyped ? DATA_TYPES[type ?? ''] : undefined,
+  });
   const placeOf = ({ namespace, required }: Target): Pick<Rule, 'namespace' | 'optional'> => ({
     namespace: prefixOf(namespace),
     optional: keepsAll || required ? undefined : true,
