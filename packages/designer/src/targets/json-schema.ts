@@ -81,7 +81,7 @@ export function jsonSchemaTarget(root: Schema, isLines: boolean): Target {
   const numberOf = (each: object): number => numbers.get(each) ?? numbers.set(each, numbers.size).size - 1;
 
   const childrenOf = (parts: Map<Schema, { isCertain: boolean }>): Target[] => {
-    const lists = [...parts.keys()].flatMap(({ properties }) => properties ?? []);
+    const lists = [...parts.keys()].flatMap(({ properties }) => (properties ? [properties] : []));
     const required = [...parts].flatMap(([part, { isCertain }]) => (isCertain ? (part.required ?? []) : []));
     const key = JSON.stringify([lists.map(numberOf), required]);
     const known = contents.get(key);
