@@ -50,10 +50,10 @@ export class ProblemLog {
     this.kept.unshift(...problemsOf(error));
   }
 
-  /** Adds faults in place of the warnings that say the same. */
+  /** Adds faults in place of the warnings of their kinds, which the writer gave. */
   supersede(faults: Problem[]): void {
-    const reasons = new Set(faults.map(({ reason }) => reason));
-    this.kept = this.kept.filter(({ severity, reason }) => severity !== 'warning' || !reasons.has(reason));
+    const codes = new Set(faults.map(({ code }) => code));
+    this.kept = this.kept.filter(({ severity, code }) => severity !== 'warning' || !codes.has(code));
     for (const fault of faults) this.add(fault);
   }
 

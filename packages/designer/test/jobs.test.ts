@@ -182,11 +182,12 @@ it('previews a new transform into the common standard layouts', { timeout: 120_0
     const { run, problems } = await call('preview', { path: 't.gxp', document, trusted: false });
     const id = /:(\d{3}|[A-Z]+)/.exec(reference)?.[1];
     expect(
-      problems.filter(({ severity }) => severity === 'error'),
+      // What is still to be mapped is listed as faults of the output.
+      problems.filter(({ severity, outputLine }) => severity === 'error' && outputLine === undefined),
       reference,
     ).toEqual([]);
     const swift = reference.includes('MT5') ? ':16R:GENL\r\n:23G:NEWM\r\n:16S:GENL\r\n-' : ':20:NONREF';
-    expect(run?.output.text).toContain({ x12: `~ST*${id}*0001~`, edifact: `'UNH+1+${id}'`, swift }[format]);
+    expect(run?.output.text).toContain({ x12: `~\nST*${id}*0001~`, edifact: `'\nUNH+1+${id}'`, swift }[format]);
   }
 });
 

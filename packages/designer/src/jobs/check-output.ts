@@ -5,6 +5,7 @@ import { problemsOf, toProblem } from '../problem.js';
 import type { Problem, ValueNode } from '../protocol.js';
 
 const TAG = /^[A-Z][A-Z\d]{1,2}$/;
+const HEADER = /^(ISA|GS|UNB|UNH|MSH)$/;
 const ignore = (): void => undefined;
 const DISCARD: EventStage = { open: ignore, node: ignore, close: ignore, end: ignore };
 
@@ -54,6 +55,14 @@ function ruleOf({ location }: Diagnostic, root: Rule, lines: (number[] | undefin
   return (whole && childNamed(root, whole, `${name}_${String(component).padStart(2, '0')}`)) ?? whole ?? found;
 }
 
+/** An envelope that nobody has filled in is one thing to do, and not a fault for each of its elements. */
+function withOneForEnvelope(faults: Diagnostic[]): Diagnostic[] {
+  const others = faults.filter(({ location }) => !HEADER.test(location.segment ?? ''));
+  if (faults.length - others.length < 3) return faults;
+  const reason = 'The envelope lacks values. Name the sender and the receiver, and the rest is filled in.';
+  return [{ code: 'EDI_BLANK_ENVELOPE_FIELD', reason, location: { line: 1 } }, ...others];
+}
+
 /**
  * Reads an output back as `transloom validate` would, where its dictionary or schema says what is valid. Each fault
  * has its line of the output.
@@ -72,16 +81,12 @@ export async function checkOutput(
   const faults: Diagnostic[] = [];
   const problems: Problem[] = [];
   const { reader } = await loadInput({ ...document.output, parameters }, { ...options, readerOptions });
-  const run = { limits: options.limits, onWarning: ignore, onFault: (fault: Diagnostic) => faults.push(fault) };
+  const run = { file: 'output', limits: options.limits, onWarning: ignore, onFault: (fault: Diagnostic) => faults.push(fault) };
   await runStages({ reader, writer: () => DISCARD }, [written.bytes], run).catch((error: unknown) => {
     if (faults.length === 0) problems.push(...problemsOf(error));
   });
   const lines = isEdi && !document.mapping.passes?.length ? rulesByLine(written.text, written.values) : [];
-  for (const fault of faults)
+  for (const fault of output.options.sender === undefined ? withOneForEnvelope(faults) : faults)
     problems.push(toProblem({ ...fault, ruleIndexes: ruleOf(fault, document.mapping.root, lines) }, 'error'));
-  return problems.map((problem) => ({
-    ...problem,
-    outputLine: problem.location.line,
-    place: problem.place && `The output, ${problem.place}`,
-  }));
+  return problems.map((problem) => ({ ...problem, outputLine: problem.location.line }));
 }
