@@ -152,8 +152,7 @@ export function Tree<Node>(props: TreeProps<Node>): ReactNode {
       id={`${id}-${index}`}
       className="row"
       role="treeitem"
-      aria-label={props.nameOf(row.node)}
-      aria-describedby={`${id}-${index}`}
+      data-name={props.nameOf(row.node)}
       aria-level={row.depth + 1}
       aria-posinset={row.position + 1}
       aria-setsize={row.siblings}

@@ -44,7 +44,11 @@ afterAll(async () => (await browser)?.close());
 export const eventually = <Value>(read: () => Value | Promise<Value>) => expect.poll(read, { timeout: WAIT_MS });
 
 /** Runs `transloom design` on a new project, and opens its address. */
-export async function openDesigner(files: Record<string, string | Buffer> = {}, open?: string, { fixtures = true } = {}) {
+export async function openDesigner(
+  files: Record<string, string | Buffer> = {},
+  open?: string,
+  { fixtures = true } = {},
+) {
   const { folder, outside } = await makeProject(files, { fixtures });
   const server = spawn(process.execPath, [BIN, 'design', folder, '--port', '0'], {
     stdio: ['ignore', 'pipe', 'ignore'],
@@ -69,7 +73,7 @@ export async function openDesigner(files: Record<string, string | Buffer> = {}, 
   const button = (name: string) => page.getByRole('button', { name, exact: true });
   const field = (name: string) => page.getByLabel(name, { exact: true }).filter({ visible: true });
   const row = (tree: string) => (name: string) =>
-    page.getByRole('tree', { name: tree }).getByRole('treeitem', { name, exact: true });
+    page.getByRole('tree', { name: tree }).locator(`[role=treeitem][data-name=${JSON.stringify(name)}]`);
   if (open) await button(open).click();
   return {
     page,
@@ -86,7 +90,7 @@ export async function openDesigner(files: Record<string, string | Buffer> = {}, 
       page
         .getByRole('tree', { name: tree })
         .getByRole('treeitem')
-        .evaluateAll((rows) => rows.map((each) => each.ariaLabel)),
+        .evaluateAll((rows) => rows.map((each) => each.dataset.name)),
     textOf: async (editor: string) => (await field(editor).locator('.cm-line').allTextContents()).join('\n'),
     async menu(opener: string, item: string) {
       await button(opener).click();
