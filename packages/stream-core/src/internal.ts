@@ -9,7 +9,7 @@ export { type ForeignFile, recogniseForeignFile } from './text/foreign-files.js'
 export { Backoff, NextGuess } from './text/guesses.js';
 export { type NameLink, NameOrder } from './text/name-order.js';
 export { byteClass, Literal, TextBytes } from './text/text-bytes.js';
-export { Utf8Output } from './text/utf8-output.js';
+export { Escapes, NOT_COPIED, Utf8Output } from './text/utf8-output.js';
 export { EventCollector } from './tree/events.js';
 export { ListSize } from './tree/list-size.js';
 export { XML_NAMESPACE } from './tree/node.js';

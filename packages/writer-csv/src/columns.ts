@@ -22,6 +22,8 @@ export class Column {
   private prefixes: Set<string | undefined> | undefined;
   /** Its place in a row, once that is known. */
   position = -1;
+  /** For a row whose columns are known: how many it has. */
+  width = 0;
   /** Where it first held something. */
   filledAt: Location | undefined;
   private order: NameOrder<Column> | undefined;

@@ -4,7 +4,7 @@ const HARMLESS = /^[-+](?:[\d.,]+(?:[eE][-+]?\d+)?%?|\d{1,3}(?:[ \u00a0\u202f']\
 const LONGEST_HARMLESS = 1000;
 
 /** Whether a formula can start with this character. */
-export function mayStartFormula(code: number): boolean {
+function mayStartFormula(code: number): boolean {
   const isLetterOrDigit = code < 128 && (code > 64 || (code >= 48 && code <= 57));
   return !isLetterOrDigit && FORMULA_START.has(code);
 }

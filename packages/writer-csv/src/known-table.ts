@@ -38,7 +38,6 @@ export function pathToRows(root: Structure): Structure[] | undefined {
 /** Writes each row as it comes, in the columns that the structure lists. */
 export class KnownTable implements EventStage {
   private readonly header: readonly string[];
-  private readonly widths = new Map<Column, number>();
   private readonly rowDepth: number;
   private current = new Column('');
   private depth = 0;
@@ -63,7 +62,7 @@ export class KnownTable implements EventStage {
       // With no header to agree with, each kind of row has its own columns, as in files of header and detail records.
       const header = settings.header || settings.columns ? this.header : names;
       place(columns, names, header);
-      this.widths.set(row, header.length);
+      row.width = header.length;
     }
     if (settings.header) rows.write(this.header, root);
   }
@@ -72,7 +71,7 @@ export class KnownTable implements EventStage {
     this.current = this.current.child(node);
     if (++this.depth <= this.rowDepth) {
       this.row = node;
-      this.values = new Array<string | undefined>(this.widths.get(this.current) ?? 0);
+      this.values = new Array<string | undefined>(this.current.width);
     }
     if (!node.attributes) return;
     for (const attribute of node.attributes) this.put(this.current.attribute(attribute), attribute.value, node);

@@ -23,11 +23,11 @@ export class RowOutput {
     private readonly context: RunContext,
     private readonly settings: Settings,
   ) {
-    const { delimiter, lineEnd, charset, alwaysQuote } = settings;
+    const { delimiter, lineEnd, charset } = settings;
     if (delimiter.length === 1 && delimiter < '\x80') {
       for (const special of `"\r\n${delimiter}`) this.classes[special.charCodeAt(0)] = NEEDS_QUOTES;
-      const isPlain = charset.name === 'utf-8' && !alwaysQuote && /^[\r\n]+$/.test(lineEnd);
-      if (isPlain) this.plain = new PlainRows(output, this.classes, delimiter, lineEnd);
+      const isPlain = charset.name === 'utf-8' && /^[\r\n]+$/.test(lineEnd);
+      if (isPlain) this.plain = new PlainRows(output, settings);
     } else {
       // Loaded here because the usual delimiters take the fast path, which a property test holds equal to it.
       this.stringify = (

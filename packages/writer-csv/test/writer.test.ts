@@ -24,7 +24,7 @@ function write(tree, options = {}) {
 }
 
 describe('values', () => {
-  const value = fc.string({ unit: fc.constantFrom(...'a1é😀 ,;|\t"\'\r\n'), maxLength: 5 });
+  const value = fc.string({ unit: fc.constantFrom(...'a1é€！😀 ,;|\t"\'\r\n'), maxLength: 5 });
   const table = fc.array(fc.tuple(value, value, value), { minLength: 1, maxLength: 4 });
   const toTree = (rows) =>
     group(

@@ -7,13 +7,15 @@ export interface Style {
   store: TextStore;
   /** The line break and indentation for a level. */
   newLine: (level: number) => string;
-  /** A key with its colon. */
-  key: (name: string) => string;
+  /** All that stands before a member's value: the brace or the comma, the line break, the key and its colon. */
+  lead: (name: string, level: number, isFirst: boolean) => string;
   /** Hears of a name that comes back after another. */
   onRegrouped: (name: string, after: string, place: Location) => void;
   /** Hears of a name that comes in a second namespace. */
   onMerged: (name: string, namespaces: (string | undefined)[], place: Location) => void;
 }
+
+const FEW_MEMBERS = 24;
 
 /** What a value stands under. The key shows only the name. */
 export type Key = Pick<TreeNode, 'name' | 'namespace'>;
@@ -47,7 +49,8 @@ export class Container {
   begun = false;
   /** The member of its parent that it is a value of, once that is settled. */
   slot: Member | undefined;
-  private readonly byName = new Map<string, Member>();
+  /** Made once it has many members. */
+  private byName: Map<string, Member> | undefined;
   /** The members before this one are written. */
   private head = 0;
   private latest: Member | undefined;
@@ -70,12 +73,12 @@ export class Container {
 
   /** Makes sure that there is an array of that name, even if it stays empty. */
   declareArray(name: string): void {
-    if (!this.byName.has(name) && (!this.begun || this.shape !== 'array')) this.add(name, true, false);
+    if (!this.find(name) && (!this.begun || this.shape !== 'array')) this.add(name, true, false);
   }
 
   /** Returns the member to which the value's text is to be added. */
   startValue({ name, namespace }: Key, isArray: boolean, isSingle: boolean, place: Location): Member {
-    let member = this.byName.get(name);
+    let member = this.find(name);
     if (member ? member.keyWritten && !member.isArray : this.begun && this.shape === 'array') {
       const reason =
         `${quote(name)} is not expected here again or at all, and the start of ${quote(this.node.name)} is already ` +
@@ -133,18 +136,25 @@ export class Container {
     else target.text += this.begun ? `${newLine(this.level)}}` : '{}';
   }
 
+  private find(name: string): Member | undefined {
+    if (this.byName) return this.byName.get(name);
+    for (const member of this.members) if (member.name === name) return member;
+    return undefined;
+  }
+
   private add(name: string, isArray: boolean, isSingle: boolean): Member {
     const member = new Member(name, isArray, isSingle);
     if (this.members.push(member) > 1 && this.shape === 'array') this.shape = 'object';
-    this.byName.set(name, member);
+    if (this.byName) this.byName.set(name, member);
+    else if (this.members.length > FEW_MEMBERS) this.byName = new Map(this.members.map((each) => [each.name, each]));
     return member;
   }
 
   private writeMember(member: Member, target: HeldText): void {
     if (!member.keyWritten) {
-      const { newLine, key } = this.style;
+      const { newLine, lead } = this.style;
       member.keyWritten = true;
-      if (this.shape !== 'array') target.text += (this.begun ? ',' : '{') + newLine(this.level + 1) + key(member.name);
+      if (this.shape !== 'array') target.text += lead(member.name, this.level + 1, !this.begun);
       if (member.isArray && member.count > 0) target.text += `[${newLine(this.levelOf(true))}`;
       this.begun = true;
     }

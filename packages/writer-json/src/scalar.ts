@@ -3,6 +3,7 @@ import { errors } from './errors.js';
 
 const JSON_NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?$/;
 const LOOSE_NUMBER = /^(?:\+|(-))?(?=\.?\d)(\d*)(?:\.(\d*))?([eE][+-]?\d+)?$/;
+const NEEDS_ESCAPE = /[^ !#-[\]-\uD7FF]/;
 const BOOLEANS = new Map(Object.entries({ true: 'true', 1: 'true', false: 'false', 0: 'false' }));
 
 function number(text: string): string | undefined {
@@ -16,7 +17,7 @@ function number(text: string): string | undefined {
 /** A value as JSON. A number keeps its digits, less a plus sign and leading zeros, which JSON does not allow. */
 export function scalar(text: string, node: TreeNode, place: Location): string {
   const { type } = node;
-  if (type === undefined || type === 'string') return JSON.stringify(text);
+  if (type === undefined || type === 'string') return NEEDS_ESCAPE.test(text) ? JSON.stringify(text) : `"${text}"`;
   const trimmed = text.trim();
   if (trimmed === '') return 'null';
   if (type === 'null') return JSON.stringify(text);

@@ -1,4 +1,5 @@
 import { type Location, quote, type RunContext } from '@transloom/stream-core';
+import { NameOrder } from '@transloom/stream-core/internal';
 import type { Style } from './container.js';
 import { errors } from './errors.js';
 import { TextStore } from './held-text.js';
@@ -9,7 +10,11 @@ const MOST_KEYS_KEPT = 10_000;
 /** The white space for an indent, where 0 means none at all. */
 export function createStyle(indent: number, context: RunContext): Style {
   const newLines: string[] = [];
-  const keys = new Map<string, string>();
+  /** For each level, and within it for the first member and the others. */
+  let leads: (NameOrder<string> | undefined)[] = [];
+  let leadCount = 0;
+  const newLine = (level: number): string =>
+    indent === 0 ? '' : (newLines[level] ??= `\n${' '.repeat(Math.min(indent, WIDEST_INDENT) * level)}`);
   const warned = new Set<string>();
   const warnOnce = (code: keyof typeof errors.codes, { line, column, rule }: Location, reason: () => string): void => {
     if (warned.has(code)) return;
@@ -18,15 +23,15 @@ export function createStyle(indent: number, context: RunContext): Style {
   };
   return {
     store: new TextStore(context),
-    newLine: (level) =>
-      indent === 0 ? '' : (newLines[level] ??= `\n${' '.repeat(Math.min(indent, WIDEST_INDENT) * level)}`),
-    key(name) {
-      let key = keys.get(name);
-      if (key === undefined) {
-        if (keys.size >= MOST_KEYS_KEPT) keys.clear();
-        keys.set(name, (key = JSON.stringify(name) + (indent === 0 ? ':' : ': ')));
-      }
-      return key;
+    newLine,
+    lead(name, level, isFirst) {
+      const order = (leads[2 * level + Number(isFirst)] ??= new NameOrder());
+      const known = order.guess(name) ?? order.find(name);
+      if (known) return known.value;
+      if (++leadCount % MOST_KEYS_KEPT === 0) leads = [];
+      // Joining gives one flat string, which is quicker to copy than a sum of its parts.
+      const parts = [isFirst ? '{' : ',', newLine(level), JSON.stringify(name), indent === 0 ? ':' : ': '];
+      return order.add(name, parts.join('')).value;
     },
     onRegrouped(name, after, place) {
       const reason = (): string =>

@@ -118,7 +118,7 @@ export class JsonWriter implements EventStage {
     const needsName = isPlain && this.root !== undefined && this.root.name !== 'JSON' && node.repeats !== true;
     this.named = this.options.root === 'keep' || needsName;
     values.level = Number(inArray) + Number(this.named);
-    if (this.named) values.ready.text += `{${style.newLine(values.level)}${style.key(node.name)}`;
+    if (this.named) values.ready.text += style.lead(node.name, values.level, true);
   }
 
   private endValue(): void {

@@ -33,6 +33,11 @@ export class Escaper {
     this.inCdata = new RegExp(`[\\r${doubtful}]`, 'gu');
   }
 
+  /** Whether a value can stand anywhere as it is. */
+  isPlain(value: string): boolean {
+    return !this.mayNeedEscape.test(value);
+  }
+
   text(text: string): string {
     return this.mayNeedEscape.test(text) ? text.replace(this.inText, this.replace) : text;
   }

@@ -1,7 +1,7 @@
 import type { Output } from '@transloom/stream-core';
-import { Utf8Output } from '@transloom/stream-core/internal';
+import { Escapes, NOT_COPIED, Utf8Output } from '@transloom/stream-core/internal';
 import type { Escaper } from './escaper.js';
-import { type Markup, markupOf, type Tag, WORD_BYTES } from './tag-table.js';
+import { type Around, HEAD_BYTES, type Markup, markupOf, WORD_BYTES } from './tag-table.js';
 
 /** In place of an indent: the markup stays on its line. */
 export const INLINE = -1;
@@ -11,8 +11,8 @@ export interface MarkupOutput {
   write(text: string): void;
   /** `rest` is XML already. */
   markup(indent: number, markup: Markup, rest: string): void;
-  /** An element with nothing but a value, which it escapes. */
-  leaf(indent: number, tag: Tag, value: string): void;
+  /** A value between its markup. It is escaped as text. */
+  leaf(indent: number, around: Around, value: string): void;
   /** Hands on what it has gathered. */
   flush(): void;
 }
@@ -36,7 +36,7 @@ export class TextMarkup implements MarkupOutput {
     this.target.write(lineBreak + text + rest);
   }
 
-  leaf(indent: number, { start, end }: Tag, value: string): void {
+  leaf(indent: number, { start, end }: Around, value: string): void {
     this.markup(indent, start, this.escaper.text(value) + end.text);
   }
 
@@ -47,13 +47,11 @@ export class TextMarkup implements MarkupOutput {
 
 /** Longer text is faster through Node's encoder than through a loop. */
 const LONGEST_COPIED = 48;
-/** Room for the word that may reach past the end, and for the indent of `INLINE`. */
-const SPARE = WORD_BYTES - INLINE;
+/** Room for the words that may reach past the end, and for the indent of `INLINE`. */
+const SPARE = HEAD_BYTES - INLINE;
 const FOUR_SPACES = 0x20202020;
-const FIRST_NOT_ASCII = 0x80;
-const IS_PLAIN = Uint8Array.from({ length: FIRST_NOT_ASCII }, (_, code) =>
-  Number(/(?![&<>])[ -~]/.test(String.fromCharCode(code))),
-);
+const CONTROLS = String.fromCharCode(...Array(0x20).keys());
+const IN_TEXT = new Escapes(CONTROLS, { '&': '&amp;', '<': '&lt;', '>': '&gt;' });
 
 /** The fast path for UTF-8. It copies tags and plain values straight into bytes, which spares joining and encoding them. */
 export class Utf8Markup extends Utf8Output implements MarkupOutput {
@@ -75,18 +73,13 @@ export class Utf8Markup extends Utf8Output implements MarkupOutput {
     if (rest !== '') this.write(rest);
   }
 
-  leaf(indent: number, { start, end }: Tag, value: string): void {
-    const { length } = value;
-    if (length <= LONGEST_COPIED && !end.isLong) {
-      this.reserve(this.lineEnd.byteLength + indent + start.byteLength + length + end.byteLength + SPARE);
-      const { bytes } = this;
-      const size = this.copy(start, this.breakLine(indent));
-      let at = 0;
-      for (let code; at < length && (code = value.charCodeAt(at)) < FIRST_NOT_ASCII && IS_PLAIN[code] === 1; at++) {
-        bytes[size + at] = code;
-      }
-      if (at === length) {
-        this.size = this.copy(end, size + length);
+  leaf(indent: number, { start, end }: Around, value: string): void {
+    if (value.length <= LONGEST_COPIED && !end.isLong && !start.isLong) {
+      const around = this.lineEnd.byteLength + indent + start.byteLength + end.byteLength + SPARE;
+      this.reserve(around + value.length * IN_TEXT.widest);
+      const valueEnd = this.copyText(value, this.copy(start, this.breakLine(indent)), IN_TEXT);
+      if (valueEnd !== NOT_COPIED) {
+        this.size = this.copy(end, valueEnd);
         return;
       }
     }
@@ -98,13 +91,24 @@ export class Utf8Markup extends Utf8Output implements MarkupOutput {
   private breakLine(indent: number): number {
     if (indent === INLINE) return this.size;
     const start = this.copy(this.lineEnd, this.size);
-    for (let at = 0; at < indent; at += WORD_BYTES) this.view.setInt32(start + at, FOUR_SPACES, true);
+    const { view } = this;
+    for (let at = start; at < start + indent; at += 2 * WORD_BYTES) {
+      view.setInt32(at, FOUR_SPACES, true);
+      view.setInt32(at + WORD_BYTES, FOUR_SPACES, true);
+    }
     return start + indent;
   }
 
-  private copy({ words, byteLength }: Markup, start: number): number {
+  private copy(markup: Markup, start: number): number {
     const { view } = this;
-    for (let at = 0; at < words.length; at++) view.setInt32(start + at * WORD_BYTES, words[at] ?? 0, true);
-    return start + byteLength;
+    view.setInt32(start, markup.first, true);
+    view.setInt32(start + WORD_BYTES, markup.second, true);
+    view.setInt32(start + 2 * WORD_BYTES, markup.third, true);
+    if (markup.byteLength > HEAD_BYTES) this.copyLater(markup.later, start + HEAD_BYTES);
+    return start + markup.byteLength;
+  }
+
+  private copyLater(words: readonly number[], start: number): void {
+    for (let at = 0; at < words.length; at++) this.view.setInt32(start + at * WORD_BYTES, words[at] ?? 0, true);
   }
 }

@@ -16,7 +16,7 @@ import { Escaper } from './escaper.js';
 import { INLINE, type MarkupOutput, TextMarkup, Utf8Markup } from './markup-output.js';
 import { DEFAULT_INDENT, type XmlWriterOptions } from './options.js';
 import { declarationOf, doctypeOf, stylesheetOf } from './prolog.js';
-import { NO_MARKUP, type Tag } from './tag-table.js';
+import { attributeOf, END_OF_START_TAG, NO_MARKUP, type Tag, tagOf } from './tag-table.js';
 import { Tags } from './tags.js';
 
 interface OpenTag {
@@ -59,10 +59,11 @@ export class Serializer implements EventStage {
   ) {
     const locate = (): Location => this.locate();
     this.escaper = new Escaper(charset, options.controlCharacters === 'escape', locate);
-    this.tags = new Tags(this.escaper, options.unusedNamespaces ?? true, locate);
+    const copiesBytes = charset.name === 'utf-8' && !observer;
+    this.tags = new Tags(this.escaper, options.unusedNamespaces ?? true, locate, copiesBytes);
     this.lineEnd = options.lineEnd ?? '\n';
     this.indent = options.indent ?? DEFAULT_INDENT;
-    if (charset.name === 'utf-8' && !observer) this.target = new Utf8Markup(output, this.escaper, this.lineEnd);
+    if (copiesBytes) this.target = new Utf8Markup(output, this.escaper, this.lineEnd);
     else {
       const encoded = new TextOutput(output, charset, locate);
       const write = (text: string): void => {
@@ -75,7 +76,7 @@ export class Serializer implements EventStage {
 
   open(node: TreeNode): void {
     const tag = this.startElement(node);
-    this.target.markup(this.layout(), tag.opening, this.tags.attributes);
+    this.openTag(this.layout(), tag);
     this.stack.push({ node, tag, indented: false });
     this.tagIsOpen = true;
     if (preservesSpace(node)) this.goInline();
@@ -92,9 +93,13 @@ export class Serializer implements EventStage {
       this.close();
     } else {
       const tag = this.startElement(node);
-      const { attributes } = this.tags;
+      const { attributes, plain } = this.tags;
       const indent = this.layout();
-      if (!text) this.target.markup(indent, tag.opening, attributes + this.emptyEnd(tag));
+      if (plain !== undefined) {
+        this.openTag(indent, tag);
+        if (text) this.target.leaf(INLINE, tag.afterAttributes, text);
+        else this.target.write(this.emptyEnd(tag));
+      } else if (!text) this.target.markup(indent, tag.opening, attributes + this.emptyEnd(tag));
       else if (attributes === '') this.target.leaf(indent, tag, text);
       else this.target.markup(indent, tag.opening, `${attributes}>${this.escaper.text(text)}${tag.end.text}`);
       this.tags.leave();
@@ -143,6 +148,14 @@ export class Serializer implements EventStage {
     return tag;
   }
 
+  /** Writes a start tag up to its `>`. */
+  private openTag(indent: number, tag: Tag): void {
+    const { attributes, plain } = this.tags;
+    this.target.markup(indent, tag.opening, attributes);
+    if (plain === undefined) return;
+    for (const { name, value } of plain) this.target.leaf(INLINE, attributeOf(tagOf('', name)), value);
+  }
+
   /** Makes way for a child of the innermost element, and gives its indent. */
   private layout(): number {
     this.endStartTag();
@@ -154,7 +167,7 @@ export class Serializer implements EventStage {
   }
 
   private endStartTag(): void {
-    if (this.tagIsOpen) this.target.write('>');
+    if (this.tagIsOpen) this.target.markup(INLINE, END_OF_START_TAG, '');
     this.tagIsOpen = false;
   }
 

@@ -4,10 +4,14 @@ import { errors } from './errors.js';
 import type { Escaper } from './escaper.js';
 import { type Tag, tagOf } from './tag-table.js';
 
+const FEW_ATTRIBUTES = 12;
+
 /** Spells names and attributes, and declares each namespace on the first element that needs it. */
 export class Tags {
   /** What follows the name in the start tag of the element entered last: declarations and attributes. */
   attributes = '';
+  /** Its attributes, in place of their text, if they can be copied as they are. */
+  plain: readonly Attribute[] | undefined = undefined;
   /** How many prefixes it has made up. */
   invented = 0;
   private readonly scope = new NamespaceScope();
@@ -19,6 +23,8 @@ export class Tags {
     private readonly escaper: Escaper,
     private readonly keepsDeclarations: boolean,
     private readonly locate: () => Location,
+    /** Whether the output can take any name, and is quicker with `plain`. */
+    private readonly takesPlain: boolean,
   ) {}
 
   enter(node: TreeNode): Tag {
@@ -26,11 +32,15 @@ export class Tags {
     let prefix = node.prefix ?? '';
     this.depth++;
     this.attributes = '';
+    this.plain = undefined;
     if (this.taken.size > 0) this.taken.clear();
     if (namespaces || namespace !== this.scope.uriOf(prefix) || (namespace === undefined && prefix !== '')) {
       prefix = this.declareFor(node);
     }
-    if (attributes?.length) this.addAttributes(attributes, prefix);
+    if (attributes?.length) {
+      if (this.takesPlain && this.arePlain(attributes, node.text)) this.plain = attributes;
+      else this.addAttributes(attributes, prefix);
+    }
     return tagOf(prefix, node.name);
   }
 
@@ -61,6 +71,13 @@ export class Tags {
     this.taken.add(prefix);
   }
 
+  /** Whether nothing can fail, once the tag has been started. */
+  private arePlain(attributes: readonly Attribute[], text: string | undefined): boolean {
+    for (const { namespace, value } of attributes) if (namespace || !this.escaper.isPlain(value)) return false;
+    if (attributes.length > 1) this.rejectRepeats(attributes);
+    return text === undefined || this.escaper.isPlain(text);
+  }
+
   private addAttributes(attributes: readonly Attribute[], elementPrefix: string): void {
     let text = '';
     for (const attribute of attributes) {
@@ -89,7 +106,7 @@ export class Tags {
   }
 
   private rejectRepeats(attributes: readonly Attribute[]): void {
-    if (attributes.length === 2 && attributes[0]?.name !== attributes[1]?.name) return;
+    if (attributes.length <= FEW_ATTRIBUTES && !sharesName(attributes)) return;
     const seen = new Set<string>();
     for (const { name, namespace } of attributes) {
       const key = namespace ? `${namespace}\0${name}` : name;
@@ -103,4 +120,12 @@ export class Tags {
   private error(reason: string): Error {
     return errors.error('XML_BAD_NAMESPACE', reason, this.locate());
   }
+}
+
+function sharesName(attributes: readonly Attribute[]): boolean {
+  for (let later = 1; later < attributes.length; later++) {
+    const name = attributes[later]?.name;
+    for (let earlier = 0; earlier < later; earlier++) if (attributes[earlier]?.name === name) return true;
+  }
+  return false;
 }

@@ -170,11 +170,16 @@ describe('values', () => {
       'ab',
       'abc',
       'abcd',
+      'abcdefghij',
+      'abcdefghijklmno',
       'é€',
       ...[253, 254, 255, 256].map((length) => 'n'.repeat(length)),
     );
     const attributes = fc.option(
-      text.map((value) => [{ name: 'k', value }]),
+      text.map((value) => [
+        { name: 'k', value },
+        { name: 'é'.repeat(value.length % 300 || 1), value: 'v' },
+      ]),
       { nil: undefined, freq: 2 },
     );
     const { element } = fc.letrec((tie) => ({

@@ -1,4 +1,4 @@
-import { isAscii, isUtf8 } from 'node:buffer';
+import { isAscii, isUtf8, transcode } from 'node:buffer';
 import type Iconv from 'iconv-lite';
 import { quote } from '../diagnostics/diagnostic.js';
 import { errors } from '../errors.js';
@@ -33,11 +33,21 @@ function wholeUtf8Length(bytes: Buffer): number {
   return bytes.length;
 }
 
-function decodeUtf8(bytes: Buffer): Decoded {
-  // Copying bytes is several times faster than decoding them.
-  if (isAscii(bytes)) return { text: bytes.toString('latin1'), valid: true };
+function utf8Decoder(): Decode {
+  let wasWide = false;
+  return holdingBack(wholeUtf8Length, (bytes) => {
+    // Copying bytes is several times faster than decoding them.
+    if (isAscii(bytes)) return { text: bytes.toString('latin1'), valid: true };
+    if (!isUtf8(bytes)) return untilFault(bytes);
+    // Transcoding is twice as fast, but it would give Latin-1 text two bytes for each character.
+    const text = wasWide ? transcode(bytes, 'utf8', 'utf16le').toString('utf16le') : bytes.toString();
+    wasWide = /[\u0100-\uFFFF]/.test(text);
+    return { text, valid: true };
+  });
+}
+
+function untilFault(bytes: Buffer): Decoded {
   const text = bytes.toString();
-  if (isUtf8(bytes)) return { text, valid: true };
   // The first replacement character that the input did not itself hold marks the fault.
   let offset = 0;
   let length = 0;
@@ -53,7 +63,7 @@ function decodeUtf8(bytes: Buffer): Decoded {
 
 const utf8: Charset = {
   name: 'utf-8',
-  createDecoder: () => holdingBack(wholeUtf8Length, decodeUtf8),
+  createDecoder: utf8Decoder,
   encode: (text) => (text.isWellFormed() ? Buffer.from(text) : undefined),
 };
 
