@@ -1,9 +1,16 @@
-import type { RunContext, RunOptions, TempFile } from '@transloom/stream-core';
-import { UnitCounter } from './cut/count.js';
+import type { Transform } from 'node:stream';
+import {
+  createStageStream,
+  type RunContext,
+  type RunOptions,
+  type Stages,
+  type TempFile,
+} from '@transloom/stream-core';
+import { planCount, UnitCounter } from './cut/count.js';
 import { SURVEY_LENGTH } from './cut/cut.js';
 import { errors } from './errors.js';
 import { chunksOf, type Stored } from './input/stored.js';
-import type { RejectingJob, RejectOptions } from './options.js';
+import type { RejectingJob, RejectOptions, SharingOptions } from './options.js';
 import type { Attempt } from './sift/attempt.js';
 import { WholeRun } from './sift/whole-run.js';
 
@@ -21,7 +28,7 @@ export class FirstRun {
   constructor(
     private readonly job: RejectingJob,
     private readonly input: Stored,
-    private readonly options: RejectOptions & RunOptions,
+    private readonly options: RejectOptions & SharingOptions & RunOptions,
     private readonly context: RunContext,
   ) {
     const { format } = job.input;
@@ -65,7 +72,15 @@ export class FirstRun {
   }
 
   private async started(): Promise<Attempt> {
-    const counter = (this.counter ??= new UnitCounter(this.job.input, this.options.unit, this.input, this.context));
-    return (this.attempt ??= await this.run.start((reader) => counter.around(reader)));
+    if (this.attempt) return this.attempt;
+    const { job, input, options, context, run } = this;
+    const plan = planCount(job.input, options.unit, input, context);
+    const counter = (this.counter = new UnitCounter(plan));
+    const shared = run.isRehearsal ? undefined : options.sharedStream;
+    const create = (stages: Stages, own: RunOptions): Transform => {
+      const counted = { ...stages, reader: stages.reader && counter.around(stages.reader) };
+      return shared ? shared(counted, own, plan) : createStageStream(counted, own);
+    };
+    return (this.attempt = await run.start(create));
   }
 }

@@ -1,3 +1,4 @@
+import type { Transform } from 'node:stream';
 import {
   type Diagnostic,
   quote,
@@ -6,6 +7,7 @@ import {
   type TransloomError,
   type Writer,
 } from '@transloom/stream-core';
+import type { CountPlan } from './cut/cut.js';
 import { errors } from './errors.js';
 
 /** Something that was set aside. */
@@ -54,6 +56,11 @@ export interface RejectOptions {
   ack?: AckOptions;
 }
 
+/** For a host whose threads can share an input. Their readers must count with a `UnitCounter` of this plan. */
+export interface SharingOptions {
+  sharedStream?: (stages: Stages, options: RunOptions, plan: CountPlan) => Transform;
+}
+
 /** An acknowledgement to write beside the output. */
 export interface AckOptions {
   kind: '997' | '999' | 'contrl' | 'hl7';
@@ -94,13 +101,15 @@ export function mostRejects(limit: RejectOptions['maxRejects'], units: number): 
 }
 
 /** Parts a run's options into those for rejects, if it asks for them, and the rest. */
-export function takeRejectOptions<Options extends RejectOptions>(
-  options: Options,
-): [RejectOptions | undefined, Omit<Options, keyof RejectOptions>] {
-  const { onReject, onRejectedBytes, onCounts, maxRejects, unit, rejectOnWarning, inputPath, ack, ...rest } = options;
+export function takeRejectOptions<Options extends RejectOptions>({
+  sharedStream,
+  ...options
+}: Options & SharingOptions): [(RejectOptions & SharingOptions) | undefined, Omit<Options, keyof RejectOptions>] {
+  const { onReject, onRejectedBytes, onCounts, maxRejects, unit, rejectOnWarning, inputPath, ack, ...rest } =
+    options as Options;
   const own = { onRejectedBytes, onCounts, maxRejects, unit, rejectOnWarning, inputPath, ack };
   mostRejects(maxRejects, 0);
-  if (typeof onReject === 'function') return [{ onReject, ...own }, rest];
+  if (typeof onReject === 'function') return [{ onReject, sharedStream, ...own }, rest];
   const [name] = Object.entries({ onReject, ...own }).find(([, value]) => value !== undefined) ?? [];
   if (name === undefined) return [undefined, rest];
   throw errors.error('REJECTS_BAD_OPTION', `The option "${name}" needs a function as "onReject".`);

@@ -11,7 +11,7 @@ import type { Rules } from './cut/cut.js';
 import { Ledger } from './input/ledger.js';
 import { Field } from './input/pieces.js';
 import { Scanner } from './input/scanner.js';
-import type { Stored } from './input/stored.js';
+import { hastenCollection, type Stored } from './input/stored.js';
 import { mostRejects, type Reject, type RejectingJob, type RejectOptions } from './options.js';
 import { pause } from './sift/attempt.js';
 import { Runs } from './sift/runs.js';
@@ -72,7 +72,10 @@ async function report(ledger: Ledger, rules: Rules, options: Options): Promise<v
     await onReject?.(reject);
   }
   if (!hasBytes || !onRejectedBytes) return;
-  for (const chunk of Selection.some(ledger, rules, [1, pieces.end], true).chunks()) await onRejectedBytes(chunk);
+  for (const chunk of Selection.some(ledger, rules, [1, pieces.end], true).chunks()) {
+    await onRejectedBytes(chunk);
+    hastenCollection(chunk, 4);
+  }
 }
 
 /** Goes on from a first run that was not clean: sets units aside, tells the callbacks, and gives the output. */

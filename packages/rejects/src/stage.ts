@@ -1,14 +1,9 @@
 import type { ByteStage, Output, RunContext, RunOptions, Stages } from '@transloom/stream-core';
 import type { FirstRun } from './first-run.js';
-import { chunksOf, store, type Stored } from './input/stored.js';
+import { chunksOf, hastenCollection, store, type Stored } from './input/stored.js';
 import type { RejectingJob, RejectOptions } from './options.js';
 
 const ignore = (): undefined => undefined;
-
-/** V8 frees used buffers only as its own heap fills, which mere copying does not do. Without this, 30 MB pile up. */
-function hastenCollection(bytes: Buffer): void {
-  bytes.toString('latin1');
-}
 
 /** Keeps the input while it is tried, and once it has ended hands on the output of the units that are good. */
 class RejectingStage implements ByteStage {

@@ -1,8 +1,9 @@
 import type { EventSink, Reader, RunContext, TreeNode, Wanted } from '@transloom/stream-core';
+import type { ReaderSharing } from '@transloom/stream-core/internal';
 import { Scanner } from '../input/scanner.js';
 import type { Stored } from '../input/stored.js';
 import type { RejectingJob } from '../options.js';
-import type { UnitPath } from './cut.js';
+import type { CountPlan, UnitPath } from './cut.js';
 import { jsonUnits } from './json.js';
 import { xmlUnits } from './xml.js';
 
@@ -15,20 +16,31 @@ const PATHS: Partial<Record<string, string>> = {
   jsonl: 'JSON/Item',
 };
 
+/** `head` is the start of the input, which shows the records of XML and JSON. */
+export function planCount(
+  { format, options }: RejectingJob['input'],
+  unit: string | undefined,
+  head: Stored,
+  context: RunContext,
+): CountPlan {
+  const name = options.lines === true ? 'jsonl' : format.name;
+  if (name === 'xml' || name === 'json')
+    return (name === 'xml' ? xmlUnits : jsonUnits)(new Scanner(head, options.encoding, context), unit);
+  if (unit !== undefined) return undefined;
+  const known = PATHS[name]?.split('/');
+  if (known) return { names: known.splice(-1), parents: known };
+  return name === 'idoc' || format.dictionary === 'fixedwidth' ? 'top' : undefined;
+}
+
 /** Counts the units in a reader's events, which spares a clean input the cutting. */
 export class UnitCounter {
   private count = 0;
-  private isUnsure = false;
+  private isUnsure: boolean;
   private path: UnitPath | undefined;
 
-  /** `head` is the start of the input, which shows the records of XML and JSON. */
-  constructor({ format, options }: RejectingJob['input'], unit: string | undefined, head: Stored, context: RunContext) {
-    const name = options.lines === true ? 'jsonl' : format.name;
-    const known = unit === undefined ? PATHS[name]?.split('/') : undefined;
-    if (known) this.path = { names: known.splice(-1), parents: known };
-    else if (name === 'xml' || name === 'json')
-      this.path = (name === 'xml' ? xmlUnits : jsonUnits)(new Scanner(head, options.encoding, context), unit);
-    else this.isUnsure = unit !== undefined || (name !== 'idoc' && format.dictionary !== 'fixedwidth');
+  constructor(plan: CountPlan) {
+    this.isUnsure = plan === undefined;
+    if (plan !== 'top') this.path = plan;
   }
 
   /** How many there were, unless the events may not have shown them all. */
@@ -37,7 +49,34 @@ export class UnitCounter {
   }
 
   around(reader: Reader): Reader {
-    return (sink, context) => reader(this.isUnsure ? sink : this.counting(sink), context);
+    if (this.isUnsure) return reader;
+    return (sink, context) => {
+      const stage = reader(this.counting(sink), context);
+      const share = stage.share?.bind(stage);
+      return Object.assign(stage, share && { share: () => this.sharing(share()) });
+    };
+  }
+
+  /** Where threads share the input, each piece's count goes with its result. */
+  private sharing(own: ReaderSharing | undefined): ReaderSharing | undefined {
+    return (
+      own && {
+        state: () => own.state(),
+        lastBorder: (bytes) => own.lastBorder(bytes),
+        place: () => own.place(),
+        moveTo: (place) => own.moveTo(place),
+        take: () => {
+          const [taken, count] = [own.take ? own.take() : null, this.count];
+          this.count = 0;
+          return taken === undefined ? undefined : [taken, count];
+        },
+        add: (given) => {
+          const [taken, count] = given as [unknown, number];
+          own.add?.(taken);
+          this.count += count;
+        },
+      }
+    );
   }
 
   private counting(sink: EventSink): EventSink {

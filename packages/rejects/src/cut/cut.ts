@@ -46,3 +46,6 @@ export interface UnitPath {
   /** Whether only a node that is marked as repeating is one. */
   mustRepeat?: boolean;
 }
+
+/** Where to count units: at a path, or at `top` among what the root may hold more than once. */
+export type CountPlan = UnitPath | 'top' | undefined;

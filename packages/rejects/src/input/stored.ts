@@ -53,6 +53,11 @@ class OwnFile implements Stored {
 export const store = (path: string | undefined, context: RunContext): Stored =>
   path === undefined ? context.createTempFile() : new OwnFile(path);
 
+/** V8 frees used buffers only as its own heap fills, which mere copying does not do. Without this, 30 MB pile up. */
+export function hastenCollection(bytes: Buffer, times = 1): void {
+  for (let done = 0; done < times; done++) bytes.toString('latin1');
+}
+
 /** A stretch of a file, in chunks that their taker may keep. */
 export function* chunksOf(file: Stored, start = 0, end = file.size): Generator<Buffer> {
   for (let at = start; at < end; at += CHUNK_BYTES)

@@ -50,8 +50,9 @@ export class Attempt {
     stages: Stages,
     private readonly options: RunOptions,
     onOutput: (bytes: Buffer) => unknown = ignore,
+    create = createStageStream,
   ) {
-    const stream = (this.stream = createStageStream(stages, options));
+    const stream = (this.stream = create(stages, options));
     stream.on('data', (bytes: Buffer) => {
       try {
         onOutput(bytes);

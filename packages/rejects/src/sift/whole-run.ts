@@ -1,4 +1,11 @@
-import type { Diagnostic, Reader, RunContext, RunOptions, TempFile, TransloomError } from '@transloom/stream-core';
+import {
+  createStageStream,
+  type Diagnostic,
+  type RunContext,
+  type RunOptions,
+  type TempFile,
+  type TransloomError,
+} from '@transloom/stream-core';
 import { Notes } from '../input/notes.js';
 import type { RejectingJob } from '../options.js';
 import { Attempt, discard, settingsOf } from './attempt.js';
@@ -22,7 +29,7 @@ export class WholeRun {
     this.warnings = new Notes(context);
   }
 
-  async start(around = (reader: Reader) => reader): Promise<Attempt> {
+  async start(create = createStageStream): Promise<Attempt> {
     const { job, context, faults } = this;
     const options: RunOptions = {
       ...settingsOf(this.options),
@@ -34,11 +41,9 @@ export class WholeRun {
       onFault: (fault) => faults.length < Math.max(1, context.limits.faults) && faults.push(structuredClone(fault)),
     };
     const stages = await job.stages(options, this.isRehearsal);
-    const reader = stages.reader && around(stages.reader);
     const onlyReads = this.isRehearsal && job.obstacle !== undefined;
-    return new Attempt(onlyReads ? { reader, writer: discard } : { ...stages, reader }, options, (bytes) =>
-      this.output.write(bytes),
-    );
+    const own = onlyReads ? { reader: stages.reader, writer: discard } : stages;
+    return new Attempt(own, options, (bytes) => this.output.write(bytes), create);
   }
 
   close(): void {

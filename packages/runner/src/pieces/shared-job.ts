@@ -1,5 +1,6 @@
 import { statSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
+import type { SharingOptions } from '@transloom/rejects';
 import { createSharedStream } from '@transloom/stream-core/internal';
 import type { Job, JobSpec } from '../jobs/job.js';
 import type { RunSettings } from '../jobs/settings.js';
@@ -24,15 +25,21 @@ const areFiles = (lookups: RunSettings['lookups'] = {}): boolean =>
 
 /** A job whose runs share their input among threads where they can. The result is that of one thread. */
 export function sharedJob(job: Job, spec: JobSpec, settings: RunSettings, threads: number): Job {
-  if (threads < 2 || settings.rejects || settings.packFiles || !areFiles(settings.lookups)) return job;
+  if (threads < 2 || settings.packFiles || !areFiles(settings.lookups)) return job;
   return {
     ...job,
     async createStream(input, options) {
-      const stages = await job.stages?.(input, options);
-      if (!stages) return job.createStream(input, options);
       const head = 'to' in spec ? await input.head() : Buffer.alloc(0);
-      const helpers = new ThreadHelpers(threads - 1, { spec, settings, file: input.name, head });
-      return createSharedStream(stages, options, helpers);
+      const sharedStream: SharingOptions['sharedStream'] = (shared, own, units) =>
+        createSharedStream(
+          shared,
+          own,
+          new ThreadHelpers(threads - 1, { spec, settings, file: input.name, head, units }),
+        );
+      // With rejects, only the first run is shared, which is all that a clean input needs.
+      if (settings.rejects) return job.createStream(input, Object.assign(options, job.stages && { sharedStream }));
+      const stages = await job.stages?.(input, options);
+      return stages ? sharedStream(stages, options, undefined) : job.createStream(input, options);
     },
   };
 }

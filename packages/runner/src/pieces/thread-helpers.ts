@@ -1,3 +1,4 @@
+import type { CountPlan } from '@transloom/rejects';
 import type { Helpers, PieceResult, PieceTask } from '@transloom/stream-core/internal';
 import type { JobSpec } from '../jobs/job.js';
 import type { RunSettings } from '../jobs/settings.js';
@@ -15,6 +16,8 @@ export interface PieceSetup {
   file: string;
   /** The start of the input, which tells a conversion its format. */
   head: Uint8Array;
+  /** In a run with rejects, which units to count. */
+  units: CountPlan;
 }
 
 /** Threads that each run pieces of one input. One that fails only makes the run slower. */

@@ -1,7 +1,7 @@
 import { tmpdir } from 'node:os';
 import { Duplex, PassThrough, pipeline } from 'node:stream';
 import type { TemplateRunOptions } from '@transloom/gxp-loader';
-import type { AckOptions, Reject, UnitCounts } from '@transloom/rejects';
+import { type AckOptions, hastenCollection, type Reject, type UnitCounts } from '@transloom/rejects';
 import { formatDiagnostic } from '@transloom/stream-core';
 import { Spool } from '../io/spool.js';
 import { controlNumberOptions } from '../jobs/control-numbers.js';
@@ -20,6 +20,14 @@ export interface BundleHead {
 
 export function createSideParts(folder = tmpdir()): SideParts {
   return { list: new Spool(folder), rejected: new Spool(folder), ack: new Spool(folder) };
+}
+
+/** The bytes of a spool that may be huge, at a time when nothing else prompts the collector. */
+export function* copyOf(spool: Spool): Generator<Buffer> {
+  for (const piece of spool.pieces()) {
+    yield piece;
+    hastenCollection(piece, 4);
+  }
 }
 
 /** A stream of bytes would copy all that it holds into one chunk for each read. */
@@ -56,7 +64,7 @@ function* opening(
   if (boundary === undefined) {
     const head: BundleHead = { counts, sizes: SIDE_PARTS.map((name) => parts[name].size) };
     yield Buffer.from(`${JSON.stringify(head)}\n`);
-    for (const name of SIDE_PARTS) yield* parts[name].pieces();
+    for (const name of SIDE_PARTS) yield* copyOf(parts[name]);
     return;
   }
   const part = (name: string, file: string, mediaType: string, before = '\r\n'): Buffer =>
@@ -67,7 +75,7 @@ function* opening(
   yield part('rejects', 'rejects.jsonl', 'application/jsonl', '');
   yield* parts.list.pieces();
   yield part('rejected', 'rejected', 'application/octet-stream');
-  yield* parts.rejected.pieces();
+  yield* copyOf(parts.rejected);
   if (ack) yield part('ack', 'ack', 'application/octet-stream');
   yield* parts.ack.pieces();
   yield part('output', 'output', type);

@@ -6,6 +6,7 @@ import { setTimeout } from 'node:timers/promises';
 import { fileError, writeFileAtomically } from '@transloom/stream-core/files';
 import type { Spool } from '../io/spool.js';
 import { PIECE_BYTES } from '../threads/messages.js';
+import { copyOf } from './bundle.js';
 
 const LIST = 'rejects.jsonl';
 const STALE_MILLISECONDS = 10_000;
@@ -100,7 +101,7 @@ export async function addRejects(
   if (list.size === 0) return undefined;
   const add = async (): Promise<string> => {
     const name = rejected.size > 0 ? await freeName(place, rejected) : undefined;
-    if (name !== undefined) await writeFileAtomically(join(folder, name), Readable.from(rejected.pieces()), { signal });
+    if (name !== undefined) await writeFileAtomically(join(folder, name), Readable.from(copyOf(rejected)), { signal });
     await writeFileAtomically(listPath, newList(listPath, list, input, name), { signal });
     return join(folder, name ?? LIST);
   };
