@@ -81,10 +81,11 @@ export function makeRunnable(parts: Parts, loading: Loading): Template {
     (writer: Writer): Writer =>
       packFiles && namesFiles ? filesWriter(writer, output.format, mapping.fileGroups) : writer;
 
-  function stages({ packFiles, ...given }: TemplateRunOptions = {}): Stages {
+  function stages(given: TemplateRunOptions = {}): Stages {
     const [rejects, options] = takeRejectOptions(given);
+    if (!rejects) return plainStages(options);
+    const { packFiles } = options;
     const stagesOf = (own: TemplateRunOptions): Stages => plainStages({ ...own, packFiles });
-    if (!rejects) return stagesOf(options);
     // A wrong option fails now, as it does without rejects.
     stagesOf(options);
     const job = rejectingJob(parts, loading.formats, options, stagesOf, adapter(packFiles));

@@ -11,7 +11,7 @@ import { PathReader } from '../evaluating/path-reader.js';
 import { boundRead } from '../evaluating/totals.js';
 import type { Cursor } from '../state/node-pointer.js';
 import type { Scope, Walk } from '../state/scope.js';
-import { branch, loop, sequence, type Step } from '../state/steps.js';
+import { branch, lazy, loop, sequence, type Step } from '../state/steps.js';
 import { Evaluation } from '../state/suspension.js';
 import { Filtered } from '../walking/cursors.js';
 import { iterateCycles } from '../walking/cycles.js';
@@ -108,8 +108,12 @@ function compileIfSeveral(leaf: LeafPlan, path: Path, scope: Scope): Step {
   const walk = walkPath(path, scope, 'look');
   const single = compileSingle(leaf, scope);
   let hasMatched = false;
-  const each = forEachMatch(leaf, walk, new Filtered(walk.cursor, () => (hasMatched = true)), scope);
-  const general = sequence([() => (hasMatched = false), each, branch(() => !hasMatched, single)]);
+  const compileGeneral = (): Step => {
+    const each = forEachMatch(leaf, walk, new Filtered(walk.cursor, () => (hasMatched = true)), scope);
+    return sequence([() => (hasMatched = false), each, branch(() => !hasMatched, single)]);
+  };
+  // Few leaves ever have a second match. A filter has walks of its own, which must be known before the run.
+  const general = leaf.filter ? compileGeneral() : lazy(compileGeneral);
   const slots = walk.rest.every(({ shape }) => shape.axis !== 'deep')
     ? walk.rest.map(({ shape }) => shape.slot)
     : undefined;

@@ -75,8 +75,12 @@ export interface Scope {
 
 /** Bindings with more pointers. A shape that is bound anew lets go of what was bound below it. */
 export function bind(bindings: Bindings, added: readonly NodePointer[]): Bindings {
-  const kept = [...bindings.pointers].filter(([shape]) => !added.some((pointer) => pointer.shape.contains(shape)));
-  return { ...bindings, pointers: new Map([...kept, ...added.map((pointer) => [pointer.shape, pointer] as const)]) };
+  const pointers = new Map<Shape, NodePointer>();
+  bindings.pointers.forEach((pointer, shape) => {
+    if (!added.some((each) => each.shape.contains(shape))) pointers.set(shape, pointer);
+  });
+  for (const pointer of added) pointers.set(pointer.shape, pointer);
+  return { ...bindings, pointers };
 }
 
 /** Bindings with nothing but their start. */
