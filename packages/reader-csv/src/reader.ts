@@ -1,10 +1,12 @@
 import { type ByteStage, type EventSink, type RunContext, TextInput, TransloomError } from '@transloom/stream-core';
+import type { ReaderSharing } from '@transloom/stream-core/internal';
+import { lastBorder } from './border.js';
 import { errors } from './errors.js';
 import { judgeSample } from './layout.js';
 import type { CsvReaderOptions } from './options.js';
 import { RowSplitter } from './row-splitter.js';
 import { Sampler } from './sample.js';
-import { Table } from './table.js';
+import { Table, type TakenRows } from './table.js';
 
 /** One run: holds the first lines until they show the layout, then streams rows. */
 export class CsvReader implements ByteStage {
@@ -33,6 +35,20 @@ export class CsvReader implements ByteStage {
     const { splitter, table } = this.started ?? this.start();
     splitter.split(true);
     table.end();
+  }
+
+  share(): ReaderSharing {
+    return {
+      state: () => (this.input.canBeCut && this.started?.splitter.isAtRest ? this.started.table.state() : undefined),
+      lastBorder: (bytes) => lastBorder(bytes, this.started?.splitter.dialect ?? { delimiter: ',', quote: '"' }),
+      place: () => ({ line: this.started?.splitter.line ?? 1, column: 1 }),
+      moveTo: (place) => {
+        this.input.moveTo(place);
+        if (this.started) this.started.splitter.line = place.line;
+      },
+      take: () => this.started?.table.take(),
+      add: (taken) => this.started?.table.addTaken(taken as TakenRows),
+    };
   }
 
   private decode(action: () => void): void {

@@ -63,14 +63,20 @@ export class RowSplitter {
   private readonly returns = new Lookahead('\r');
 
   constructor(
-    private readonly dialect: Dialect,
+    readonly dialect: Dialect,
     private readonly limits: Limits,
-    private line: number,
+    /** That of the next row. */
+    public line: number,
     private readonly handler: RowHandler,
   ) {
     this.marked = MarkedRow.of(dialect, limits);
     this.delimiters = new Lookahead(dialect.delimiter);
     this.quotes = new Lookahead(dialect.quote);
+  }
+
+  /** Whether it holds no part of a row. */
+  get isAtRest(): boolean {
+    return this.text === '';
   }
 
   write(text: string): void {

@@ -20,6 +20,13 @@ export function csvStructure(columns: readonly string[]): Structure {
   return { name: 'CSV', repeats: false, children: [{ name: 'Row', repeats: true, ordered: true, children }] };
 }
 
+/** What some rows that another run has read leave behind. */
+export interface TakenRows {
+  count: number;
+  lastLabel: string;
+  lastLine: number;
+}
+
 /** Turns split rows into events: passes the title, takes the header, and checks each row against it. */
 export class Table implements RowHandler {
   private names: string[] | undefined;
@@ -35,6 +42,7 @@ export class Table implements RowHandler {
   /** The rows below the header so far, up to the first that is read as data. */
   private rowsBelowHeader = 0;
   private rowCount = 0;
+  private takenCount = 0;
   private warnedOfHeader = false;
   private lastRow: string[] = [];
   /** The first value of the last row that is not empty, if it may be that of a total. */
@@ -87,6 +95,22 @@ export class Table implements RowHandler {
     }
     this.checkTotalRow();
     this.sink.close();
+  }
+
+  /** See `Sharing`. The first rows have checks of their own. */
+  state(): string | undefined {
+    return this.isPastTop ? '' : undefined;
+  }
+
+  take(): TakenRows {
+    const count = this.rowCount - this.takenCount;
+    this.takenCount = this.rowCount;
+    return { count, lastLabel: this.lastLabel, lastLine: this.lastLine };
+  }
+
+  addTaken({ count, lastLabel, lastLine }: TakenRows): void {
+    this.rowCount += count;
+    if (count > 0) [this.lastLabel, this.lastLine] = [lastLabel, lastLine];
   }
 
   private send(row: Pick<MarkedRow, 'value'>, line: number): void {

@@ -1,5 +1,6 @@
 import type { EdiStandard } from '@transloom/dictionary-model';
 import { type ByteStage, getCharset, type RunContext } from '@transloom/stream-core';
+import type { ReaderSharing } from '@transloom/stream-core/internal';
 import {
   type Assembler,
   chosenDelimiters,
@@ -72,6 +73,21 @@ export class EdiStage implements ByteStage {
   end(): void {
     this.input.end();
     (this.tokenizer ?? this.start()).end();
+  }
+
+  /** Validation compares each control number with all before it, and an HL7 message ends only where the next starts. */
+  share(): ReaderSharing | undefined {
+    if (this.settings.validate || this.settings.standard === 'hl7' || this.recovery) return undefined;
+    const own = (): ReturnType<InterchangeTokenizer['share']> | undefined =>
+      this.tokenizer instanceof InterchangeTokenizer ? this.tokenizer.share() : undefined;
+    return {
+      state: () => (this.input.isAtRest ? own()?.state() : undefined),
+      lastBorder: (bytes) => own()?.lastBorder(bytes) ?? 0,
+      place: () => own()?.place() ?? { line: 1, column: 1 },
+      moveTo: (place) => own()?.moveTo(place),
+      take: () => own()?.take(),
+      add: (count) => own()?.add(count),
+    };
   }
 
   private push(text: string): void {

@@ -35,6 +35,8 @@ export class Parser implements TokenHandler {
   private expected: Expected = 'a value';
   /** For each open object its keys, and `undefined` for each open array. */
   private readonly containers: (Set<string> | undefined)[] = [];
+  /** The line and the column of each. */
+  private readonly starts: number[] = [];
   /** The keys of all open objects, which are held to find one that stands twice. */
   private keyCount = 0;
   private keysLength = 0;
@@ -99,12 +101,21 @@ export class Parser implements TokenHandler {
     throw errors.error('JSON_TRUNCATED', reason, this.tokenizer.location);
   }
 
+  /** Between the items of an array, see `Sharing`. */
+  state(): string | undefined {
+    const { containers, starts } = this;
+    if (!this.tokenizer.isAtRest || containers.at(-1) || (containers.length === 0 && !this.lines)) return undefined;
+    return `${this.expected} ${starts.slice(0, 2 * containers.length).join()}`;
+  }
+
   private expectsValue(): boolean {
     return this.expected === 'a value' || this.expected === 'a value or "]"';
   }
 
   private start(isObject: boolean): void {
     const { line, column } = this.tokenizer;
+    this.starts[2 * this.containers.length] = line;
+    this.starts[2 * this.containers.length + 1] = column;
     if (this.containers.push(isObject ? new Set() : undefined) > this.limits.depth) {
       throw limitError(this.limits, 'depth', 'This nesting', { line, column });
     }

@@ -6,6 +6,7 @@ import {
   TextInput,
   TransloomError,
 } from '@transloom/stream-core';
+import { lastLineBorder, lastObjectBorder } from './border.js';
 import { Parser } from './parser.js';
 import { TreeEvents } from './tree-events.js';
 
@@ -42,5 +43,14 @@ export function startReading(sink: EventSink, context: RunContext, options: Json
       parser.end();
       events.end();
     },
+    share: () => ({
+      state: () => (input.canBeCut && events.hasItems ? parser.state() : undefined),
+      lastBorder: lines ? lastLineBorder : lastObjectBorder,
+      place: () => parser.tokenizer,
+      moveTo(place) {
+        input.moveTo(place);
+        parser.tokenizer.moveTo(place);
+      },
+    }),
   };
 }

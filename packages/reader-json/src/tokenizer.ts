@@ -1,4 +1,5 @@
 import { limitError, type Limits, type Location, quote, type ValueType } from '@transloom/stream-core';
+import type { TextPlace } from '@transloom/stream-core/internal';
 import { errors } from './errors.js';
 import { WholeReader } from './whole-reader.js';
 
@@ -52,6 +53,17 @@ export class Tokenizer {
 
   get location(): Location {
     return { line: this.line, column: this.column };
+  }
+
+  /** Whether it holds no part of a token. `line` and `column` are then those of the next character. */
+  get isAtRest(): boolean {
+    return this.text === '';
+  }
+
+  moveTo({ line, column }: TextPlace): void {
+    this.line = line;
+    this.column = column;
+    this.lineStart = 1 - column;
   }
 
   write(text: string): void {

@@ -38,6 +38,11 @@ export class TreeEvents implements ValueHandler {
     if (lines) this.startArray(1, 1);
   }
 
+  /** Whether the innermost container has had a value. */
+  get hasItems(): boolean {
+    return !this.scope.isEmpty;
+  }
+
   startObject(line: number, column: number): void {
     const { name, isArray } = this.scope;
     if (this.mayWarnOfArray()) this.warnOfArray(line, column);

@@ -8,6 +8,7 @@ import {
 } from '@transloom/stream-core';
 import { withNumberMarks } from '@transloom/stream-core/internal';
 import { declaredEncoding, Validation } from '@transloom/syntax-xml';
+import { lastBorder } from './border.js';
 import { InternalSubset } from './dtd/internal-subset.js';
 import { optionTable, type XmlReaderOptions } from './options.js';
 import { FastTokenizer } from './plain/fast-tokenizer.js';
@@ -35,6 +36,18 @@ function startReading(sink: EventSink, context: RunContext, options: XmlReaderOp
       const hasDtd = entities.systemId !== undefined || Boolean(entities.dtd?.elements.size);
       validation?.end({ root: builder.root, hasDtd });
     },
+    share: () =>
+      validation
+        ? undefined
+        : {
+            state: () => (input.canBeCut && tokenizer.isAtRest ? builder.state() : undefined),
+            lastBorder,
+            place: () => tokenizer.next(),
+            moveTo(place) {
+              input.moveTo(place);
+              tokenizer.moveTo(place);
+            },
+          },
     pump: () => validation?.pump() ?? false,
     dispose: () => validation?.dispose(),
   };

@@ -1,17 +1,6 @@
-import { plainPathOf } from './instances.js';
 import { type GroupPlan, type LeafPlan, termsOf } from './plan.js';
 import type { Shape } from './shape.js';
-import {
-  hasTotal,
-  isJoin,
-  isPure,
-  operandsOf,
-  outerPaths,
-  ownPaths,
-  type Path,
-  type Term,
-  type TotalTerm,
-} from './term.js';
+import { hasTotal, isJoin, isPure, operandsOf, outerPaths, ownPaths, type Term, type TotalTerm } from './term.js';
 
 /** The shape of the nodes that a group's instances come from. */
 export function anchorOf({ instances }: GroupPlan): Shape | undefined {
@@ -31,16 +20,7 @@ function reachesAllTotals(term: Term): boolean {
   return operandsOf(term).every((operand, at) => (mayStop && at > 0 ? !hasTotal(operand) : reachesAllTotals(operand)));
 }
 
-/** Members that are the cycles of one key may share some of the nodes below it, in any order. */
-function meetsKey({ matches }: TotalTerm, group: GroupPlan, anchor: Shape): boolean {
-  if (!matches || group.instances.kind !== 'context') return false;
-  const keys = (group.mergeBy ?? []).flatMap((leaf) => plainPathOf(leaf, anchor) ?? []);
-  const below = ({ target }: Path): string[] =>
-    target.lineage.slice(anchor.lineage.length).flatMap(({ isAttribute, key }) => (isAttribute ? [] : key));
-  return keys.flatMap(below).some((key) => below(matches).includes(key));
-}
-
-function canRun(leaf: LeafPlan, group: GroupPlan, anchor: Shape): boolean {
+function canRun(leaf: LeafPlan, anchor: Shape): boolean {
   const { type, repeat, filter, value } = leaf;
   if (type === 'Variable' || repeat || !termsOf(leaf).every(isPure)) return false;
   if (!termsOf(leaf).some(hasTotal)) return true;
@@ -48,7 +28,6 @@ function canRun(leaf: LeafPlan, group: GroupPlan, anchor: Shape): boolean {
   const addsUpMembers = (total: TotalTerm): boolean =>
     !total.isAbsolute &&
     (total.separator?.kind ?? 'constant') === 'constant' &&
-    !meetsKey(total, group, anchor) &&
     ownPaths(total.operand).some((path) => anchor.contains(path.target) && !isJoin(path));
   return outerPaths(value).length === 0 && reachesAllTotals(value) && outerTotals(value).every(addsUpMembers);
 }
@@ -58,6 +37,6 @@ export function needsNoMembers(group: GroupPlan): boolean {
   const anchor = anchorOf(group);
   if (!anchor || anchor.sharedSlots) return false;
   return [...group.attributes, ...group.children].every(
-    (rule) => rule.kind === 'leaf' && (group.mergeBy?.includes(rule) === true || canRun(rule, group, anchor)),
+    (rule) => rule.kind === 'leaf' && (group.mergeBy?.includes(rule) === true || canRun(rule, anchor)),
   );
 }

@@ -90,7 +90,8 @@ export class KeyTable {
   }
 
   clear(): void {
-    if (this.weight > 0) this.small.clear();
+    if (this.weight === 0) return;
+    this.small.clear();
     this.weight = 0;
     this.large?.close();
     this.large = undefined;

@@ -35,6 +35,11 @@ export class RawInput {
     private readonly warn: (warning: Diagnostic) => void,
   ) {}
 
+  /** Whether it hands on bytes as they are, and holds none. */
+  get isAtRest(): boolean {
+    return !this.decoded && this.held.length === 0;
+  }
+
   write(chunk: Buffer): void {
     this.held = this.held.length === 0 ? chunk : Buffer.concat([this.held, chunk]);
     if (this.started || this.held.length >= sniffedLength(this.held)) this.deliver(false);

@@ -36,7 +36,7 @@ export function decodeJapanese(raw: string): string | undefined {
 export class SegmentDecoder {
   private declared: Charset | undefined;
   /** Set once a segment has shown that this interchange or message is not UTF-8. */
-  private notUtf8 = false;
+  notUtf8 = false;
 
   constructor(
     readonly kind: RawKind,

@@ -1,4 +1,5 @@
 import { limitError, quote } from '@transloom/stream-core';
+import type { ReaderSharing } from '@transloom/stream-core/internal';
 import {
   type Delimiters,
   documentErrors,
@@ -12,6 +13,7 @@ import type { Tokenizer, TokenizerParts } from '../input/tokenizer.js';
 import { FlatReader } from '../segments/flat-reader.js';
 import type { RawSegment } from '../segments/raw-segment.js';
 import { releasingSplitter } from '../segments/splitter.js';
+import { lastBorder } from './border.js';
 import { Chunk } from './chunk.js';
 import { readHeader } from './headers.js';
 import { splitIsa } from './isa.js';
@@ -67,6 +69,26 @@ export class InterchangeTokenizer implements Tokenizer {
   /** For a tokenizer that takes over within the input. */
   startAt({ line, column }: { line: number; column: number }): void {
     this.chunk.startAt(line, column);
+  }
+
+  share(): Required<Omit<ReaderSharing, 'isSilent'>> {
+    const { chunk, standard } = this;
+    const { assembler, decoder } = this.parts;
+    const [interchange, , message] = ENVELOPES[standard];
+    return {
+      state: () => {
+        const envelopes = this.gathered === undefined && this.at === chunk.text.length ? assembler.state() : undefined;
+        // A header that comes between two interchanges sets all the rest anew.
+        const inside = assembler.inInterchange ? [this.needsHeader, decoder.notUtf8] : [];
+        return envelopes === undefined ? undefined : [envelopes, this.terminator, this.separator, ...inside].join();
+      },
+      lastBorder: (bytes) =>
+        lastBorder(bytes, [interchange.trailer + this.separator, message.trailer + this.separator], this.terminator),
+      place: () => ({ line: chunk.line, column: chunk.columnAt(this.at) }),
+      moveTo: ({ line, column }) => chunk.startAt(line, column - this.at),
+      take: () => assembler.takeCount(),
+      add: (count) => assembler.addCount(count as number),
+    };
   }
 
   push(text: string): void {

@@ -1,4 +1,5 @@
 import { limitError, type Limits, type Location, quote } from '@transloom/stream-core';
+import type { TextPlace } from '@transloom/stream-core/internal';
 import { errors } from '../errors.js';
 import type { NameTable } from './name-table.js';
 import { END_OF_CHUNK, SaxesParser, State } from './saxes-internals.js';
@@ -76,6 +77,21 @@ export class Tokenizer extends SaxesParser {
     else this.holdText();
     if (this.state >= State.firstInTag) this.checkTagLength();
     if (Math.max(this.entity.length, this.piTarget.length) > this.limits.valueLength) throw this.valueTooLong();
+  }
+
+  /** Whether it stands in the root's content, and holds no part of a token. */
+  get isAtRest(): boolean {
+    return this.state === State.text && this.tags.length > 0 && this.text === '' && this.forbiddenState === 0;
+  }
+
+  /** That of the next character. */
+  next(): Place {
+    return { line: this.line, column: this.columnIndex + 1 };
+  }
+
+  moveTo({ line, column }: TextPlace): void {
+    this.line = line;
+    this.positionAtNewLine = this.position + 1 - column;
   }
 
   finish(): void {
@@ -231,10 +247,6 @@ export class Tokenizer extends SaxesParser {
 
   private last(): Place {
     return { line: this.line, column: Math.max(1, this.columnIndex) };
-  }
-
-  private next(): Place {
-    return { line: this.line, column: this.columnIndex + 1 };
   }
 
   private syntaxError(reason: string, place: Place): Error {

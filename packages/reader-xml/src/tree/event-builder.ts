@@ -150,6 +150,18 @@ export class EventBuilder implements TokenHandler {
     } else this.addRemark({ name: target, kind: 'instruction', text: body, line, column });
   }
 
+  /** Between the children of an element that streams, see `Sharing`. */
+  state(): string | undefined {
+    const open = this.elements.slice(1, this.depth + 1);
+    // What entities add is counted against a limit for the whole document.
+    if (this.subset?.dtd || open.some(({ wanted, opened, text }) => wanted && (!opened || text !== '')))
+      return undefined;
+    const states = open.map(({ node, mixed, hasElements, indented, droppedSpace }, at) =>
+      [node.line, node.column, mixed, hasElements, indented, droppedSpace, this.guide?.stateAt(at + 1)].join(),
+    );
+    return states.join('/');
+  }
+
   private countTag(parent: OpenElement, attributes: RawAttribute[] | undefined): void {
     const { current } = this;
     const { limits } = this.context;

@@ -46,6 +46,12 @@ export class StructureGuide {
     }
   }
 
+  /** How far the open element at `depth` has come through its structure. */
+  stateAt(depth: number): string {
+    const level = this.levels[depth];
+    return level?.children ? `${level.latestIndex} ${level.seen.size}` : '';
+  }
+
   private enter(structure: Structure | undefined, depth: number): void {
     const level = (this.levels[depth] ??= { children: undefined, ordered: false, latestIndex: 0, seen: new Set() });
     level.children = structure?.children && this.indexOf(structure);

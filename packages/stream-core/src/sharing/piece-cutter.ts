@@ -2,7 +2,7 @@ import { isAscii } from 'node:buffer';
 import { TextPosition } from '../text/position.js';
 import { bufferOf, type Piece, type TextPlace } from './sharing.js';
 
-const LINE_FEED = 0x0a;
+const [LINE_FEED, CARRIAGE_RETURN] = [0x0a, 0x0d];
 /** The first pieces are small, because every helper has to read them. */
 const FIRST_SHARE = 1 / 16;
 
@@ -50,7 +50,8 @@ export class PieceCutter {
     const { memory, size } = this;
     const start = Math.max(0, size - Math.ceil(this.pieceBytes * this.searchedShare));
     const border = this.lastBorder(memory.subarray(start, size));
-    return border > 0 ? start + border : size;
+    // A reader that is moved forgets a carriage return, and would count the line feed after it too.
+    return border > 0 ? start + border : size - Number(size > 1 && memory[size - 1] === CARRIAGE_RETURN);
   }
 
   private cut(length: number): Piece {
@@ -68,10 +69,8 @@ export class PieceCutter {
   /** Only the last line's characters count, and the reader later shows whether they were counted rightly. */
   private advance(bytes: Buffer): TextPlace {
     const lastLine = bytes.lastIndexOf(LINE_FEED) + 1;
-    this.position.advanceBytes(bytes.subarray(0, lastLine));
-    const rest = bytes.subarray(lastLine);
-    if (isAscii(rest)) this.position.advanceBytes(rest);
-    else this.position.advance(rest.toString());
+    this.position.advance(bytes.toString('latin1', 0, lastLine));
+    this.position.advance(bytes.toString(isAscii(bytes.subarray(lastLine)) ? 'latin1' : 'utf8', lastLine));
     return this.place();
   }
 

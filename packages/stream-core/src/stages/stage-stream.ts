@@ -59,7 +59,8 @@ export class StageStream extends Transform {
     const fail = (error: unknown): void =>
       done(error ? (this.chain.explain(error) as Error) : new Error('A stage failed without giving a reason.'));
     for (let steps = 0; steps < STEPS_BETWEEN_BREAKS; steps++) {
-      if (this.destroyed) return;
+      // After a failure, Node still hands over the chunks that it has buffered.
+      if (this.destroyed || this.errored) return;
       let step;
       try {
         step = work.next();

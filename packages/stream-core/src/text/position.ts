@@ -18,9 +18,4 @@ export class TextPosition {
     this.column = lineStart < 0 ? this.column + text.length : text.length - lineStart + 1;
     this.afterCarriageReturn = text.endsWith('\r');
   }
-
-  /** The same for text in which each byte is a character. */
-  advanceBytes(bytes: Buffer): void {
-    this.advance(bytes.toString('latin1'));
-  }
 }

@@ -58,6 +58,16 @@ export class TextInput {
     return isPacked(this.head);
   }
 
+  /** Whether its encoding is known, and lets the input be cut after any ASCII character. */
+  get canBeCut(): boolean {
+    return /^(?:utf-8|iso-8859-\d+|windows-125\d)$/.test(this.charset?.name ?? '');
+  }
+
+  /** Says where the next character stands, after input that was passed over. */
+  moveTo({ line, column }: { line: number; column: number }): void {
+    Object.assign(this.position, { line, column });
+  }
+
   write(bytes: Buffer): void {
     if (this.decode) this.deliver(this.decode, bytes);
     else {

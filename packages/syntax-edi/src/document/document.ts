@@ -56,6 +56,12 @@ export interface EnvelopeAssembler<S extends Segment> extends Assembler<S> {
   readonly inInterchange: boolean;
   /** Whether a message without a layout is open. `add` then only counts an ordinary segment and hands it on. */
   readonly inFlatMessage?: boolean;
+  /** Between two messages or interchanges: a text that names the open envelopes. */
+  state(): string | undefined;
+  /** The count of what the innermost open envelope has held since the last call. */
+  takeCount(): number;
+  /** Counts what another run has read in that envelope. */
+  addCount(count: number): void;
   /** Whether the header of the open interchange has this control number. */
   isControlNumber(text: string): boolean;
 }

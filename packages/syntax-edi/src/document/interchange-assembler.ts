@@ -16,8 +16,11 @@ interface OpenEnvelope {
   /** Absent when it has no header. */
   control: string | undefined;
   line: number | undefined;
+  column: number | undefined;
   /** The groups or messages so far. */
   count: number;
+  /** How many of those `takeCount` has given. */
+  taken?: number;
   seen?: SeenNumbers;
 }
 
@@ -64,6 +67,25 @@ export class InterchangeAssembler<S extends Segment> implements EnvelopeAssemble
     return control !== undefined && sameNumber(text, control);
   }
 
+  state(): string | undefined {
+    const { open } = this;
+    if (open.length > MESSAGE) return undefined;
+    return open.map(({ line, column, count }, at) => [line, column, at < open.length - 1 ? count : 0].join()).join('/');
+  }
+
+  takeCount(): number {
+    const innermost = this.open.at(-1);
+    if (!innermost) return 0;
+    const { count, taken = 0 } = innermost;
+    innermost.taken = count;
+    return count - taken;
+  }
+
+  addCount(count: number): void {
+    const innermost = this.open.at(-1);
+    if (innermost) innermost.count += count;
+  }
+
   add(segment: S): void {
     const role = this.roles.get(segment.tag);
     if (role?.opens) this.addHeader(segment, role);
@@ -97,7 +119,7 @@ export class InterchangeAssembler<S extends Segment> implements EnvelopeAssemble
       this.groupVersion = level === GROUP ? header.value(8).trim() : '';
       this.messages.addEnvelopeSegment(header, ONCE);
     }
-    this.open.push({ envelope, control, line: header.line, count: 0 });
+    this.open.push({ envelope, control, line: header.line, column: header.column, count: 0 });
     if (!parent) return;
     parent.count++;
     if (this.reporter.validates && (parent.seen ??= new SeenNumbers()).repeats(control)) {
@@ -116,7 +138,7 @@ export class InterchangeAssembler<S extends Segment> implements EnvelopeAssemble
   private openBare(envelope: Envelope, inner: S): void {
     this.openContainer(envelope, inner);
     this.groupVersion = '';
-    this.open.push({ envelope, control: undefined, line: inner.line, count: 0 });
+    this.open.push({ envelope, control: undefined, line: inner.line, column: inner.column, count: 0 });
     if (envelope.header === 'UNG') return;
     const reason = `There is no ${envelope.header} before this ${inner.tag}.`;
     this.reporter.report(inner, { code: 'EDI_MISSING_HEADER', reason, segment: envelope.header });

@@ -89,6 +89,8 @@ class Distinct {
 
 /** One total. It takes values as they come, so it need not keep them. In a merged node, each member adds a part. */
 export class TotalRun {
+  /** Of a total of a path. */
+  readonly walk: Walk | undefined;
   private readonly members: Cursor;
   private readonly values: Cursor;
   private readonly value: Compiled<string | null>;
@@ -104,6 +106,8 @@ export class TotalRun {
   constructor(
     private readonly term: TotalTerm,
     private readonly scope: Scope,
+    /** Where the caller goes through the members: tells which matches count. */
+    counted?: { isNewMatch(walk: Walk): boolean },
   ) {
     const { matches, operand } = term;
     const members = scope.members?.iterate();
@@ -115,7 +119,11 @@ export class TotalRun {
     if (distinct) this.members = new Filtered(this.members, distinct.isNewMember);
     else if (members && isGrand(term, members.pointers)) this.members = new First(this.members);
     this.values = distinct?.mayOverlap ? new Filtered(cursor, distinct.isNewMatch) : cursor;
-    this.known = distinct?.mayOverlap ? undefined : TotalCache.of(term, each, walk?.follower, members?.pointers);
+    this.walk = walk;
+    const choosesMatches = counted && walk?.follower;
+    if (choosesMatches) this.values = new Filtered(cursor, () => counted.isNewMatch(walk));
+    this.known =
+      distinct?.mayOverlap || choosesMatches ? undefined : TotalCache.of(term, each, walk?.follower, members?.pointers);
     this.value = scope.compiler.value(matches ? boundRead(operand) : operand, inner);
     const { limits } = scope.run.context;
     this.host = {

@@ -1,26 +1,23 @@
-import type { Item } from '../../input/input-node.js';
 import { Marks } from '../../numbers/marks.js';
 import type { GroupPlan, LeafPlan } from '../../plan/plan.js';
 import { outerTotals } from '../../plan/running-totals.js';
 import { hasTotal, isJoin, type TotalTerm } from '../../plan/term.js';
-import { KeyTable } from '../../spill/key-table.js';
 import { packNumber, packText, Unpacker } from '../../spill/packing.js';
 import type { Accumulator } from '../evaluating/accumulators.js';
 import { TotalRun } from '../evaluating/totals.js';
 import type { Place } from '../output/emitter.js';
 import { evaluateLeaf, evaluateUnfiltered, filtered } from '../rules/leaves.js';
 import type { MapperRun } from '../state/mapper-run.js';
-import type { NodePointer } from '../state/node-pointer.js';
 import type { Gathering } from '../state/record-loops.js';
 import { type Iteration, NO_POINTERS, type Scope } from '../state/scope.js';
 import { branch, loop, sequence, type Step } from '../state/steps.js';
-import { startOf } from '../walking/walk.js';
+import { Counted } from './counted.js';
 import { MergedNodes, type Merging, writingDistinct } from './merged-nodes.js';
 
 // About how many bytes these take in the heap.
 const [TALLY_BYTES, PART_BYTES, ADDED_TEXT_BYTES] = [200, 100, 120];
 /** With fewer members for each key, adding up another thread's tallies costs as much as reading its records. */
-const FEWEST_MEMBERS_SHARED = 8;
+const FEWEST_MEMBERS_SHARED = 4;
 
 const packPlace = (place: Place | undefined): string => packNumber(place?.line ?? 0) + packNumber(place?.column ?? 0);
 const unpackPlace = (from: Unpacker): Place => ({
@@ -38,41 +35,13 @@ class Values {
   }
 }
 
-/** What some members of one merged node have in common. Their parts are apart from it, as each member needs only those. */
+/** What some members of one merged node have in common. Keys and parts are apart from it, as each member needs only those. */
 interface Tally extends Place {
-  key: string;
   keyMarks: string;
 }
 
 /** A total, or another leaf, for each tally. There is none until a member has passed the leaf's filter. */
 type Parts = (Accumulator | Values | undefined)[];
-
-/** Tells whether a merged node has yet to count the node that a pointer is on. Members that share it are neighbours. */
-class Counted {
-  private node: Item | undefined | null = null;
-  private firstTally: Tally | undefined;
-  private otherKeys: KeyTable | undefined;
-
-  constructor(
-    private readonly pointer: NodePointer,
-    private readonly run: MapperRun,
-  ) {}
-
-  reset(): void {
-    this.node = null;
-  }
-
-  isNewFor(tally: Tally): boolean {
-    const { item } = this.pointer;
-    const node = typeof item === 'object' ? item : this.pointer.address();
-    if (node === this.node)
-      return tally.key !== this.firstTally?.key && (this.otherKeys ??= new KeyTable(this.run.context)).add(tally.key);
-    this.node = node;
-    this.firstTally = tally;
-    this.otherKeys?.clear();
-    return true;
-  }
-}
 
 /**
  * Merges without keeping members: each adds to a tally under its key. When the tallies are many, they become notes of
@@ -91,6 +60,7 @@ export class RunningTotals implements Merging {
   };
   private readonly run: MapperRun;
   private readonly tallies: Tally[] = [];
+  private readonly keys: string[] = [];
   private readonly indexes = new Map<string | undefined, number>();
   /** The index of the present member's tally. */
   private present = 0;
@@ -154,7 +124,8 @@ export class RunningTotals implements Merging {
     this.indexes.set(name, tallies.length);
     for (const each of parts) each.push(undefined);
     this.weight += TALLY_BYTES + PART_BYTES * parts.length + 2 * key.length;
-    return tallies.push({ key, keyMarks: nodes.packMarks(), line, column }) - 1;
+    this.keys.push(key);
+    return tallies.push({ keyMarks: nodes.packMarks(), line, column }) - 1;
   }
 
   private compileAdding(leaf: LeafPlan, scope: Scope): Step {
@@ -182,9 +153,9 @@ export class RunningTotals implements Merging {
     const parts: Parts = [];
     const at = this.parts.push(parts) - 1;
     const separator = (term.separator?.kind === 'constant' && term.separator.value) || '';
-    const total = new TotalRun(term, scope);
+    const counted = matches && !isJoin(matches) ? new Counted(run.context) : undefined;
+    const total = new TotalRun(term, scope, counted);
     const record = matches && run.paths.recordOf(matches, scope.rule);
-    const counted = matches && !isJoin(matches) && new Counted(startOf(matches.steps, scope.instance).base, run);
     if (counted) this.counted.push(counted);
     const holdsText = operation === 'JOIN' || operation === 'MIN' || operation === 'MAX';
     this.totals.set(term, () => {
@@ -199,7 +170,7 @@ export class RunningTotals implements Merging {
       run.rule = scope.rule;
       if (!part) {
         const own = (parts[this.present] ??= total.create(separator)) as Accumulator;
-        if (counted && !counted.isNewFor(this.tallies[this.present] as Tally)) return;
+        if (total.walk && counted?.takes(total.walk, this.keys[this.present] ?? '') === false) return;
         if (holdsText) length = own.result().length;
         total.begin((part = own), separator);
       }
@@ -213,12 +184,12 @@ export class RunningTotals implements Merging {
   private *notes(): Generator<[key: string, note: string, marks: string], void> {
     for (const [at, tally] of this.tallies.entries()) {
       yield [
-        tally.key,
+        this.keys[at] ?? '',
         packPlace(tally) + this.parts.map((each) => packText(each[at]?.pack())).join(''),
         tally.keyMarks,
       ];
     }
-    for (const each of [this.tallies, ...this.parts]) each.length = 0;
+    for (const each of [this.tallies, this.keys, ...this.parts]) each.length = 0;
     this.indexes.clear();
     this.weight = this.members = 0;
   }
