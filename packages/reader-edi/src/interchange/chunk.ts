@@ -69,7 +69,8 @@ export class Chunk {
     return at < 0 ? this.text.length : at;
   }
 
-  private countBreak(at: number, code: number): void {
+  /** Counts the line feed or carriage return at an offset. */
+  countBreak(at: number, code: number): void {
     if (code === CARRIAGE_RETURN) this.lastReturn = at;
     if (code === CARRIAGE_RETURN || at !== this.lastReturn + 1) this.line++;
     this.lineStart = at + 1;

@@ -6,6 +6,8 @@ import { COMPONENT, ELEMENT, ORDINARY, SPECIAL, TERMINATOR } from './marks.js';
 import { type Name, TagNames } from './names.js';
 import type { RawSegment } from './raw-segment.js';
 
+const LINE_FEED = 0x0a;
+const SPACE = 0x20;
 const LETTER_A = 0x41;
 const LONGEST_CHUNK = 32 * 1024;
 
@@ -78,7 +80,9 @@ export class FlatReader {
       const children = size.finish(nodes, count);
       this.assembler.skip();
       this.sink.node({ name: name.text, children, repeats: true, line: chunk.line, column: chunk.columnAt(start) });
-      start = chunk.skipSpace(at + stride);
+      start = at + stride;
+      if (BYTES[start] === LINE_FEED) chunk.countBreak(start++, LINE_FEED);
+      if ((BYTES[start] ?? 0) <= SPACE) start = chunk.skipSpace(start);
     }
     return start;
   }
