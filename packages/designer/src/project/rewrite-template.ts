@@ -74,13 +74,10 @@ function forerunners(
 
 /** A piece of ours, indented as the file indents the piece that we would put at `ourMargin`. */
 function inserted(piece: Piece, neighbour: { own: Piece; ours: Piece }, { spell }: Style): string {
-  const [margin, ourMargin] = [marginOf(neighbour.own), marginOf(neighbour.ours)];
-  const moved = textOf(piece).replace(/\n( *)(?=<)/g, (_, spaces: string) => {
-    const deeper = spaces.length - ourMargin.length;
-    // A file whose rules all start in one column gets more of them there.
-    return `\n${margin}${piece.name === 'MapRule' && !neighbour.own.before.includes('\n') ? '' : ' '.repeat(Math.max(deeper, 0))}`;
-  });
-  return spell(moved);
+  const ourMargin = marginOf(neighbour.ours);
+  const margin = neighbour.own.before.includes('\n') ? marginOf(neighbour.own) : ourMargin;
+  const indent = (_: string, spaces: string): string => `\n${margin}${spaces.slice(ourMargin.length)}`;
+  return spell(textOf(piece).replace(/\n( *)(?=<)/g, indent));
 }
 
 function mergeChildren(own: Piece, old: Piece, next: Piece, style: Style): string {
