@@ -5,19 +5,14 @@ import type { Problem } from './protocol.js';
 const MAX_PROBLEMS = 200;
 
 /** A diagnostic as the browser shows it. What a mapping's problem adds to one, such as its rule, is kept. */
-export function toProblem(
-  diagnostic: Diagnostic & Partial<Problem> & { pass?: number },
-  severity: Problem['severity'],
-): Problem {
-  const { code, reason, location, excerpt, property, start, end, itemKeys } = diagnostic;
-  // The output pane shows only the first pass.
-  const ruleIndexes = diagnostic.pass === undefined ? diagnostic.ruleIndexes : undefined;
+export function toProblem(diagnostic: Diagnostic & Partial<Problem>, severity: Problem['severity']): Problem {
+  const { code, reason, location, excerpt, ruleIndexes, pass, property, start, end, itemKeys } = diagnostic;
   const shown = { ...location, file: location.file?.replace(/^.*[\\/]/, ''), rule: undefined };
   const place = formatDiagnostic({ code, reason: '', location: shown })
     .replace(/:( +|$)/, ' ')
     .trim()
     .replace(/^\((.*)\)$/, '$1');
-  return { severity, code, reason, location, excerpt, place, ruleIndexes, property, start, end, itemKeys };
+  return { severity, code, reason, location, excerpt, place, ruleIndexes, pass, property, start, end, itemKeys };
 }
 
 /** Everything that an error has to say, whatever threw it. One that only sums up a list gives that list. */

@@ -1,8 +1,10 @@
 import { element, group, type GroupRule, type Rule } from '@transloom/mapping-core';
 import { describe, expect, it } from 'vitest';
 import { forEachDistinct } from '../app/editing/distinct.js';
-import { dropValue, forEach } from '../app/editing/dropping.js';
-import { loopWords, misgivingsIn, sentenceFor } from '../app/editing/explaining.js';
+import { dropMatched, dropValue, forEach } from '../app/editing/dropping.js';
+import { loopWords, sentenceFor } from '../app/editing/explaining.js';
+import { misgivingsIn } from '../app/editing/misgivings.js';
+import { mapByNames } from '../app/editing/input-structure.js';
 import { linksOf, unreadTest } from '../app/editing/links.js';
 import { listChoices } from '../app/editing/loop-choices.js';
 import { moveRule } from '../app/editing/moving.js';
@@ -173,6 +175,16 @@ describe('XML', () => {
     expect(row(root)).toMatchObject({ context: 'shop/order/line', rules: [{ value: './@sku' }, { value: '../@id' }] });
     expect(drag(root, [0], 'sum', 'sum').doubt?.list.node.name).toBe('pay');
     expect(misgivingsIn({ root, top })[0].reason).toBe('One order has no line, so it gives no Row.');
+  });
+
+  it('gives the groups of leaves that were matched by name their loops', async () => {
+    const { top } = await openSample(xml, 'XML');
+    const root = group('Out', [group('Row', [element('id', ''), element('sku', '')])]);
+    const { rule } = mapByNames(root, top.structure.all());
+    expect(row(dropMatched({ root, top }, rule))).toMatchObject({
+      context: 'shop/order/line',
+      rules: [{ value: '../@id' }, { value: './@sku' }],
+    });
   });
 
   it('shows only values of one record beside each other', async () => {

@@ -61,6 +61,7 @@ function ownElements(rule: Rule, indent: number): [XmlElement, XmlElement?] {
     input: '@PARENT()',
     loop,
     context,
+    key: rule.key,
     use,
     file,
     visible,

@@ -24,6 +24,7 @@ export const GROUP_ATTRIBUTES = {
   loop: ['Auto', 'True', 'False', 'Agg'],
   context: 'text',
   visible: BOOLEAN,
+  key: 'text',
   groupBy: 'text',
   sortType: ['None', 'Asc', 'Des'],
   unique: 'text',

@@ -63,10 +63,11 @@ function readGroup(element: ParsedElement, file: string | undefined, report: Rep
   return {
     kind: 'group',
     ...readBase(element, file),
-    ...pick<GroupRule, 'loop' | 'context' | 'sortType' | 'use' | 'file' | 'namespaceScope'>(
+    ...pick<GroupRule, 'loop' | 'context' | 'key' | 'sortType' | 'use' | 'file' | 'namespaceScope'>(
       element,
       'loop',
       'context',
+      'key',
       'sortType',
       'use',
       'file',

@@ -33,6 +33,8 @@ export interface GroupRule extends RuleBase {
   visible?: boolean;
   /** Names of child rules. An `Agg` group merges the instances in which they are equal. */
   groupBy?: string[];
+  /** An expression. An `Agg` group merges the instances in which it is equal, and does not write it. */
+  key?: string;
   /** With `false`, an `Agg` group without keys is known to be single, so JSON writes it as an object. */
   repeat?: boolean;
   /** Names of child rules. Only the first instance with each combination is kept. */

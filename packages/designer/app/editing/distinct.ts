@@ -3,38 +3,29 @@ import type { GroupRule, LeafRule, Rule } from '@transloom/mapping-core';
 import type { InputNode } from './input-structure.js';
 import { changeContext, scopeAbove, scopeAt } from './moving.js';
 import { type Ground, hasTotal, listOf, placesIn, valuesIn } from './reading.js';
-import { leaf, rulesDownTo, ruleTree } from './rules.js';
+import { rulesDownTo, ruleTree } from './rules.js';
 import { binds, enter, pathTo, type Scope, standsFor } from './scope.js';
 import { type Address, type Edit, parentOf } from './tree.js';
 
-/** The leaves that a group merges its instances by. */
-export function keyLeaves(rule: Rule | undefined): LeafRule[] {
-  if (rule?.kind !== 'group' || rule.loop !== 'Agg' || (!rule.context && !rule.groupBy?.length)) return [];
+/** The expressions that a group merges its instances by. */
+export function keysOf(rule: Rule | undefined): string[] {
+  if (rule?.kind !== 'group' || rule.loop !== 'Agg' || isMergedWhole(rule)) return [];
   const isKey = ({ name, type, value }: LeafRule): boolean =>
     rule.groupBy?.length
       ? rule.groupBy.includes(name) || rule.groupBy.includes(`@${name}`)
       : type === 'Attribute' && !hasTotal(value);
-  return rule.rules.filter((child) => child.kind === 'leaf').filter(isKey);
+  const leaves = rule.rules.filter((child) => child.kind === 'leaf').filter(isKey);
+  return [...new Set([rule.key ?? '', ...leaves.map(({ value }) => value)])].filter(Boolean);
 }
 
 /** Whether a group merges all its members, and so is written once in a merged node. */
 export const isMergedWhole = (rule: Rule | undefined): boolean =>
-  rule?.kind === 'group' && rule.loop === 'Agg' && !rule.context && !rule.groupBy?.length;
-
-/** An invisible group that only carries the key for the one group in it. */
-function isKeyCarrier(rule: Rule | undefined): boolean {
-  if (rule?.kind !== 'group' || rule.visible !== false || rule.rules.length !== 2) return false;
-  return keyLeaves(rule).length === 1 && isMergedWhole(rule.rules[1]);
-}
-
-/** The group that decides how often the one at an address is written: itself, or the one that carries its key. */
-export const deciderOf = (root: Rule, address: Address): Address =>
-  address.length > 0 && isKeyCarrier(ruleTree.at(root, parentOf(address))) ? parentOf(address) : address;
+  rule?.kind === 'group' && rule.loop === 'Agg' && !rule.context && !rule.key && !rule.groupBy?.length;
 
 /** Whether the output can hold several of a group. */
 export function isRepeatable({ root, mayRepeat }: Ground, address: Address): boolean {
   const rule = ruleTree.at(root, address);
-  if (rule?.kind !== 'group' || address.length === 0 || deciderOf(root, address) !== address) return false;
+  if (rule?.kind !== 'group' || address.length === 0) return false;
   if (rule.loop === 'False' || rule.repeat === false) return false;
   return rule.visible === false || (mayRepeat?.(address) ?? true);
 }
@@ -45,10 +36,10 @@ export function mergeAround(
   address: Address,
 ): { address: Address; keys: InputNode[] } | undefined {
   const groups = rulesDownTo(root, parentOf(address));
-  const depth = groups.findLastIndex((rule) => keyLeaves(rule).length > 0 || (rule.kind === 'group' && rule.context));
-  if (address.length === 0 || keyLeaves(groups[depth]).length === 0) return undefined;
+  const depth = groups.findLastIndex((rule) => keysOf(rule).length > 0 || (rule.kind === 'group' && rule.context));
+  if (address.length === 0 || keysOf(groups[depth]).length === 0) return undefined;
   const keys = groups.flatMap((rule, at) =>
-    keyLeaves(rule).flatMap(({ value }) => placesIn(value, scopeAt(root, address.slice(0, at), top))),
+    keysOf(rule).flatMap((key) => placesIn(key, scopeAt(root, address.slice(0, at), top))),
   );
   return { address: address.slice(0, depth), keys };
 }
@@ -78,7 +69,8 @@ export function writtenOnce(rule: GroupRule): GroupRule {
 export function unmerged(rule: GroupRule): GroupRule {
   const rules = rule.rules.map((child) => (child.kind === 'group' && isMergedWhole(child) ? unmerged(child) : child));
   if (rule.loop !== 'Agg') return { ...rule, rules };
-  return { ...rule, rules, loop: rule.repeat === false ? 'False' : undefined, repeat: undefined, groupBy: undefined };
+  const loop = rule.repeat === false ? 'False' : undefined;
+  return { ...rule, rules, loop, repeat: undefined, key: undefined, groupBy: undefined };
 }
 
 /** Has each group in a merged one written once, but for the lists whose values differ among the members. */
@@ -91,7 +83,7 @@ export function mergeParts(
 ): GroupRule {
   const rules = rule.rules.map((child, index) => {
     const at = [...address, index];
-    if (child.kind === 'leaf' || keyLeaves(child).length > 0) return child;
+    if (child.kind === 'leaf' || keysOf(child).length > 0) return child;
     if (enter(scope, child.context).anchor.join('/') !== scope.anchor.join('/')) return child;
     const own = valuesIn(child, at, scope, (_, below) => isRepeatable(ground, below));
     const isList = isRepeatable(ground, at) && own.some((place) => varies(place, keys) !== false);
@@ -101,47 +93,21 @@ export function mergeParts(
 }
 
 /** Takes "one for each distinct value" back. The group keeps its context. */
-export function withoutDistinct(root: Rule, address: Address): Edit<Rule> {
-  const selected = deciderOf(root, address);
-  const change = (rule: Rule): Rule => {
-    if (rule.kind === 'leaf' || rule.loop !== 'Agg') return rule;
-    const inner = isKeyCarrier(rule) ? rule.rules[1] : undefined;
-    return inner?.kind === 'group'
-      ? { ...unmerged(inner), context: rule.context, filter: inner.filter ?? rule.filter }
-      : unmerged(rule);
-  };
-  return { root: ruleTree.update(root, selected, change), selected };
-}
+export const withoutDistinct = (root: Rule, address: Address): Rule =>
+  ruleTree.update(root, address, (rule) => (rule.kind === 'group' && rule.loop === 'Agg' ? unmerged(rule) : rule));
 
 /** Has a group written once for each distinct value of an input field. */
-export function forEachDistinct(before: Ground, chosen: Address, key: InputNode): Edit<Rule> {
-  const { top } = before;
-  const { root: plain, selected: address } = withoutDistinct(before.root, chosen);
+export function forEachDistinct(ground: Ground, address: Address, key: InputNode): Edit<Rule> {
+  const { top } = ground;
+  const plain = withoutDistinct(ground.root, address);
   const [list, present] = [listOf(key) ?? key.parent ?? key, ruleTree.at(plain, address)];
   const keepsContext = present?.kind === 'group' && present.context && binds(scopeAt(plain, address, top), list);
   const root = keepsContext ? plain : changeContext(plain, address, pathTo(list, scopeAbove(plain, address, top)), top);
-  const [rule, scope] = [ruleTree.at(root, address), scopeAt(root, address, top)];
-  if (rule?.kind !== 'group') return { root: before.root, selected: chosen };
-
-  // The output's dictionary knows the addresses as they were, with the carrier of an earlier key.
-  const formerly = (at: Address): Address =>
-    isKeyCarrier(ruleTree.at(before.root, address)) ? at.toSpliced(address.length, 0, 1) : at;
-  const ground = { ...before, root, mayRepeat: (at: Address) => before.mayRepeat?.(formerly(at)) };
+  const scope = scopeAt(root, address, top);
   const keys = [...(mergeAround({ root, top }, address)?.keys ?? []), key];
-  const merged: GroupRule = { ...mergeParts(ground, rule, address, scope, keys), loop: 'Agg' };
-  const value = pathTo(key, scope);
-  const written = rule.rules.find(
-    (child) => child.kind === 'leaf' && child.value === value && child.type !== 'Variable',
-  );
-  if (written && !written.name.includes(','))
-    return { root: ruleTree.update(root, address, () => ({ ...merged, groupBy: [written.name] })), selected: address };
-  const carrier: GroupRule = {
-    kind: 'group',
-    name: `Each${rule.name}`,
-    loop: 'Agg',
-    context: rule.context,
-    visible: false,
-    rules: [leaf('key', value, 'Attribute'), { ...merged, context: undefined }],
-  };
-  return { root: ruleTree.update(root, address, () => carrier), selected: [...address, 1] };
+  const merge = (rule: Rule): Rule =>
+    rule.kind === 'leaf'
+      ? rule
+      : { ...mergeParts({ ...ground, root }, rule, address, scope, keys), loop: 'Agg', key: pathTo(key, scope) };
+  return { root: ruleTree.update(root, address, merge), selected: address };
 }

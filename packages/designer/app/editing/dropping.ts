@@ -3,7 +3,7 @@ import type { GroupRule, Rule } from '@transloom/mapping-core';
 import {
   isMergedWhole,
   isRepeatable,
-  keyLeaves,
+  keysOf,
   mergeAround,
   mergeParts,
   varies,
@@ -53,16 +53,21 @@ function holderOf(ground: Ground, address: Address): Address | undefined {
 }
 
 /** Has a group written once for each member of a list. */
-export function forEach({ root: before, top }: Ground, chosen: Address, list: InputNode, context?: string): Edit<Rule> {
-  const { root, selected } = withoutDistinct(before, chosen);
+export function forEach(
+  { root: before, top }: Ground,
+  selected: Address,
+  list: InputNode,
+  context?: string,
+): Edit<Rule> {
+  const root = withoutDistinct(before, selected);
   const written = context ?? pathTo(list, scopeAbove(root, selected, top));
   const looping = groupAt(root, selected).loop === 'False' ? patchRule(root, selected, { loop: undefined }).root : root;
   return { root: changeContext(looping, selected, written.startsWith('@') ? list.path : written, top), selected };
 }
 
 /** Takes a group's context away. It is then written once, or as often as its own paths repeat. */
-export function writtenFor(before: Ground, chosen: Address, times: 'once' | 'auto'): Edit<Rule> {
-  const { root: plain, selected } = withoutDistinct(before.root, chosen);
+export function writtenFor(before: Ground, selected: Address, times: 'once' | 'auto'): Edit<Rule> {
+  const plain = withoutDistinct(before.root, selected);
   const ground = { ...before, root: changeContext(plain, selected, undefined, before.top) };
   const [rule, merge] = [groupAt(ground.root, selected), mergeAround(ground, selected)];
   const changed: GroupRule =
@@ -76,7 +81,7 @@ export function writtenFor(before: Ground, chosen: Address, times: 'once' | 'aut
 function canDescend({ root, top }: Ground, holder: Address, list: InputNode): boolean {
   const [group, scope, outer] = [groupAt(root, holder), scopeAt(root, holder, top), scopeAbove(root, holder, top)];
   const below = enter(outer, pathTo(list, outer));
-  if (keyLeaves(group).length > 0) return false;
+  if (keysOf(group).length > 0) return false;
   if (!group.context) {
     // Without a context, its own paths may already make it loop.
     const own = valuesIn(group, holder, scope, (_, at) => isRepeatable({ root, top }, at));
@@ -99,7 +104,7 @@ function listFor(ground: Ground, holder: Address, input: InputNode): InputNode |
   const isNew = !group.context && valuesIn(group, holder, scope).length === 0;
   const list = lists.findLast(({ node }) => node.isRecord) ?? (isNew ? lists.at(-1) : undefined);
   if (list) return canDescend(ground, holder, list) ? list : undefined;
-  const merge = group.context || keyLeaves(group).length > 0 ? undefined : mergeAround(ground, holder);
+  const merge = group.context || keysOf(group).length > 0 ? undefined : mergeAround(ground, holder);
   return merge && varies(input, merge.keys) !== false ? scope.places[0] : undefined;
 }
 
@@ -121,7 +126,7 @@ export function doubtAt(ground: Ground, address: Address, input: InputNode): Dou
   const isNumber = valueType === undefined ? /^[-+]?[\d.,]+$/.test(example.trim()) : valueType === 'number';
   const totals: Reading[] = [...(isNumber ? (['sum'] as const) : []), 'join', 'count', 'repeat'];
   if (list) {
-    const canLoop = holder && keyLeaves(groupAt(ground.root, holder)).length === 0;
+    const canLoop = holder && keysOf(groupAt(ground.root, holder)).length === 0;
     return { list, holder, readings: [...(canLoop ? (['each'] as const) : []), 'first', ...totals] };
   }
   const [merge, members] = [mergeAround(ground, address), listOf(input)];
@@ -163,4 +168,15 @@ export function dropValue(
     return reading === 'repeat' ? { ...changed, repeat: true } : changed;
   };
   return { root: ruleTree.update(root, address, change), doubt };
+}
+
+/** Has the leaves that `matched` gives a path to mapped as if each had been dragged, so that their groups loop. */
+export function dropMatched(ground: Ground, matched: Rule): Rule {
+  let { root } = ground;
+  for (const [rule, address] of ruleTree.walk(matched)) {
+    if (rule.kind === 'group' || rule === ruleTree.at(ground.root, address)) continue;
+    const [place] = placesIn(rule.value, ground.top);
+    root = place ? dropValue({ ...ground, root }, address, place).root : ruleTree.update(root, address, () => rule);
+  }
+  return root;
 }

@@ -53,7 +53,11 @@ function usesOf(rule: Rule, outer: Scope, shown: InputStructure): Known {
   const scope = rule.kind === 'group' ? enter(outer, rule.context) : outer;
   const own =
     rule.kind === 'group'
-      ? [...usesIn(rule.context, 'context', outer, shown), ...usesIn(rule.file, 'value', scope, shown)]
+      ? [
+          ...usesIn(rule.context, 'context', outer, shown),
+          ...usesIn(rule.key, 'context', scope, shown),
+          ...usesIn(rule.file, 'value', scope, shown),
+        ]
       : usesIn(rule.value, 'value', scope, shown);
   const found = { outer, shown, scope, uses: [...own, ...usesIn(rule.filter, 'filter', scope, shown)] };
   known.set(rule, found);

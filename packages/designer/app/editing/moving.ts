@@ -44,7 +44,8 @@ function rereadInside(rule: Rule, from: Scope, to: Scope): Rule {
   const filter = rule.filter && reread(rule.filter, from, to);
   if (rule.kind === 'leaf') return { ...rule, filter, value: reread(rule.value, from, to) };
   const rules = rule.rules.map((child) => rereadRule(child, from, to));
-  return { ...rule, filter, rules, ...(rule.file && { file: reread(rule.file, from, to) }) };
+  const [file, key] = [rule.file, rule.key].map((expression) => expression && reread(expression, from, to));
+  return { ...rule, filter, rules, ...(file && { file }), ...(key && { key }) };
 }
 
 function rereadRule(rule: Rule, from: Scope, to: Scope): Rule {

@@ -65,6 +65,7 @@ export function canChangeType(rule: Rule, address: Address, type: RuleType): boo
   const isPlain =
     !rule.context &&
     !rule.file &&
+    !rule.key &&
     !rule.use &&
     rule.rules.length <= 1 &&
     rule.rules.every((child) => typeOf(child) === 'Content' && !child.filter);

@@ -3,6 +3,7 @@ import { type ReactNode, type RefObject, useState } from 'react';
 import type { InputNode, InputStructure } from '../editing/input-structure.js';
 import { listOf } from '../editing/reading.js';
 import { nounOf, titleOf } from '../editing/wording.js';
+import { dropOn } from '../output/drop.js';
 import { ProblemList } from '../results/ProblemList.js';
 import { attempt } from '../state/notices.js';
 import type { Session } from '../template/session.js';
@@ -18,7 +19,7 @@ import type { Rows } from '../ui/use-rows.js';
 import { useSelection } from '../ui/use-selection.js';
 import { inputsOf, mapSeveral, useDraggedInputs } from './dragging.js';
 import { glimpseOf, InputDetails, inputName, InputRow } from './InputRow.js';
-import { mapOnto, ruleFor, useClipboard, writesMarkup } from './mapper.js';
+import { ruleFor, useClipboard, writesMarkup } from './mapper.js';
 
 /** What the builder gives each of its two trees. */
 export interface PaneProps<Node> {
@@ -55,7 +56,7 @@ export function InputPane(props: InputPaneProps): ReactNode {
   const inputs = inputsOf(selection.rows);
   const map = (node: InputNode | undefined, alternative: boolean): void => {
     if (inputs.length > 1 && !alternative) attempt(mapSeveral(session, structure, inputs, session.selected));
-    else if (node) attempt(mapOnto(session, structure, node, session.selected, alternative));
+    else if (node) attempt(dropOn(session, structure, node, session.selected, alternative));
   };
   const copy = (): void => {
     const copies = inputs.map((each) => ruleFor(each, structure, writesMarkup(session)));

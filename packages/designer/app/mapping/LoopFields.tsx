@@ -1,6 +1,6 @@
 import type { GroupRule, LeafRule } from '@transloom/mapping-core';
 import { type ReactNode, useMemo, useState } from 'react';
-import { deciderOf, forEachDistinct, keyLeaves } from '../editing/distinct.js';
+import { forEachDistinct, keysOf } from '../editing/distinct.js';
 import { doubtAt, dropValue, forEach, type Reading, writtenFor } from '../editing/dropping.js';
 import { loopWords, readingOf } from '../editing/explaining.js';
 import { fieldChoices, listChoices } from '../editing/loop-choices.js';
@@ -21,16 +21,15 @@ const [AUTO, ONCE, DISTINCT, TYPED] = ['(auto)', '(once)', '(distinct)', '(typed
 export function WrittenField({ session }: { session: Session }): ReactNode {
   const { root, top, selected, apply } = session;
   const ground = groundOf(session);
-  const address = deciderOf(root, selected);
-  const rule = ruleTree.at(root, address) as GroupRule;
-  const [outer, scope] = [scopeAbove(root, address, top), scopeAt(root, address, top)];
-  const [key] = keyLeaves(rule);
+  const rule = ruleTree.at(root, selected) as GroupRule;
+  const [outer, scope] = [scopeAbove(root, selected, top), scopeAt(root, selected, top)];
+  const [key] = keysOf(rule);
   const [wantsKey, setWantsKey] = useState(false);
   const lists = useMemo(() => listChoices(outer), [top, outer.contexts.join()]);
   const isDistinct = key !== undefined || wantsKey;
   const fields = useMemo(() => (isDistinct ? fieldChoices(scope) : []), [top, scope.contexts.join(), isDistinct]);
 
-  const words = loopWords(ground, address);
+  const words = loopWords(ground, selected);
   const isList = rule.context && rule.loop !== 'False' && rule.loop !== 'Agg';
   const list =
     lists.find(({ path }) => path === rule.context) ??
@@ -61,7 +60,7 @@ export function WrittenField({ session }: { session: Session }): ReactNode {
       {isDistinct && (
         <SelectField
           label="Distinct value of"
-          value={key?.value ?? ''}
+          value={key ?? ''}
           choices={[
             ...(key ? [] : [['', 'Choose a field'] as const]),
             ...fields.map(({ path, label }): Choice => [path, label]),
@@ -77,14 +76,15 @@ export function WrittenField({ session }: { session: Session }): ReactNode {
 export function SeveralField({ session, rule }: { session: Session; rule: LeafRule }): ReactNode {
   const { root, top, selected, apply } = session;
   const ground = groundOf(session);
-  const { place, reading } = readingOf(rule, scopeAt(root, selected, top)) ?? {};
+  const { place, reading, core = '' } = readingOf(rule, scopeAt(root, selected, top)) ?? {};
   const doubt = place && doubtAt(ground, selected, place);
   if (!doubt) return undefined;
   const group = ruleTree.at(root, doubt.holder ?? parentOf(selected))?.name ?? '';
   const readings = doubt.readings.filter((each) => each === reading || canWrite(session, each));
   const choose = (chosen: string): void => {
     const single = ruleTree.update(root, selected, () => ({ ...rule, repeat: undefined }));
-    const options = { reading: chosen as Reading, keepsLoops: true };
+    const convert = (path: string): string => rule.value.split(core).join(path);
+    const options = { reading: chosen as Reading, keepsLoops: true, convert };
     apply({ root: dropValue({ ...ground, root: single }, selected, place, options).root, selected });
   };
   return (

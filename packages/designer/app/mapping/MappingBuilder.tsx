@@ -1,36 +1,23 @@
-import type { Rule } from '@transloom/mapping-core';
 import { Spline } from 'lucide-react';
 import { type ReactNode, useMemo, useRef, useState } from 'react';
 import { STEP_SEPARATOR } from '../editing/expression-text.js';
 import { type InputNode, InputStructure } from '../editing/input-structure.js';
 import { linksOf, unreadTest } from '../editing/links.js';
-import { ruleTree } from '../editing/rules.js';
 import { keyOf } from '../editing/tree.js';
+import { useOutputRows } from '../output/use-output-rows.js';
 import { ResultsDock } from '../results/TestResults.js';
 import { useCall } from '../state/use-call.js';
 import { useWorkspace } from '../state/workspace.js';
 import { findFormat, type Session } from '../template/session.js';
 import { Resizable } from '../ui/Resizable.js';
 import type { Viewport } from '../ui/Tree.js';
-import { type Outline, useOutline } from '../ui/use-outline.js';
 import { InputPane } from './InputPane.js';
 import { Lines } from './Lines.js';
 import { OutputPane } from './OutputPane.js';
 import { PartBar } from './PartBar.js';
-import { DropQuestions } from './Questions.js';
+import { JoinDialog } from './JoinDialog.js';
 import { RuleProperties } from './RuleProperties.js';
 import { useInputRows } from './use-input-rows.js';
-
-const RULES: Outline<Rule> = {
-  tree: ruleTree,
-  nameOf: ({ name }) => name,
-  textsOf: (rule) => [
-    rule.kind === 'leaf' ? rule.value : rule.context,
-    rule.filter,
-    rule.kind === 'group' ? rule.file : undefined,
-  ],
-  isOpen: () => true,
-};
 
 const UNSEEN: Viewport = { top: 0, height: 0 };
 
@@ -92,7 +79,7 @@ export function MappingBuilder({ session, onSetUp }: { session: Session; onSetUp
     [links, selected],
   );
   const inputRows = useInputRows(structure, links, inputKey, inputSearch, unreadOnly ? isUnread : undefined);
-  const outputRows = useOutline(RULES, root, selected, outputSearch);
+  const outputRows = useOutputRows(session, outputSearch);
 
   const [firstRead] = read;
   const showInput = (): void => {
@@ -106,7 +93,7 @@ export function MappingBuilder({ session, onSetUp }: { session: Session; onSetUp
     <div className="across">
       <div className="view">
         <PartBar session={session} sideInput={whole.sideInput} onSideInput={setSideInput} />
-        <DropQuestions />
+        <JoinDialog />
         <div className="across trees">
           <InputPane
             {...shared}

@@ -2,6 +2,7 @@ import type { Rule } from '@transloom/mapping-core';
 import { Ellipsis, Mail, Plus } from 'lucide-react';
 import { type DragEvent, type ReactNode, type RefObject, useMemo, useRef, useState } from 'react';
 import type { Problem } from '../../src/protocol.js';
+import { loopWords } from '../editing/explaining.js';
 import type { InputNode } from '../editing/input-structure.js';
 import { moveRule } from '../editing/moving.js';
 import { renameRule, ruleTree } from '../editing/rules.js';
@@ -14,6 +15,7 @@ import { EnvelopeDialog } from '../output/EnvelopeDialog.js';
 import { isLeftOut } from '../output/target-structure.js';
 import { TargetNote } from '../output/TargetNote.js';
 import { attempt } from '../state/notices.js';
+import { groundOf } from '../template/use-part.js';
 import { Banner } from '../ui/Banner.js';
 import { Button } from '../ui/Button.js';
 import { type Command, runShortcut } from '../ui/commands.js';
@@ -101,7 +103,8 @@ export function OutputPane(props: OutputPaneProps): ReactNode {
           ? dropOn(session, structure, dragged, at, shiftKey)
           : addInput(session, structure, dragged, address),
       );
-    else if (draggedRule.current) selection.apply(moveAll(root, draggedRule.current, address, moveRule));
+    else if (draggedRule.current)
+      selection.apply(moveAll(root, draggedRule.current, address, (...move) => moveRule(...move, session.top)));
     draggedInput.current = draggedRule.current = undefined;
     treeRef.current?.focus();
   };
@@ -147,6 +150,11 @@ export function OutputPane(props: OutputPaneProps): ReactNode {
       >
         {(row) => (
           <RuleRow
+            words={
+              row.node.kind === 'group' && row.node.context
+                ? loopWords(groundOf(session), addressOf(row.key))
+                : undefined
+            }
             node={target.at(addressOf(row.key))}
             isWritten={isWritten(row)}
             rule={row.node}

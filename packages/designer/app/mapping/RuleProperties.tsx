@@ -28,7 +28,7 @@ import { SeveralField, WrittenField } from './LoopFields.js';
 import { writesMarkup } from './mapper.js';
 import { GroupFields, LeafFields, NamespaceFields, type Patch, RepeatField, SortFields } from './rule-fields.js';
 
-type ExpressionProperty = 'value' | 'context' | 'filter' | 'file';
+type ExpressionProperty = 'value' | 'context' | 'filter' | 'file' | 'key';
 
 const expressionOf = (rule: Rule | undefined, property: ExpressionProperty): string =>
   (rule as Partial<Record<ExpressionProperty, string>> | undefined)?.[property] ?? '';
@@ -78,7 +78,9 @@ export function RuleProperties({ session, ref, onLeave }: RulePropertiesProps): 
     const text = expressionOf(rule, property);
     const scope = (property === 'context' ? scopeAbove : scopeAt)(root, selected, top);
     const onChange = (typed: string): void =>
-      property === 'value' ? setValue(typed) : patch({ [property]: typed || undefined }, property);
+      property === 'value'
+        ? setValue(typed)
+        : patch({ [property]: typed || undefined, ...(property === 'key' && { repeat: undefined }) }, property);
     return (
       <ExpressionField
         label={label}
@@ -163,6 +165,7 @@ export function RuleProperties({ session, ref, onLeave }: RulePropertiesProps): 
           ) : (
             <GroupFields session={session} rule={rule} patch={patch} />
           )}
+          {rule.kind === 'group' && rule.loop === 'Agg' && expression('Key', 'key', 'What merged instances share')}
           {rule.kind === 'group' && expression('File name', 'file', 'Each is written to a file of this name')}
         </details>
         {(writesMarkup(session) || rule.namespace) && <NamespaceFields session={session} patch={patch} />}

@@ -18,8 +18,10 @@ import {
 import { type ReactNode, useRef } from 'react';
 import type { Problem } from '../../src/protocol.js';
 import type { TargetNode } from '../../src/target-facts.js';
+import { isMergedWhole } from '../editing/distinct.js';
 import { type RuleType, typeOf } from '../editing/rules.js';
 import { RequiredMark } from '../output/choice.js';
+import { isLeftOut } from '../output/target-structure.js';
 import { severityIcons } from '../ui/Banner.js';
 import { Mark } from '../ui/Mark.js';
 
@@ -36,9 +38,11 @@ export const ruleIcons: Record<RuleType, LucideIcon> = {
 function GroupMarks({ rule, node }: { rule: GroupRule; node?: TargetNode }): ReactNode {
   return (
     <>
-      {rule.loop === 'Agg' && <Mark icon={Sigma} text="Merges instances" />}
+      {rule.loop === 'Agg' && !isMergedWhole(rule) && <Mark icon={Sigma} text="Merges instances" />}
       {rule.loop === 'True' && <Mark icon={Repeat} text="Loops" />}
-      {rule.loop === 'False' && node?.repeats !== false && <span className="tag">once</span>}
+      {(rule.loop === 'False' || (isMergedWhole(rule) && !isLeftOut(rule))) && node?.repeats !== false && (
+        <span className="tag">once</span>
+      )}
       {rule.visible === false && <Mark icon={EyeOff} text="Invisible" />}
       {Boolean(rule.unique?.length) && <Mark icon={Fingerprint} text="Has unique keys" />}
       {Boolean(rule.sort?.length) && rule.sortType !== 'None' && <Mark icon={ArrowDownUp} text="Sorted" />}
@@ -89,6 +93,7 @@ export function RuleRow({
   rule,
   node,
   isWritten,
+  words,
   problem,
   onRenamed,
 }: {
@@ -96,6 +101,8 @@ export function RuleRow({
   /** What the output's structure says of it. */
   node?: TargetNode;
   isWritten: boolean;
+  /** How often a group with a context is written. */
+  words?: string;
   problem?: Problem;
   onRenamed?: (name?: string) => void;
 }): ReactNode {
@@ -116,7 +123,11 @@ export function RuleRow({
       {rule.kind === 'group' && <GroupMarks rule={rule} node={node} />}
       {rule.filter && <Mark icon={Funnel} text={`Filter: ${rule.filter}`} />}
       {problem && <Mark icon={severityIcons[problem.severity]} text={problem.reason} tone={problem.severity} />}
-      {expression ? (
+      {words ? (
+        <span className="loop-words" title={expression}>
+          {words}
+        </span>
+      ) : expression ? (
         <span className="detail mono" title={expression}>
           {shorten(expression)}
         </span>

@@ -5,13 +5,14 @@ import { loosely } from '../editing/names.js';
 import { listOf } from '../editing/reading.js';
 import type { Scope } from '../editing/scope.js';
 import { nounOf, titleOf } from '../editing/wording.js';
-import { askAboutDrop } from './Questions.js';
+import { choose } from '../output/choice.js';
+import { askForFields } from './JoinDialog.js';
 
 /** Each way to read several values: its name, and what follows from it. */
 export function readingWords(reading: Reading, { list }: Doubt, group: string): { label: string; note: string } {
   const noun = nounOf(list);
   const [label, note] = {
-    each: [`One ${group} for each ${noun}`, `Its other values are repeated, and there is no ${group} without one.`],
+    each: [`One ${group} for each ${noun}`, 'Its other values repeat.'],
     first: ['Only the first', 'The others are left out.'],
     sum: ['Add them up', 'One number, their exact sum.'],
     join: ['Join them', 'One text, with commas between them.'],
@@ -22,12 +23,9 @@ export function readingWords(reading: Reading, { list }: Doubt, group: string): 
 }
 
 export async function askForReading(doubt: Doubt, input: InputNode, group: string): Promise<Reading | undefined> {
-  const answers = await askAboutDrop({
-    title: `There can be several of ${nounOf(doubt.list)}`,
-    text: `One ${group} can have more than one ${titleOf(input)}. What should be written?`,
-    answers: doubt.readings.map((value) => ({ value, ...readingWords(value, doubt, group) })),
-  });
-  return answers?.[0] as Reading | undefined;
+  const options = doubt.readings.map((reading) => ({ reading, ...readingWords(reading, doubt, group) }));
+  const text = `One ${group} can have more than one ${titleOf(input)}.`;
+  return (await choose('What should be written when there are several?', text, options))?.reading;
 }
 
 /** The path of a side input's value, in the record that the user joins to the input. */
@@ -45,7 +43,7 @@ export async function askForJoin(input: InputNode, side: InputStructure, scope: 
   const field = fields.find(({ place }) => isAlike(key, place)) ?? fields[0];
   if (!field) throw new Error('The input has no value to look up with here.');
   const [own, other] =
-    (await askAboutDrop({
+    (await askForFields({
       title: `Look it up in ${name}`,
       text: `Which ${nounOf(record)} of ${name} gives the ${titleOf(input)}?`,
       fields: [

@@ -87,12 +87,20 @@ async function withInput(
       : undefined;
   }
   const [ground, place] = [groundOf({ ...session, root }), inWhole(session, input)];
-  const { root: dropped, doubt } = dropValue(ground, address, place, options);
+  const { decimals } = input.node;
+  // Only EDI and fixed-width files know that 12345 stands for 123.45.
+  const showsPoint =
+    decimals &&
+    !session.target.over(root).at(address)?.form &&
+    /csv|json|xml|html/i.test(session.document.output.format);
+  const withPoint = (path: string): string => `@IF(${path} == '', '', @DIVIDE(${path}, ${10 ** (decimals ?? 0)}))`;
+  const how = showsPoint ? { ...options, convert: options.convert ?? withPoint } : options;
+  const { root: dropped, doubt } = dropValue(ground, address, place, how);
   if (!doubt) return dropped;
   const group = ruleTree.at(root, doubt.holder ?? parentOf(address))?.name ?? '';
   const readings = doubt.readings.filter((each) => canWrite(session, each));
   const reading = await askForReading({ ...doubt, readings }, place, group);
-  return reading && dropValue(ground, address, place, { ...options, reading }).root;
+  return reading && dropValue(ground, address, place, { ...how, reading }).root;
 }
 
 /** Maps an input node onto a part of the selected leaf's value, with the loops that it would get as the whole value. */
@@ -198,5 +206,11 @@ export async function mapOnto(
       { convert, joins: alternative },
     );
     if (changed) applyAndTell(session, { root: changed, selected: address }, parentOf(address));
+  } else if (target?.kind === 'leaf' && isList && structure.sideInput === undefined) {
+    const counted = dropValue(groundOf(session), address, inWhole(session, input), {
+      reading: 'count',
+      keepsLoops: true,
+    });
+    session.apply({ root: counted.root, selected: address });
   } else await addInput(session, structure, input, ruleTree.placeAt(root, address));
 }

@@ -10,6 +10,7 @@ import {
   PencilLine,
   Wand,
 } from 'lucide-react';
+import { dropMatched } from '../editing/dropping.js';
 import { type InputNode, type InputStructure, mapByNames } from '../editing/input-structure.js';
 import { moveRule, setAsRoot } from '../editing/moving.js';
 import {
@@ -26,6 +27,7 @@ import { messageOf } from '../output/target-structure.js';
 import { call } from '../state/api.js';
 import { ask, attempt, notify } from '../state/notices.js';
 import type { Session } from '../template/session.js';
+import { groundOf } from '../template/use-part.js';
 import type { Command } from '../ui/commands.js';
 import { treeCommands } from '../ui/tree-commands.js';
 import type { EditedSelection } from '../ui/use-selection.js';
@@ -58,10 +60,12 @@ async function replaceOutput(session: Session, source: string, load: () => Promi
   if (isCurrent(session)) session.apply({ root, selected: [] });
 }
 
-function matchNames({ session: { root, selected, rule, apply }, structure, input }: Surroundings): void {
+function matchNames({ session, structure, input }: Surroundings): void {
+  const { root, selected, rule, apply } = session;
   const scope = input && input.node.children.length > 0 ? input : structure.root;
   const { rule: matched, mapped, ambiguous } = mapByNames(rule, scope ? structure.below(scope) : []);
-  apply({ root: ruleTree.update(root, selected, () => matched), selected });
+  const named = ruleTree.update(root, selected, () => matched);
+  apply({ root: dropMatched(groundOf(session), named), selected });
   const left =
     ambiguous > 0
       ? ` Left alone, because several inputs fit: ${ambiguous}. Select an input group to narrow the search.`
@@ -82,7 +86,7 @@ export function outputCommands(
     root,
     selection,
     paste: clipboard.length > 0 ? paste : undefined,
-    move: moveRule,
+    move: (...move) => moveRule(...move, session.top),
     copy: (rules) => useClipboard.setState({ rules }),
   });
   const add = (type: RuleType): Command => ({
@@ -113,7 +117,7 @@ export function outputCommands(
         label: 'Set as root',
         icon: ArrowUpToLine,
         disabled: rule.kind === 'leaf' || rule === root,
-        run: () => apply(setAsRoot(root, selected)),
+        run: () => apply(setAsRoot(root, selected, session.top)),
       },
       { label: 'Clear mapping', icon: Eraser, keys: 'Backspace', run: clear },
       { label: 'Show its input', icon: Locate, keys: 'Alt+I', disabled: !showInput, run: () => showInput?.() },

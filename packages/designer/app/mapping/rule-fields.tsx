@@ -65,7 +65,7 @@ export function GroupFields({ session, rule, patch }: { session: Session; rule: 
         label="Looping"
         value={rule.loop ?? 'Auto'}
         choices={LOOPS}
-        onChange={(loop) => patch({ loop: loop as GroupRule['loop'], repeat: undefined })}
+        onChange={(loop) => patch({ loop: loop as GroupRule['loop'], repeat: undefined, key: undefined })}
       />
       {(rule.loop === 'Agg' || Boolean(rule.groupBy?.length)) && (
         <KeyList

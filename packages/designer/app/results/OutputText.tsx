@@ -18,6 +18,19 @@ function SetAside({ session: { problems }, onRule }: ResultProps): ReactNode {
   );
 }
 
+/** An output that looks whole may still be wrong, so a warning stands right above it. */
+function Warned({ session: { problems }, onRule }: ResultProps): ReactNode {
+  const [first, ...others] = problems.filter(({ severity, outputLine }) => severity === 'warning' && !outputLine);
+  const address = first?.ruleIndexes;
+  if (!first || problems.some(({ isSetAside }) => isSetAside)) return undefined;
+  return (
+    <Banner tone="warning" action={address && <Button label="Show the rule" run={() => onRule(address)} />}>
+      {first.reason}
+      {others.length > 0 && ` Problems lists ${others.length} more.`}
+    </Banner>
+  );
+}
+
 function useFaults({ problems }: Session, onRule: (address: Address) => void): LineNote[] {
   return useMemo(
     () =>
@@ -36,6 +49,7 @@ export function OutputText({ session, onRule }: ResultProps): ReactNode {
   return (
     <>
       <SetAside session={session} onRule={onRule} />
+      <Warned session={session} onRule={onRule} />
       <ExcerptView label="Output text" excerpt={run.output} notes={notes} />
       {run.failed && <p className="footnote error">The run failed, so this is not the whole output. See Problems.</p>}
     </>

@@ -1,7 +1,7 @@
 import type { Mapping, Rule } from '@transloom/mapping-core';
 import { useMemo, useState } from 'react';
 import type { Problem, StructureNode } from '../../src/protocol.js';
-import { misgivingsIn } from '../editing/explaining.js';
+import { misgivingsIn } from '../editing/misgivings.js';
 import { InputStructure } from '../editing/input-structure.js';
 import {
   addressIn,

@@ -18,6 +18,7 @@ const groupOptions: OptionTable<Omit<GroupRule, 'kind' | 'name' | 'rules'>> = {
   loop: text,
   context: text,
   visible: flag,
+  key: text,
   groupBy: names,
   unique: names,
   sort: names,

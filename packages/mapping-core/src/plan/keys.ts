@@ -36,8 +36,10 @@ function findKeys(
 
 function findMergeKeys(rule: GroupRule, group: GroupPlan, problems: Problems): LeafPlan[] {
   const adds = (leaf: LeafPlan): boolean => termsOf(leaf).some(hasTotal);
+  const keys = group.attributes.filter(({ standsFor }) => standsFor === 'key');
+  if (keys.some(adds)) problems.add(group, 'key', 'A group cannot merge by a total over its own members.');
   if (!rule.groupBy?.length) return group.attributes.filter((leaf) => !adds(leaf));
-  const leaves = [...new Set(findKeys(rule, 'groupBy', group, problems).flat())];
+  const leaves = [...new Set([...keys, ...findKeys(rule, 'groupBy', group, problems).flat()])];
   if (leaves.some(adds)) problems.add(group, 'groupBy', 'A group cannot merge by a total over its own members.');
   return [...group.attributes, ...group.children].filter((each): each is LeafPlan =>
     leaves.some((leaf) => leaf === each),
@@ -65,8 +67,9 @@ function findDirections({ sortType = 'Asc', sort = [] }: GroupRule, group: Group
 export function planKeys(rule: GroupRule, group: GroupPlan, problems: Problems): void {
   if (rule.loop === 'Agg' && group.loops) group.mergeBy = findMergeKeys(rule, group, problems);
   else if (rule.groupBy?.length) problems.add(group, 'groupBy', '"groupBy" needs the loop Agg, below the root.');
-  if (rule.repeat !== undefined && (rule.repeat || rule.loop !== 'Agg' || rule.groupBy?.length)) {
-    problems.add(group, 'repeat', 'A group takes only repeat="false", with the loop Agg and no "groupBy".');
+  else if (rule.key?.trim()) problems.add(group, 'key', '"key" needs the loop Agg, below the root.');
+  if (rule.repeat !== undefined && (rule.repeat || rule.loop !== 'Agg' || rule.key || rule.groupBy?.length)) {
+    problems.add(group, 'repeat', 'A group takes only repeat="false", with the loop Agg and no "key" or "groupBy".');
   }
   group.unique = findKeys(rule, 'unique', group, problems);
   group.sort = rule.sortType === 'None' ? [] : findKeys(rule, 'sort', group, problems);
@@ -75,7 +78,7 @@ export function planKeys(rule: GroupRule, group: GroupPlan, problems: Problems):
   const keys = new Set([...(group.mergeBy ?? []), ...group.unique.flat(), ...group.sort.flat()]);
   const written = new Set<string>();
   for (const attribute of group.attributes) {
-    if (!group.visible && !keys.has(attribute) && !attribute.namesFile) {
+    if (!group.visible && !keys.has(attribute) && !attribute.standsFor) {
       problems.add(attribute, 'type', 'An invisible group has no node to carry this attribute.');
     }
     if (attribute.filter) continue;

@@ -41,7 +41,7 @@ export function planOutput(group: GroupPlan): void {
   }
   // A stand-in hides what its rules will write.
   if (hasStandIn(group)) group.structure.open = true;
-  group.structure.attributes = group.attributes.filter(({ namesFile }) => !namesFile).map(structureOf);
+  group.structure.attributes = group.attributes.filter(({ standsFor }) => !standsFor).map(structureOf);
   group.structure.children = [...byName.values()].map((rules) => {
     if (rules.length > 1) {
       const several = rules.some((rule) => rule.kind === 'group' || rule.repeats);

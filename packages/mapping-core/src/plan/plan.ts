@@ -30,8 +30,8 @@ export interface LeafPlan extends RulePlanBase {
   value: Term;
   /** `ifSeveral` is written for each match too, and empty where there is none. */
   repeat: boolean | 'ifSeveral' | undefined;
-  /** Set on the leaf that stands for a group's `file`. */
-  namesFile?: true;
+  /** Set on an attribute that is not written, and stands for this property of its group. */
+  standsFor?: 'file' | 'key';
 }
 
 /** Where a group's instances come from. */

@@ -113,8 +113,9 @@ class Planner {
     if (rule.file !== undefined) {
       if (outer.isInFile) problems.add(subject, 'file', 'A group around this one names a file already.');
       if (rule.file.trim() === '') problems.add(subject, 'file', '"file" is an expression that gives a name.');
-      group.attributes.push((group.file = this.fileName(rule.file, subject, around)));
+      group.attributes.push((group.file = this.unwritten('file', rule.file, subject, around)));
     }
+    if (rule.key?.trim()) group.attributes.push(this.unwritten('key', rule.key, subject, around));
     const used = this.fragments.find(rule, subject, around.context, outer.uses);
     if (used?.waits && mayWait) {
       planInstances(group, context);
@@ -181,21 +182,26 @@ class Planner {
     });
   }
 
-  /** As an attribute, a file's name is at hand before its group opens, and stays with it when it is sorted or merged. */
-  private fileName(text: string, subject: ReturnType<typeof subjectOf>, around: Surroundings): LeafPlan {
+  /** As an attribute, a key or a file's name is at hand before its group opens, and stays with it when it is merged. */
+  private unwritten(
+    property: 'file' | 'key',
+    text: string,
+    subject: ReturnType<typeof subjectOf>,
+    around: Surroundings,
+  ): LeafPlan {
     return this.register<LeafPlan>({
       ...subject,
       id: 0,
-      name: '#file',
+      name: `#${property}`,
       namespace: undefined,
       repeats: false,
       filter: undefined,
       kind: 'leaf',
       type: 'Attribute',
-      value: planValue(this.setting(subject, 'file', text, around)),
+      value: planValue(this.setting(subject, property, text, around)),
       repeat: undefined,
       valueType: undefined,
-      namesFile: true,
+      standsFor: property,
     });
   }
 

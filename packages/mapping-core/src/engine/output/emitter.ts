@@ -61,10 +61,8 @@ export class Emitter implements RuleOutput {
     const { name, type, label: rule } = leaf;
     if (type === 'Variable') return;
     if (type === 'Attribute') {
-      if (leaf.namesFile) {
-        this.fileName = text;
-        return;
-      }
+      if (leaf.standsFor === 'file') this.fileName = text;
+      if (leaf.standsFor) return;
       (this.attributes ??= []).push(inNamespace(withType(withMarks({ name, value: text }, place), leaf, text), leaf));
       if (inputs)
         this.attributeTraces.push((node) =>
