@@ -43,7 +43,6 @@ export class CsvReader implements ByteStage {
       lastBorder: (bytes) => lastBorder(bytes, this.started?.splitter.dialect ?? { delimiter: ',', quote: '"' }),
       place: () => ({ line: this.started?.splitter.line ?? 1, column: 1 }),
       moveTo: (place) => {
-        this.input.moveTo(place);
         if (this.started) this.started.splitter.line = place.line;
       },
       take: () => this.started?.table.take(),
@@ -73,6 +72,7 @@ export class CsvReader implements ByteStage {
     const dialect = { delimiter: layout.delimiter, quote, trim };
     const splitter = new RowSplitter(dialect, this.context.limits, line, table);
     this.started = { splitter, table };
+    this.input.leaveLinesTo(splitter);
     splitter.write(sampler.text.slice(sepLine.length));
     return this.started;
   }

@@ -79,6 +79,11 @@ export class RowSplitter {
     return this.text === '';
   }
 
+  /** See `TextInput`. */
+  uncounted(): { line: number; column: number; text: string } {
+    return { line: this.line, column: 1, text: this.text };
+  }
+
   write(text: string): void {
     this.text += text;
     if (this.text.length >= this.retryAt) this.split(false);

@@ -26,6 +26,7 @@ export function startReading(sink: EventSink, context: RunContext, options: Json
   const input = new TextInput({ encoding, warn: (warning) => context.warn(warning) }, (text) =>
     parser.tokenizer.write(text),
   );
+  input.leaveLinesTo(parser.tokenizer);
   const decode = (bytes?: Buffer): void => {
     try {
       if (bytes) input.write(bytes);
@@ -47,10 +48,7 @@ export function startReading(sink: EventSink, context: RunContext, options: Json
       state: () => (input.canBeCut && events.hasItems ? parser.state() : undefined),
       lastBorder: lines ? lastLineBorder : lastObjectBorder,
       place: () => parser.tokenizer,
-      moveTo(place) {
-        input.moveTo(place);
-        parser.tokenizer.moveTo(place);
-      },
+      moveTo: (place) => parser.tokenizer.moveTo(place),
     }),
   };
 }

@@ -66,6 +66,11 @@ export class Tokenizer {
     this.lineStart = 1 - column;
   }
 
+  /** See `TextInput`. */
+  uncounted(): { line: number; column: number; text: string } {
+    return { line: this.line, column: this.column, text: this.text };
+  }
+
   write(text: string): void {
     this.text += text;
     if (this.text.length >= this.retryAt) this.scan(false);

@@ -28,6 +28,7 @@ function startReading(sink: EventSink, context: RunContext, options: XmlReaderOp
       validation?.add(text);
     },
   );
+  input.leaveLinesTo(tokenizer);
   return {
     write: (bytes) => input.write(bytes),
     end() {
@@ -43,10 +44,7 @@ function startReading(sink: EventSink, context: RunContext, options: XmlReaderOp
             state: () => (input.canBeCut && tokenizer.isAtRest ? builder.state() : undefined),
             lastBorder,
             place: () => tokenizer.next(),
-            moveTo(place) {
-              input.moveTo(place);
-              tokenizer.moveTo(place);
-            },
+            moveTo: (place) => tokenizer.moveTo(place),
           },
     pump: () => validation?.pump() ?? false,
     dispose: () => validation?.dispose(),

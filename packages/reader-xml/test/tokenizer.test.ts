@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module';
-import { defaultLimits, TransloomError } from '@transloom/stream-core';
+import { defaultLimits, TransloomError, TreeBuilder } from '@transloom/stream-core';
 import { readChunks, rechunk } from '@transloom/stream-core/testing';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
@@ -81,7 +81,8 @@ function outcomeOf(Kind, text, { wanted, limits: given, ...options }) {
   const outcome = [];
   const note = (kind) => (node) => outcome.push(`${kind} ${JSON.stringify(node)}`);
   const limits = { ...defaultLimits, ...given };
-  const sink = { open: note('open'), node: note('node'), close: note('close'), wanted };
+  const events = { open: note('open'), node: note('node'), close: note('close') };
+  const sink = Object.assign(wanted?.takesWhole ? new TreeBuilder(note('tree')) : events, { wanted });
   const handler = new EventBuilder(sink, { limits, warn: note('warning') }, options);
   const parts = { handler, names: new NameTable(true), limits };
   try {
@@ -106,8 +107,8 @@ it('gives the same events, places, warnings and errors on the fast path as on th
     ],
   };
   const setups = fc.record({
-    wanted: fc.constantFrom(undefined, withoutAb),
-    limits: often([{}], [{ depth: 2 }, { depth: 3 }, { valueLength: 9 }, { fields: 3 }, { recordLength: 60 }]),
+    wanted: fc.constantFrom(undefined, withoutAb, { ...withoutAb, takesWhole: true }),
+    limits: often([{}], [{ depth: 2 }, { depth: 14 }, { valueLength: 9 }, { fields: 3 }, { recordLength: 60 }]),
     trim: fc.boolean(),
     comments: fc.boolean(),
     keepWhitespace: often([false], [true]),
@@ -126,6 +127,7 @@ it('gives the same events, places, warnings and errors on the fast path as on th
 it.each([
   ['rows around the width that is streamed', [254, 255, 256, 257].map((count) => `<a>${'<b>1</b>'.repeat(count)}</a>`)],
   ['more paths than are remembered', Array.from({ length: 3000 }, (_, at) => `<a${at} b="1"><c>1</c><c/></a${at}>`)],
+  ['deep nesting', [11, 12, 13, 14, 30].map((depth) => `${'<a>'.repeat(depth)}1${'</a>'.repeat(depth)}`)],
   ['long names', [127, 129, 300].map((length) => `<N N="1"><N>1</N></N>`.replaceAll('N', 'n'.repeat(length)))],
 ])('reads %s as the plain path does', (_, parts) => {
   const text = `<r>${parts.join('\n').repeat(2)}<z y="1" y="2"/></r>`;

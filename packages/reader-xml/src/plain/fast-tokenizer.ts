@@ -3,8 +3,8 @@ import type { RawAttribute } from '../tokens/token-handler.js';
 import { Tokenizer, type TokenizerParts } from '../tokens/tokenizer.js';
 import type { EventBuilder } from '../tree/event-builder.js';
 import type { Path } from '../tree/path.js';
-import { RowReader } from './row-reader.js';
 import { CARRIAGE_RETURN, GREATER_THAN, LESS_THAN, LINE_FEED, NOT_PLAIN, Scanner, SLASH, SPACE } from './scanner.js';
+import { WholeReader } from './whole-reader.js';
 
 const IN_TEXT = byteClass(/(?![<&\]])[\t -\xff]/);
 /** What follows the `<` of a start tag or an end tag. */
@@ -17,7 +17,7 @@ const STARTS_TAG = byteClass(/[/A-Za-z_]/);
 export class FastTokenizer extends Tokenizer {
   private readonly builder: EventBuilder;
   private readonly scanner: Scanner;
-  private readonly rows: RowReader;
+  private readonly wholes: WholeReader;
   private loadedChunk = -1;
   /** A tag shorter than this cannot be past any limit. */
   private readonly longestTag: number;
@@ -27,7 +27,7 @@ export class FastTokenizer extends Tokenizer {
     const { handler, names, limits } = parts;
     this.builder = handler;
     this.scanner = new Scanner(names);
-    this.rows = new RowReader(this.scanner, handler.namespaces.scope, handler.options);
+    this.wholes = new WholeReader(this.scanner, handler.namespaces.scope, handler.options);
     this.longestTag = Math.min(limits.recordLength, limits.valueLength, limits.fields);
   }
 
@@ -96,18 +96,18 @@ export class FastTokenizer extends Tokenizer {
 
   /** Reads a whole small element, or else its start tag. */
   private readElement(start: number): number {
-    const { scanner, builder, rows } = this;
+    const { scanner, builder, wholes } = this;
     const { current: parent } = builder;
     const path = scanner.pathAt(start + 1, parent.path, parent.guess, false);
     if (path === undefined) return NOT_PLAIN;
     if (path.attempts.isDue()) {
       const { line, lineStart } = scanner;
-      const node = rows.read(path, start);
-      const isTaken = node !== undefined && builder.takesWhole(rows.end - start, rows.isRow);
+      const node = wholes.read(path, start, builder.streams);
+      const isTaken = node !== undefined && builder.hasRoomFor(wholes.end - start, wholes.hasChildren);
       path.attempts.note(isTaken);
       if (isTaken) {
-        builder.whole(path, node, rows.isRow);
-        return rows.end;
+        builder.whole(path, node, wholes.hasChildren);
+        return wholes.end;
       }
       scanner.line = line;
       scanner.lineStart = lineStart;

@@ -40,6 +40,7 @@ export class Tokenizer extends SaxesParser {
   /** The start of a long value, taken over from saxes. */
   private held = '';
   private sawMarkup = false;
+  private endsInReturn = false;
   private readonly markup = { line: 1, column: 1, position: 0 };
   private readonly value: Place = { line: 1, column: 1 };
   private readonly reference: Place = { line: 1, column: 1 };
@@ -69,7 +70,13 @@ export class Tokenizer extends SaxesParser {
     this.doctypeHandler = onDoctype;
   }
 
+  /** See `TextInput`. saxes keeps a carriage return back until it sees what follows. */
+  uncounted(): Place & { text: string } {
+    return { ...this.next(), text: this.endsInReturn ? '\r' : '' };
+  }
+
   feed(text: string): void {
+    this.endsInReturn = text.endsWith('\r');
     this.write(text);
     // saxes leaves its index at or past the end of a chunk that it has already counted.
     this.i = 0;

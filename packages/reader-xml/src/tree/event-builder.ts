@@ -16,10 +16,13 @@ import type { RawAttribute, TokenHandler } from '../tokens/token-handler.js';
 import { NamespaceResolver } from './namespaces.js';
 import { isBlank, OpenElement, trimSpace } from './open-element.js';
 import { Path } from './path.js';
+import { Streamed } from './streamed.js';
 import { StructureGuide } from './structure-guide.js';
 
 /** An element with this many children is streamed. */
 export const MOST_HELD_CHILDREN = 256;
+/** The levels that may lie below an element that is read whole. */
+export const DEEPEST_WHOLE = 12;
 const MOST_HELD_LENGTH = 64 * 1024;
 
 /**
@@ -39,6 +42,7 @@ export class EventBuilder implements TokenHandler {
   private depth = 0;
   private warnedOfSpace = false;
   private readonly trims: boolean;
+  private readonly takesWhole: boolean;
 
   constructor(
     private readonly sink: EventSink,
@@ -47,6 +51,7 @@ export class EventBuilder implements TokenHandler {
   ) {
     this.namespaces = new NamespaceResolver(options.attributePositions ?? false);
     this.guide = options.structure && new StructureGuide(options.structure, context);
+    this.takesWhole = sink.wanted?.takesWhole ?? false;
     this.trims = options.trim ?? false;
     const path = Path.ofDocument(sink.wanted ?? wantEverything, options.structure);
     this.current = this.document = new OpenElement(path);
@@ -110,8 +115,14 @@ export class EventBuilder implements TokenHandler {
     return (element.droppedSpace = true);
   }
 
+  /** Whether the next element has to go out in the events that its tokens would give. */
+  get streams(): boolean {
+    // A sink that reads all of an element counts the events in it against a limit.
+    return !this.takesWhole || this.current.wanted === wantEverything;
+  }
+
   /** Whether `whole` can take the next element, which is so long in the input. It then is within all limits. */
-  takesWhole(length: number, isRow: boolean): boolean {
+  hasRoomFor(length: number, hasChildren: boolean): boolean {
     const { current: parent } = this;
     const { limits } = this.context;
     return (
@@ -119,25 +130,26 @@ export class EventBuilder implements TokenHandler {
       length <= limits.valueLength &&
       parent.tagsLength + length <= limits.recordLength &&
       parent.attributeCount + length <= limits.fields &&
-      this.depth + 2 <= limits.depth &&
-      !(isRow && (parent.mixed || !isBlank(parent.text))) &&
+      this.depth + DEEPEST_WHOLE < limits.depth &&
+      !(hasChildren && (parent.mixed || !isBlank(parent.text))) &&
       !this.subset?.dtd?.attributes.size
     );
   }
 
-  /** Takes a leaf, or a row of leaves, in place of its tokens. With a structure, it has to come with all that is in it. */
-  whole(path: Path, node: TreeNode, isRow: boolean): void {
+  /** Takes a small element in place of its tokens. With a structure, it has to come with all that is in it. */
+  whole(path: Path, node: TreeNode, hasChildren: boolean): void {
     const { current: parent, guide } = this;
     const depth = this.depth + 1;
     parent.guess = path.next;
     guide?.describe(node, depth);
     this.beforeElement(parent, depth);
-    if (isRow && parent.wanted && !parent.opened) this.open(parent);
+    if (hasChildren && parent.wanted && !parent.opened) this.open(parent);
     if (guide && node.children) {
       for (const child of node.children) guide.describe(child, depth + 1);
       node.children = node.children.filter(({ name }) => path.wanted?.child(name));
     }
-    if (parent.wanted) this.add(parent, path.wanted && node);
+    if (node instanceof Streamed) node.send(this.sink);
+    else if (parent.wanted) this.add(parent, path.wanted && node);
   }
 
   comment(text: string, line: number, column: number): void {

@@ -28,6 +28,12 @@ export interface TextInputOptions {
   warn?: (warning: Diagnostic) => void;
 }
 
+/** A reader that counts lines itself. */
+export interface LineCounter {
+  /** The end of the text that it has been given and has not counted yet, and the place where that starts. */
+  uncounted(): { line: number; column: number; text: string };
+}
+
 const CTRL_Z = '\x1a';
 
 /**
@@ -41,6 +47,8 @@ export class TextInput {
   private atStart = true;
   private heldCtrlZ = false;
   private readonly position = new TextPosition();
+  private counter: LineCounter | undefined;
+  private endsInReturn = false;
   private readonly chosen: Charset | undefined;
   /** While the encoding is a guess: finds the first place in a text where that matters. */
   private doubt: { find(text: string): number; reason: string } | undefined;
@@ -63,9 +71,9 @@ export class TextInput {
     return /^(?:utf-8|iso-8859-\d+|windows-125\d)$/.test(this.charset?.name ?? '');
   }
 
-  /** Says where the next character stands, after input that was passed over. */
-  moveTo({ line, column }: { line: number; column: number }): void {
-    Object.assign(this.position, { line, column });
+  /** From now on it asks for the place of a fault, which spares counting every line twice. */
+  leaveLinesTo(counter: LineCounter): void {
+    this.counter = counter;
   }
 
   write(bytes: Buffer): void {
@@ -143,23 +151,34 @@ export class TextInput {
       if (text !== '') this.onText(text);
     }
     if (decoded.valid) return;
-    const { line, column } = this.position;
     const reason =
       `The input is not valid ${this.charset?.name.toUpperCase() ?? 'text'} here. ` +
       'Set the option "encoding" to the one it was saved in, such as windows-1252.';
-    throw errors.error('BAD_ENCODING', reason, { line, column });
+    throw errors.error('BAD_ENCODING', reason, this.placeAfter(''));
   }
 
   private advance(text: string): void {
-    const { doubt, position } = this;
+    const { doubt } = this;
     const at = doubt?.find(text) ?? -1;
     if (doubt && at >= 0) {
       this.doubt = undefined;
-      position.advance(text.slice(0, at));
-      const { line, column } = position;
-      this.options.warn?.(errors.diagnostic('GUESSED_ENCODING', doubt.reason, { line, column }));
+      this.options.warn?.(errors.diagnostic('GUESSED_ENCODING', doubt.reason, this.placeAfter(text.slice(0, at))));
     }
-    position.advance(at > 0 ? text.slice(at) : text);
+    if (!this.counter) this.position.advance(text);
+    if (text !== '') this.endsInReturn = text.endsWith('\r');
+  }
+
+  /** The place after all that has been handed over, and this text. */
+  private placeAfter(more: string): { line: number; column: number } {
+    const { line, column, text } = this.counter?.uncounted() ?? {
+      line: this.position.line,
+      column: this.position.column,
+      text: '',
+    };
+    const end = Object.assign(new TextPosition(), { line, column });
+    // The second half of a line break may come after the first has been counted.
+    end.advance(text + (text === '' && this.endsInReturn ? more.replace(/^\n/, '') : more));
+    return { line: end.line, column: end.column };
   }
 }
 

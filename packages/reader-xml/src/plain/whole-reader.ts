@@ -1,10 +1,11 @@
 import type { Attribute, TreeNode } from '@transloom/stream-core';
 import { ESCAPED_MARK, type NamespaceScope } from '@transloom/syntax-xml';
 import type { XmlReaderOptions } from '../options.js';
-import { MOST_HELD_CHILDREN } from '../tree/event-builder.js';
+import { DEEPEST_WHOLE, MOST_HELD_CHILDREN } from '../tree/event-builder.js';
 import { declaresNamespace, elementNode } from '../tree/namespaces.js';
 import { trimSpace } from '../tree/open-element.js';
 import type { Path } from '../tree/path.js';
+import { Streamed } from '../tree/streamed.js';
 import { label } from '../tree/structure-guide.js';
 import { GREATER_THAN, LESS_THAN, NOT_PLAIN, type Scanner, SLASH, SPACE } from './scanner.js';
 
@@ -12,14 +13,15 @@ import { GREATER_THAN, LESS_THAN, NOT_PLAIN, type Scanner, SLASH, SPACE } from '
 const UNREAD: TreeNode = { name: '' };
 
 /**
- * Makes the node of a leaf, or of a row of leaves, straight from the text: the same node as its tokens would give.
+ * Makes the node of a small element straight from the text: the same node as its tokens would give.
  * It gives up at anything that needs more care, such as a declaration, a comment or a fault.
  */
-export class RowReader {
+export class WholeReader {
   /** Where the element that was read last ends, and whether it has children. */
   end = 0;
-  isRow = false;
+  hasChildren = false;
   private tagCount = 0;
+  private streams = true;
   private readonly buildsAll: boolean;
   private readonly trims: boolean;
   private readonly takesAttributes: boolean;
@@ -34,16 +36,18 @@ export class RowReader {
     this.takesAttributes = !options.attributePositions;
   }
 
-  /** `start` is the index of the `<`. */
-  read(path: Path, start: number): TreeNode | undefined {
+  /** `start` is the index of the `<`. With `streams`, what is more than a row of leaves comes as `Streamed`. */
+  read(path: Path, start: number, streams: boolean): TreeNode | undefined {
     const node = this.readLeaf(path, start);
-    if (node === undefined || !this.isRow) return node;
-    const hasRead = this.readChildren(path, node);
-    this.isRow = true;
-    return hasRead ? node : undefined;
+    if (node === undefined || !this.hasChildren) return node;
+    this.streams = streams;
+    // A structure is followed only into a row.
+    const whole = this.readChildren(path, node, this.buildsAll ? 1 : DEEPEST_WHOLE);
+    this.hasChildren = true;
+    return whole;
   }
 
-  /** Where more than a value follows the start tag, it stops there and sets `isRow`. */
+  /** Where more than a value follows the start tag, it stops there and sets `hasChildren`. */
   private readLeaf(path: Path, start: number): TreeNode | undefined {
     const { scanner } = this;
     const { bytes } = scanner;
@@ -62,7 +66,7 @@ export class RowReader {
     const isEmpty = bytes[at++] === SLASH;
     const valueEnd = isEmpty ? at : scanner.endOfValue(at, LESS_THAN);
     const end = isEmpty ? at + 1 : valueEnd === NOT_PLAIN ? NOT_PLAIN : scanner.afterEndTag(path, valueEnd);
-    this.isRow = end === NOT_PLAIN;
+    this.hasChildren = end === NOT_PLAIN;
     this.end = end === NOT_PLAIN ? at : end;
     if (isBuilt && end !== NOT_PLAIN) {
       const text = isEmpty ? '' : scanner.value(at, valueEnd);
@@ -71,31 +75,41 @@ export class RowReader {
     return node;
   }
 
-  private readChildren(path: Path, node: TreeNode): boolean {
+  /** Reads so many levels at most. */
+  private readChildren(path: Path, node: TreeNode, levels: number): TreeNode | undefined {
     const { scanner } = this;
     const { bytes } = scanner;
     const { childList } = path;
     const children = childList.start<TreeNode>();
     let kept = 0;
+    let isRow = true;
     let guess = path.firstChild;
     let at = scanner.skipSpace(this.end);
     const isIndented = at > this.end;
     for (let count = 1; ; count++) {
-      if (bytes[at] !== LESS_THAN || count === MOST_HELD_CHILDREN) return false;
+      if (bytes[at] !== LESS_THAN || count === MOST_HELD_CHILDREN) return undefined;
       const childPath = scanner.pathAt(at + 1, path, guess, false);
-      const child = childPath && this.readLeaf(childPath, at);
-      if (childPath === undefined || child === undefined || this.isRow) return false;
+      if (childPath === undefined) return undefined;
+      let child = this.readLeaf(childPath, at);
+      if (child !== undefined && this.hasChildren) {
+        isRow = false;
+        child = levels > 1 ? this.readChildren(childPath, child, levels - 1) : undefined;
+      }
+      if (child === undefined) return undefined;
       if (child !== UNREAD) kept = childList.add(children, kept, child);
       guess = childPath.next;
       const { line } = scanner;
       at = scanner.skipSpace(this.end);
       if (bytes[at + 1] === SLASH) break;
       // A space between two children on a line parts words.
-      if (at > this.end && !isIndented && scanner.line === line) return false;
+      if (at > this.end && !isIndented && scanner.line === line) return undefined;
     }
     this.end = bytes[at] === LESS_THAN ? scanner.afterEndTag(path, at) : NOT_PLAIN;
-    if (node !== UNREAD) node.children = childList.finish(children, kept);
-    return this.end !== NOT_PLAIN;
+    if (this.end === NOT_PLAIN) return undefined;
+    if (node === UNREAD) return node;
+    if (!isRow && this.streams) return new Streamed(node, childList.finish(children, kept));
+    node.children = childList.finish(children, kept);
+    return node;
   }
 
   /** Gives the index of the `>` or the `/>` that ends the tag. */
