@@ -47,6 +47,7 @@ async function bundle(each) {
     // An entry that promises nothing may also export what its chunks share, which saves a file.
     preserveEntrySignatures: input.some(isPromised) ? 'exports-only' : 'allow-extension',
     platform: 'node',
+    checks: { bundlerTimings: false },
     plugins: [oneFile(each, packages), ...startUpPlugins],
     transform: { target: 'node20.19' },
     // A `require` stays as it is written, for the bundlers of users: see `loadLibrary` in stream-core.

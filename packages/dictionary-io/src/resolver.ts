@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
-import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { dirname, isAbsolute, join, resolve } from 'node:path';
 import { defaultLimits, type Limits, quote, TransloomError } from '@transloom/stream-core';
+import { isInside } from '@transloom/stream-core/internal';
 import { errors } from './errors.js';
 import { checkFileSize } from './limits.js';
 
@@ -13,11 +14,6 @@ export interface FileResolver {
   read(reference: string, from?: string, limits?: Limits): { file: string; bytes: Uint8Array } | undefined;
   /** The paths of what a folder holds, or `undefined` if `reference` is no folder. Without it, folders do not load. */
   list?(reference: string, from?: string): string[] | undefined;
-}
-
-function isInside(folder: string, file: string): boolean {
-  const path = relative(folder, file);
-  return path !== '..' && !path.startsWith(`..${sep}`) && !isAbsolute(path);
 }
 
 function readPlainFile(file: string, limits: Limits): Buffer {

@@ -1,3 +1,2 @@
 // For Transloom's other packages. Any release may change it.
 export { edifactService } from './edifact-service.js';
-export { hl7DataType } from './hl7/layouts.js';

@@ -1,11 +1,11 @@
 import type { EdiDictionary, EdiHeader, EdiStandard, TransactionSet } from '@transloom/dictionary-model';
 import { lazyTransactionSet } from '@transloom/dictionary-model/internal';
 import { didYouMean, quote } from '@transloom/stream-core';
+import { compact } from '@transloom/stream-core/internal';
 import { edifact, x12 } from './catalogues.js';
 import { errors } from './errors.js';
 import { hl7Header, hl7Sets } from './hl7/layouts.js';
 import type { Catalogue } from './notation/catalogue.js';
-import { compact } from './words.js';
 
 function setsOf(catalogue: Catalogue): TransactionSet[] {
   return catalogue.layouts().flatMap((layout) =>

@@ -11,20 +11,6 @@ export function pluralOf(key: string): string {
   return /[^aeou]y$/.test(key) ? `${key.slice(0, -1)}ies` : `${key}s`;
 }
 
-/** The object without its `undefined` properties, as it would come back from a file. */
-export function compact<Item extends object>(item: Item): Item {
-  const kept: Partial<Item> = {};
-  for (const key in item) if (item[key] !== undefined) kept[key] = item[key];
-  return kept as Item;
-}
-
-/** The value under this key, which `build` makes the first time. */
-export function remembered<Key, Value>(known: Map<Key, Value>, key: Key, build: () => Value): Value {
-  const value = known.get(key) ?? build();
-  known.set(key, value);
-  return value;
-}
-
 /** Gives `item` a property whose value is built when it is first read. */
 export function lazily<Item extends object, Key extends string, Value>(
   item: Item,

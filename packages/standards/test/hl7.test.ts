@@ -2,7 +2,6 @@ import { createHash } from 'node:crypto';
 import { readEdi } from '@transloom/reader-edi';
 import { describe, expect, it } from 'vitest';
 import { standardDictionary } from '../src/index.js';
-import { hl7DataType } from '../src/internal.js';
 
 const dictionary = standardDictionary();
 const sets = dictionary.transactionSets.filter(({ standard }) => standard === 'hl7');
@@ -43,15 +42,6 @@ describe('HL7', () => {
   it('gives an event the layout of its structure in its own version', () => {
     const layoutOf = (id) => sets.find((set) => set.id === id && set.version === '2.5.1').children;
     expect(layoutOf('MDM_T04')).toBe(layoutOf('MDM_T02'));
-  });
-
-  it('knows data types by name', () => {
-    expect(hl7DataType('CWE').components.slice(0, 2)).toMatchObject([{ property: 'identifier' }, { property: 'text' }]);
-    expect([hl7DataType('NM').type, hl7DataType('QQ'), hl7DataType('constructor')]).toEqual([
-      'R',
-      undefined,
-      undefined,
-    ]);
   });
 
   it('has keys that are unique among siblings, and stay as they are', () => {

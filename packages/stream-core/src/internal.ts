@@ -1,8 +1,11 @@
 // For Transloom's other packages. Any release may change it.
+export { isRealDay } from './calendar.js';
+export { compact, remembered, rememberedAWhile } from './collections.js';
 export { ProcessWarnings } from './diagnostics/process-warnings.js';
 export { loadLibrary } from './load-library.js';
 export { numberMarkOptionTable, withNumberMarks } from './options/number-marks.js';
 export { ByteTable } from './text/byte-table.js';
+export { characterCount, hasPairs, skipCharacters, withoutTrailingSpaces } from './text/characters.js';
 export { detached } from './text/detached.js';
 export { sniffEbcdic, sniffedLength } from './text/ebcdic.js';
 export { type ForeignFile, recogniseForeignFile } from './text/foreign-files.js';
@@ -12,10 +15,10 @@ export { byteClass, Literal, TextBytes } from './text/text-bytes.js';
 export { Escapes, NOT_COPIED, Utf8Output } from './text/utf8-output.js';
 export { EventCollector } from './tree/events.js';
 export { ListSize } from './tree/list-size.js';
-export { XML_NAMESPACE } from './tree/node.js';
+export { isTag, XML_NAMESPACE } from './tree/node.js';
 export { allowsUnlisted } from './tree/structure.js';
 export { TempFile } from './stages/temp-file.js';
-export { fileNameKey, fileNameProblem } from './files/file-names.js';
+export { fileNameKey, fileNameProblem, isInside } from './files/file-names.js';
 export { HeldBytes } from './files/held-bytes.js';
 export { PackedFile, unpackFiles } from './files/packed-files.js';
 export { PieceRunner } from './sharing/piece-runner.js';

@@ -1,3 +1,4 @@
+export { isTag } from '@transloom/stream-core/internal';
 export { edifactEncoding, hl7Encoding } from './charsets.js';
 export {
   canDelimit,
@@ -38,7 +39,6 @@ export {
   HL7_HEADERS,
   INTERCHANGE,
   ISA_WIDTHS,
-  isTag,
   MESSAGE,
   PAYLOAD_POSITIONS,
   ROOT_NAMES,

@@ -73,11 +73,6 @@ export const PAYLOAD_POSITIONS: ReadonlyMap<string, number> = new Map([
   ['BDS', 3],
 ]);
 
-/** Whether a name can be a segment's tag. */
-export function isTag(name: string): boolean {
-  return /^[A-Z][A-Z\d]{1,2}$/.test(name);
-}
-
 /** Whether two counts or control numbers are the same, apart from padding. */
 export function sameNumber(one: string, other: string): boolean {
   const bare = (text: string): string => text.trim().replace(/^0+(?=\d)/, '');

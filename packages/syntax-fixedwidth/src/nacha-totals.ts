@@ -1,6 +1,6 @@
 import { type Diagnostic, type Location, quote } from '@transloom/stream-core';
+import { characterCount, hasPairs } from '@transloom/stream-core/internal';
 import { errors } from './errors.js';
-import { characterCount, hasPairs } from './units.js';
 
 /** What a stretch of a NACHA record must hold. Places count from 1, as in NACHA's tables. */
 export interface Control {

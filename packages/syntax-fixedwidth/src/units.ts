@@ -10,7 +10,6 @@ export type Units = { kind: 'characters' | 'bytes'; charset: Charset } | { kind:
 
 const EBCDIC_NEW_LINE = 0x15;
 const PLAIN = /^[ -Za-z]*$/;
-const SURROGATE = /[\uD800-\uDFFF]/;
 
 export function unitsOf(encoding: string, countsBytes: boolean, hasBinary = countsBytes): Units {
   const charset = getCharset(encoding);
@@ -46,27 +45,4 @@ export function delimiterUnits(units: Units, delimiter: string): string {
   const spelt = toUnits(units, delimiter);
   if (spelt !== undefined) return spelt;
   throw errors.error('FIXED_BAD_LAYOUT', 'The encoding cannot carry the record delimiter. Choose another.');
-}
-
-/** Whether a text has characters that JavaScript counts twice. */
-export function hasPairs(text: string): boolean {
-  return SURROGATE.test(text);
-}
-
-/** Where a text is after `count` characters from `from`. It is past the end when there are fewer. */
-export function skipCharacters(text: string, from: number, count: number): number {
-  let at = from;
-  for (let left = count; left > 0; left--) {
-    if (at >= text.length) return at + left;
-    at += (text.codePointAt(at) ?? 0) > 0xffff ? 2 : 1;
-  }
-  return at;
-}
-
-/** The number of characters in a text. */
-export function characterCount(text: string): number {
-  if (!hasPairs(text)) return text.length;
-  let count = 0;
-  for (let at = 0; at < text.length; at = skipCharacters(text, at, 1)) count++;
-  return count;
 }

@@ -1,5 +1,6 @@
+import { isRealDay } from '@transloom/stream-core/internal';
+
 const ZERO = 48;
-const DAYS_IN_MONTH = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
 
 // A statement has few different days, and many entries on each.
 const recentDates = new Map<number, string>();
@@ -10,11 +11,6 @@ export const FIRST_SHORT_YEAR = 1980;
 
 const twoDigits = (text: string, at: number): number =>
   (text.charCodeAt(at) - ZERO) * 10 + text.charCodeAt(at + 1) - ZERO;
-
-function isDay(year: number, month: number, day: number): boolean {
-  const leapDay = month === 2 && year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0) ? 1 : 0;
-  return day >= 1 && day <= (DAYS_IN_MONTH[month - 1] ?? 0) + leapDay;
-}
 
 function yearOf(digits: string): number {
   const year = twoDigits(digits, 0);
@@ -28,7 +24,7 @@ function isoDateIn(year: number, digits: string): string | undefined {
   const day = twoDigits(digits, at + 2);
   const key = year * 10_000 + month * 100 + day;
   let date = recentDates.get(key);
-  if (date !== undefined || year < 1000 || !isDay(year, month, day)) return date;
+  if (date !== undefined || year < 1000 || !isRealDay(year, month, day)) return date;
   if (recentDates.size === MOST_RECENT_DATES) recentDates.clear();
   recentDates.set(key, (date = [year, digits.slice(at, at + 2), digits.slice(at + 2)].join('-')));
   return date;

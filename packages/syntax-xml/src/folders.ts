@@ -1,18 +1,15 @@
 import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
-import { isAbsolute, relative, resolve, sep } from 'node:path';
+import { resolve, sep } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-
-function holds(folder: string, file: string): boolean {
-  const path = relative(folder, file);
-  return path !== '..' && !path.startsWith(`..${sep}`) && !isAbsolute(path);
-}
+import { isInside } from '@transloom/stream-core/internal';
 
 /** Whether a file lies in one of the folders, by its name and also once links are followed. */
 export function isInFolders(file: string, folders: readonly string[]): boolean {
   // The name comes first, so that the answer never tells which files exist outside.
-  if (!folders.some((folder) => holds(resolve(folder), file))) return false;
+  if (!folders.some((folder) => isInside(resolve(folder), file))) return false;
   return (
-    !existsSync(file) || folders.some((folder) => existsSync(folder) && holds(realpathSync(folder), realpathSync(file)))
+    !existsSync(file) ||
+    folders.some((folder) => existsSync(folder) && isInside(realpathSync(folder), realpathSync(file)))
   );
 }
 

@@ -1,4 +1,5 @@
 import { type Location, quote, type RunContext } from '@transloom/stream-core';
+import { withoutTrailingSpaces } from '@transloom/stream-core/internal';
 import { characterCount, type Column, fromBytes, toUnits, type Units } from '@transloom/syntax-fixedwidth';
 import type { Machine } from '@transloom/syntax-fixedwidth/internal';
 import { errors } from './errors.js';
@@ -11,12 +12,6 @@ export function singleUnit(units: Units, character: string | undefined, what: st
   if (unit?.length === 1 && !/[\r\n]/.test(unit)) return unit;
   const reason = `${what} must be one character that takes one place in the encoding, not ${quote(character ?? '')}.`;
   throw errors.error('FIXED_BAD_WRITER_OPTION', reason);
-}
-
-export function withoutTrailingSpaces(text: string): string {
-  let end = text.length;
-  while (text.charCodeAt(end - 1) === 32) end--;
-  return text.slice(0, end);
 }
 
 /** Fits values to their columns. */

@@ -7,6 +7,7 @@ import {
   TransloomError,
   type TreeNode,
 } from '@transloom/stream-core';
+import { withoutTrailingSpaces } from '@transloom/stream-core/internal';
 import {
   type Column,
   delimiterUnits,
@@ -15,7 +16,7 @@ import {
   type RecordLayout,
 } from '@transloom/syntax-fixedwidth';
 import { cut } from '@transloom/syntax-fixedwidth/internal';
-import { ColumnWriter, singleUnit, withoutTrailingSpaces } from './column-writer.js';
+import { ColumnWriter, singleUnit } from './column-writer.js';
 import { DEFAULT_BLOCK_LENGTH, DescriptorWriter } from './descriptors.js';
 import { errors } from './errors.js';
 import { NachaFiller } from './nacha-filler.js';

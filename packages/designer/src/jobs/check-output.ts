@@ -1,17 +1,17 @@
 import { loadInput, type LoadOptions, type Template } from '@transloom/gxp-loader';
 import type { Rule } from '@transloom/mapping-core';
 import { type Diagnostic, type EventStage, runStages } from '@transloom/stream-core';
+import { isTag } from '@transloom/stream-core/internal';
 import { problemsOf, toProblem } from '../problem.js';
 import type { Problem, ValueNode } from '../protocol.js';
 
-const TAG = /^[A-Z][A-Z\d]{1,2}$/;
 const HEADER = /^(ISA|GS|UNB|UNH|MSH)$/;
 const ignore = (): void => undefined;
 const DISCARD: EventStage = { open: ignore, node: ignore, close: ignore, end: ignore };
 
 function segmentsIn({ children = [] }: ValueNode): ValueNode[] {
   const hasValue = (node: ValueNode): boolean => Boolean(node.value) || Boolean(node.children?.some(hasValue));
-  return children.flatMap((node) => (TAG.test(node.name) ? [node].filter(hasValue) : segmentsIn(node)));
+  return children.flatMap((node) => (isTag(node.name) ? [node].filter(hasValue) : segmentsIn(node)));
 }
 
 /** The rule of each line of an EDI text. The writer adds headers and trailers, which have none. */
@@ -81,7 +81,12 @@ export async function checkOutput(
   const faults: Diagnostic[] = [];
   const problems: Problem[] = [];
   const { reader } = await loadInput({ ...document.output, parameters }, { ...options, readerOptions });
-  const run = { file: 'output', limits: options.limits, onWarning: ignore, onFault: (fault: Diagnostic) => faults.push(fault) };
+  const run = {
+    file: 'output',
+    limits: options.limits,
+    onWarning: ignore,
+    onFault: (fault: Diagnostic) => faults.push(fault),
+  };
   await runStages({ reader, writer: () => DISCARD }, [written.bytes], run).catch((error: unknown) => {
     if (faults.length === 0) problems.push(...problemsOf(error));
   });

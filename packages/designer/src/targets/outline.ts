@@ -1,8 +1,8 @@
 import type { Format } from '@transloom/gxp-loader';
 import { elementName } from '@transloom/dictionary-model';
+import { isTag } from '@transloom/stream-core/internal';
 import type { Target } from './target.js';
 
-const SEGMENT = /^[A-Z][A-Z\d]{1,2}$/;
 /** The writer makes trailers itself, and a TA1 answers another interchange. */
 const UNMAPPED_SEGMENTS = new Set(['SE', 'GE', 'IEA', 'UNT', 'UNE', 'UNZ', 'TA1']);
 /** The positions that a sender gives in each header, with the number of components of a composite. */
@@ -40,9 +40,9 @@ function ediOutline(structure: Target, ancestors: readonly Target[] = []): Targe
   const isWanted = (child: Target): boolean =>
     // An HL loop holds itself, and few partners use EDIFACT's groups.
     !above.includes(child) && !UNMAPPED_SEGMENTS.has(child.name) && (child.name !== 'UNG' || !!child.children?.length);
-  const isBareSegment = children.length === 0 && SEGMENT.test(name);
+  const isBareSegment = children.length === 0 && isTag(name);
   const parts = isBareSegment ? firstElements(name) : children.filter(isWanted).map((each) => ediOutline(each, above));
-  const isSegment = ancestors.length > 0 && SEGMENT.test(name);
+  const isSegment = ancestors.length > 0 && isTag(name);
   // One interchange holds all that a run writes, and without its headers it would be no document.
   const envelope = /^(Interchange|Group|ISA|GS|UNB)$/.test(name) && { repeats: false, required: true };
   return { ...structure, ...envelope, isSegment, attributes: [], children: parts };

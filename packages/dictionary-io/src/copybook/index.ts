@@ -1,21 +1,12 @@
 import type { FixedWidthDictionary, FixedWidthRecord } from '@transloom/dictionary-model';
 import { type Diagnostic, didYouMean, quote } from '@transloom/stream-core';
+import { type ImportOptions } from '../importers/shared.js';
 import { type DictionarySource, sourceText } from '../source.js';
 import { ColumnPlacer } from './columns.js';
 import { errors } from './errors.js';
 import { columnName, type Item, itemsIn, parseItems } from './items.js';
 import { Sizes } from './sizes.js';
 import { sentencesOf } from './words.js';
-
-/** What a copybook does not say about its data. */
-export interface CopybookOptions {
-  encoding?: string;
-  /** The field that tells records apart, and the item that each value selects: `KIND:1=NAME-PART,2=ADDRESS-PART`. */
-  recordTypes?: string;
-  views?: string;
-  nested?: boolean;
-  decimalComma?: boolean;
-}
 
 const RULE_FORM = 'FIELD:value=GROUP,value=GROUP';
 
@@ -94,7 +85,7 @@ function warnOfGaps(records: Item[], placer: ColumnPlacer, warn: DictionarySourc
 }
 
 /** The layout that a COBOL copybook describes. Clauses that would change places and cannot be handled are errors. */
-export function importCopybook(source: DictionarySource, options: CopybookOptions = {}): FixedWidthDictionary {
+export function importCopybook(source: DictionarySource, options: ImportOptions = {}): FixedWidthDictionary {
   const { file } = source;
   const { recordTypes, views, nested, encoding } = options;
   const unsupported: Diagnostic[] = [];

@@ -9,8 +9,9 @@ import type {
   MaxCount,
 } from '@transloom/dictionary-model';
 import { didYouMean, quote } from '@transloom/stream-core';
+import { compact } from '@transloom/stream-core/internal';
 import { errors } from '../errors.js';
-import { compact, unlessEmpty } from './shared.js';
+import { unlessEmpty } from './shared.js';
 
 interface Field {
   datatype: string;

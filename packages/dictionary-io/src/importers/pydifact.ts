@@ -1,11 +1,12 @@
 import { basename } from 'node:path';
 import type { EdiDictionary, EdiElement, EdiNode, EdiType, TransactionSet } from '@transloom/dictionary-model';
+import { compact } from '@transloom/stream-core/internal';
 import { errors } from '../errors.js';
 import { badFile, readAttribute } from '../file-form/read.js';
 import { oneOf } from '../file-form/values.js';
 import { type DictionarySource, relatedSource } from '../source.js';
 import { childNamed, childrenNamed, parseXml, type XmlNode } from '../xml/parse.js';
-import { compact, countAt, type ImportOptions, maxAt, needed, unlessEmpty, warnPartial } from './shared.js';
+import { countAt, type ImportOptions, maxAt, needed, unlessEmpty, warnPartial } from './shared.js';
 
 const TYPES = oneOf({ an: 'AN', a: 'A', n: 'R' });
 

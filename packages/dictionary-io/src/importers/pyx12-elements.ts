@@ -1,9 +1,10 @@
 import type { CodeList, EdiElement, EdiType, Occurrence, SyntaxRule } from '@transloom/dictionary-model';
 import { quote } from '@transloom/stream-core';
+import { compact } from '@transloom/stream-core/internal';
 import { badFile } from '../file-form/read.js';
 import { type DictionarySource, relatedSource } from '../source.js';
 import { childNamed, childrenNamed, parseXml, type XmlNode } from '../xml/parse.js';
-import { compact, countAt, maxAt, unlessEmpty, warnPartial } from './shared.js';
+import { countAt, maxAt, unlessEmpty, warnPartial } from './shared.js';
 
 const USAGES = new Map<string | undefined, Occurrence['usage']>([
   ['R', 'required'],

@@ -6,12 +6,13 @@ import {
   type EdiSegment,
   type TransactionSet,
 } from '@transloom/dictionary-model';
+import { compact } from '@transloom/stream-core/internal';
 import { badFile } from '../file-form/read.js';
 import { type DictionarySource, relatedSource } from '../source.js';
 import { childrenNamed, parseXml, type XmlNode } from '../xml/parse.js';
 import { Pyx12Elements, usageOf, withProperties } from './pyx12-elements.js';
 import { addQualifiers } from './qualifiers.js';
-import { compact, countAt, type ImportOptions, maxAt, needed, unlessEmpty, warnPartial } from './shared.js';
+import { countAt, type ImportOptions, maxAt, needed, unlessEmpty, warnPartial } from './shared.js';
 
 /** The envelope elements whose codes only say which map this is. They would reject the other groups of a file. */
 const SELECTING_ELEMENTS = new Map([

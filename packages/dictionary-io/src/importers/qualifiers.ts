@@ -24,7 +24,8 @@ function firstSegment(node: EdiNode | undefined): EdiSegment[] {
   return node ? [node] : [];
 }
 
-function allSegments(nodes: readonly EdiNode[]): EdiSegment[] {
+/** The segments at every depth. */
+export function allSegments(nodes: readonly EdiNode[]): EdiSegment[] {
   return nodes.flatMap((node) => (node.kind === 'loop' ? allSegments(node.children ?? []) : [node]));
 }
 

@@ -23,13 +23,6 @@ export interface ImportOptions {
   decimalComma?: boolean;
 }
 
-/** The object without its `undefined` properties, as it would come back from JSON. */
-export function compact<Item extends object>(item: Item): Item {
-  const kept: Partial<Item> = {};
-  for (const key in item) if (item[key] !== undefined) kept[key] = item[key];
-  return kept as Item;
-}
-
 /** The list, or nothing if it is empty. */
 export function unlessEmpty<Item>(items: Item[]): Item[] | undefined {
   return items.length > 0 ? items : undefined;

@@ -1,8 +1,9 @@
 import { type EdiElement, type EdiNode, type EdiSegment, maxOf, minOf } from '@transloom/dictionary-model';
 import { quote } from '@transloom/stream-core';
+import { compact } from '@transloom/stream-core/internal';
 import { badFile } from '../file-form/read.js';
 import type { XmlNode } from '../xml/parse.js';
-import { compact, countAt, needed } from './shared.js';
+import { countAt, needed } from './shared.js';
 import { codesOf, occurrenceOf, sequenceOf, wordsOf } from './staedi-types.js';
 
 function narrowed<Item extends EdiNode | EdiElement>(standard: Item, node: XmlNode): Item {

@@ -1,8 +1,9 @@
 import type { Code, EdiDefinitions, EdiElement, EdiType, Occurrence, SyntaxRule } from '@transloom/dictionary-model';
+import { compact } from '@transloom/stream-core/internal';
 import { readAttribute } from '../file-form/read.js';
 import { oneOf } from '../file-form/values.js';
 import { childNamed, childrenNamed, type XmlNode } from '../xml/parse.js';
-import { compact, countAt, needed, unlessEmpty } from './shared.js';
+import { countAt, needed, unlessEmpty } from './shared.js';
 
 const BASES = oneOf({
   string: 'AN',

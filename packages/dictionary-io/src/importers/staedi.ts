@@ -7,12 +7,13 @@ import {
   type TransactionSet,
 } from '@transloom/dictionary-model';
 import { quote } from '@transloom/stream-core';
+import { compact } from '@transloom/stream-core/internal';
 import { errors } from '../errors.js';
 import { badFile } from '../file-form/read.js';
 import { pastLimit } from '../limits.js';
 import { type DictionarySource, relatedSource } from '../source.js';
 import { childNamed, parseXml, type XmlNode } from '../xml/parse.js';
-import { boundsOf, compact, type ImportOptions, needed, warnPartial } from './shared.js';
+import { boundsOf, type ImportOptions, needed, warnPartial } from './shared.js';
 import { narrowLayout } from './staedi-implementation.js';
 import { definitionsOf, occurrenceOf, sequenceOf, wordsOf } from './staedi-types.js';
 

@@ -1,5 +1,5 @@
 import type { EdiLoop, EdiNode, EdiSegment } from '@transloom/dictionary-model';
-import { compact } from '../importers/shared.js';
+import { compact } from '@transloom/stream-core/internal';
 import type { SampleNode } from './loops.js';
 
 /** One place in the layout, with the content of every loop that stood there. */

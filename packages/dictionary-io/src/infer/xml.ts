@@ -1,5 +1,6 @@
 import type { XmlAttribute, XmlDictionary, XmlElement } from '@transloom/dictionary-model';
-import { compact, unlessEmpty } from '../importers/shared.js';
+import { compact } from '@transloom/stream-core/internal';
+import { unlessEmpty } from '../importers/shared.js';
 import type { XmlNode } from '../xml/parse.js';
 
 function attributesOf(nodes: readonly XmlNode[]): XmlAttribute[] {

@@ -1,5 +1,5 @@
 import type { SwiftDictionary, SwiftMessage, SwiftNode, SwiftSequence } from '@transloom/dictionary-model';
-import { field } from './notation.js';
+import { field, sequence } from './notation.js';
 
 const entries = (children: SwiftNode[]): SwiftSequence => ({
   kind: 'sequence',
@@ -38,29 +38,24 @@ const mt101: SwiftMessage = {
     field('O 51 A', 'Sending institution'),
     field('M 30', 'Requested execution date'),
     field('O 25', 'Authorisation'),
-    {
-      kind: 'sequence',
-      id: 'B',
-      name: 'Transaction',
-      usage: 'required',
-      max: 'unbounded',
-      children: [
-        field('M 21', 'Transaction reference'),
-        field('O 21 F', 'Reference of the foreign exchange deal'),
-        field('O* 23 E', 'Instruction', 'CHQB CMSW CMTO CMZB CORT EQUI INTC NETS OTHR PHON REPA RTGS URGP'),
-        field('M 32 B', 'Currency and amount'),
-        ...requestParties,
-        field('O 56 A,C,D', 'Intermediary'),
-        field('O 57 A,C,D', 'Account with institution'),
-        beneficiary,
-        remittance,
-        regulatory,
-        instructedAmount,
-        charges,
-        field('O 25 A', 'Account for the charges'),
-        exchangeRate,
-      ],
-    },
+    sequence(
+      'M* B',
+      'Transaction',
+      field('M 21', 'Transaction reference'),
+      field('O 21 F', 'Reference of the foreign exchange deal'),
+      field('O* 23 E', 'Instruction', 'CHQB CMSW CMTO CMZB CORT EQUI INTC NETS OTHR PHON REPA RTGS URGP'),
+      field('M 32 B', 'Currency and amount'),
+      ...requestParties,
+      field('O 56 A,C,D', 'Intermediary'),
+      field('O 57 A,C,D', 'Account with institution'),
+      beneficiary,
+      remittance,
+      regulatory,
+      instructedAmount,
+      charges,
+      field('O 25 A', 'Account for the charges'),
+      exchangeRate,
+    ),
   ],
 };
 
@@ -123,20 +118,16 @@ const mt202Cover: SwiftMessage = {
   name: 'Cover for a customer credit transfer',
   children: [
     ...mt202.children,
-    {
-      kind: 'sequence',
-      id: 'B',
-      name: 'Underlying customer credit transfer',
-      usage: 'required',
-      children: [
-        orderingCustomer,
-        orderingInstitution,
-        ...creditParties,
-        remittance,
-        senderToReceiver,
-        instructedAmount,
-      ],
-    },
+    sequence(
+      'M B',
+      'Underlying customer credit transfer',
+      orderingCustomer,
+      orderingInstitution,
+      ...creditParties,
+      remittance,
+      senderToReceiver,
+      instructedAmount,
+    ),
   ],
 };
 

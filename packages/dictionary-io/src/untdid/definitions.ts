@@ -1,5 +1,6 @@
 import type { Code, CodeList, EdiDefinitions, EdiElement, EdiSegment } from '@transloom/dictionary-model';
-import { compact, unlessEmpty } from '../importers/shared.js';
+import { compact } from '@transloom/stream-core/internal';
+import { unlessEmpty } from '../importers/shared.js';
 import { codesOf } from './code-lists.js';
 import { repeatedIn, rowsOf } from './element-rows.js';
 import { entriesOf, type Entry } from './entries.js';

@@ -1,5 +1,5 @@
 import type { EdiElement, EdiType, SyntaxRule } from '@transloom/dictionary-model';
-import { compact } from '../importers/shared.js';
+import { compact } from '@transloom/stream-core/internal';
 import { type Entry, isBlank, joined, sentenceCase } from './entries.js';
 
 /** What the entry of a segment or composite lists. */

@@ -1,8 +1,10 @@
 import type { EdiDictionary, EdiNode, EdiSegment, TransactionSet } from '@transloom/dictionary-model';
 import { edifactService } from '@transloom/standards/internal';
 import { quote } from '@transloom/stream-core';
+import { compact } from '@transloom/stream-core/internal';
 import { errors } from '../errors.js';
-import { compact, type ImportOptions, warnPartial } from '../importers/shared.js';
+import { allSegments } from '../importers/qualifiers.js';
+import { type ImportOptions, warnPartial } from '../importers/shared.js';
 import type { DictionarySource } from '../source.js';
 import { Definitions } from './definitions.js';
 import { messagesOf, type PrintedMessage } from './messages.js';
@@ -10,10 +12,6 @@ import { type TextFile, unpackTexts } from './unpack.js';
 
 /** No directory defines the header and trailer of an interactive message, and neither do we. */
 const INTERACTIVE_BOUNDS = ['UIH', 'UIT'];
-
-function segmentsIn(nodes: readonly EdiNode[]): EdiSegment[] {
-  return nodes.flatMap((node) => (node.kind === 'loop' ? segmentsIn(node.children ?? []) : [node]));
-}
 
 /** The messages that can be used, and the files that are none. Some releases hold each file twice. */
 function sorted(files: readonly TextFile[], warn: (reason: string) => void): [PrintedMessage[], TextFile[]] {
@@ -55,7 +53,7 @@ export async function importUntdid(source: DictionarySource, options: ImportOpti
   const undefinedTags = new Set<string>();
 
   const transactionSets = messages.map(({ id, version, name, children }): TransactionSet => {
-    const segments = segmentsIn(children);
+    const segments = allSegments(children);
     const keys = directory.keysFor([...new Set(segments.map((segment) => segment.id))]);
     for (const segment of segments) {
       const tag = segment.id;

@@ -1,5 +1,5 @@
 import type { EdiLoop, EdiNode } from '@transloom/dictionary-model';
-import { compact } from '../importers/shared.js';
+import { compact } from '@transloom/stream-core/internal';
 import { joined, sentenceCase } from './entries.js';
 import type { TextFile } from './unpack.js';
 

@@ -1,5 +1,5 @@
 import type { XmlAttribute } from '@transloom/dictionary-model';
-import { compact } from './content-model.js';
+import { compact } from '@transloom/stream-core/internal';
 import { Memo } from './memo.js';
 import { type Component, partsOf, referenceIn, type SchemaSet } from './schema-set.js';
 import { descriptionOf, type SimpleTypes } from './simple-types.js';

@@ -1,6 +1,7 @@
 import type { XmlAttribute, XmlContent } from '@transloom/dictionary-model';
+import { compact } from '@transloom/stream-core/internal';
 import { Attributes } from './attributes.js';
-import { ANYTHING, combined, compact, contentOf, EMPTY, type Model } from './content-model.js';
+import { ANYTHING, combined, contentOf, EMPTY, type Model } from './content-model.js';
 import { Memo } from './memo.js';
 import { type Component, partsOf, referenceIn, type SchemaSet, XSD } from './schema-set.js';
 import { descriptionOf, type SimpleTypes } from './simple-types.js';

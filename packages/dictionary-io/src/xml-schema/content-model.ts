@@ -1,4 +1,5 @@
 import type { XmlContent, XmlElement } from '@transloom/dictionary-model';
+import { compact } from '@transloom/stream-core/internal';
 
 /** An element without its counts. */
 export type Declared = Omit<XmlElement, 'usage' | 'min' | 'max'>;
@@ -65,11 +66,6 @@ export function combined(kind: 'sequence' | 'all' | 'choice', parts: readonly Mo
     for (const [name, each] of elements) if (uses.get(name) !== parts.length) elements.set(name, { ...each, min: 0 });
   }
   return { elements, ordered, open: parts.some((part) => part.open) };
-}
-
-/** An object without its undefined properties. */
-export function compact<Value extends object>(value: Value): Value {
-  return Object.fromEntries(Object.entries(value).filter(([, each]) => each !== undefined)) as Value;
 }
 
 /** A model in the terms of a dictionary. */

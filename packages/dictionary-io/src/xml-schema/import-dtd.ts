@@ -1,10 +1,11 @@
 import type { XmlAttribute, XmlContent, XmlDictionary } from '@transloom/dictionary-model';
 import { type Dtd, type DtdAttribute, readDtd } from '@transloom/reader-xml';
 import { quote, TransloomError } from '@transloom/stream-core';
+import { compact } from '@transloom/stream-core/internal';
 import { errors } from '../errors.js';
 import { pastLimit } from '../limits.js';
 import { type DictionarySource, sourceText } from '../source.js';
-import { ANYTHING, combined, compact, contentOf, EMPTY, type Model, repeated, single } from './content-model.js';
+import { ANYTHING, combined, contentOf, EMPTY, type Model, repeated, single } from './content-model.js';
 
 const COUNTS = new Map<string | undefined, [min: number, max: number]>([
   ['?', [0, 1]],

@@ -1,12 +1,13 @@
 import type { XmlDictionary } from '@transloom/dictionary-model';
 import { quote } from '@transloom/stream-core';
+import { compact } from '@transloom/stream-core/internal';
 import { errors } from '../errors.js';
 import { pastLimit } from '../limits.js';
 import type { DictionarySource } from '../source.js';
 import type { XmlNode } from '../xml/parse.js';
 import { namespaceOf } from './attributes.js';
 import { ComplexTypes, instanceAttribute, isSet } from './complex-types.js';
-import { ANYTHING, combined, compact, type Declared, type Model, repeated, single } from './content-model.js';
+import { ANYTHING, combined, type Declared, type Model, repeated, single } from './content-model.js';
 import { Memo } from './memo.js';
 import { badSchema, type Component, partsOf, referenceIn, SchemaSet } from './schema-set.js';
 import { builtInValue, descriptionOf, SimpleTypes } from './simple-types.js';

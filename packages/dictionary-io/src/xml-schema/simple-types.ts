@@ -1,5 +1,5 @@
 import type { XmlValue } from '@transloom/dictionary-model';
-import { compact } from './content-model.js';
+import { compact } from '@transloom/stream-core/internal';
 import { Memo } from './memo.js';
 import { type Component, partsOf, referenceIn, type SchemaSet, XSD } from './schema-set.js';
 

@@ -1,4 +1,5 @@
 import type { Structure } from '@transloom/stream-core';
+import { remembered } from '@transloom/stream-core/internal';
 import { mayRepeat } from '../occurrence.js';
 import type { Described, Occurrence } from '../types/common.js';
 import type { EdiElement, EdiLoop, EdiNode, EdiSegment, TransactionSet } from '../types/edi.js';
@@ -45,12 +46,7 @@ export function lazyView(
 
 function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
   const groups = new Map<Key, Item[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    const group = groups.get(key);
-    if (group) group.push(item);
-    else groups.set(key, [item]);
-  }
+  for (const item of items) remembered(groups, keyOf(item), () => []).push(item);
   return groups;
 }
 

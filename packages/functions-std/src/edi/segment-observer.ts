@@ -1,6 +1,5 @@
 import type { EventSink, TreeNode } from '@transloom/stream-core';
-
-const TAG = /^[A-Z][A-Z\d]{1,2}$/;
+import { isTag } from '@transloom/stream-core/internal';
 
 /** The tags that start a transaction set or a message. */
 export const MESSAGE_HEADERS: ReadonlySet<string> = new Set(['ST', 'UNH', 'MSH']);
@@ -13,7 +12,7 @@ export abstract class SegmentObserver implements EventSink {
 
   open(node: TreeNode): void {
     if (this.depthInSegment > 0) this.depthInSegment++;
-    else if (this.containers > 0 && TAG.test(node.name) && node.name !== 'X12' && node.name !== 'HL7') {
+    else if (this.containers > 0 && isTag(node.name) && node.name !== 'X12' && node.name !== 'HL7') {
       this.depthInSegment = 1;
       this.startSegment(node.name);
     } else {

@@ -1,9 +1,8 @@
+import { characterCount, withoutTrailingSpaces } from '@transloom/stream-core/internal';
 import { wholeNumber } from '../arguments.js';
 import { checkConstants, defineAll, gives, numbers, takes } from '../definitions.js';
-import { lengthOf, part, splice } from './code-points.js';
+import { part, splice } from './code-points.js';
 import { xmlListItem } from './xml-list.js';
-
-const SPACE = 0x20;
 
 /** How many characters stand before a position. */
 function before(position: string): number {
@@ -12,12 +11,6 @@ function before(position: string): number {
 
 function countOf(count: string): number {
   return wholeNumber(count, 'the number of characters', 0);
-}
-
-function withoutTrailingSpaces(text: string): string {
-  let end = text.length;
-  while (text.charCodeAt(end - 1) === SPACE) end--;
-  return text.slice(0, end);
 }
 
 function token(text: string, skipped: number, delimiter: string): string {
@@ -42,7 +35,7 @@ export const partFunctions = defineAll({ category: 'String', pure: true, returns
     parameters: takes('text'),
     returns: 'number',
     examples: gives({ "@LEN('crate  ')": '5' }),
-    evaluate: ([text = '']) => lengthOf(withoutTrailingSpaces(text)),
+    evaluate: ([text = '']) => characterCount(withoutTrailingSpaces(text)),
   },
   {
     name: 'LEFT',
@@ -62,7 +55,7 @@ export const partFunctions = defineAll({ category: 'String', pure: true, returns
     check: checkConstants({ 1: countOf }),
     evaluate([text = '', count = '']) {
       const trimmed = withoutTrailingSpaces(text);
-      return part(trimmed, lengthOf(trimmed) - countOf(count), Infinity);
+      return part(trimmed, characterCount(trimmed) - countOf(count), Infinity);
     },
   },
   {
@@ -111,7 +104,7 @@ export const partFunctions = defineAll({ category: 'String', pure: true, returns
     examples: gives({ "@INSTR('Lind, Ada', ',')": '5', "@INSTR('Lind', ',')": '0' }),
     evaluate([text = '', sought = '']) {
       const found = text.indexOf(sought);
-      return found < 0 ? 0 : lengthOf(text.slice(0, found)) + 1;
+      return found < 0 ? 0 : characterCount(text.slice(0, found)) + 1;
     },
   },
   {

@@ -1,9 +1,10 @@
 import type { FunctionDefinition } from '@transloom/mapping-core';
 import { defaultLimits, limitError, quote } from '@transloom/stream-core';
+import { characterCount } from '@transloom/stream-core/internal';
 import { flag, wholeNumber, wholeValue } from '../arguments.js';
 import { defineAll, gives, numbers, takes, warningOnce } from '../definitions.js';
 import { errors } from '../errors.js';
-import { lengthOf, part } from './code-points.js';
+import { part } from './code-points.js';
 
 const LONGEST_FILL = 32 * 1024;
 
@@ -26,11 +27,11 @@ function padder(join: (text: string, padding: string) => string): FunctionDefini
         );
         throw errors.error('FUNCTION_BAD_ARGUMENT', reason);
       }
-      const missing = mapping.padByCount ? length : length - lengthOf(text);
+      const missing = mapping.padByCount ? length : length - characterCount(text);
       if (missing > 0 && pad === '')
         warn(errors.diagnostic('FUNCTION_NOT_PADDED', 'The padding is empty, so the text is not padded.'));
       if (!(missing > 0) || pad === '') return text;
-      const padding = pad.repeat(Math.ceil(missing / lengthOf(pad)));
+      const padding = pad.repeat(Math.ceil(missing / characterCount(pad)));
       return join(text, pad.length === 1 ? padding : part(padding, 0, missing));
     };
   };
@@ -108,6 +109,6 @@ export const spacingFunctions = defineAll({ category: 'String', pure: true, retu
     parameters: [...takes('text'), ...numbers('times')],
     examples: gives({ "@FILL('-=', 3)": '-=-=-=' }),
     evaluate: ([text = '', times = '']) =>
-      text.repeat(wholeNumber(times, 'the number of repeats', 0, Math.floor(LONGEST_FILL / lengthOf(text)))),
+      text.repeat(wholeNumber(times, 'the number of repeats', 0, Math.floor(LONGEST_FILL / characterCount(text)))),
   },
 ]);

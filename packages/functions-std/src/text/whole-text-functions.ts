@@ -1,10 +1,6 @@
-import { isNumber } from '@transloom/mapping-core';
+import { isNumber, textLiteral } from '@transloom/mapping-core';
 import { defineAll, gives, takes } from '../definitions.js';
 import { reversed } from './code-points.js';
-
-function quoted(text: string): string {
-  return `'${text.replaceAll("'", "''")}'`;
-}
 
 function hasValue(text: string): boolean {
   return text.trim() !== '';
@@ -88,13 +84,13 @@ export const wholeTextFunctions = defineAll({ category: 'String', pure: true, re
       'Puts single quotes around a text, and doubles those inside. In `@JDBCLOOKUP` the text is bound instead.',
     parameters: takes('text'),
     examples: gives({ "@QUOTE('D''Arcy')": "'D''Arcy'" }),
-    evaluate: ([text = '']) => quoted(text),
+    evaluate: ([text = '']) => textLiteral(text),
   },
   {
     name: 'QUOTEGEN',
     description: 'Does what `@QUOTE` does, but leaves a number as it is.',
     parameters: takes('text'),
     examples: gives({ "@QUOTEGEN('12.5')": '12.5', "@QUOTEGEN('12 kg')": "'12 kg'" }),
-    evaluate: ([text = '']) => (isNumber(text) ? text : quoted(text)),
+    evaluate: ([text = '']) => (isNumber(text) ? text : textLiteral(text)),
   },
 ]);

@@ -1,4 +1,5 @@
 import { didYouMean, quote } from '@transloom/stream-core';
+import { remembered } from '@transloom/stream-core/internal';
 import { errors } from '../errors.js';
 import type { Mapping, Variable } from '../mapping.js';
 import { addNumbers } from '../numbers/arithmetic.js';
@@ -26,13 +27,10 @@ export function checkStartingValues(mapping: Mapping, given: Readonly<Record<str
 const valuesByRun = new WeakMap<FunctionContext, Map<string, string>>();
 
 function valuesOf(context: FunctionContext): Map<string, string> {
-  let values = valuesByRun.get(context);
-  if (!values) {
+  return remembered(valuesByRun, context, () => {
     const declared = (context.mapping.variables ?? []).map(({ name, value }) => [name, value] as const);
-    values = new Map([...declared, ...Object.entries(context.options.variables ?? {})]);
-    valuesByRun.set(context, values);
-  }
-  return values;
+    return new Map([...declared, ...Object.entries(context.options.variables ?? {})]);
+  });
 }
 
 // iWay numbers the actions in this order.

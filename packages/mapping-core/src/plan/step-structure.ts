@@ -1,18 +1,17 @@
 import { didYouMean, quote, type Structure } from '@transloom/stream-core';
-import { allowsUnlisted } from '@transloom/stream-core/internal';
+import { allowsUnlisted, isTag } from '@transloom/stream-core/internal';
 import { Mistake, type StepSyntax } from '../expression/syntax.js';
 import type { Shape } from './shape.js';
 
 // A large dictionary builds its structure as it is asked, so all searches here stop at their first find.
 
-const SEGMENT_TAG = /^[A-Z][A-Z\d]{1,2}$/;
 const NAMES_LISTED = 12;
 
 /** How likely a node is to hold one of a name: `Loop_2300` holds `Loop_2400`, and few paths look for an element. */
 function likelihood({ name }: Structure, sought: string): number {
   let common = 0;
   while (common < name.length && name[common] === sought[common]) common++;
-  return common < name.length && SEGMENT_TAG.test(name) ? 0 : 1 + common;
+  return common < name.length && isTag(name) ? 0 : 1 + common;
 }
 
 /** A structure and all below it, each once. The likelier holders of a name come first. */

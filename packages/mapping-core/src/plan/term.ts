@@ -1,3 +1,4 @@
+import { remembered } from '@transloom/stream-core/internal';
 import type { Comparison } from '../expression/syntax.js';
 import type { CallSite, FunctionDefinition } from '../functions/definition.js';
 import { isVariableRead } from '../functions/variables.js';
@@ -155,12 +156,8 @@ const localities = new WeakMap<Term, boolean>();
 
 /** Whether a predicate's term depends on the node that it is tried on, and on nothing else. */
 export function isLocal(term: Term): boolean {
-  let local = localities.get(term);
-  if (local === undefined) {
-    local = isPure(term) && allTerms(term).every((each) => !('path' in each) || each.path.fromStep);
-    localities.set(term, local);
-  }
-  return local;
+  const isOwn = (each: Term): boolean => !('path' in each) || each.path.fromStep;
+  return remembered(localities, term, () => isPure(term) && allTerms(term).every(isOwn));
 }
 
 /** Whether `==` compares it as a number. */

@@ -1,8 +1,8 @@
 import type { EdiDictionary, TransactionSet } from '@transloom/dictionary-model';
+import { compact } from '@transloom/stream-core/internal';
 import { edifact, x12 } from '../catalogues.js';
 import type { Catalogue } from '../notation/catalogue.js';
 import { badEntry } from '../notation/entries.js';
-import { compact } from '../words.js';
 import { outlineOf } from './outline.js';
 import { edifactTitles, x12Titles } from './titles.js';
 

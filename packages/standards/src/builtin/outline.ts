@@ -1,8 +1,8 @@
 import type { EdiLoop, EdiNode, EdiSegment } from '@transloom/dictionary-model';
+import { compact } from '@transloom/stream-core/internal';
 import { type Catalogue, type Layout, without } from '../notation/catalogue.js';
 import { type Item, parseItems, repeats } from '../notation/items.js';
 import { completeLoop, numberGroups, qualifiersOf } from '../notation/layout.js';
-import { compact } from '../words.js';
 import { withLetteredLoops } from './lettered-loops.js';
 
 type Titles = ReadonlyMap<string, string>;

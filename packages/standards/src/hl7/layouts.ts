@@ -1,9 +1,10 @@
 import type { EdiHeader, EdiSegment, TransactionSet } from '@transloom/dictionary-model';
 import { lazyTransactionSet } from '@transloom/dictionary-model/internal';
+import { remembered } from '@transloom/stream-core/internal';
 import { messages, versions } from '../../generated/hl7.js';
-import { lazily, remembered } from '../words.js';
+import { lazily } from '../words.js';
 import type { MessageRow } from './pieces.js';
-import { type Hl7DataType, Hl7Version } from './version.js';
+import { Hl7Version } from './version.js';
 
 const COMMONEST = '2.5.1';
 /** Its data is that of 2.7.1, with the segments that 2.8 added to only its commonest messages. */
@@ -39,11 +40,4 @@ export function hl7Header(): EdiHeader {
   const segmentOf = (tag: string): EdiSegment =>
     versionOf('2.7.1').node([tag, tag.endsWith('HS') ? 'header' : 'trailer', '', 0]) as EdiSegment;
   return lazily({ standard: 'hl7' as const }, 'segments', () => ['FHS', 'BHS', 'BTS', 'FTS'].map(segmentOf));
-}
-
-/** What a field of an HL7 data type such as `CWE` holds, for fields like OBX-5 whose type the message itself gives. */
-export function hl7DataType(name: string, version = COMMONEST): Hl7DataType | undefined {
-  // Names come from the input, so only those that can be real are looked up and remembered.
-  const found = /^[A-Z]{2,3}$/.test(name) ? versionOf(version).dataType(name, 1) : undefined;
-  return (found?.type ?? found?.components) ? found : undefined;
 }

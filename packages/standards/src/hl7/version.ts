@@ -1,9 +1,10 @@
 import type { Code, EdiElement, EdiNode, EdiType, Occurrence } from '@transloom/dictionary-model';
-import { compact, lazily, remembered, wordsOf } from '../words.js';
+import { compact, remembered } from '@transloom/stream-core/internal';
+import { lazily, wordsOf } from '../words.js';
 import { type FieldRow, type NodeRow, type Piece, read, type SegmentTable, type TypeTable } from './pieces.js';
 
 /** What an HL7 data type says of a field or component. */
-export type Hl7DataType = Pick<EdiElement, 'id' | 'type' | 'components' | 'open'>;
+type Hl7DataType = Pick<EdiElement, 'id' | 'type' | 'components' | 'open'>;
 
 const PRIMITIVES: Partial<Record<string, EdiType>> = {
   NM: 'R',
@@ -69,7 +70,7 @@ export class Hl7Version {
   }
 
   /** `level` is 1 for a field, 2 for a component and 3 for a subcomponent. */
-  dataType(id: string, level: number): Hl7DataType {
+  private dataType(id: string, level: number): Hl7DataType {
     return remembered(this.types, `${id} ${level}`, () => {
       const type = Object.hasOwn(PRIMITIVES, id) ? PRIMITIVES[id] : undefined;
       if (type) return MAY_GROW.has(id) && level < SUBCOMPONENT ? { id, type, open: true } : { id, type };

@@ -1,5 +1,6 @@
 import type { EdiHeader, EdiNode, EdiSegment } from '@transloom/dictionary-model';
-import { compact, lazily, wordsOf } from '../words.js';
+import { compact } from '@transloom/stream-core/internal';
+import { lazily, wordsOf } from '../words.js';
 import { Definitions } from './definitions.js';
 import { badEntry, type CatalogueFile, Entries, type Entry, headAndBody, within } from './entries.js';
 import { type Item, parseItems } from './items.js';

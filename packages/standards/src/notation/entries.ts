@@ -1,5 +1,5 @@
+import { remembered } from '@transloom/stream-core/internal';
 import { errors } from '../errors.js';
-import { remembered } from '../words.js';
 
 /** One file of the catalogue. An entry starts in the first column, and goes on in indented lines. */
 export interface CatalogueFile {

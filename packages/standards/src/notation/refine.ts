@@ -1,5 +1,6 @@
 import type { EdiElement, SyntaxRule } from '@transloom/dictionary-model';
-import { compact, wordsOf } from '../words.js';
+import { compact } from '@transloom/stream-core/internal';
+import { wordsOf } from '../words.js';
 import { badEntry } from './entries.js';
 import { type Item, parseItems } from './items.js';
 

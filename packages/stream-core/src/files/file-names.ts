@@ -1,3 +1,5 @@
+import { isAbsolute, relative, sep } from 'node:path';
+
 const LONGEST_NAME = 255;
 const DEVICE = /^(?:con|prn|aux|nul|com\d|lpt\d) *(?:\.|$)/i;
 
@@ -15,4 +17,10 @@ export function fileNameProblem(name: string): string | undefined {
 /** The same text for names that some file system takes for one. It does not keep alive what the name was cut from. */
 export function fileNameKey(name: string): string {
   return Buffer.from(name.normalize().toLowerCase()).toString();
+}
+
+/** Whether a path is a folder or lies below it, by its name alone. */
+export function isInside(folder: string, path: string): boolean {
+  const way = relative(folder, path);
+  return way.split(sep)[0] !== '..' && !isAbsolute(way);
 }

@@ -83,3 +83,8 @@ export function textOf(node: TreeNode): string {
   if (node.children) for (const child of node.children) if (isText(child)) text += child.text ?? '';
   return text;
 }
+
+/** Whether a name can be the tag of an EDI segment. */
+export function isTag(name: string): boolean {
+  return /^[A-Z][A-Z\d]{1,2}$/.test(name);
+}

@@ -1,6 +1,7 @@
 import type { EdiCheck, EdiDictionary, EdiHeader, EdiStandard } from '@transloom/dictionary-model';
 import { combineDictionaries, expectDictionary, selectHeader, selectTransactionSet } from '@transloom/dictionary-model';
 import type { Diagnostic } from '@transloom/stream-core';
+import { rememberedAWhile } from '@transloom/stream-core/internal';
 import { compileLayout, type Layout } from './scope.js';
 
 /** The layout for one type and version. */
@@ -10,17 +11,6 @@ export interface Choice {
   warning: Diagnostic | undefined;
   /** The layouts that take its place when BHT02 has one of these values. */
   byPurpose: ReadonlyMap<string, Layout>;
-}
-
-// Types and versions come from the input, which may invent any number of them.
-const MOST_REMEMBERED = 256;
-
-function remember<Value>(known: Map<string, Value>, key: string, find: () => Value): Value | undefined {
-  if (!known.has(key)) {
-    if (known.size >= MOST_REMEMBERED) known.clear();
-    known.set(key, find());
-  }
-  return known.get(key);
 }
 
 /** Checks an option that holds one EDI dictionary or several, and gives them as one. */
@@ -41,7 +31,7 @@ export class Layouts {
   ) {}
 
   find(standard: EdiStandard, type: string, version: string): Choice | undefined {
-    return remember(this.choices, `${standard} ${type} ${version}`, () => {
+    return rememberedAWhile(this.choices, `${standard} ${type} ${version}`, () => {
       const choice = selectTransactionSet(this.dictionary, { standard, type, version });
       if (!choice) return undefined;
       const others = (choice.otherPurposes ?? []).flatMap((purpose) => {
@@ -67,7 +57,7 @@ export class Layouts {
   }
 
   header(standard: EdiStandard, version: string | undefined): EdiHeader | undefined {
-    return remember(this.headers, `${standard} ${version ?? ''}`, () =>
+    return rememberedAWhile(this.headers, `${standard} ${version ?? ''}`, () =>
       selectHeader(this.dictionary, standard, version),
     );
   }

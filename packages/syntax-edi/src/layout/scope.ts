@@ -12,6 +12,7 @@ import {
   triggersOf,
 } from '@transloom/dictionary-model';
 import type { Structure } from '@transloom/stream-core';
+import { remembered } from '@transloom/stream-core/internal';
 import { x12TextPositions } from '../free-text.js';
 import { partName, type Segment } from '../segment.js';
 import type { Place } from './place.js';
@@ -51,11 +52,7 @@ interface Arranged {
 function arrange(slots: Slot[]): Arranged {
   const byTag = new Map<string, Slot[]>();
   for (const slot of slots) {
-    for (const tag of new Set(slot.triggers.map(({ id }) => id))) {
-      const others = byTag.get(tag);
-      if (others) others.push(slot);
-      else byTag.set(tag, [slot]);
-    }
+    for (const tag of new Set(slot.triggers.map(({ id }) => id))) remembered(byTag, tag, () => []).push(slot);
   }
   return { slots, required: slots.filter(({ min }) => min > 0), byTag };
 }

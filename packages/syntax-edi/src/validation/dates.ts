@@ -1,16 +1,13 @@
 import type { EdiElement, EdiStandard } from '@transloom/dictionary-model';
+import { isRealDay } from '@transloom/stream-core/internal';
 
-const DAYS = [31, 29, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
 const CLOCK = /^(?:[01]\d|2[0-3])[0-5]\d(?:[0-5]\d\d{0,2})?$/;
 const HL7_CLOCK = /^(?:[01]\d|2[0-3])(?:[0-5]\d(?:[0-5]\d(?:\.\d{1,4})?)?)?$/;
 const HL7_ZONE = /[+-](?:[01]\d|2[0-3])[0-5]\d$/;
 
 /** Whether text is a real CCYYMMDD. */
 function isDay(text: string): boolean {
-  if (!/^\d{8}$/.test(text)) return false;
-  const [year, month, day] = [Number(text.slice(0, 4)), Number(text.slice(4, 6)), Number(text.slice(6))];
-  const isLeap = year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
-  return day >= 1 && day <= (month === 2 && !isLeap ? 28 : (DAYS[month - 1] ?? 0));
+  return /^\d{8}$/.test(text) && isRealDay(Number(text.slice(0, 4)), Number(text.slice(4, 6)), Number(text.slice(6)));
 }
 
 /** CCYYMMDD or YYMMDD. HL7 leaves out the day or the month instead of the century. */

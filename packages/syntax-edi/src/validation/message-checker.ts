@@ -1,5 +1,6 @@
 import type { EdiCheck } from '@transloom/dictionary-model';
 import type { TreeNode } from '@transloom/stream-core';
+import { remembered } from '@transloom/stream-core/internal';
 import type { DocumentTarget, Place } from '../document/document.js';
 import type { FaultReporter } from '../document/faults.js';
 import { LoopMatcher } from '../layout/loop-matcher.js';
@@ -23,14 +24,11 @@ const totalRules = new WeakMap<Layout, TotalRules>();
 const asks = ({ set }: Layout, check: EdiCheck): boolean => set.checks?.includes(check) ?? false;
 
 function totalRulesOf(layout: Layout): TotalRules {
-  let rules = totalRules.get(layout);
-  if (!rules) {
+  return remembered(totalRules, layout, () => {
     const { set, tags } = layout;
     const balances = asks(layout, 'balances') ? balanceRules(set.id) : [];
-    rules = new TotalRules([...balances, ...(asks(layout, 'counts') ? countRules(set.id, tags) : [])]);
-    totalRules.set(layout, rules);
-  }
-  return rules;
+    return new TotalRules([...balances, ...(asks(layout, 'counts') ? countRules(set.id, tags) : [])]);
+  });
 }
 
 /** The checks that would apply to a layout, and that it does not ask for. */

@@ -1,5 +1,6 @@
 import type { EdiDictionary, EdiStandard, TransactionQuery, TransactionSet } from '@transloom/dictionary-model';
 import { resolveTransactionSet, selectHeader, selectTransactionSet } from '@transloom/dictionary-model';
+import { rememberedAWhile } from '@transloom/stream-core/internal';
 import { ENVELOPES, MESSAGE } from '@transloom/syntax-edi';
 import { messageShape } from './edi-loops.js';
 import { segmentParts } from './edi-parts.js';
@@ -15,9 +16,6 @@ export interface MessageLayout {
 }
 
 type Wish = Omit<Parameters<typeof slotOf>[0], 'index'>;
-
-// Types and versions come from the input, which may invent any number of them.
-const MOST_REMEMBERED = 256;
 
 const shapeOf = (...wishes: Wish[]): Shape => new Shape(wishes.map((wish, index) => slotOf({ ...wish, index })));
 
@@ -43,7 +41,7 @@ export class EdiForm {
 
   layout(query: TransactionQuery): MessageLayout | undefined {
     const { standard, type, version = '', purpose = '' } = query;
-    return remember(this.layouts, `${standard} ${type} ${version} ${purpose}`, () => {
+    return rememberedAWhile(this.layouts, `${standard} ${type} ${version} ${purpose}`, () => {
       const choice = selectTransactionSet(this.dictionary, query);
       if (!choice) return undefined;
       const set = choice.transactionSet;
@@ -61,11 +59,11 @@ export class EdiForm {
 
   /** A message that has no layout. */
   flatMessage(standard: EdiStandard): Shape {
-    return remember(this.shapes, `flat ${standard}`, () => messageShape(standard, []));
+    return rememberedAWhile(this.shapes, `flat ${standard}`, () => messageShape(standard, []));
   }
 
   root(standard: EdiStandard): Shape {
-    return remember(this.shapes, standard, () => {
+    return rememberedAWhile(this.shapes, standard, () => {
       if (standard !== 'hl7') {
         const shape = (): Shape => this.interchange(standard, undefined);
         return shapeOf({ key: 'interchanges', name: 'Interchange', repeats: true, role: 'interchange', shape });
@@ -84,7 +82,7 @@ export class EdiForm {
 
   /** `version` is ISA12, or the syntax version of the UNB. */
   interchange(standard: 'x12' | 'edifact', version: string | undefined): Shape {
-    return remember(this.shapes, `${standard} ${version ?? ''}`, () => {
+    return rememberedAWhile(this.shapes, `${standard} ${version ?? ''}`, () => {
       const segment = this.envelopeSegments(standard, version);
       const [outer, inner] = ENVELOPES[standard];
       const group = shapeOf(
@@ -113,13 +111,4 @@ export class EdiForm {
       return { key, name: id, title: segment?.name, parts: once(() => segmentParts(segment ?? { id }, standard)) };
     };
   }
-}
-
-function remember<Value>(known: Map<string, Value>, key: string, find: () => Value): Value {
-  const value = known.get(key);
-  if (value !== undefined || known.has(key)) return value as Value;
-  if (known.size >= MOST_REMEMBERED) known.clear();
-  const found = find();
-  known.set(key, found);
-  return found;
 }

@@ -1,9 +1,9 @@
 import type { EdiStandard } from '@transloom/dictionary-model';
+import { isRealDay } from '@transloom/stream-core/internal';
 import { type Codec, remembering } from './codec.js';
 
 /** Two digits mean a year from this one on. */
 const FIRST_SHORT_YEAR = 1950;
-const DAYS = [31, 29, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
 const SEPARATORS = ['-', '-', 'T', ':', ':'];
 const SENT = /^(\d{2,14})(\.\d{1,4})?([+-](?:[01]\d|2[0-3])(?:[0-5]\d)?|UTC|GMT|Z)?$/;
 const ISO = /^(\d{4}(?:-\d\d(?:-\d\d(?:T\d\d(?::\d\d(?::\d\d)?)?)?)?)?)(\.\d+)?(Z|[+-]\d\d:\d\d)?$/;
@@ -24,9 +24,7 @@ interface Picture {
 
 function exists(digits: string): boolean {
   const [month = 1, day = 1, hour = 0, minute = 0, second = 0] = (digits.slice(4).match(/../g) ?? []).map(Number);
-  const year = Number(digits.slice(0, 4));
-  const isLeap = year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
-  const isDay = day >= 1 && day <= (month === 2 && !isLeap ? 28 : (DAYS[month - 1] ?? 0));
+  const isDay = isRealDay(Number(digits.slice(0, 4)), month, day);
   return isDay && minute < 60 && second < 60 && (hour < 24 || (hour === 24 && minute + second === 0));
 }
 

@@ -1,6 +1,6 @@
 import { type EventSink, sendEvents, type TreeEvent, type TreeNode } from '@transloom/stream-core';
+import { isTag } from '@transloom/stream-core/internal';
 
-const TAG = /^[A-Z][A-Z\d]{1,2}$/;
 /** The writer fills in what an envelope leaves blank. */
 const ENVELOPE = new Set(['X12', 'ISA', 'GS', 'ST', 'SE', 'GE', 'IEA']);
 
@@ -48,6 +48,6 @@ export class EmptySegments implements EventSink {
   }
 
   private startsSegment({ name }: TreeNode): boolean {
-    return this.segmentDepth === 0 && this.depth > 0 && TAG.test(name);
+    return this.segmentDepth === 0 && this.depth > 0 && isTag(name);
   }
 }

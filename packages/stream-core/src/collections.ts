@@ -1,0 +1,28 @@
+/** The object without its `undefined` properties, as it would come back from a file. */
+export function compact<Item extends object>(item: Item): Item {
+  const kept: Partial<Item> = {};
+  for (const key in item) if (item[key] !== undefined) kept[key] = item[key];
+  return kept as Item;
+}
+
+/** The value under this key, which `build` makes the first time. */
+export function remembered<Key, Value>(
+  known: { get(key: Key): Value | undefined; set(key: Key, value: Value): unknown },
+  key: Key,
+  build: () => NoInfer<Value>,
+): Value {
+  let value = known.get(key);
+  if (value === undefined) known.set(key, (value = build()));
+  return value;
+}
+
+const MOST_REMEMBERED = 256;
+
+/** The same for keys from the input, which may invent any number of them. It remembers `undefined` too. */
+export function rememberedAWhile<Value>(known: Map<string, Value>, key: string, build: () => Value): Value {
+  if (!known.has(key)) {
+    if (known.size >= MOST_REMEMBERED) known.clear();
+    known.set(key, build());
+  }
+  return known.get(key) as Value;
+}
