@@ -1060,6 +1060,15 @@ importers:
         specifier: 6.0.0
         version: 6.0.0
 
+  packages/threads:
+    dependencies:
+      '@transloom/runner':
+        specifier: workspace:^
+        version: link:../runner
+      '@transloom/stream-core':
+        specifier: workspace:^
+        version: link:../stream-core
+
   packages/units:
     dependencies:
       '@transloom/reader-edi':

@@ -22,8 +22,9 @@ const LAYERS = [
   ['units', `${BASE}|reader-.*|syntax-.*|format-registry`],
   ['rejects', `${BASE}|(reader|writer)-.*|units`],
   ['gxp-document', `${BASE}|mapping-core|syntax-xml`],
-  ['gxp-.*|stage-.*', '(?!(runner|cli|server|worker|designer)$).*'],
-  ['runner', '(?!(cli|server|worker|designer)$).*'],
+  ['gxp-.*|stage-.*', '(?!(runner|threads|cli|server|worker|designer)$).*'],
+  ['runner', '(?!(threads|cli|server|worker|designer)$).*'],
+  ['threads', `${BASE}|runner`],
   ['cli|server|worker|designer', '.*'],
 ];
 

@@ -115,7 +115,7 @@ function unrepeatableCalls(rule: Plan['rules'][number]): { rule: string; name: s
 }
 
 function explainThreads([plan, later]: readonly [Plan, ...Plan[]], functions: FunctionTable): SharingExplanation[] {
-  const whole = (obstacle: string): SharingExplanation[] => [{ rule: plan.root.label, obstacle }];
+  const whole = (obstacle: string): SharingExplanation[] => [{ rule: plan.root.label, obstacle, waits: false }];
   const obstacle = later ? 'The mapping has several passes.' : obstacleOf(plan);
   if (obstacle !== undefined) return whole(obstacle);
   // Which lists a rule goes through is settled when a run is set up.

@@ -6,6 +6,7 @@ export { isStylesheet, loadJob } from './jobs/load-job.js';
 export { type Log, type RejectSettings, runOptionsOf, type RunSettings } from './jobs/settings.js';
 export { Sides } from './jobs/sides.js';
 export { templateJob } from './jobs/template.js';
+export { describeThreads } from './pieces/explain.js';
 export { sharedJob, threadsFor } from './pieces/shared-job.js';
 export { loadForTest, TEST_SETTINGS } from './jobs/test-run.js';
 export { type RejectSummary, SetAside } from './rejects/set-aside.js';

@@ -1,5 +1,6 @@
 import { loadTemplate } from '@transloom/gxp-loader';
 import type { GroupExplanation } from '@transloom/mapping-core';
+import { describeThreads } from '@transloom/runner';
 import type { RunFlags } from '../flags.js';
 import { writeOutput } from '../io/output.js';
 import { Warnings } from '../io/warnings.js';
@@ -12,13 +13,15 @@ function describeGroup({
   waits,
   scans,
   rejects,
-}: GroupExplanation & { rejects?: string }): string {
+  threads,
+}: GroupExplanation & { rejects?: string; threads?: string }): string {
   const lines = [
     pass === undefined ? rule : `${rule} (pass ${pass + 2})`,
     `  iterates: ${iterates}`,
     ...waits.map((reason) => `  waits: ${reason}`),
   ];
   if (streams) lines.splice(2, 0, '  streams');
+  if (threads) lines.push(`  threads: ${threads}`);
   if (rejects) lines.push(`  rejects: ${rejects}`);
   return [...lines, ...scans.map((scan) => `  scans: ${scan}`)].map((line) => `${line}\n`).join('');
 }
@@ -28,7 +31,12 @@ export async function explain(path: string, flags: RunFlags & { json?: boolean }
   const warnings = new Warnings(flags);
   const template = await loadTemplate(path, { limits: flags.limit, onWarning: warnings.onLoadWarning });
   const { rejectsObstacle: rejects } = template;
-  const groups = template.explain().map((group, index) => (index === 0 && rejects ? { ...group, rejects } : group));
+  const threads = describeThreads(template);
+  const groups = template.explain().map((group, index) => ({
+    ...group,
+    threads: group.pass === undefined ? threads.get(group.rule) : undefined,
+    rejects: index === 0 ? rejects : undefined,
+  }));
   warnings.finish();
   await writeOutput(
     undefined,

@@ -13,6 +13,7 @@ import { Warnings } from '../io/warnings.js';
 import { NamedFiles } from './named-files.js';
 import { prepareRejects, withRejects } from './rejects.js';
 import { failure, type Outcome, Tally, type Task } from './tally.js';
+import { withThreads } from './threads.js';
 
 /** The same text for two names of one file. */
 function identity(path: string): string {
@@ -115,7 +116,7 @@ export async function runBatch(
     const needsThreads = threads > 1 || job.mayBlock;
     const pool = needsThreads ? new Pool({ script: new URL('batch.thread.js', import.meta.url), threads }) : undefined;
     const start = (run: Run): Promise<void> =>
-      pool ? runOnThread(pool, { ...run, spec, key: '' }) : runHere(job, run);
+      pool ? runOnThread(pool, { ...run, spec, key: '' }) : runHere(withThreads(job, spec, run.input, flags), run);
     setMaxListeners(0, signal);
     const queue = tasks.values();
     const lanes = Array.from({ length: threads }, async () => {

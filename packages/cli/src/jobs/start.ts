@@ -1,9 +1,11 @@
-import { Input, type JobSpec, loadJob, sharedJob, threadsFor } from '@transloom/runner';
+import { Input, type JobSpec, loadJob } from '@transloom/runner';
 import { errors } from '../errors.js';
-import { type JobFlags, settingsOf } from '../flags.js';
+import type { JobFlags } from '../flags.js';
 import { exitIfLingering } from '../io/exit.js';
 import { Warnings } from '../io/warnings.js';
 import { runInForeground } from './foreground.js';
+import { keepHeapTight } from './heap.js';
+import { withThreads } from './threads.js';
 
 function checkDestination(inputs: readonly string[], { output, outDir }: JobFlags): void {
   let reason: string | undefined;
@@ -20,6 +22,8 @@ async function doJob(spec: JobSpec, inputs: readonly string[], flags: JobFlags):
   checkDestination(inputs, flags);
   const warnings = new Warnings(flags);
   const job = await loadJob(spec, warnings.onLoadWarning);
+  // A style sheet holds its whole document, and --memory may ask for as much.
+  if (job.stages && flags.memory === undefined) keepHeapTight();
   if (flags.outDir !== undefined) {
     const { runBatch } = await import('./batch.js');
     await runBatch(spec, job, inputs, { ...flags, outDir: flags.outDir });
@@ -28,8 +32,7 @@ async function doJob(spec: JobSpec, inputs: readonly string[], flags: JobFlags):
   const [path] = inputs;
   const input = path === undefined ? await job.openSample?.() : Input.open(path);
   if (!input) throw errors.error('BAD_COMMAND', 'Name an input file, or - for standard input.');
-  const shared = sharedJob(job, spec, settingsOf(flags), flags.threads ?? threadsFor(input.size));
-  await runInForeground(shared, input, flags, warnings);
+  await runInForeground(withThreads(job, spec, input, flags), input, flags, warnings);
 }
 
 /** What `run` and `convert` do once their arguments are parsed. */

@@ -135,6 +135,7 @@ export function makeRunnable(parts: Parts, loading: Loading): Template {
       return (await runStages(stages(options), [data], options)).bytes;
     },
     explain: () => mapping.explain(),
+    explainThreads: () => mapping.explainThreads(),
     openSample: () => Promise.resolve().then(() => openSample(parts, loading)),
   };
 }

@@ -1,7 +1,7 @@
 import type { Duplex, Readable, Transform } from 'node:stream';
 import type { TemplateDocument } from '@transloom/gxp-document';
 import type { LoadedInput, LoadedOutput } from '@transloom/gxp-sides';
-import type { GroupExplanation, LookupInput, MappingRunOptions } from '@transloom/mapping-core';
+import type { GroupExplanation, LookupInput, MappingRunOptions, SharingExplanation } from '@transloom/mapping-core';
 import type { RejectOptions } from '@transloom/rejects';
 import type { RunOptions, Stages } from '@transloom/stream-core';
 
@@ -32,6 +32,8 @@ export interface Template {
   stages(options?: TemplateRunOptions): Stages;
   /** What each group iterates, what streams and what waits. */
   explain(): GroupExplanation[];
+  /** Whether the mapping lets threads share the records of each outermost loop. */
+  explainThreads(): SharingExplanation[];
   /** Why an error in the mapping or the writer would stop a run with rejects, if it would. */
   readonly rejectsObstacle?: string;
   /** Finds the test input. It fails if the template names none, or the file is missing. */

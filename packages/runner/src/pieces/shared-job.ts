@@ -25,7 +25,9 @@ const areFiles = (lookups: RunSettings['lookups'] = {}): boolean =>
 
 /** A job whose runs share their input among threads where they can. The result is that of one thread. */
 export function sharedJob(job: Job, spec: JobSpec, settings: RunSettings, threads: number): Job {
-  if (threads < 2 || settings.packFiles || !areFiles(settings.lookups)) return job;
+  // A helper's writer would draw control numbers too.
+  const drawsNumbers = 'controlNumbers' in spec.options && spec.options.controlNumbers !== undefined;
+  if (threads < 2 || drawsNumbers || job.namesFiles || !areFiles(settings.lookups)) return job;
   return {
     ...job,
     async createStream(input, options) {

@@ -32,7 +32,7 @@ export class ThreadHelpers implements Helpers {
 
   start(): void {
     if (this.closing) return;
-    const script = new URL('./pieces.thread.js', import.meta.resolve('@transloom/runner'));
+    const script = new URL('./pieces.thread.js', import.meta.url);
     const worker = { resourceLimits: { maxYoungGenerationSizeMb: YOUNG_MEGABYTES } };
     const events = { onProgress: () => undefined, onExit: () => undefined };
     this.threads = Array.from({ length: this.count }, () => new Thread({ script, data: this.setup, worker }, events));

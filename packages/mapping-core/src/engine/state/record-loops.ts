@@ -37,6 +37,8 @@ export interface SharingExplanation {
   rule: string;
   /** Why they cannot, as a sentence. */
   obstacle: string | undefined;
+  /** It writes nothing until all its instances have come, so the writer takes no part. */
+  waits: boolean;
 }
 
 const isWrapper = ({ instances, children }: GroupPlan): boolean =>
@@ -80,7 +82,8 @@ export class RecordLoops {
       .filter(({ group }) => !isInside(group))
       .map((each) => {
         const pass = this.passOf(each, each.pointers.at(-1) as NodePointer);
-        return { rule: each.group.label, obstacle: typeof pass === 'string' ? pass : undefined };
+        const obstacle = typeof pass === 'string' ? pass : undefined;
+        return { rule: each.group.label, obstacle, waits: each.gathering !== undefined };
       });
   }
 
@@ -95,7 +98,7 @@ export class RecordLoops {
       return `Its predicate on ${path} depends on more than that node.`;
     const passes = this.passes.filter((each) => each.pointer.shape === pointer.shape);
     const other = passes.find((each) => each.pointer !== pointer);
-    if (other) return `${other.rule.label} reads other nodes of ${path} than the present one.`;
+    if (other) return `${other.rule.label} goes through ${path} too, which ties its nodes together.`;
     return passes[0]?.once ? passes[0] : `It goes through ${path} more than once.`;
   }
 }
