@@ -33,13 +33,17 @@ function ruleAt(root: Rule, address: readonly number[]): Rule | undefined {
   );
 }
 
-/** The address of a group's child of that name, or of the segment of that name that opens one of its loops. */
+/** The address of a group's child of that name, or else of the first such rule in one of its loops. */
 function childNamed(root: Rule, address: number[], name: string): number[] | undefined {
   const group = ruleAt(root, address);
   const rules = group?.kind === 'group' ? group.rules : [];
   const own = rules.findIndex((rule) => rule.name === name);
-  const loop = rules.findIndex((rule) => rule.kind === 'group' && rule.rules[0]?.name === name);
-  return own >= 0 ? [...address, own] : loop >= 0 ? [...address, loop, 0] : undefined;
+  if (own >= 0) return [...address, own];
+  for (const [index, rule] of rules.entries()) {
+    const found = rule.name.startsWith('Loop_') && childNamed(root, [...address, index], name);
+    if (found) return found;
+  }
+  return undefined;
 }
 
 /** The rule that could mend a fault: that of its element, of its segment, or of the segment that is missing. */

@@ -139,5 +139,7 @@ export function ediTarget(
     edifact: () => once('EDIFACT', once('Interchange', ...header('UNB'), once('Group', message))),
     hl7: () => once('HL7', message),
   };
-  return { root: roots[standard](), type, version, versions };
+  // A CONTRL has the version of the syntax, which is not for the envelope to choose.
+  const choice = type === 'CONTRL' ? { versions: [] } : { version, versions };
+  return { root: roots[standard](), type, ...choice };
 }
