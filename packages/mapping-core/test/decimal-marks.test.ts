@@ -50,6 +50,7 @@ test.each([
   ["@VARIABLE(s, SET, $a) + @VARIABLE(s, SET, '1.234') + ' ' + @ADD(@VARIABLE(s, GET), 1)", '1.2341.234 2.234'],
   ["@SET_SREG('r', $a, 2, '') + @ADD(@SREG('r'), 1)", '1235'],
   ['@IF($a > 2 AND $a == 1234, @JOIN($a, 1), 0)', '1.234'],
+  ['@ADD(@JOIN($a), 1)', '1235'],
   ["@ADD_DATE('01/01/2026', 0, 0, $a)", '05/19/2029'],
 ])('with grouping points, %s of 1.234 is %s', async (expression, result) => {
   expect(await evaluate(expression, csv(['1.234']), { variables })).toBe(result);

@@ -7,6 +7,7 @@ import type { FunctionTable } from '../functions/function-table.js';
 import { DiskOverflow } from '../input/disk-overflow.js';
 import { Intake } from '../input/intake.js';
 import { KeepRules } from '../input/keep-rules.js';
+import { byLocalName } from '../input/local-names.js';
 import { UnreadLoops } from '../input/unread-loops.js';
 import { UnreadValues, wantingAll } from '../input/unread-values.js';
 import type { MappingRunOptions } from '../options.js';
@@ -74,8 +75,8 @@ export class MapperStage implements EventStage {
     }
     const unread = listsUnread && serials ? new UnreadValues(this.intake, serials, overflow) : undefined;
     this.entry = unread ?? this.intake;
-    // A reader's hint goes by local names alone.
     if (!namespaces) this.wanted = unread ? wantingAll(keepRules.document) : keepRules.document;
+    else if (!unread && !document.sharedSlots) this.wanted = byLocalName([keepRules.document]);
     this.ownContext = new RunFunctionContext(plan.mapping, options, functions, {
       warn: (warning) => this.run.warn(this.run.rule, warning),
       observeOutput: (observer) => emitter.observe(observer),

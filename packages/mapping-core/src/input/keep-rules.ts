@@ -46,8 +46,7 @@ export class KeepRule implements Wanted {
   }
 
   attribute(name: string): boolean {
-    // Where paths match by URI, the keys hold that too.
-    const isRead = this.attributes.has(name) || [...this.attributes.values()].some((each) => each.name === name);
+    const isRead = this.attributes.has(name);
     if (!isRead) this.ignore(name);
     return isRead;
   }

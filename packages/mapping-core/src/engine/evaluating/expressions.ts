@@ -69,7 +69,11 @@ class ExpressionCompiler {
       }
       case 'total': {
         const total = compileTotal(term, term.separator && this.text(term.separator), scope, evaluation);
-        return () => numbers.unmarked(total());
+        return () => {
+          const whole = total();
+          numbers.marks = whole.marks;
+          return whole.result();
+        };
       }
       case 'inputContent':
         return () => numbers.unmarked(scope.run.inputContent());

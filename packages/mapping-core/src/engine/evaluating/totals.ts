@@ -1,4 +1,5 @@
 import { limitError } from '@transloom/stream-core';
+import { type Accumulator, type AccumulatorHost, createAccumulator } from '../../numbers/accumulators.js';
 import { cyclesOf } from '../../plan/looping.js';
 import { isJoin, ownPaths, type Term, type TotalTerm } from '../../plan/term.js';
 import { KeyTable } from '../../spill/key-table.js';
@@ -8,7 +9,6 @@ import { type Compiled, type Evaluation, remembered } from '../state/suspension.
 import { Filtered, First, Once } from '../walking/cursors.js';
 import { iterateCycles } from '../walking/cycles.js';
 import { iterateWalk, walkPath } from '../walking/walk.js';
-import { type Accumulator, type AccumulatorHost, createAccumulator } from './accumulators.js';
 import { doubtNumber } from './compare.js';
 import { warningOfJoins } from './match-watch.js';
 import { TotalCache } from './total-cache.js';
@@ -152,6 +152,7 @@ export class TotalRun {
   /** After a suspension, the same call goes on. */
   finish(): Accumulator {
     const { known, values, value, scope } = this;
+    const { numbers } = scope.run;
     const takesNumbers = this.term.operation !== 'JOIN' && this.term.operation !== 'COUNT_OF';
     while (this.state !== 'nextMember' || this.members.next()) {
       if (this.state === 'nextMember' || this.state === 'lookingUp') {
@@ -173,7 +174,7 @@ export class TotalRun {
         this.state = 'nextValue';
         scope.run.effort++;
         try {
-          part.add(text !== null && takesNumbers ? scope.run.numbers.plain(text) : text);
+          part.add(text !== null && takesNumbers ? numbers.plain(text) : text, numbers.marks);
         } catch (error) {
           scope.run.tolerate(error, scope.instance.pointers);
         }
@@ -193,7 +194,7 @@ export function compileTotal(
   separator: (() => string) | undefined,
   scope: Scope,
   evaluation: Evaluation,
-): () => string {
+): () => Accumulator {
   const added = scope.totals?.get(term);
   if (added) return added;
   const total = new TotalRun(term, scope);
@@ -205,7 +206,7 @@ export function compileTotal(
       total.begin(total.create(between), between);
       startedAt = evaluation.stamp;
     }
-    const result = total.finish().result();
+    const result = total.finish();
     if (record) record.missed = true;
     return result;
   });

@@ -1,9 +1,9 @@
+import type { Accumulator } from '../../numbers/accumulators.js';
 import { Marks } from '../../numbers/marks.js';
 import type { GroupPlan, LeafPlan } from '../../plan/plan.js';
 import { outerTotals } from '../../plan/running-totals.js';
 import { hasTotal, isJoin, type TotalTerm } from '../../plan/term.js';
 import { packNumber, packText, Unpacker } from '../../spill/packing.js';
-import type { Accumulator } from '../evaluating/accumulators.js';
 import { TotalRun } from '../evaluating/totals.js';
 import type { Place } from '../output/emitter.js';
 import { evaluateLeaf, evaluateUnfiltered, filtered } from '../rules/leaves.js';
@@ -71,7 +71,7 @@ export class RunningTotals implements Merging {
   /** The index of each leaf's first part. */
   private readonly partsOfLeaves = new Map<LeafPlan, number>();
   private readonly counted: Counted[] = [];
-  private readonly totals = new Map<TotalTerm, () => string>();
+  private readonly totals = new Map<TotalTerm, () => Accumulator>();
 
   constructor(group: GroupPlan, { cursor, scope }: Iteration, outer: Scope) {
     const { run } = outer;
@@ -162,7 +162,7 @@ export class RunningTotals implements Merging {
       const whole = total.create(separator);
       for (const packed of this.partsAt(at)) whole.merge(packed);
       if (record) record.missed = true;
-      return whole.result();
+      return whole;
     });
     let part: Accumulator | undefined;
     let length = 0;

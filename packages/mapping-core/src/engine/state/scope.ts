@@ -1,3 +1,4 @@
+import type { Accumulator } from '../../numbers/accumulators.js';
 import type { RulePlan } from '../../plan/plan.js';
 import type { Shape } from '../../plan/shape.js';
 import type { Path, Step, Term, TotalTerm } from '../../plan/term.js';
@@ -64,7 +65,7 @@ export interface Scope {
   /** Directly inside a merged node. */
   members?: Members;
   /** In a merged node that has no members: its totals. */
-  totals?: ReadonlyMap<TotalTerm, () => string>;
+  totals?: ReadonlyMap<TotalTerm, () => Accumulator>;
   /** It is handed down because paths and expressions contain each other. */
   compiler: {
     test: (condition: Term, scope: Scope) => Compiled<boolean>;

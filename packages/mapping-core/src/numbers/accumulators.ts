@@ -1,12 +1,15 @@
-import { Total } from '../../numbers/arithmetic.js';
-import { compareValues, sortValue, type SortValue } from '../../numbers/order.js';
-import type { TotalTerm } from '../../plan/term.js';
-import { packNumber, packText, Unpacker } from '../../spill/packing.js';
+import { Total } from './arithmetic.js';
+import { Marks } from './marks.js';
+import { compareValues, sortValue, type SortValue } from './order.js';
+import type { TotalTerm } from '../plan/term.js';
+import { packNumber, packText, Unpacker } from '../spill/packing.js';
 
 /** Works out one total from values as they come. */
 export interface Accumulator {
+  /** How numbers in its result are spelt, where that is text as it was sent. */
+  readonly marks?: Marks | undefined;
   /** `null` is `@NULL`. */
-  add(text: string | null): void;
+  add(text: string | null, marks?: Marks): void;
   /** What it has taken so far, for `merge`. */
   pack(): string;
   merge(packed: string): void;
@@ -95,6 +98,7 @@ class Count implements Accumulator {
 }
 
 class Joined implements Accumulator {
+  marks: Marks | undefined;
   private text: string | undefined;
 
   constructor(
@@ -102,18 +106,20 @@ class Joined implements Accumulator {
     private readonly checkLength: (length: number) => void,
   ) {}
 
-  add(text: string | null): void {
+  add(text: string | null, marks?: Marks): void {
     if (text === null) return;
+    this.marks ??= marks;
     this.text = this.text === undefined ? text : this.text + this.separator + text;
     this.checkLength(this.text.length);
   }
 
   pack(): string {
-    return packText(this.text);
+    return packText(this.text) + packNumber(this.marks?.id ?? 0);
   }
 
   merge(packed: string): void {
-    this.add(new Unpacker(packed).text() ?? null);
+    const from = new Unpacker(packed);
+    this.add(from.text() ?? null, Marks.withId(from.number()));
   }
 
   result(): string {
