@@ -1,5 +1,5 @@
 import type { EdiStandard } from '@transloom/dictionary-model';
-import { type ByteStage, getCharset, type RunContext } from '@transloom/stream-core';
+import { type ByteStage, getCharset, type RunContext, TransloomError } from '@transloom/stream-core';
 import type { ReaderSharing } from '@transloom/stream-core/internal';
 import {
   type Assembler,
@@ -7,6 +7,7 @@ import {
   createAssembler,
   type Delimiters,
   type DocumentTarget,
+  type EnvelopeAssembler,
   type EnvelopedStandard,
   layoutSettings,
   type LayoutSettings,
@@ -51,6 +52,8 @@ export class EdiStage implements ByteStage {
   private readonly input: RawInput;
   private lead = '';
   private tokenizer: Tokenizer | undefined;
+  /** Of X12 or EDIFACT. An HL7 message is still open while the next one's header is split, so it could be blamed. */
+  private envelopes: EnvelopeAssembler<RawSegment> | undefined;
   private readonly warned = new Set<string>();
 
   constructor(
@@ -67,7 +70,12 @@ export class EdiStage implements ByteStage {
   }
 
   write(bytes: Buffer): void {
-    this.input.write(bytes);
+    try {
+      this.input.write(bytes);
+    } catch (error) {
+      const isAboutData = error instanceof TransloomError && error.kind === 'data' && error.code.startsWith('EDI_');
+      throw isAboutData && error.location.rule === undefined ? error.locate({ unit: this.envelopes?.unit }) : error;
+    }
   }
 
   end(): void {
@@ -112,7 +120,7 @@ export class EdiStage implements ByteStage {
     const warn: Warn = (code, reason, location) => {
       if (warned.size >= MOST_WARNINGS || warned.has(reason)) return;
       warned.add(reason);
-      context.warn(errors.diagnostic(code, reason, location));
+      context.warn(errors.diagnostic(code, reason, { ...location, unit: this.envelopes?.unit }));
     };
     const target = this.createTarget(standard, warn);
     const sink = !recovery && target instanceof TreeTarget && !target.sink.wanted ? target.sink : undefined;
@@ -127,7 +135,11 @@ export class EdiStage implements ByteStage {
       return recovery?.hl7(tokenizer) ?? tokenizer;
     }
     const create = (): InterchangeTokenizer =>
-      new InterchangeTokenizer(standard, settings, partsWith(createAssembler(standard, settings, target, context)));
+      new InterchangeTokenizer(
+        standard,
+        settings,
+        partsWith((this.envelopes = createAssembler(standard, settings, target, context))),
+      );
     return recovery?.interchanges(standard, create) ?? create();
   }
 }

@@ -125,6 +125,15 @@ describe('EDI', () => {
     expect((await sift(job, input, { rejectOnWarning: true })).counts.rejected).toBe(2);
   });
 
+  test('a fault names its unit without rejects too', async () => {
+    const job = await converter('xml', { from: 'x12', in: [['validate', 'true']] });
+    const input = x12.file(units).replace('SE*4*0002', 'SE*9*0002').replace('GE*3', 'GE*4');
+    const faults = [];
+    await buffer((await job.createStream({ onFault: ({ location }) => faults.push(location.unit) })).end(input));
+    expect(faults).toEqual(['interchange 000000001, group 1, transaction 0002', undefined]);
+    await expect(plain(job, input.replace('BEG', 'b?'))).rejects.toThrow('group 1, transaction 0001');
+  });
+
   const numbering = (controlNumber) =>
     load(
       `<Project><Template><TransformTemplate><Mapping>${csv.input}<Output format="HL7"/><MapStructure><Table><Rules>

@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, test } from 'vitest';
 import { rows, scratch, serve, template, times, until } from './rig.js';
@@ -196,6 +196,15 @@ describe('registers', () => {
     });
     expect((await run('t', `n\n${rows(9000)}`)).json.code).toBe('SERVER_RESULT_TOO_LARGE');
   });
+});
+
+test('with rejects, the form may hold an acknowledgement', async () => {
+  const example = (name) => readFileSync(new URL(`../../../examples/inbound-job/${name}`, import.meta.url), 'utf8');
+  const { sending, answer } = (await serving(example('orders.gxp'))).begin('POST', '/transforms/t?rejects&ack=997');
+  sending.end(example('orders.edi'));
+  const { text, headers } = await answer();
+  const form = await new Response(text, { headers: { 'content-type': headers['content-type'] } }).formData();
+  expect(await form.get('ack').text()).toContain('AK9*P*5*5*2');
 });
 
 test('with rejects, the result is a form of the output and what was set aside', async () => {

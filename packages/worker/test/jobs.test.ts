@@ -32,6 +32,15 @@ describe.skipIf(!hasRedis)('jobs', () => {
     expect([exit, read('out/a.csv'), read('bad/a.csv')]).toEqual([3, 'n\n8\n', 'n,step\n5,,surplus\n']);
   });
 
+  test('a job with rejects saves its acknowledgement', async (context) => {
+    const example = (name) => new URL(`../../../examples/inbound-job/${name}`, import.meta.url);
+    const { worker, submit, read, write } = rig(context, redis.url, { 'a.edi': readFileSync(example('orders.edi')) });
+    write('t.gxp', readFileSync(example('orders.gxp')));
+    await worker();
+    expect((await submit('a.edi --wait --rejects bad --ack 997 --ack-output acks')).exit).toBe(3);
+    expect(read('acks/a.ack')).toContain('AK9*P*5*5*2');
+  });
+
   test('a passing fault is retried, and a lasting one runs out of attempts', async (context) => {
     const files = { 'a.csv': csv(4), 'crash.csv': csv(1, 'crash') };
     const { worker, submit, read, write, path, outputs, calls } = rig(context, redis.url, files);

@@ -41,6 +41,8 @@ async function errorOf(run: Promise<unknown>): Promise<TransloomError | undefine
   }
 }
 
+export type CreateStream = (stages: Stages, options: RunOptions) => Transform;
+
 /** One run of some stages, which an error about the data ends without failing. */
 export class Attempt {
   private readonly stream: Transform;
@@ -50,7 +52,7 @@ export class Attempt {
     stages: Stages,
     private readonly options: RunOptions,
     onOutput: (bytes: Buffer) => unknown = ignore,
-    create = createStageStream,
+    create: CreateStream = createStageStream,
   ) {
     const stream = (this.stream = create(stages, options));
     stream.on('data', (bytes: Buffer) => {

@@ -53,11 +53,16 @@ export class Runs {
   }
 
   /** Runs the job without its output, or with another writer, and returns the error that ended it. */
-  async rehearse(selection: Selection, own: TrialOptions, writer?: Writer): Promise<TransloomError | undefined> {
+  async rehearse(
+    selection: Selection,
+    own: TrialOptions,
+    writer?: Writer,
+    onlyReads = this.job.obstacle !== undefined,
+  ): Promise<TransloomError | undefined> {
     const options = { ...settingsOf(this.options), ...own };
     const all = await this.job.stages(options, true);
     const reader = (selection.isWhole ? undefined : this.rules.trialReader) ?? all.reader;
-    const stages: Stages = { ...(this.job.obstacle === undefined && all), reader, writer: writer ?? all.writer };
+    const stages: Stages = { ...(!onlyReads && all), reader, writer: writer ?? all.writer };
     if (selection.size < SMALL_BYTES) return attemptSmall(stages, selection.chunks(), options);
     return new Attempt(stages, options).end(selection.chunks());
   }

@@ -1,4 +1,5 @@
 import type { Ledger } from '../input/ledger.js';
+import { discard } from './attempt.js';
 import { refusedAmongAll } from './in-context.js';
 import type { Problem, Runs } from './runs.js';
 
@@ -12,6 +13,7 @@ const MOST_SUSPECTS = 50_000;
  */
 export class Scout {
   private readonly known = new Set<string>();
+  private readonly codes = new Set<string>();
   private readonly ledger: Ledger;
   /** The units that are set aside for what a rule gave them alone, until that is proven among the others. */
   private readonly suspects = new Map<number, string>();
@@ -26,7 +28,10 @@ export class Scout {
   /** Takes the problems of a whole run, and returns whether any is of a kind that has not been searched for. */
   learn(problems: readonly Problem[]): boolean {
     const { size } = this.known;
-    for (const problem of problems) this.known.add(this.kindOf(problem));
+    for (const problem of problems) {
+      this.known.add(this.kindOf(problem));
+      this.codes.add(problem.diagnostic.code);
+    }
     return this.known.size > size;
   }
 
@@ -67,6 +72,9 @@ export class Scout {
     const problems = await this.runs.trial(this.runs.select(unit));
     const decisive = problems.find((problem) => this.counts(problem));
     if (!decisive) return false;
+    // A writer may refuse a unit for want of the others, so only an error that it gave among them counts.
+    const isNew = decisive.kind === 'error' && !this.codes.has(decisive.diagnostic.code);
+    if (isNew && !(await this.runs.rehearse(this.runs.select(unit), {}, discard, true))) return false;
     const own = problems.filter((problem) => problem.piece === unit || this.counts(problem));
     ledger.setAside(
       unit,

@@ -1,14 +1,7 @@
-import {
-  createStageStream,
-  type Diagnostic,
-  type RunContext,
-  type RunOptions,
-  type TempFile,
-  type TransloomError,
-} from '@transloom/stream-core';
+import type { Diagnostic, RunContext, RunOptions, TempFile, TransloomError } from '@transloom/stream-core';
 import { Notes } from '../input/notes.js';
 import type { RejectingJob } from '../options.js';
-import { Attempt, discard, settingsOf } from './attempt.js';
+import { Attempt, type CreateStream, discard, settingsOf } from './attempt.js';
 
 /** A run whose output and messages are held, to be used only if it works. */
 export class WholeRun {
@@ -29,7 +22,7 @@ export class WholeRun {
     this.warnings = new Notes(context);
   }
 
-  async start(create = createStageStream): Promise<Attempt> {
+  async start(create?: CreateStream): Promise<Attempt> {
     const { job, context, faults } = this;
     const options: RunOptions = {
       ...settingsOf(this.options),

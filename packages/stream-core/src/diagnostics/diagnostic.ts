@@ -22,7 +22,7 @@ export interface Location {
   path?: string;
   /** A template rule, as a path of output names. */
   rule?: string;
-  /** In a run with rejects: the transaction, message or row, by its control numbers, id or number. */
+  /** The transaction, message or row, by its control numbers, id or number. EDI has it, and any run with rejects. */
   unit?: string;
 }
 

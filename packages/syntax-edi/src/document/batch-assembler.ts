@@ -5,7 +5,7 @@ import type { Segment } from '../segment.js';
 import { HL7_BATCH_TAGS, ROOT_NAMES } from '../standards.js';
 import { documentStructure } from '../structure.js';
 import { type Assembler, type DocumentTarget, REPEATING } from './document.js';
-import { type FaultReporter, segmentLocation } from './faults.js';
+import { type FaultReporter, segmentLocation, unitName } from './faults.js';
 import type { MessageAssembler } from './message-assembler.js';
 import { checkCount } from './trailers.js';
 
@@ -54,6 +54,8 @@ export class BatchAssembler<S extends Segment> implements Assembler<S> {
 
   private openMessage(header: S): void {
     this.closeMessage(header);
+    const message = header.value(10);
+    this.reporter.unit = () => unitName({ message });
     const [code, event, layout] = [header.value(9), header.value(9, 2), header.value(9, 3)];
     const types = [event && `${code}_${event}`, layout, code].filter((type) => type !== '');
     this.messages.open(header, types, header.value(12).trim(), delimiterAttributes('hl7', header.delimiters));
@@ -64,6 +66,7 @@ export class BatchAssembler<S extends Segment> implements Assembler<S> {
   private closeMessage(next: S): void {
     if (this.inMessage) this.messages.close(next);
     this.inMessage = false;
+    this.reporter.unit = undefined;
   }
 
   private addBatchSegment(segment: S): void {

@@ -52,6 +52,8 @@ export interface Assembler<S extends Segment> {
 export interface EnvelopeAssembler<S extends Segment> extends Assembler<S> {
   /** Whether a header with new delimiters may come next. */
   readonly betweenInterchanges: boolean;
+  /** Names the open transaction or message. */
+  readonly unit: string | undefined;
   /** Whether an interchange is open, with or without a header. */
   readonly inInterchange: boolean;
   /** Whether a message without a layout is open. `add` then only counts an ordinary segment and hands it on. */

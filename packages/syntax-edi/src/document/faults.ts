@@ -42,12 +42,20 @@ export function segmentLocation({ line, column, rule, tag }: SegmentPlace): Loca
   return { line, column, rule, segment: tag };
 }
 
+/** Control numbers as a unit's name, such as `group 7, transaction 0002`. Those that are empty are left out. */
+export function unitName(ids: Record<string, string | undefined>): string {
+  const given = Object.entries(ids).flatMap(([name, id]) => (id?.trim() ? `${name} ${id.trim().slice(0, 200)}` : []));
+  return given.join(', ').replace(/\p{Cc}/gu, '?') || 'a message without a number';
+}
+
 /** Turns findings into faults when validating, and otherwise into warnings. */
 export class FaultReporter {
   /** The position of the current segment in its transaction or message, or 0 outside one. */
   position = 0;
   /** The id of the loop that holds the current segment. */
   loop: string | undefined;
+  /** Names the open transaction or message, by its control numbers. */
+  unit: (() => string) | undefined;
   private readonly warned = new Set<string>();
 
   constructor(
@@ -73,6 +81,7 @@ export class FaultReporter {
       component,
       subcomponent,
       file: this.context.file,
+      unit: this.unit?.(),
     };
     const diagnostic = errors.diagnostic(code, reason, location);
     if (!this.validates) {

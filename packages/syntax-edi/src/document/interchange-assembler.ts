@@ -7,7 +7,7 @@ import { envelopeRoles, ENVELOPES, GROUP, INTERCHANGE, MESSAGE, ROOT_NAMES, same
 import { documentStructure } from '../structure.js';
 import { SeenNumbers } from './control-numbers.js';
 import { type DocumentTarget, type EnvelopeAssembler, ONCE, REPEATING } from './document.js';
-import { type FaultReporter, segmentLocation } from './faults.js';
+import { type FaultReporter, segmentLocation, unitName } from './faults.js';
 import type { MessageAssembler } from './message-assembler.js';
 import { checkControl, checkCount } from './trailers.js';
 
@@ -52,6 +52,10 @@ export class InterchangeAssembler<S extends Segment> implements EnvelopeAssemble
 
   get betweenInterchanges(): boolean {
     return this.open.length <= MESSAGE && this.open[INTERCHANGE]?.control === undefined;
+  }
+
+  get unit(): string | undefined {
+    return this.reporter.unit?.();
   }
 
   get inInterchange(): boolean {
@@ -113,7 +117,7 @@ export class InterchangeAssembler<S extends Segment> implements EnvelopeAssemble
     for (const outer of ENVELOPES[this.standard].slice(this.open.length, level)) this.openBare(outer, header);
     const control = header.value(envelope.control);
     const parent = this.open.at(-1);
-    if (level === MESSAGE) this.openMessage(header);
+    if (level === MESSAGE) this.openMessage(header, control);
     else {
       this.openContainer(envelope, header);
       this.groupVersion = level === GROUP ? header.value(8).trim() : '';
@@ -144,7 +148,10 @@ export class InterchangeAssembler<S extends Segment> implements EnvelopeAssemble
     this.reporter.report(inner, { code: 'EDI_MISSING_HEADER', reason, segment: envelope.header });
   }
 
-  private openMessage(header: S): void {
+  private openMessage(header: S, control: string): void {
+    const [interchange, group] = [this.open[INTERCHANGE]?.control, this.open[GROUP]?.control];
+    this.reporter.unit = () =>
+      unitName({ interchange, group, [this.standard === 'x12' ? 'transaction' : 'message']: control });
     if (this.standard === 'x12') {
       const guide = header.value(3).trim();
       // Outside HIPAA, ST03 may name a partner's convention instead of a version.
@@ -193,6 +200,7 @@ export class InterchangeAssembler<S extends Segment> implements EnvelopeAssemble
     const closed = this.open.pop();
     if (this.open.length === MESSAGE) {
       this.messages.close(at);
+      this.reporter.unit = undefined;
       return;
     }
     // Without UNG, UNZ counts the messages.
