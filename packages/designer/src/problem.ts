@@ -48,6 +48,7 @@ export class ProblemLog {
   /** Adds faults in place of the warnings of their kinds, which the writer gave. */
   supersede(faults: Problem[]): void {
     const codes = new Set(faults.map(({ code }) => code));
+    if (codes.has('EDI_BLANK_ENVELOPE_FIELD')) codes.add('EDI_BLANK_ISA_FIELD');
     this.kept = this.kept.filter(({ severity, code }) => severity !== 'warning' || !codes.has(code));
     for (const fault of faults) this.add(fault);
   }

@@ -1,5 +1,6 @@
 import { evaluateExpression } from '@transloom/mapping-core';
 import { expect, it } from 'vitest';
+import { readCsv } from '@transloom/reader-csv';
 import { standardFunctions as functions } from '../../functions-std/src/index.js';
 import { conversionsOf, type Source, unlessEmpty } from '../app/output/conversions.js';
 import type { ValueForm } from '../src/target-facts.js';
@@ -63,4 +64,11 @@ it('asks when there is no sample, and never rounds or rereads a later value', as
   expect(await results({ example: '12', mark: ',' }, NUMBER, '12,5')).toEqual(['12.5']);
   const [{ convert }] = conversionsOf({ example: '3/14/2026' }, DAY);
   expect(await evaluateExpression(`'' + ${unlessEmpty(convert!)("''")}`, { functions })).toBe('');
+});
+
+it('reads each amount before it adds them up', async () => {
+  const input = readCsv('id;amount\n1;1.234\n2;500\n3;\n4;0,25\n');
+  const { convert } = conversionsOf({ example: '1.234' }, CENTS).find(({ label }) => label === '1234')!;
+  const total = unlessEmpty(convert!)('CSV/Row/amount', (value) => `@SUM(${value})`);
+  expect(await evaluateExpression(total, { input, functions })).toBe('173425');
 });

@@ -87,7 +87,7 @@ describe('a new EDI output', () => {
       { BGM02: "'9'", DTM01_01: "'137'" },
       /UNB\+UNOC:3\+MILL\+SHOP.*\nUNH\+1\+INVOIC:D:96A:UN'\n[^]*UNS\+S'/,
     ],
-    ['hl7', 'ADT_A01', {}, /^MSH\|\^~\\&\|\|MILL\|\|SHOP\|.*\|ADT\^A01\^ADT_A01\|1\|P\|2.5.1\n/],
+    ['hl7', 'ADT_A01', {}, /^MSH\|\^~\\&\|\|MILL\|\|SHOP\|.*\|ADT\^A01\|1\|P\|2.5.1\n/],
     ['x12', '837P', {}, /\nST\*837\*0001\*005010X222A1~\n/],
   ])('fills in the headers of %s %s', async (format, type, values, headers) => {
     const { set, address, run } = await start(format, `standard:${type}`);
@@ -103,6 +103,7 @@ describe('other targets', () => {
       '{"head":{"from":{"name":"x"},"day":"2026-01-30"},"rows":[{"n":1,"of":{"what":"y"}}],"tags":["t"],"note":"z"}';
     const { set, run, node } = await start('json', 'shape.json', sample);
     expect(node('day')?.form).toMatchObject({ day: 'yyyy-MM-dd' });
+    expect(JSON.parse((await run()).text)).toEqual({});
     set({ name: "'Ash'", rows: 'shop/order', n: './@id', what: './item' });
     expect(JSON.parse((await run()).text)).toEqual({
       head: { from: { name: 'Ash' } },

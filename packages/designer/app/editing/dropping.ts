@@ -31,8 +31,8 @@ export interface Doubt {
 
 export interface DropOptions {
   reading?: Reading;
-  /** Wraps the path, as in a change of date format. */
-  convert?: (path: string) => string;
+  /** Wraps the path, as in a change of date format. It puts `total` around the value once that is read as a number. */
+  convert?: (path: string, total?: (value: string) => string) => string;
   /** Adds to the value that is there. */
   joins?: boolean;
   /** How it is added. The default is with `+`. */
@@ -134,12 +134,12 @@ export function doubtAt(ground: Ground, address: Address, input: InputNode): Dou
 }
 
 function expressionFor(ground: Ground, address: Address, input: InputNode, options: DropOptions): string {
-  const { reading, convert = (path) => path } = options;
+  const { reading, convert = (path, total) => total?.(path) ?? path } = options;
   const scope = scopeAt(ground.root, address, ground.top);
   const path = pathTo(input, scope, reading === 'first' ? openLists(input, scope) : []);
   if (reading === 'join') return `@JOIN(${path}, ', ')`;
   if (reading === 'count') return `@COUNT_OF(${path})`;
-  return convert(reading === 'sum' ? `@SUM(${path})` : path);
+  return convert(path, reading === 'sum' ? (value) => `@SUM(${value})` : undefined);
 }
 
 /** Maps a value to the leaf at an address. With a `doubt` and no `reading`, it reads the first, and a run warns. */

@@ -12,8 +12,8 @@ import { ChoiceDialog } from '../output/choice.js';
 import { dropOn } from '../output/drop.js';
 import { envelopeOf, namesPartners } from '../output/envelope.js';
 import { EnvelopeDialog } from '../output/EnvelopeDialog.js';
-import { isLeftOut } from '../output/target-structure.js';
 import { TargetNote } from '../output/TargetNote.js';
+import { isWritten, type OutputRows } from '../output/use-output-rows.js';
 import { attempt } from '../state/notices.js';
 import { groundOf } from '../template/use-part.js';
 import { Banner } from '../ui/Banner.js';
@@ -33,6 +33,7 @@ import { outputCommands } from './output-commands.js';
 import { RuleRow } from './RuleRow.js';
 
 interface OutputPaneProps extends PaneProps<Rule> {
+  model: OutputRows;
   draggedInput: RefObject<InputNode | undefined>;
   toggleLines: Command;
   showInput?: () => void;
@@ -47,8 +48,6 @@ function worstByRule(problems: Problem[]): Map<string, Problem> {
   }
   return worst;
 }
-
-const isWritten = ({ node, parent }: Row<Rule>): boolean => !parent || (!isLeftOut(node) && isWritten(parent));
 
 export function OutputPane(props: OutputPaneProps): ReactNode {
   const { session, structure, input, model, treeRef, draggedInput, showInput } = props;
@@ -118,6 +117,7 @@ export function OutputPane(props: OutputPaneProps): ReactNode {
   const tools = (
     <>
       {searchBox}
+      {model.writtenOnly && <Button look="icon" {...model.writtenOnly} />}
       <MenuButton label="Add" icon={Plus} sections={[add]} />
       {hasEnvelope && <Button look="icon" {...envelope} />}
       <Button look="icon" {...props.toggleLines} />

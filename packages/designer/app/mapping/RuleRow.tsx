@@ -39,7 +39,9 @@ function GroupMarks({ rule, node }: { rule: GroupRule; node?: TargetNode }): Rea
   return (
     <>
       {rule.loop === 'Agg' && !isMergedWhole(rule) && <Mark icon={Sigma} text="Merges instances" />}
-      {rule.loop === 'True' && <Mark icon={Repeat} text="Loops" />}
+      {(rule.loop === 'True' || (node?.repeats && !node.description && !rule.context)) && (
+        <Mark icon={Repeat} text="Loops" />
+      )}
       {(rule.loop === 'False' || (isMergedWhole(rule) && !isLeftOut(rule))) && node?.repeats !== false && (
         <span className="tag">once</span>
       )}

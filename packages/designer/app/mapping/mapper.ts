@@ -188,7 +188,7 @@ export async function mapOnto(
   input: InputNode,
   address: Address,
   alternative: boolean,
-  convert?: (path: string) => string,
+  convert?: DropOptions['convert'],
 ): Promise<void> {
   const { root, document } = session;
   const target = ruleTree.at(root, address);

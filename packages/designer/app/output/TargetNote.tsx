@@ -11,7 +11,7 @@ export function TargetNote({ session: { target, root, selected, rule, apply } }:
   if (!node || selected.length === 0) return undefined;
   const facts = [
     node.description,
-    node.byWriter ? 'filled in for you' : node.required && 'required',
+    node.byWriter ? rule.kind === 'leaf' && 'filled in for you' : node.required && 'required',
     !node.byWriter && isLeftOut(rule) && 'left out until it is mapped',
     node.repeats && 'may repeat',
     formInWords(node.form),

@@ -1,4 +1,5 @@
 import type { DateForm, NumberForm, ValueForm } from '../../src/target-facts.js';
+import type { DropOptions } from '../editing/dropping.js';
 import { COMMON_PICTURES, type Reading, readingsOf, traitsOf } from './date-pictures.js';
 
 /** What is known of the values of an input node. */
@@ -12,12 +13,15 @@ export interface Source {
   isYearFirst?: boolean;
 }
 
+type Convert = NonNullable<DropOptions['convert']>;
+type Step = (value: string) => string;
+
 /** One way to turn an input's values into the form of an output node. */
 export interface Conversion {
   label: string;
   note?: string;
   /** Left out, the value is copied. */
-  convert?: (path: string) => string;
+  convert?: Convert;
   /** The picture of the date that it writes. */
   writes?: string;
   /** The sample's value is not of the kind that the node takes. */
@@ -41,7 +45,7 @@ function dateConversions({ example, isYearFirst }: Source, form: DateForm): Conv
     const { picture, meaning, hasDay } = reading;
     const writes = pictureFor(form, reading);
     if (writes === undefined || (isYearFirst && hasDay && !picture.startsWith('y'))) return [];
-    const convert = (path: string): string => `@DSTR(${path}, ${quoted(picture)}, ${quoted(writes)})`;
+    const convert: Convert = (path, total) => `@DSTR(${total?.(path) ?? path}, ${quoted(picture)}, ${quoted(writes)})`;
     return [{ label: meaning, note: example && picture, convert: picture === writes ? undefined : convert, writes }];
   });
   return example && found.length > 0 ? found : [...found, AS_IT_IS];
@@ -59,29 +63,43 @@ function marksOf(text: string): string[] {
   });
 }
 
+const through = (steps: Step[], path: string): string => steps.reduce((value, step) => step(value), path);
+const ifFilled = (path: string, value: string): string => `@IF(${path} == '', @NULL, ${value})`;
+
+/** Makes plain numbers of values that are spelt as the example is. */
+function readingSteps(example: string, mark: string): Step[] {
+  const steps: Step[] = [];
+  if (CURRENCY.test(example)) steps.push((value) => `@REGEX_REPLACE(${value}, ${quoted(CURRENCY.source)}, '')`);
+  if (mark !== '.' || !/^-?\d*(\.\d+)?$/.test(example)) steps.push((value) => `@NUMBER(${value}, '${mark}')`);
+  return steps;
+}
+
+/** Gives a plain number, which has `implied` decimals, a form. */
+function writingSteps(implied: number, { implied: wanted = 0, mark }: NumberForm): Step[] {
+  const steps: Step[] = [];
+  if (implied > wanted) steps.push((value) => `@DIVIDE(${value}, ${10 ** (implied - wanted)})`);
+  // An amount with more decimals than the element has stops the run, and is not rounded without a word.
+  if (implied < wanted)
+    steps.push((value) => `@SCALE_ROUND(@MULTIPLY(${value}, ${10 ** (wanted - implied)}), 0, ROUND_UNNECESSARY)`);
+  if (mark === ',') steps.push((value) => `@REGEX_REPLACE(${value}, '[.]', ',')`);
+  return steps;
+}
+
 function numberConversions({ example = '', mark: known, implied = 0 }: Source, form: NumberForm): Conversion[] {
   const text = example.replace(CURRENCY, '').trim();
   const possible = marksOf(text);
   const marks = known ? [known] : /[.,]/.test(text) ? possible : possible.slice(0, 1);
   if (marks.length === 0) return [AS_IT_IS];
   return marks.map((mark) => {
-    const steps: ((value: string) => string)[] = [];
-    const wanted = form.implied ?? 0;
-    const isPlain = (mark === '.' || mark === form.mark ? /^-?\d*([.,]\d+)?$/ : /^$/).test(example);
-    const keepsMark = isPlain && !example.includes(mark === '.' ? ',' : '.') && (mark === '.' || implied === wanted);
-    if (CURRENCY.test(example)) steps.push((value) => `@REGEX_REPLACE(${value}, ${quoted(CURRENCY.source)}, '')`);
-    if (!keepsMark || (known === ',' && form.mark !== ',')) steps.push((value) => `@NUMBER(${value}, '${mark}')`);
-    if (implied > wanted) steps.push((value) => `@DIVIDE(${value}, ${10 ** (implied - wanted)})`);
-    // An amount with more decimals than the element has stops the run, and is not rounded without a word.
-    if (implied < wanted)
-      steps.push((value) => `@SCALE_ROUND(@MULTIPLY(${value}, ${10 ** (wanted - implied)}), 0, ROUND_UNNECESSARY)`);
-    if (form.mark === ',' && (mark === '.' || steps.length > 0))
-      steps.push((value) => `@REGEX_REPLACE(${value}, '[.]', ',')`);
-    const digits = text.replace(mark === '.' ? /[, ']/g : /[. ']/g, '').replace(',', '.');
+    const [reading, writing] = [readingSteps(example, mark), writingSteps(implied, form)];
+    const convert: Convert = (path, total) => {
+      const value = through(reading, path);
+      return through(writing, total?.(value === path ? path : ifFilled(path, value)) ?? value);
+    };
     return {
-      label: digits,
+      label: text.replace(mark === '.' ? /[, ']/g : /[. ']/g, '').replace(',', '.'),
       note: mark === '.' ? 'A point marks the decimals' : 'A comma marks the decimals',
-      convert: steps.length > 0 ? (path: string) => steps.reduce((value, step) => step(value), path) : undefined,
+      convert: reading.length + writing.length > 0 ? convert : undefined,
     };
   });
 }
@@ -94,8 +112,8 @@ export function conversionsOf(source: Source, form: ValueForm | undefined): Conv
 }
 
 /** For a node that may be left out: an empty input is no date and no number, and gives no node. */
-export function unlessEmpty(convert: (path: string) => string): (path: string) => string {
-  return (path) => `@IF(${path} == '', @NULL, ${convert(path)})`;
+export function unlessEmpty(convert: Convert): Convert {
+  return (path, total) => (total ? convert(path, total) : ifFilled(path, convert(path)));
 }
 
 /** A form in a few words. */

@@ -81,9 +81,10 @@ export function messageOf(root: Rule): { type?: string; version?: string } {
     if (rule.kind === 'leaf' && !found.has(rule.name)) found.set(rule.name, literalOf(rule.value));
     if (rule.name === 'ST02' || rule.name === 'UNH03' || rule.name === 'MSH13') break;
   }
+  const trigger = [found.get('MSH09_01'), found.get('MSH09_02')].filter(Boolean).join('_');
   const directory = found.get('UNH02_03');
   return {
-    type: found.get('ST01') ?? found.get('UNH02_01') ?? found.get('MSH09_03'),
+    type: found.get('ST01') ?? found.get('UNH02_01') ?? (trigger || undefined),
     version: found.get('GS08') ?? (directory && `D${directory}`) ?? found.get('MSH12') ?? found.get('MSH12_01'),
   };
 }

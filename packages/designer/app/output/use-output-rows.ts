@@ -1,8 +1,11 @@
 import type { Rule } from '@transloom/mapping-core';
-import { useMemo } from 'react';
+import { ListFilter } from 'lucide-react';
+import { useMemo, useState } from 'react';
 import { ruleTree } from '../editing/rules.js';
-import { addressOf, keyOf } from '../editing/tree.js';
+import { addressOf, isWithin, keyOf } from '../editing/tree.js';
 import type { Session } from '../template/session.js';
+import type { Command } from '../ui/commands.js';
+import type { Row } from '../ui/rows.js';
 import { type Outline, useOutline } from '../ui/use-outline.js';
 import { isLeftOut } from './target-structure.js';
 
@@ -11,11 +14,14 @@ const HEADER = /^(ISA|GS|ST|UNB|UNH|MSH)$/;
 /** A small structure is shown whole, and a large one only as far as it is written. */
 const FEW_RULES = 120;
 
+export const isWritten = ({ node, parent }: Row<Rule>): boolean => !parent || (!isLeftOut(node) && isWritten(parent));
+
+/** `writtenOnly` is there if some nodes are not written. */
+export type OutputRows = ReturnType<typeof useOutline<Rule>> & { writtenOnly?: Command };
+
 /** The rows of the output tree. A search finds a node by its name in words too. */
-export function useOutputRows(
-  { root, selected, target }: Session,
-  search: string,
-): ReturnType<typeof useOutline<Rule>> {
+export function useOutputRows({ root, selected, target }: Session, search: string): OutputRows {
+  const [isNarrow, setNarrow] = useState(false);
   const outline = useMemo((): Outline<Rule> => {
     const all = [...ruleTree.walk(root)];
     let titles: Map<Rule, string | undefined> | undefined;
@@ -33,9 +39,21 @@ export function useOutputRows(
       isOpen({ node, key }) {
         if (all.length < FEW_RULES) return true;
         const isSegment = target.at(addressOf(key))?.isSegment;
-        return !isLeftOut(node) && !(isSegment && (HEADER.test(node.name) || node.optional));
+        return !isLeftOut(node) && !(isSegment && HEADER.test(node.name));
       },
     };
   }, [root, target]);
-  return useOutline(outline, root, keyOf(selected), search);
+  const model = useOutline(outline, root, keyOf(selected), search);
+  const written = useMemo(
+    () => model.rows.filter((row) => isWritten(row) || isWithin(selected, addressOf(row.key))),
+    [model.rows, selected],
+  );
+  if (written.length === model.rows.length) return model;
+  const writtenOnly = {
+    label: 'Only what is written',
+    icon: ListFilter,
+    pressed: isNarrow,
+    run: () => setNarrow(!isNarrow),
+  };
+  return { ...model, rows: isNarrow && !search ? written : model.rows, writtenOnly };
 }

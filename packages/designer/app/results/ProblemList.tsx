@@ -8,10 +8,21 @@ interface ProblemListProps {
   linkOf?: (problem: Problem) => { label: string; run: () => void } | undefined;
 }
 
+/** The first of each kind, with how often it comes. A fault of one rule is in each message that the rule writes. */
+function countKinds(problems: Problem[]): { problem: Problem; count: number }[] {
+  const kinds = new Map<unknown, { problem: Problem; count: number }>();
+  for (const problem of problems) {
+    const key = problem.outputLine === undefined ? problem : `${problem.ruleIndexes?.join() ?? ''} ${problem.reason}`;
+    const kind = kinds.get(key) ?? { problem, count: 0 };
+    kinds.set(key, { ...kind, count: kind.count + 1 });
+  }
+  return [...kinds.values()];
+}
+
 export function ProblemList({ problems, linkOf }: ProblemListProps): ReactNode {
   return (
     <ul className="problems" aria-label="Problems">
-      {problems.map((problem, index) => {
+      {countKinds(problems).map(({ problem, count }, index) => {
         const [Icon, link] = [severityIcons[problem.severity], linkOf?.(problem)];
         return (
           <li key={index}>
@@ -26,6 +37,7 @@ export function ProblemList({ problems, linkOf }: ProblemListProps): ReactNode {
                   </button>
                 )}
                 {problem.place && <span>{problem.place}</span>}
+                {count > 1 && <span>and {count - 1} more like it</span>}
                 <span>{problem.code}</span>
               </small>
             </div>
@@ -41,5 +53,5 @@ export function ProblemCount({ problems }: { problems: Problem[] }): ReactNode {
   const worst = (['error', 'warning', 'info'] as const).find((severity) =>
     problems.some((problem) => problem.severity === severity),
   );
-  return worst && <span className={`count ${worst}`}>{problems.length}</span>;
+  return worst && <span className={`count ${worst}`}>{countKinds(problems).length}</span>;
 }

@@ -16,7 +16,7 @@ import type { Target } from './target.js';
 /** The writer makes trailers itself. */
 const TRAILERS = new Set(['SE', 'UNT']);
 /** The envelope form and the writer's own counting fill these, and what is in them. */
-const BY_WRITER = /^(ISA|GS|UNB|ST0[23]$|UNH01$|UNH02_0[2-4]$|HL0[124]$|MSH(0[1-7]|1[0-2])(_|$))/;
+const BY_WRITER = /^(ISA|GS|UNB|ST(0[23])?$|UNH(01)?$|UNH02_0[2-4]$|HL0[124]$|MSH(0[1-7]|1[0-2])(_|$))/;
 /** The writer's own defaults, where a dictionary has them. */
 const USUAL_VERSIONS = ['D96A', '2.5.1'];
 
@@ -126,7 +126,13 @@ export function ediTarget(
     const layout = headers.find(({ id }) => id === tag) ?? { kind: 'segment', id: tag };
     return nodeTargets([{ ...layout, usage: 'required' }], known);
   };
-  const once = (name: string, ...children: Target[]): Target => ({ name, repeats: false, required: true, children });
+  const once = (name: string, ...children: Target[]): Target => ({
+    name,
+    repeats: false,
+    required: true,
+    byWriter: true,
+    children,
+  });
   const message: Target = {
     name: standard === 'x12' ? 'Transaction' : 'Message',
     description: set.name,

@@ -4,7 +4,7 @@ function knownValues(root: string, type: string | undefined): Record<string, str
   // SWIFT refuses a message without values.
   if (root === 'SWIFT') return { 'F20/Reference': 'NONREF', 'F23G/Function': 'NEWM' };
   const [code, event] = type?.split('_') ?? [];
-  if (root === 'HL7') return { 'MSH09/MSH09_01': code, 'MSH09/MSH09_02': event, 'MSH09/MSH09_03': type };
+  if (root === 'HL7') return { 'MSH09/MSH09_01': code, 'MSH09/MSH09_02': event };
   return root === 'X12' ? { 'ST/ST01': type } : root === 'EDIFACT' ? { 'UNH02/UNH02_01': type } : {};
 }
 

@@ -156,6 +156,8 @@ class Planner {
       if (plan.kind === 'leaf' && plan.type === 'Attribute') group.attributes.push(plan);
       else group.children.push(plan);
     }
+    // A group whose rules are all left out is still an object in JSON, and not empty text.
+    if (rule.rules.length > 0 && group.children.length + group.attributes.length === 0) group.structure.open = true;
   }
 
   private leaf(rule: LeafRule, around: Surroundings): LeafPlan {
