@@ -52,7 +52,7 @@ export function useWorkbench({ text, vocabulary, problems, onChange, onInput, fi
     // With a predicate that is no qualifier's, the sample's first value may be another node's.
     const qualifiers = place ? lineOf(place).filter(({ node }) => node.qualifier).length : 0;
     return {
-      name: place?.node.name,
+      name: place?.node.description ?? place?.node.name,
       example: source.split('[').length - 1 > qualifiers ? undefined : place?.node.example,
     };
   };
