@@ -11,8 +11,17 @@ const schema = (inner: string) => `<xs:schema xmlns:xs="http://www.w3.org/2001/X
 describe('renaming and deleting', () => {
   it('changes the name wherever it is used, and nothing else', async () => {
     const latin = (sample: string) =>
-      Buffer.from(`<?xml version="1.0" encoding="ISO-8859-1"?>\r\n<!-- é <HeaderFile>../in.xml</HeaderFile> -->${gxp(RULE, { sample })}`, 'latin1');
-    const files = { 'in.xml': shop, 'a.gxp': gxp(RULE), 'sub/b.gxp': latin('..\\in.xml'), 'sub/c.gxp': gxp(RULE), 'sub/in.xml': shop };
+      Buffer.from(
+        `<?xml version="1.0" encoding="ISO-8859-1"?>\r\n<!-- é <HeaderFile>../in.xml</HeaderFile> -->${gxp(RULE, { sample })}`,
+        'latin1',
+      );
+    const files = {
+      'in.xml': shop,
+      'a.gxp': gxp(RULE),
+      'sub/b.gxp': latin('..\\in.xml'),
+      'sub/c.gxp': gxp(RULE),
+      'sub/in.xml': shop,
+    };
     const { call, folder, openTemplate } = await serveProject(files);
     const { content } = await openTemplate('a.gxp');
     expect(await call('usersOf', { path: 'in.xml', drafts: [] })).toEqual(['a.gxp', 'sub/b.gxp']);
@@ -25,7 +34,8 @@ describe('renaming and deleting', () => {
   });
 
   it('moves a template with its saved tests, and keeps its own references right', async () => {
-    const extensions = (up: string) => `<Functions><Function module="${up || './'}f.mjs"/><Function module="a-package"/></Functions><Library file="${up}a.b.gxp"/>`;
+    const extensions = (up: string) =>
+      `<Functions><Function module="${up || './'}f.mjs"/><Function module="a-package"/></Functions><Library file="${up}a.b.gxp"/>`;
     const { call, folder } = await serveProject({
       'in.xml': shop,
       'f.mjs': '',
@@ -38,7 +48,9 @@ describe('renaming and deleting', () => {
     });
     const { moves } = await call('renameFile', { path: 'a.gxp', to: 'old/z.gxp', drafts: [] });
     expect(moves.map(([, to]) => to)).toEqual(['old/z.gxp', 'old/z.rush.input.xml']);
-    expect(await readFile(join(folder, 'old/z.gxp'), 'utf8')).toBe(gxp(RULE, { extensions: extensions('../'), sample: '../in.xml' }));
+    expect(await readFile(join(folder, 'old/z.gxp'), 'utf8')).toBe(
+      gxp(RULE, { extensions: extensions('../'), sample: '../in.xml' }),
+    );
     await call('renameFile', { path: 'part.xsd', to: 'types.xsd', drafts: [] });
     expect(await readFile(join(folder, 'main.xsd'), 'utf8')).toBe(schema('<xs:include schemaLocation="types.xsd"/>'));
   });
@@ -49,12 +61,25 @@ describe('renaming and deleting', () => {
     await symlink('in.xml', join(folder, 'link.xml'));
     const codeOf = (done: Promise<unknown>) => done.catch(({ code }) => code);
     const rename = (path: string, to: string) => codeOf(call('renameFile', { path, to, drafts: [] }));
-    expect([await rename('in.xml', 'stock.txt'), await rename('in.xml', 'sub'), await rename('a.gxp', 'a.txt')]).toEqual(['DESIGNER_CONFLICT', 'DESIGNER_CONFLICT', 'DESIGNER_BAD_REQUEST']);
-    for (const refused of [rename('in.xml', '../out.xml'), rename('in.xml', '.in.xml'), rename('../kept.txt', 'k.txt'), codeOf(call('deleteFile', { path: '../kept.txt' }))])
+    expect([
+      await rename('in.xml', 'stock.txt'),
+      await rename('in.xml', 'sub'),
+      await rename('a.gxp', 'a.txt'),
+    ]).toEqual(['DESIGNER_CONFLICT', 'DESIGNER_CONFLICT', 'DESIGNER_BAD_REQUEST']);
+    for (const refused of [
+      rename('in.xml', '../out.xml'),
+      rename('in.xml', '.in.xml'),
+      rename('../kept.txt', 'k.txt'),
+      codeOf(call('deleteFile', { path: '../kept.txt' })),
+    ])
       expect(await refused).toBe('DESIGNER_OUTSIDE_FOLDER');
     expect(await codeOf(call('deleteFile', { path: 'sub' }))).toBe('DESIGNER_NO_FILE');
     await call('deleteFile', { path: 'link.xml' });
-    expect(['link.xml', 'in.xml', '../kept.txt'].map((name) => existsSync(join(folder, name)))).toEqual([false, true, true]);
+    expect(['link.xml', 'in.xml', '../kept.txt'].map((name) => existsSync(join(folder, name)))).toEqual([
+      false,
+      true,
+      true,
+    ]);
     expect(await readFile(join(folder, 'a.gxp'), 'utf8')).toBe(gxp(RULE));
   });
 });
@@ -62,7 +87,8 @@ describe('renaming and deleting', () => {
 it('saves typed text as it is, in the encoding that it names, and only when it is sound', async () => {
   const { call, folder, openTemplate } = await serveProject({ 'a.gxp': gxp(RULE) });
   const { content, version } = await openTemplate('a.gxp');
-  const save = (text: string) => call('save', { path: 'a.gxp', version, content: { ...content, typed: { text, state: 'unread' } } });
+  const save = (text: string) =>
+    call('save', { path: 'a.gxp', version, content: { ...content, typed: { text, state: 'unread' } } });
   const text = `<?xml version="1.0" encoding="ISO-8859-1"?>\n<!-- é -->${gxp(RULE)}`;
   await expect(save(text.replace('</Rules>', ''))).rejects.toMatchObject({ code: 'TEMPLATE_SYNTAX' });
   await expect(save(text.replace('é', '€'))).rejects.toMatchObject({ code: 'DESIGNER_CANNOT_EDIT' });

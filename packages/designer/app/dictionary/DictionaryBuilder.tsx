@@ -58,24 +58,28 @@ export function DictionaryBuilder({ path, root }: { path: string; root: Item }):
     };
   const onEdit = (): void => setEditRequests(editRequests + 1);
   const record = dictionary.format === 'fixedwidth' ? recordAt(builder) : undefined;
-  return (<div className="view">
-    <div className="across">
-      <ItemTree builder={builder} onEdit={onEdit} />
-      <Resizable name="the item's properties" side="right" initial={350}>
-        <ItemProperties builder={builder} ref={form} />
-      </Resizable>
-      <Resizable name="the sample" side="right" initial={330}>
-        <SamplePanel
-          sample={sample}
-          onSample={chooseSample}
-          values={trial.response?.values}
-          problems={problems}
-          linkOf={linkOf}
-        />
-      </Resizable>
+  return (
+    <div className="view">
+      <div className="across">
+        <ItemTree builder={builder} onEdit={onEdit} />
+        <Resizable name="the item's properties" side="right" initial={350}>
+          <ItemProperties builder={builder} ref={form} />
+        </Resizable>
+        <Resizable name="the sample" side="right" initial={330}>
+          <SamplePanel
+            sample={sample}
+            onSample={chooseSample}
+            values={trial.response?.values}
+            problems={problems}
+            linkOf={linkOf}
+          />
+        </Resizable>
+      </div>
+      {record && (
+        <Resizable name="the ruler" side="bottom" initial={270}>
+          <Ruler builder={builder} address={record} records={trial.response?.records} onEdit={onEdit} />
+        </Resizable>
+      )}
     </div>
-    {record && (<Resizable name="the ruler" side="bottom" initial={270}>
-      <Ruler builder={builder} address={record} records={trial.response?.records} onEdit={onEdit} />
-    </Resizable>)}</div>
   );
 }

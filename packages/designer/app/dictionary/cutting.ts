@@ -6,7 +6,11 @@ export const leftOf = ({ start }: Data): number => number(start, 1) - 1;
 export const rightOf = (column: Data): number => leftOf(column) + number(column.length);
 export const columnsOf = (record: Data): Data[] => (record.columns ?? []) as Data[];
 
-const between = (column: Data, left: number, right: number): Data => ({ ...column, start: left + 1, length: right - left });
+const between = (column: Data, left: number, right: number): Data => ({
+  ...column,
+  start: left + 1,
+  length: right - left,
+});
 
 /** The positions at which a column starts or ends, from left to right. */
 export function cutsOf(record: Data): number[] {
@@ -16,14 +20,22 @@ export function cutsOf(record: Data): number[] {
 /** Splits the column at a position. In a gap, what lies between the last column and the position becomes one. */
 export function addCut(record: Data, position: number): Data {
   const columns = columnsOf(record);
-  const fresh = { name: freeName('Column', columns.map(({ name }) => text(name))) };
+  const fresh = {
+    name: freeName(
+      'Column',
+      columns.map(({ name }) => text(name)),
+    ),
+  };
   const index = columns.findIndex((column) => leftOf(column) < position && position < rightOf(column));
   const split = columns[index];
   if (split) {
     const halves = [between(split, leftOf(split), position), between(fresh, position, rightOf(split))];
     return { ...record, columns: columns.toSpliced(index, 1, ...halves) };
   }
-  const typeEnd = record.typeStart === undefined ? 0 : number(record.typeStart) - 1 + number(record.typeLength, text(record.type).length);
+  const typeEnd =
+    record.typeStart === undefined
+      ? 0
+      : number(record.typeStart) - 1 + number(record.typeLength, text(record.type).length);
   const left = Math.max(0, ...columns.map(rightOf).filter((end) => end <= position), typeEnd < position ? typeEnd : 0);
   if (left === position) return record;
   const at = columns.findLastIndex((column) => rightOf(column) <= position) + 1;
@@ -38,7 +50,9 @@ export function removeCut(record: Data, position: number): Data {
   const kept = columns.filter((column) => column !== (after ?? before));
   return {
     ...record,
-    columns: kept.map((column) => (after && column === before ? between(column, leftOf(column), rightOf(after)) : column)),
+    columns: kept.map((column) =>
+      after && column === before ? between(column, leftOf(column), rightOf(after)) : column,
+    ),
   };
 }
 
@@ -57,7 +71,9 @@ export function moveCut(record: Data, from: number, wanted: number): Data {
   const to = reachOf(record, from, wanted);
   const follow = (edge: number): number => (edge === from ? to : edge);
   const moved = (column: Data): Data =>
-    [leftOf(column), rightOf(column)].includes(from) ? between(column, follow(leftOf(column)), follow(rightOf(column))) : column;
+    [leftOf(column), rightOf(column)].includes(from)
+      ? between(column, follow(leftOf(column)), follow(rightOf(column)))
+      : column;
   return to === from ? record : { ...record, columns: columnsOf(record).map(moved) };
 }
 
@@ -65,6 +81,9 @@ export function moveCut(record: Data, from: number, wanted: number): Data {
 export function recordsOf(record: Data, all: readonly string[], headerCount: number): string[] {
   if (record.kind !== 'record') return all.slice(0, headerCount);
   const [type, from] = [text(record.type), number(record.typeStart) - 1];
-  const typeOf = (line: string): string => Array.from(line).slice(from, from + number(record.typeLength, type.length)).join('');
+  const typeOf = (line: string): string =>
+    Array.from(line)
+      .slice(from, from + number(record.typeLength, type.length))
+      .join('');
   return all.slice(headerCount).filter((line) => from < 0 || typeOf(line).trim() === type.trim());
 }

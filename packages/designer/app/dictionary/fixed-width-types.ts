@@ -13,7 +13,10 @@ import {
   text,
 } from './item-type.js';
 
-const isOneOf = (...types: string[]) => ({ type }: Data): boolean => types.includes(text(type));
+const isOneOf =
+  (...types: string[]) =>
+  ({ type }: Data): boolean =>
+    types.includes(text(type));
 const isDecimal = isOneOf('number', 'zoned', 'overpunched', 'packed', 'binary');
 const hasSignCharacter = isOneOf('number', 'zoned', 'overpunched');
 
@@ -33,7 +36,11 @@ export const column: ItemType = {
     { key: 'padding', label: 'Padding' },
     { key: 'default', label: 'Default value' },
     { key: 'digits', label: 'Most digits', type: 'number', applies: isOneOf('packed', 'binary') },
-    { ...choice('signPosition', 'Sign position', 'Default', 'leading', 'trailing'), applies: hasSignCharacter, hint: 'By default, before a plain number and after any other.' },
+    {
+      ...choice('signPosition', 'Sign position', 'Default', 'leading', 'trailing'),
+      applies: hasSignCharacter,
+      hint: 'By default, before a plain number and after any other.',
+    },
     { ...choice('byteOrder', 'Byte order', 'Default (big)', 'big', 'little'), applies: isOneOf('binary', 'float') },
     { key: 'signed', label: 'Signed', type: 'flag', holdsByDefault: true, applies: isDecimal },
     { key: 'signSeparate', label: 'Separate sign', type: 'flag', applies: hasSignCharacter },

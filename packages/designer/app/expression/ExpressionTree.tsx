@@ -7,7 +7,15 @@ import type { Command } from '../ui/commands.js';
 import { MenuButton } from '../ui/Menu.js';
 import { isOperation, type Part, type Place } from './parts.js';
 import { PartValue } from './PartValue.js';
-import { addPart, extendPart, findFunction, nextArgument, parametersFor, removePart, replacePart } from './rewriting.js';
+import {
+  addPart,
+  extendPart,
+  findFunction,
+  nextArgument,
+  parametersFor,
+  removePart,
+  replacePart,
+} from './rewriting.js';
 import type { Workbench } from './workbench.js';
 import { subjectOf } from './wrapping.js';
 

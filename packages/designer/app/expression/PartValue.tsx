@@ -33,7 +33,9 @@ function ConstantBox({ bench, place, label, parameter }: PartValueProps): ReactN
   const wasNumber = useRef(false);
   const isNumeric = (): boolean => wasNumber.current || Boolean(parameter?.number);
   const change = (typed: string): void =>
-    bench.change(typed || place.parent ? replacePart(bench.text, place, constantOf(typed, isNumeric(), bench.withEscapes)) : '');
+    bench.change(
+      typed || place.parent ? replacePart(bench.text, place, constantOf(typed, isNumeric(), bench.withEscapes)) : '',
+    );
   const Box = /[\r\n]/.test(word) ? 'textarea' : 'input';
   return (
     <Box

@@ -3,11 +3,16 @@ import type { FunctionDescription } from '@transloom/mapping-core';
 const FILLERS = new Set(['a', 'an', 'the']);
 
 function wordsOf(text: string): string[] {
-  return (text.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? []).filter((word, _, all) => all.length === 1 || !FILLERS.has(word));
+  return (text.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? []).filter(
+    (word, _, all) => all.length === 1 || !FILLERS.has(word),
+  );
 }
 
 /** How well a function fits, from 0 for its very name, or -1 if it does not. Words may come in any order. */
-function rankOf({ name, aliases = [], keywords = [], category, description }: FunctionDescription, wanted: string[]): number {
+function rankOf(
+  { name, aliases = [], keywords = [], category, description }: FunctionDescription,
+  wanted: string[],
+): number {
   const names = [name, ...aliases];
   const is = (text: string): boolean => wordsOf(text).join('') === wanted.join('');
   const has = (text: string): boolean => wanted.every((start) => wordsOf(text).some((word) => word.startsWith(start)));

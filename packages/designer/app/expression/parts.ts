@@ -64,7 +64,14 @@ class Splitter {
     const source = padded.trim();
     const start = to - padded.trimStart().length;
     const end = start + source.length;
-    const made = (kind: Part['kind'], word = '', parts: Part[] = []): Part => ({ kind, start, end, source, word, parts });
+    const made = (kind: Part['kind'], word = '', parts: Part[] = []): Part => ({
+      kind,
+      start,
+      end,
+      source,
+      word,
+      parts,
+    });
     const shown = outline(source, this.withEscapes) ?? '?';
     if (source === '') return made('gap');
     if (LONE_OPERATOR.test(source)) return made('text', source);
@@ -123,5 +130,7 @@ export function placeAround(whole: Part, from: number, to: number, parent?: Part
 
 /** A stretch of a text that cannot be taken apart, as if it were one value. */
 export function placeOfText(text: string, start: number, end: number): Place {
-  return { part: { kind: start < end ? 'path' : 'gap', start, end, source: text.slice(start, end), word: '', parts: [] } };
+  return {
+    part: { kind: start < end ? 'path' : 'gap', start, end, source: text.slice(start, end), word: '', parts: [] },
+  };
 }

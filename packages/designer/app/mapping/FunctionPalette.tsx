@@ -27,7 +27,10 @@ export function Signature({ described, argument }: { described: FunctionDescript
 
 /** A description, in which backticks mark code. Of a link, only its words are shown. */
 export function Description({ text = '' }: { text?: string }): ReactNode {
-  return text.replace(/\[([^\]]+)\]\([^)]+\)/g, '$1').split('`').map((part, index) => (index % 2 === 1 ? <code key={index}>{part}</code> : part));
+  return text
+    .replace(/\[([^\]]+)\]\([^)]+\)/g, '$1')
+    .split('`')
+    .map((part, index) => (index % 2 === 1 ? <code key={index}>{part}</code> : part));
 }
 
 interface FunctionHelpProps {
@@ -120,7 +123,11 @@ export function FunctionPalette({ functions, value, sample, onChoose, onClose }:
         )}
       >
         {current ? (
-          <FunctionHelp described={current} example={example} onExample={(index) => choose({ name: current.name, example: index })} />
+          <FunctionHelp
+            described={current}
+            example={example}
+            onExample={(index) => choose({ name: current.name, example: index })}
+          />
         ) : (
           <p className="function-help">No function matches.</p>
         )}

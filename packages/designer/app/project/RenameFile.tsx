@@ -26,7 +26,9 @@ function RenameDialog({ path }: { path: string }): ReactNode {
   const box = useRef<HTMLDivElement>(null);
   useEffect(() => {
     const start = path.length - fileName(path).length;
-    box.current?.querySelector('input')?.setSelectionRange(start, start + fileName(path).replace(/\.[^.]*$/, '').length);
+    box.current
+      ?.querySelector('input')
+      ?.setSelectionRange(start, start + fileName(path).replace(/\.[^.]*$/, '').length);
     attempt(usersOf(path).then(setUsers));
   }, [path]);
   const to = withEndingOf(name.trim(), path);
@@ -39,7 +41,12 @@ function RenameDialog({ path }: { path: string }): ReactNode {
       onClose={() => useRenaming.setState({ path: undefined })}
     >
       <div ref={box}>
-        <TextField label="New name" value={name} onChange={setName} hint="A name with a folder, such as old/order.edi, moves the file there." />
+        <TextField
+          label="New name"
+          value={name}
+          onChange={setName}
+          hint="A name with a folder, such as old/order.edi, moves the file there."
+        />
       </div>
       {users.length > 0 && <p className="prose">The name is also changed in {listOf(users)}.</p>}
     </Dialog>

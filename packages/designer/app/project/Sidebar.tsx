@@ -33,7 +33,8 @@ function moveFocus(event: KeyboardEvent): void {
 }
 
 const FILE_KEYS = ['F2', 'Delete'];
-const withKeys = (path: string): Command[] => fileCommands(path).map((command, index) => ({ ...command, keys: FILE_KEYS[index] }));
+const withKeys = (path: string): Command[] =>
+  fileCommands(path).map((command, index) => ({ ...command, keys: FILE_KEYS[index] }));
 
 export function Sidebar({ project, commands }: { project: Project; commands: ProjectCommands }): ReactNode {
   const { files, current } = useWorkspace();
@@ -124,7 +125,9 @@ export function Sidebar({ project, commands }: { project: Project; commands: Pro
         {found.length === 0 && <p className="note">{search ? 'No file matches.' : 'This folder has no files yet.'}</p>}
         {project.cutShort && <p className="note">This folder has more files than can be listed.</p>}
       </div>
-      {menu && <Menu label={menu.path} at={menu.at} sections={[withKeys(menu.path)]} onClose={() => setMenu(undefined)} />}
+      {menu && (
+        <Menu label={menu.path} at={menu.at} sections={[withKeys(menu.path)]} onClose={() => setMenu(undefined)} />
+      )}
       <footer>
         <ThemeSwitch />
       </footer>

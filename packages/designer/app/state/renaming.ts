@@ -45,7 +45,9 @@ export async function renameFile(from: string, to: string): Promise<void> {
   };
   const before = openFiles();
   const after = await Promise.all(
-    before.map((file) => afterRenaming(file, newName(file.path), renamed).catch(() => ({ ...file, path: newName(file.path) }))),
+    before.map((file) =>
+      afterRenaming(file, newName(file.path), renamed).catch(() => ({ ...file, path: newName(file.path) })),
+    ),
   );
   for (const file of after) putFile(file.path, file);
   const { current } = useWorkspace.getState();

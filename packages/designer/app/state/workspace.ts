@@ -50,7 +50,8 @@ export function changeHistory(path: string, change: (history: History<Content>) 
 
 /** What was typed in the Template tab says all only until the template is changed in another way. */
 function withTextOutdated(before: Content, after: Content): Content {
-  if (before.kind !== 'template' || after.kind !== 'template' || !after.typed || after.typed !== before.typed) return after;
+  if (before.kind !== 'template' || after.kind !== 'template' || !after.typed || after.typed !== before.typed)
+    return after;
   return after.document === before.document ? after : { ...after, typed: { ...after.typed, state: 'outdated' } };
 }
 
@@ -58,7 +59,11 @@ function withTextOutdated(before: Content, after: Content): Content {
 export function amend(path: string, before: Content, after: Content): void {
   const file = useWorkspace.getState().files.get(path);
   if (file?.history.present !== before) return;
-  putFile(path, { ...file, content: file.content === before ? after : file.content, history: { ...file.history, present: after } });
+  putFile(path, {
+    ...file,
+    content: file.content === before ? after : file.content,
+    history: { ...file.history, present: after },
+  });
 }
 
 /** Makes one undoable change to a file. Changes in a row with one `topic` are undone together. */

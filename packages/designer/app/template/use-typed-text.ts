@@ -26,5 +26,10 @@ export function useTypedText({ path, history: { present } }: OpenFile): TypedTex
   useEffect(() => {
     if (read && typed) amend(path, present, { kind: 'template', document: read, typed: { ...typed, state: 'read' } });
   }, [read, present]);
-  return { text: typed?.state === 'outdated' ? undefined : typed?.text, base: typed?.text, isAhead: request !== undefined, mistakes: failure };
+  return {
+    text: typed?.state === 'outdated' ? undefined : typed?.text,
+    base: typed?.text,
+    isAhead: request !== undefined,
+    mistakes: failure,
+  };
 }

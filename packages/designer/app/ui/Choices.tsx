@@ -29,7 +29,12 @@ export function Choices<Item>(props: ChoicesProps<Item>): ReactNode {
   return (
     <div className="palette" onKeyDown={onKeyDown}>
       <SearchBox label={`Search ${label.toLowerCase()}`} value={props.search} onChange={props.onSearch} />
-      <div role="listbox" aria-label={label} tabIndex={0} aria-activedescendant={current && `${id}-${items.indexOf(current)}`}>
+      <div
+        role="listbox"
+        aria-label={label}
+        tabIndex={0}
+        aria-activedescendant={current && `${id}-${items.indexOf(current)}`}
+      >
         {items.map((item, index) => (
           <div
             key={index}

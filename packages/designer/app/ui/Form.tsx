@@ -127,7 +127,10 @@ interface FormProps<Value> {
 }
 
 export function Form<Value extends object>({ properties, value, onChange }: FormProps<Value>): ReactNode {
-  const shown = properties.filter(({ key, applies }) => Reflect.get(value, key) !== undefined || (applies?.({ ...value } as Record<string, unknown>) ?? true));
+  const shown = properties.filter(
+    ({ key, applies }) =>
+      Reflect.get(value, key) !== undefined || (applies?.({ ...value } as Record<string, unknown>) ?? true),
+  );
   return (
     <div className="form">
       {shown.map((property) => (

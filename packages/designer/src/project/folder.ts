@@ -117,9 +117,13 @@ export class ProjectFolder {
     const [own, other] = [lstatSync(from), lstatSync(to, { throwIfNoEntry: false })];
     // Where letter case does not count, a file stands in its own way.
     const isItself = other?.ino === own.ino && from.toLowerCase() === to.toLowerCase();
-    if (other && !isItself) throw errors.error('DESIGNER_CONFLICT', `${quote(newName)} exists already. Choose another name.`);
+    if (other && !isItself)
+      throw errors.error('DESIGNER_CONFLICT', `${quote(newName)} exists already. Choose another name.`);
     if (own.isSymbolicLink() && dirname(from) !== dirname(to))
-      throw errors.error('DESIGNER_CANNOT_EDIT', `${quote(name)} is a link, which would lead nowhere from another folder.`);
+      throw errors.error(
+        'DESIGNER_CANNOT_EDIT',
+        `${quote(name)} is a link, which would lead nowhere from another folder.`,
+      );
     return [from, to];
   }
 

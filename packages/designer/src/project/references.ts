@@ -6,7 +6,10 @@ import type { FileReference, TemplateDocument, TemplateSide } from '@transloom/g
 export type Respell = (reference: string, isModule?: boolean) => string;
 
 const VALUE = String.raw`(?:"[^"]*"|'[^']*')`;
-const MARKUP = new RegExp(String.raw`<!--[^]*?-->|<(?:[\w.-]+:)?([\w.-]+)(?:${VALUE}|[^"'<>])*>(<!\[CDATA\[[^]*?\]\]>|[^<]*)`, 'g');
+const MARKUP = new RegExp(
+  String.raw`<!--[^]*?-->|<(?:[\w.-]+:)?([\w.-]+)(?:${VALUE}|[^"'<>])*>(<!\[CDATA\[[^]*?\]\]>|[^<]*)`,
+  'g',
+);
 const ATTRIBUTE = new RegExp(String.raw`(\s([\w:.-]+)\s*=\s*)(${VALUE})`, 'g');
 
 const FILE_ELEMENTS = new Set(['TransformationFile', 'StructureFile', 'HeaderFile']);
@@ -21,8 +24,10 @@ const FILE_ATTRIBUTES = new Map([
 const ENTITIES: Partial<Record<string, string>> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
 
 function unescaped(text: string): string {
-  return text.replace(/&(?:#(\d{1,6}|x[\da-f]{1,5})|(amp|lt|gt|quot|apos));/gi, (whole, code?: string, name?: string) =>
-    code ? String.fromCodePoint(Number(`0${code}`)) : (ENTITIES[name ?? ''] ?? whole),
+  return text.replace(
+    /&(?:#(\d{1,6}|x[\da-f]{1,5})|(amp|lt|gt|quot|apos));/gi,
+    (whole, code?: string, name?: string) =>
+      code ? String.fromCodePoint(Number(`0${code}`)) : (ENTITIES[name ?? ''] ?? whole),
   );
 }
 
@@ -41,7 +46,9 @@ export function respellText(text: string, respell: Respell, isAscii = false): st
     const wanted = FILE_ATTRIBUTES.get(element);
     if (wanted === undefined) return whole;
     const respelt = tag.replace(ATTRIBUTE, (attribute, lead: string, name: string, value: string) =>
-      name === wanted ? lead + value.charAt(0) + changed(value.slice(1, -1), name === 'module') + value.charAt(0) : attribute,
+      name === wanted
+        ? lead + value.charAt(0) + changed(value.slice(1, -1), name === 'module') + value.charAt(0)
+        : attribute,
     );
     return respelt + (content as string);
   });
@@ -49,7 +56,8 @@ export function respellText(text: string, respell: Respell, isAscii = false): st
 
 /** Does the same for a template that is being edited. */
 export function respellDocument(document: TemplateDocument, respell: Respell): TemplateDocument {
-  const file = (reference?: FileReference): FileReference | undefined => reference && { ...reference, path: respell(reference.path) };
+  const file = (reference?: FileReference): FileReference | undefined =>
+    reference && { ...reference, path: respell(reference.path) };
   const side = <Side extends TemplateSide>(each: Side): Side => ({
     ...each,
     structureFile: file(each.structureFile),

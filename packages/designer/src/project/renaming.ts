@@ -60,7 +60,12 @@ async function planRewrites(project: ProjectFolder, files: ProjectFile[], moves:
 }
 
 /** The unsaved work that the moves change, as it would then be. */
-function planDrafts(project: ProjectFolder, files: ProjectFile[], drafts: [string, Content][], moves: Moves): [string, Content][] {
+function planDrafts(
+  project: ProjectFolder,
+  files: ProjectFile[],
+  drafts: [string, Content][],
+  moves: Moves,
+): [string, Content][] {
   return drafts.flatMap(([path, content]) => {
     const isData = files.some((file) => file.path === path && (file.kind === 'sample' || file.kind === 'module'));
     const changed = isData ? content : respellContent(content, respellerFor(project, path, moves));
@@ -93,7 +98,10 @@ function checkName(path: string, to: string): void {
   if (ending !== undefined && !to.toLowerCase().endsWith(ending))
     throw errors.error('DESIGNER_BAD_REQUEST', `The name must end in ${ending}, which tells what the file is.`);
   if (/[#\p{Cc}]|\/$/u.test(to) || isAbsolute(to) || !to.split('/').every(isListed))
-    throw errors.error('DESIGNER_BAD_REQUEST', `The designer could not list a file named ${quote(to)}. Choose another name.`);
+    throw errors.error(
+      'DESIGNER_BAD_REQUEST',
+      `The designer could not list a file named ${quote(to)}. Choose another name.`,
+    );
 }
 
 /** Renames a file, and changes every template and dictionary of the project that names it. */
@@ -103,16 +111,26 @@ export async function renameFile(project: ProjectFolder, request: RequestOf<'ren
   checkName(path, to);
   const { files, cutShort } = await listProject(project);
   if (cutShort) {
-    const reason = 'This folder has too many files to find all that name this one. Start the designer in a smaller one.';
+    const reason =
+      'This folder has too many files to find all that name this one. Start the designer in a smaller one.';
     throw errors.error('DESIGNER_TOO_LARGE', reason);
   }
   const moves = new Map([[path, to], ...savedTestsOf(path, to, files)]);
   const rewrites = await planRewrites(project, files, moves);
-  const renamed: Renamed = { moves: [...moves], changed: [], drafts: planDrafts(project, files, request.drafts, moves), failures: [] };
+  const renamed: Renamed = {
+    moves: [...moves],
+    changed: [],
+    drafts: planDrafts(project, files, request.drafts, moves),
+    failures: [],
+  };
   await project.move(moves);
   for (const { path: old, version, bytes } of rewrites) {
     try {
-      renamed.changed.push({ path: old, from: version, to: await project.write(moves.get(old) ?? old, bytes, version) });
+      renamed.changed.push({
+        path: old,
+        from: version,
+        to: await project.write(moves.get(old) ?? old, bytes, version),
+      });
     } catch (error) {
       renamed.failures.push(`${old} still has the old name. ${problemsOf(error)[0]?.reason ?? ''}`);
     }
