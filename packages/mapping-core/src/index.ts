@@ -1,4 +1,4 @@
-export type { SharingExplanation } from './engine/state/record-loops.js';
+export type { ThreadsExplanation } from './engine/state/record-loops.js';
 export {
   defineFunction,
   type CallSite,
@@ -58,4 +58,3 @@ export {
 } from './mapper.js';
 export type { GroupExplanation } from './plan/explain.js';
 export type { MappingProblem } from './plan/problems.js';
-export type { FileSink } from './engine/output/file-sink.js';

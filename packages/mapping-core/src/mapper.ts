@@ -21,7 +21,7 @@ import { type CompileOptions, compileOptionTable } from './compile-options.js';
 import { obstacleOf } from './engine/mapper-sharing.js';
 import { MapperStage } from './engine/mapper-stage.js';
 import { Passes } from './engine/passes.js';
-import type { SharingExplanation } from './engine/state/record-loops.js';
+import type { ThreadsExplanation } from './engine/state/record-loops.js';
 import { errors } from './errors.js';
 import { createFunctionTable, type FunctionTable } from './functions/function-table.js';
 import { checkStartingValues } from './functions/variables.js';
@@ -43,7 +43,7 @@ export interface CompiledMapping {
   /** What each group iterates, what streams, and what waits and why. */
   explain(): GroupExplanation[];
   /** Whether threads can share the records of each outermost loop. */
-  explainThreads(): SharingExplanation[];
+  explainThreads(): ThreadsExplanation[];
   /** Whether it uses `@INPUT_CONTENT`, and so needs the option `inputContent`. */
   readonly readsInputContent: boolean;
   /** The groups that name a file for each instance, as paths of output names. */
@@ -114,8 +114,8 @@ function unrepeatableCalls(rule: Plan['rules'][number]): { rule: string; name: s
     .map(({ definition: { name } }) => ({ rule: rule.label, name }));
 }
 
-function explainThreads([plan, later]: readonly [Plan, ...Plan[]], functions: FunctionTable): SharingExplanation[] {
-  const whole = (obstacle: string): SharingExplanation[] => [{ rule: plan.root.label, obstacle, waits: false }];
+function explainThreads([plan, later]: readonly [Plan, ...Plan[]], functions: FunctionTable): ThreadsExplanation[] {
+  const whole = (obstacle: string): ThreadsExplanation[] => [{ rule: plan.root.label, obstacle, waits: false }];
   const obstacle = later ? 'The mapping has several passes.' : obstacleOf(plan);
   if (obstacle !== undefined) return whole(obstacle);
   // Which lists a rule goes through is settled when a run is set up.

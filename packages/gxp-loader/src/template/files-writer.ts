@@ -1,6 +1,6 @@
 import type { Format } from '@transloom/format-registry';
 import { errors } from '@transloom/gxp-document';
-import type { FileSink } from '@transloom/mapping-core';
+import type { FileSink } from '@transloom/mapping-core/internal';
 import {
   type EventStage,
   type Location,

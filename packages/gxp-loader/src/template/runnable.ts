@@ -19,6 +19,9 @@ import { InputContent } from './input-content.js';
 import { obstacleOf, rejectingJob } from './rejecting.js';
 import type { Template, TemplateRunOptions } from './template.js';
 
+/** With `packFiles`, which only the runner sets, the files that groups name come as one stream for `unpackFiles`. */
+type PackingRunOptions = TemplateRunOptions & { packFiles?: boolean };
+
 /** The parts of a template that has no mistakes. */
 interface Parts {
   document: TemplateDocument;
@@ -81,7 +84,7 @@ export function makeRunnable(parts: Parts, loading: Loading): Template {
     (writer: Writer): Writer =>
       packFiles && namesFiles ? filesWriter(writer, output.format, mapping.fileGroups) : writer;
 
-  function stages(given: TemplateRunOptions = {}): Stages {
+  function stages(given: PackingRunOptions = {}): Stages {
     const [rejects, options] = takeRejectOptions(given);
     if (!rejects) return plainStages(options);
     const { packFiles } = options;
@@ -92,7 +95,7 @@ export function makeRunnable(parts: Parts, loading: Loading): Template {
     return rejectingStages(job, { ...options, ...rejects });
   }
 
-  function plainStages({ packFiles, ...options }: TemplateRunOptions): Stages {
+  function plainStages({ packFiles, ...options }: PackingRunOptions): Stages {
     const content = mapping.readsInputContent
       ? new InputContent(input.options.encoding as string | undefined, options.limits)
       : undefined;
@@ -110,7 +113,7 @@ export function makeRunnable(parts: Parts, loading: Loading): Template {
     };
   }
 
-  function createStream(given?: TemplateRunOptions): Transform {
+  function createStream(given?: PackingRunOptions): Transform {
     const options = withLimits(given);
     return createStageStream(stages(options), options);
   }

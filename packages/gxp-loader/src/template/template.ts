@@ -1,7 +1,7 @@
 import type { Duplex, Readable, Transform } from 'node:stream';
 import type { TemplateDocument } from '@transloom/gxp-document';
 import type { LoadedInput, LoadedOutput } from '@transloom/gxp-sides';
-import type { GroupExplanation, LookupInput, MappingRunOptions, SharingExplanation } from '@transloom/mapping-core';
+import type { GroupExplanation, LookupInput, MappingRunOptions, ThreadsExplanation } from '@transloom/mapping-core';
 import type { RejectOptions } from '@transloom/rejects';
 import type { RunOptions, Stages } from '@transloom/stream-core';
 
@@ -9,8 +9,6 @@ import type { RunOptions, Stages } from '@transloom/stream-core';
 export type TemplateRunOptions = RunOptions &
   RejectOptions &
   Omit<MappingRunOptions, 'inputContent' | 'lookups' | 'onBadValue'> & {
-    /** Gives the files that groups name as one stream of bytes, which `unpackFiles` takes apart. */
-    packFiles?: boolean;
     /** Side inputs in place of the files that the template names. A string is the name of a file. */
     lookups?: Readonly<Record<string, LookupInput | string>>;
   };
@@ -33,7 +31,7 @@ export interface Template {
   /** What each group iterates, what streams and what waits. */
   explain(): GroupExplanation[];
   /** Whether the mapping lets threads share the records of each outermost loop. */
-  explainThreads(): SharingExplanation[];
+  explainThreads(): ThreadsExplanation[];
   /** Why an error in the mapping or the writer would stop a run with rejects, if it would. */
   readonly rejectsObstacle?: string;
   /** Finds the test input. It fails if the template names none, or the file is missing. */

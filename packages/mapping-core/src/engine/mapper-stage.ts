@@ -23,7 +23,7 @@ import { fileSinkOf } from './output/file-sink.js';
 import { compileRoot } from './rules/groups.js';
 import { MapperRun } from './state/mapper-run.js';
 import { NodePointer } from './state/node-pointer.js';
-import type { SharingExplanation } from './state/record-loops.js';
+import type { ThreadsExplanation } from './state/record-loops.js';
 import { unbound } from './state/scope.js';
 import { SentNumbers } from './state/sent-numbers.js';
 import type { Step } from './state/steps.js';
@@ -114,7 +114,7 @@ export class MapperStage implements EventStage {
     return new MapperSharing(run, this.intake, this.loops);
   }
 
-  explainSharing(): SharingExplanation[] {
+  explainSharing(): ThreadsExplanation[] {
     return this.run.loops.explain();
   }
 

@@ -32,7 +32,7 @@ interface GroupLoop {
 }
 
 /** Whether threads can share the instances of a group. */
-export interface SharingExplanation {
+export interface ThreadsExplanation {
   /** The output names from the root, with slashes. */
   rule: string;
   /** Why they cannot, as a sentence. */
@@ -74,7 +74,7 @@ export class RecordLoops {
   }
 
   /** For each group that loops over the input and stands in no other. */
-  explain(): SharingExplanation[] {
+  explain(): ThreadsExplanation[] {
     const groups = this.groups.filter(({ group }) => !isWrapper(group) || group.mergeBy || group.sort.length > 0);
     const isInside = (inner: GroupPlan): boolean =>
       groups.some(({ group }) => inner.label.startsWith(`${group.label}/`));
