@@ -1,3 +1,4 @@
+import { ReadStream } from 'node:fs';
 import { pipeline, Readable } from 'node:stream';
 import type { Dictionary } from '@transloom/dictionary-model';
 import { ediReader, type EdiReaderOptions } from '@transloom/reader-edi';
@@ -75,7 +76,8 @@ async function* records(
     const form = formOf(dictionary);
     const path = new RecordPath(pathText, form);
     const stages = { reader: await readerOf(dictionary, options), processors: [picking(form, path, makeNumber)] };
-    stream = createStageStream(stages, options);
+    const file = input instanceof ReadStream && typeof input.path === 'string' ? input.path : undefined;
+    stream = createStageStream(stages, { file, ...options });
   } catch (error) {
     if (input instanceof Readable) input.destroy();
     throw error;

@@ -110,6 +110,8 @@ test('a wrong path, option or file is an error, and a path that matches nothing 
   await expect(read(ORDER, '850/parties[shipToo]')).rejects.toThrow('Did you mean "shipTo"?');
   await expect(read(ORDER, '850', { number: 'decimal' })).rejects.toMatchObject({ code: 'BAD_OPTION' });
   await expect(read(createReadStream('no-such-file.edi'), '850')).rejects.toMatchObject({ code: 'ENOENT' });
+  const notEdi = import.meta.filename;
+  await expect(read(createReadStream(notEdi), '850')).rejects.toMatchObject({ location: { file: notEdi } });
   await expect(read(ORDER.slice(0, -30), '850')).rejects.toMatchObject({ code: 'EDI_TRUNCATED' });
   expect(await read(ORDER, '810')).toMatchObject({ records: [], warnings: ['NAMED_NO_RECORDS'] });
 });
