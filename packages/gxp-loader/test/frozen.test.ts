@@ -29,8 +29,13 @@ test.each(['library-1/parts.gxp', 'library-1.ebx'])(
   },
 );
 
-test('saving that template keeps every element and attribute', () => {
-  const stored = readFileSync(fixture('frozen/library-1/parts.gxp'), 'utf8');
+test('a group merges by its stored key', async () => {
+  const template = await loadTemplate(fixture('frozen/key-1.gxp'));
+  expect(String(await template.transform('site,n\nN,1\nS,2\nN,4\n'))).toBe('total\n5\n2\n');
+});
+
+test.each(['library-1/parts.gxp', 'key-1.gxp'])('saving %s keeps every element and attribute', (name) => {
+  const stored = readFileSync(fixture(`frozen/${name}`), 'utf8');
   const words = (xml) => xml.match(/<\w+|\w+="[^"]*"|>[^<\s]+</g).sort();
   expect(words(formatTemplate(parseTemplate(stored)))).toEqual(words(stored));
 });

@@ -90,21 +90,26 @@ describe.skipIf(!hasRedis)('jobs', () => {
     expect(await redis.client.llen(`bull:${queue}:wait`)).toBe(1);
   });
 
-  test('a stored job with rejects, a lookup and a time limit runs', async (context) => {
+  test('stored jobs with rejects, a lookup, a time limit and an acknowledgement run', async (context) => {
     const files = {
       'in.xml': '<list><all><item n="2"/><item n="x"/><item n="5"/></all></list>',
       'rates.csv': 'rate\n3\n',
+      'edi/in.edi': readFileSync(new URL('../../../examples/850-to-xml/order.edi', import.meta.url)),
+      'edi/numbers.txt': '# Transloom control numbers, version 1\ninterchange 41\n',
     };
     const { worker, path, read, queue: name } = rig(context, redis.url, files);
-    const data = JSON.parse(frozen('job-rejects-1.json').toString().replaceAll('/FOLDER', path('.')));
-    await redis.client.set(`transloom:${name}:template:${data.template.digest}`, frozen('job-rejects-1.ebx'));
     const queue = new Queue(name, { connection: redis.client });
-    await queue.add('in.xml', data);
+    for (const [job, folder] of Object.entries({ 'job-rejects-1': '.', 'job-ack-1': 'edi' })) {
+      const data = JSON.parse(frozen(`${job}.json`).toString().replaceAll('/FOLDER', path(folder)));
+      await redis.client.set(`transloom:${name}:template:${data.template.digest}`, frozen(`${job}.ebx`));
+      await queue.add(job, data);
+    }
     await queue.close();
     const running = await worker();
-    await until(() => running.log.includes('Wrote'));
-    expect(read('out.csv')).toBe('n\n6\n15\n');
+    await until(() => running.log.match(/Wrote/g)?.length === 2);
+    expect([read('out.csv'), read('edi/out.csv')]).toEqual(['n\n6\n15\n', 'n\nPO-00731\n']);
     expect(read('bad/in.xml').match(/<item .*?>/g)).toEqual(['<item n="x"/>']);
+    expect(read('edi/in.ack')).toMatch(/AK9\*A\*1\*1\*1~.*IEA\*1\*000000042~/s);
   });
 
   test('a job of the first format runs, and one of a newer format is refused', async (context) => {
