@@ -11,10 +11,12 @@ const ONE_BYTE = /^[^\0\xff-\uFFFF]$/;
 
 /**
  * The fast path: it finds where the values of a simple row stand, so that only those that are read become strings. A
- * simple row is whole, sound, within the limits and on one line.
+ * simple row is whole, sound and within the limits.
  */
 export class MarkedRow extends TextBytes {
   count = 0;
+  /** How many lines it takes. */
+  lines = 1;
   private start = 0;
   /** The start and the end of each value, without its quotes. The end is inverted if it holds doubled ones. */
   private marks = new Int32Array(16);
@@ -41,6 +43,7 @@ export class MarkedRow extends TextBytes {
     const { bytes, delimiter, quote } = this;
     let { marks } = this;
     let used = 0;
+    this.lines = 1;
     let at = start - 1;
     let code: number | undefined;
     do {
@@ -118,7 +121,8 @@ export class MarkedRow extends TextBytes {
     for (let at = start; ; at++) {
       const code = bytes[(at = this.find(at, quote, quote, quote))];
       if (code !== quote) {
-        if (endsScan(code)) return NOT_SIMPLE;
+        if (code === 0) return NOT_SIMPLE;
+        if (code === LF || (code === CR && bytes[at + 1] !== LF)) this.lines++;
       } else if (bytes[++at] === quote) isDoubled = true;
       else {
         marks[used] = start;

@@ -121,7 +121,8 @@ export class RowSplitter {
   private readMarked(row: MarkedRow, from: number): number {
     let start = from;
     for (let next = row.mark(start); next > start; next = row.mark(start)) {
-      this.handler.addMarked(row, this.line++);
+      this.handler.addMarked(row, this.line);
+      this.line += row.lines;
       start = next;
     }
     return start;

@@ -4,7 +4,7 @@ import { expect, it } from 'vitest';
 import { csvReader } from '../src/index.js';
 
 const ORDINARY = ['', '', '1', 'ab', 'b', 'a longer value', 'é€', ' ', '\u00a0', 'Total', ' total:', 'a\tb', 'a"b'];
-const QUOTED = ['""', '"a"', '"b"', '"x""y"', '""""', '"x;y"', '"x\ny"', '"Grand total"'];
+const QUOTED = ['""', '"a"', '"b"', '"x""y"', '""""', '"x;y"', '"x\ny"', '"\r\n\r"', '"Grand total"'];
 const value = fc.oneof(
   { weight: 40, arbitrary: fc.constantFrom(...ORDINARY, ...QUOTED) },
   { weight: 1, arbitrary: fc.constantFrom('"', '"a"b', 'a;', '\0') },

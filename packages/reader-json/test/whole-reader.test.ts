@@ -57,7 +57,7 @@ it('gives the same events, places, warnings and errors on the fast path as from 
     limits: fc.constantFrom({}, {}, {}, { depth: 3 }, { valueLength: 9 }, { fields: 2 }, { recordLength: 12 }),
   });
   const property = fc.property(value, value, setups, (first, second, setup) => {
-    const values = [first, second, first];
+    const values = [first, second, first, second];
     const text = setup.lines ? values.join('\n') : `{"k":[${values.join()}],"l":${first}}`;
     const makesTree = setup.wanted?.takesWhole;
     expect(outcomeOf([text], setup, makesTree)).toEqual(outcomeOf(text, setup, makesTree));
@@ -67,13 +67,14 @@ it('gives the same events, places, warnings and errors on the fast path as from 
 
 it.each([
   ['more keys than are remembered', Array.from({ length: 1100 }, (_, at) => `{"k${at}":{"a":1}}`).join('\n')],
+  ['keys that are data', `{${Array.from({ length: 1100 }, (_, at) => `"k${at}":{"a":[{"b":${at}}]}`).join()}}`],
   ['a long key twice', `{"K":1}\n{"K":1,"K":2}`.replaceAll('K', 'k'.repeat(300))],
-  ['deep nesting', `${'{"a":['.repeat(40)}${']}'.repeat(40)}`],
+  ['deep nesting', `${'{"a":['.repeat(40)}${']}'.repeat(40)}\n`.repeat(3)],
 ])('reads %s as from tokens', (_, text) => {
   expect(outcomeOf([text], { lines: true })).toEqual(outcomeOf(text, { lines: true }));
 });
 
 it('sends a small object as one node to a sink that asks for that', () => {
-  const kinds = outcomeOf(['{"a":{"b":1}}\n'], { lines: true, wanted: without('', true) });
-  expect(kinds.map((event) => event.split(' ')[0])).toEqual(['open', 'node', 'close']);
+  const kinds = outcomeOf(['{}\n{"a":{"b":1}}\n'], { lines: true, wanted: without('', true) });
+  expect(kinds.map((event) => event.split(' ')[0])).toEqual(['open', 'node', 'node', 'close']);
 });

@@ -42,8 +42,25 @@ const names = often(
   ['aé', 'xml:a', 'p:a', '名', '前', 'aÿ', 'a:'],
 );
 const values = often(
-  ['', 'x', '12', 'ÿ€', ' é> ', 'a &amp; b', '&lt;&#233;&#x20AC;&quot;', '😀]'],
-  ['"', "'", '\t', '\n', ']]>', '&#1;', '&#10;', '&e;', '&amp', '\uFFFF', '\x01', '<!--c-->', '<![CDATA[x]]>'],
+  ['', 'x', '12', 'ÿ€', ' é> ', 'a &amp; b', '&lt;&#233;&#x20AC;&quot;', '😀]', '<![CDATA[ <&amp;]]]>'],
+  [
+    '"',
+    "'",
+    '\t',
+    '\n',
+    ']]>',
+    '&#1;',
+    '&#10;',
+    '&e;',
+    '&amp',
+    '\uFFFF',
+    '\x01',
+    '<!--c-->',
+    '<![CDATA[]]>',
+    '<![CDATA[\r\n]]>',
+    '<![CDATA[x]]>y',
+    '<![CDATA[\x01]]>',
+  ],
 );
 const attributeNames = often(['c', 'd', 'cd'], ['p:c', 'q:c', 'xmlns', 'xmlns:p', 'xml:lang', 'xml:space']);
 const attributes = fc

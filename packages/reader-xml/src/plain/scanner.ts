@@ -21,6 +21,8 @@ const NAME = new RegExp(`[${LETTERS}][${LETTERS}\\d.:-]*`, 'y');
 const AFTER_NAME = byteClass(/[ \t\r\n/=>]/);
 const NEVER_IN_XML = /[\uFFFE\uFFFF\p{Surrogate}]/gu;
 const CHARACTER_REFERENCE = /&#(?:(\d{1,5})|x([\da-fA-F]{1,4}));/y;
+const CDATA_START = new Literal('<![CDATA[');
+const CDATA_END = ']]>';
 const FIRST_SURROGATE = 0xd800;
 const ENTITIES = Object.entries({ amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" }).map(([name, character]) => ({
   literal: new Literal(`&${name};`),
@@ -29,7 +31,7 @@ const ENTITIES = Object.entries({ amp: '&', lt: '<', gt: '>', quot: '"', apos: "
 
 /** Finds the plain names, values and white space of a chunk. It changes nothing but its own place and guesses. */
 export class Scanner extends TextBytes {
-  /** Where the value of the last attribute starts and ends. */
+  /** Where the value of the last attribute or CDATA section starts and ends. */
   valueStart = 0;
   valueEnd = 0;
   private hasReferences = false;
@@ -42,7 +44,7 @@ export class Scanner extends TextBytes {
   override load(text: string): void {
     super.load(text);
     // A zero stops every scan.
-    for (let at = text.indexOf(']]>'); at >= 0; at = text.indexOf(']]>', at + 1)) this.bytes[at] = 0;
+    for (let at = text.indexOf(CDATA_END); at >= 0; at = text.indexOf(CDATA_END, at + 1)) this.bytes[at] = 0;
     if (!this.isWide || (text.isWellFormed() && !text.includes('\uFFFE') && !text.includes('\uFFFF'))) return;
     for (const { index } of text.matchAll(NEVER_IN_XML)) this.bytes[index] = 0;
   }
@@ -78,6 +80,14 @@ export class Scanner extends TextBytes {
     const at = this.find(start, stop, LESS_THAN, AMPERSAND);
     this.hasReferences = false;
     return this.bytes[at] === stop ? at : this.endOfRichValue(at, stop);
+  }
+
+  /** Where a CDATA section on one line ends, if one starts at an index. It sets `valueStart` and `valueEnd`. */
+  afterSection(at: number): number {
+    if (!this.has(CDATA_START, at)) return NOT_PLAIN;
+    this.valueStart = at + CDATA_START.length;
+    this.valueEnd = this.find(this.valueStart, 0, 0, 0);
+    return this.text.startsWith(CDATA_END, this.valueEnd) ? this.valueEnd + CDATA_END.length : NOT_PLAIN;
   }
 
   /** The value whose end was found last. */

@@ -66,12 +66,26 @@ export class WholeReader {
     const isEmpty = bytes[at++] === SLASH;
     const valueEnd = isEmpty ? at : scanner.endOfValue(at, LESS_THAN);
     const end = isEmpty ? at + 1 : valueEnd === NOT_PLAIN ? NOT_PLAIN : scanner.afterEndTag(path, valueEnd);
-    this.hasChildren = end === NOT_PLAIN;
-    this.end = end === NOT_PLAIN ? at : end;
-    if (isBuilt && end !== NOT_PLAIN) {
-      const text = isEmpty ? '' : scanner.value(at, valueEnd);
-      node.text = this.trims ? trimSpace(text) : text;
-    }
+    if (end === NOT_PLAIN) return this.readSection(path, node, at);
+    this.hasChildren = false;
+    this.end = end;
+    return isBuilt ? this.withText(node, isEmpty ? '' : scanner.value(at, valueEnd)) : node;
+  }
+
+  /** Goes on after a start tag that no plain value follows, but perhaps one in CDATA. */
+  private readSection(path: Path, node: TreeNode, start: number): TreeNode | undefined {
+    const { scanner } = this;
+    const after = scanner.afterSection(start);
+    this.hasChildren = after === NOT_PLAIN;
+    this.end = start;
+    if (after === NOT_PLAIN) return node;
+    this.end = scanner.bytes[after] === LESS_THAN ? scanner.afterEndTag(path, after) : NOT_PLAIN;
+    if (this.end === NOT_PLAIN) return undefined;
+    return node === UNREAD ? node : this.withText(node, scanner.cut(scanner.valueStart, scanner.valueEnd));
+  }
+
+  private withText(node: TreeNode, text: string): TreeNode {
+    node.text = this.trims ? trimSpace(text) : text;
     return node;
   }
 

@@ -14,8 +14,10 @@ export class NextGuess<Item> {
 
 /** Spaces out the attempts of a fast path at a place where it keeps failing. */
 export class Backoff {
-  private left = 0;
   private pause = 0;
+
+  /** `left` is how many times pass before the first attempt. */
+  constructor(private left = 0) {}
 
   /** Whether to try this time. */
   isDue(): boolean {
