@@ -35,7 +35,7 @@ describeInBrowser('building in the browser', () => {
     await eventually(() => textOf('Output text')).toBe(csv);
 
     await field('Search the input').fill('');
-    await page.getByRole('img', { name: '4 mapping lines' }).waitFor();
+    await page.getByRole('img', { name: '5 mapping lines' }).waitFor();
     await button('Mapping lines').click();
     expect(await page.getByRole('img', { name: /mapping lines/ }).count()).toBe(0);
     await save();

@@ -93,6 +93,12 @@ describe('an 835', () => {
     expect(drag(root, [0], 'charged', 'SVC02').doubt).toBeDefined();
   });
 
+  it('tells of a date that some services give under another qualifier', async () => {
+    const { drag, top } = await openSample(remittance.replace('DTM*150*20260104', 'DTM*472*20260104'), 'X12');
+    const { root } = drag(rows, [0], 'day', 'service start DTM02');
+    expect(misgivingsIn({ root, top })).toMatchObject([{ address: [0, 0], severity: 'info' }]);
+  });
+
   it('warns of rows that repeat a claim for services of which they read nothing', async () => {
     const { drag, top, find } = await openSample(remittance, 'X12');
     const { root } = dropValue({ root: drag(rows, [0], 'paid', 'SVC03').root, top }, [0, 0], find('CLP04'));

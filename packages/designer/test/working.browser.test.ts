@@ -32,6 +32,7 @@ describeInBrowser('working in the browser', () => {
     await eventually(() => names(OUTPUT)).toEqual(['Out', 'item']);
 
     await input('order').dragTo(output('Out'));
+    await page.getByText('More', { exact: true }).click();
     await eventually(() => textOf('Context')).toBe('shop/order');
     await output('item').first().dragTo(output('order'));
     await eventually(() => names(OUTPUT)).toEqual(['Out', 'order', 'id', 'item', 'item']);

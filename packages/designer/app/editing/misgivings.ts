@@ -53,6 +53,24 @@ function splitsItsLines({ ground, rule, address, scope, list, isOwn }: Loop): st
   return `The same ${titleOf(key)} is in more than one ${nounOf(list)}, yet each gives its own ${rule.name}, with one ${inner.rule.name}. To gather them, set "Written" to each distinct value.`;
 }
 
+/** A HIPAA guide may hold one list twice, as the 277 has a subscriber's claims in Loop_2200D and a dependent's in 2200E. */
+function missesItsTwin({ ground, rule, scope, list }: Loop): string | undefined {
+  const { name, description } = list.node;
+  if (!/^Loop_\d{4}[A-Z]$/.test(name)) return undefined;
+  const isTwin = ({ node }: InputNode): boolean =>
+    node.inSample === true &&
+    node.name !== name &&
+    node.name.startsWith(name.slice(0, -1)) &&
+    node.description === description;
+  const twin = scope.structure.all().find(isTwin);
+  if (
+    !twin ||
+    valuesIn(ground.root, [], scopeAt(ground.root, [], ground.top)).some((place) => binds({ places: [place] }, twin))
+  )
+    return undefined;
+  return `${rule.name} is written for ${name} only. The sample has a ${nounOf(twin)} in ${twin.node.name} too, which needs a group of its own.`;
+}
+
 function leavesParentsOut({ rule, list, read, isOwn }: Loop, outer: Scope): string | undefined {
   const { parent, node } = list;
   if (
@@ -80,7 +98,7 @@ function aboutGroup(ground: Ground, address: Address, rule: GroupRule, scope: Sc
   const isOwn = (place: InputNode): boolean =>
     lineOf(place).some((each) => scope.places.some((at) => standsFor(at, each)));
   const loop = { ground, rule, address, scope, list, read, isOwn };
-  const warning = repeatsItsParent(loop) ?? splitsItsLines(loop);
+  const warning = repeatsItsParent(loop) ?? splitsItsLines(loop) ?? missesItsTwin(loop);
   const reason = warning ?? leavesParentsOut(loop, outer);
   return reason ? [{ address, severity: warning ? 'warning' : 'info', reason }] : [];
 }
@@ -94,8 +112,21 @@ function aboutLeaf(ground: Ground, address: Address, rule: LeafRule, scope: Scop
   return [{ address, severity: 'warning', reason }];
 }
 
+/** Senders choose among qualifiers for what is one date to a reader, such as a service's day or the start of its period. */
+function aboutDate(address: Address, rule: LeafRule, scope: Scope): Misgiving[] {
+  const [place, ...others] = placesIn(rule.value, scope);
+  if (place?.node.valueType !== 'date' || others.some((other) => !standsFor(other, place))) return [];
+  const kind = lineOf(place).findLast(({ node }) => node.qualifier);
+  const all = kind?.parent && scope.structure.childrenOf(kind.parent).find(({ node }) => node.name === kind.node.name);
+  if (!kind?.parent || !kind.node.inSample || (kind.node.lacking ?? 0) <= (all?.node.lacking ?? 0)) return [];
+  const reason = `${rule.name} is empty where the ${nounOf(kind.parent)} has no ${nounOf(kind)}, although it has a ${kind.node.name} of another kind.`;
+  return [{ address, severity: 'info', reason }];
+}
+
 export function misgivingsIn(ground: Ground): Misgiving[] {
   return [...rulesIn(ground.root, [], scopeAt(ground.root, [], ground.top))].flatMap(({ rule, address, scope }) =>
-    rule.kind === 'group' ? aboutGroup(ground, address, rule, scope) : aboutLeaf(ground, address, rule, scope),
+    rule.kind === 'group'
+      ? aboutGroup(ground, address, rule, scope)
+      : [...aboutLeaf(ground, address, rule, scope), ...aboutDate(address, rule, scope)],
   );
 }

@@ -39,8 +39,10 @@ function wordsOf({ variants, description }: StructureNode): string | undefined {
   return description && !description.includes(';') ? `${description} (all)` : 'All together';
 }
 
-/** What a closed segment holds, so that it can be found without opening it. Codes say little at a glance. */
-export function glimpseOf({ children, variants }: StructureNode, nodes: readonly StructureNode[]): string {
+/** What a closed segment or loop holds, so that it can be found without opening it. Codes say little at a glance. */
+export function glimpseOf({ name, children, variants }: StructureNode, nodes: readonly StructureNode[]): string {
+  const opener = name.startsWith('Loop_') && !variants?.length ? nodes[children[0] ?? -1] : undefined;
+  if (opener) return glimpseOf(opener, nodes);
   const values = variants?.length ? [] : children.flatMap((index) => nodes[index] ?? []);
   return values
     .flatMap(({ example, isElsewhere, valueType }) =>

@@ -1,10 +1,11 @@
 import type { Rule } from '@transloom/mapping-core';
 import { type ReactNode, type Ref, useRef } from 'react';
 import { create } from 'zustand';
-import { sentenceFor } from '../editing/explaining.js';
+import { loopWords, sentenceFor } from '../editing/explaining.js';
 import { withValue } from '../editing/leaf-value.js';
 import { scopeAbove, scopeAt } from '../editing/moving.js';
 import { rootOf } from '../editing/parts.js';
+import type { Ground } from '../editing/reading.js';
 import { placesIn } from '../editing/reading.js';
 import {
   canChangeType,
@@ -16,7 +17,7 @@ import {
   ruleTypes,
   typeOf,
 } from '../editing/rules.js';
-import { keyOf } from '../editing/tree.js';
+import { type Address, keyOf } from '../editing/tree.js';
 import { inputPutter } from '../expression/putting.js';
 import { ProblemList } from '../results/ProblemList.js';
 import type { Session } from '../template/session.js';
@@ -36,6 +37,15 @@ const expressionOf = (rule: Rule | undefined, property: ExpressionProperty): str
 /** Whoever opens the further properties keeps them open from rule to rule. */
 const useMore = create(() => ({ isOpen: false }));
 
+const FURTHER = ['context', 'file', 'key'];
+
+function hasFurtherSettings(ground: Ground, address: Address): boolean {
+  const rule = ruleTree.at(ground.root, address);
+  if (rule?.kind !== 'group') return rule?.repeat !== undefined;
+  const isUntold = rule.context && !/^for each (?!matching)/.test(loopWords(ground, address) ?? '');
+  return [isUntold, rule.use, rule.unique?.length, rule.file].some(Boolean);
+}
+
 interface RulePropertiesProps {
   session: Session;
   ref: Ref<HTMLDivElement>;
@@ -52,6 +62,11 @@ export function RuleProperties({ session, ref, onLeave }: RulePropertiesProps): 
   const checked = checkedRoot && ruleTree.at(checkedRoot, selected);
   const sentence = sentenceFor(groundOf(session), selected);
   const showsMore = useMore(({ isOpen }) => isOpen);
+  // What the sentence does not tell is shown, and stays in view while it is being changed.
+  const hasMore = useRef(false);
+  hasMore.current ||=
+    hasFurtherSettings(groundOf(session), selected) ||
+    problems.some(({ property }) => FURTHER.includes(property ?? ''));
 
   // A name may pass through a sibling's while it is typed, so each keystroke renames from where the typing began.
   const typing = useRef({ from: root, last: root, property: '' });
@@ -100,7 +115,7 @@ export function RuleProperties({ session, ref, onLeave }: RulePropertiesProps): 
       />
     );
   };
-  const others = problems.filter(({ property }) => !['value', 'context', 'filter', 'file'].includes(property ?? ''));
+  const others = problems.filter(({ property }) => !['value', 'filter', ...FURTHER].includes(property ?? ''));
   const variables =
     rule.kind === 'leaf' && rule.type === 'Variable' ? document.mapping.variables?.map(({ name }) => name) : undefined;
   if (part.kind === 'fragment' && selected.length === 0) {
@@ -113,7 +128,6 @@ export function RuleProperties({ session, ref, onLeave }: RulePropertiesProps): 
       </Panel>
     );
   }
-  const hasMore = rule.kind === 'group' ? (rule.use ?? rule.unique?.[0] ?? rule.file) : rule.repeat;
   return (
     <Panel title="Rule">
       <div
@@ -137,7 +151,6 @@ export function RuleProperties({ session, ref, onLeave }: RulePropertiesProps): 
         {rule.kind === 'leaf' && expression('Value', 'value', "A path, 'text' or @FUNCTION(…)")}
         {rule.kind === 'leaf' && <SeveralField session={session} rule={rule} />}
         {rule.kind === 'group' && selected.length > 0 && <WrittenField session={session} />}
-        {rule.kind === 'group' && expression('Context', 'context', 'A path to loop over')}
         {expression('Filter', 'filter', 'A condition')}
         {rule.filter && (
           <SelectField
@@ -156,10 +169,11 @@ export function RuleProperties({ session, ref, onLeave }: RulePropertiesProps): 
             <LeafFields rule={rule} patch={patch} />
           )}
         <details
-          open={showsMore || hasMore !== undefined}
-          onToggle={({ currentTarget }) => hasMore ?? useMore.setState({ isOpen: currentTarget.open })}
+          open={showsMore || hasMore.current}
+          onToggle={({ currentTarget }) => hasMore.current || useMore.setState({ isOpen: currentTarget.open })}
         >
           <summary>More</summary>
+          {rule.kind === 'group' && expression('Context', 'context', 'A path to loop over')}
           {rule.kind === 'leaf' ? (
             <RepeatField rule={rule} patch={patch} />
           ) : (
