@@ -84,7 +84,7 @@ describe('a new EDI output', () => {
     [
       'edifact',
       'INVOIC',
-      { BGM02: "'9'", DTM01_01: "'137'" },
+      { BGM02_01: "'9'", DTM01_01: "'137'" },
       /UNB\+UNOC:3\+MILL\+SHOP.*\nUNH\+1\+INVOIC:D:96A:UN'\n[^]*UNS\+S'/,
     ],
     ['hl7', 'ADT_A01', {}, /^MSH\|\^~\\&\|\|MILL\|\|SHOP\|.*\|ADT\^A01\|1\|P\|2.5.1\n/],

@@ -11,7 +11,7 @@ import { choose } from './choice.js';
 import { type Conversion, conversionsOf, formInWords, type Source, unlessEmpty } from './conversions.js';
 import { elementsOf, ruleOfElement, segmentAt, withElement } from './elements.js';
 import { parameterOf } from './envelope.js';
-import { literalOf, type TargetStructure } from './target-structure.js';
+import { literalOf, TargetStructure } from './target-structure.js';
 
 const valueOf = (rule: Rule | undefined): string => (rule?.kind === 'leaf' ? rule.value : '');
 
@@ -88,6 +88,16 @@ export async function dropOn(
   alternative: boolean,
 ): Promise<void> {
   const { root, document } = session;
+  const { load } = session.target;
+  // A drop that came before the output's structure must not go unconverted.
+  if (load)
+    return dropOn(
+      { ...session, target: new TargetStructure(await load(), root) },
+      structure,
+      input,
+      address,
+      alternative,
+    );
   if (alternative || !hasValue(input)) return mapOnto(session, structure, input, address, alternative);
 
   const segment = segmentAt(session.target.over(root), root, address);

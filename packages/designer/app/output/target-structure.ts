@@ -10,6 +10,8 @@ export class TargetStructure {
   constructor(
     readonly list: TargetList | undefined,
     private readonly root: Rule,
+    /** While the list is still on its way, this fetches it. */
+    readonly load?: () => Promise<TargetList | undefined>,
   ) {
     this.nodes = list?.nodes ?? [];
   }
@@ -20,7 +22,7 @@ export class TargetStructure {
 
   /** The same for rules that have been edited since. */
   over(root: Rule): TargetStructure {
-    return new TargetStructure(this.list, root);
+    return new TargetStructure(this.list, root, this.load);
   }
 
   childrenOf({ children }: TargetNode): TargetNode[] {

@@ -1,6 +1,7 @@
 import type { TemplateDocument } from '@transloom/gxp-loader';
 import type { Rule } from '@transloom/mapping-core';
 import { useMemo } from 'react';
+import { call } from '../state/api.js';
 import { useCall } from '../state/use-call.js';
 import { parameterOf } from './envelope.js';
 import { messageOf, TargetStructure } from './target-structure.js';
@@ -19,6 +20,10 @@ export function useTarget(
     () => structureFile && { path, side: { format, structureFile, headerFile }, type, version },
     [path, format, structureFile, headerFile, type, version, revision],
   );
-  const list = useCall('target', request, 60).response;
-  return useMemo(() => new TargetStructure(root === last ? list : undefined, root), [list, root, last]);
+  const { response: list, status } = useCall('target', request, 60);
+  const awaited = status === 'running' ? request : undefined;
+  return useMemo(() => {
+    if (root !== last) return new TargetStructure(undefined, root);
+    return new TargetStructure(list, root, awaited && (() => call('target', awaited).catch(() => undefined)));
+  }, [list, awaited, root, last]);
 }
