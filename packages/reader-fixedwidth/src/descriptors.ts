@@ -165,7 +165,10 @@ export function* withBlockWords(
   for (let [at, length] = [start, left]; at < end; length = 0) {
     if (length === 0) {
       const word = read(at, Math.min(end, (at += WORD)));
-      if (word.length < WORD) return yield word;
+      if (word.length < WORD) {
+        yield word;
+        return;
+      }
       length = ((word[0] ?? 0) < LARGE_BLOCK ? word.readUInt16BE() : word.readUInt32BE() - LARGE) - counted;
     }
     const stop = Math.min(end, at + Math.max(length, 1));
