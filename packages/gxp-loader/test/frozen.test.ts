@@ -34,8 +34,16 @@ test('a group merges by its stored key', async () => {
   expect(String(await template.transform('site,n\nN,1\nS,2\nN,4\n'))).toBe('total\n5\n2\n');
 });
 
-test.each(['library-1/parts.gxp', 'key-1.gxp'])('saving %s keeps every element and attribute', (name) => {
-  const stored = readFileSync(fixture(`frozen/${name}`), 'utf8');
-  const words = (xml) => xml.match(/<\w+|\w+="[^"]*"|>[^<\s]+</g).sort();
-  expect(words(formatTemplate(parseTemplate(stored)))).toEqual(words(stored));
+test('a merged group that is stored as single is an object', async () => {
+  const template = await loadTemplate(fixture('frozen/single-1.gxp'));
+  expect(JSON.parse(await template.transform('site,n\nN,1\nN,4\n'))).toEqual({ all: { total: '5' } });
 });
+
+test.each(['library-1/parts.gxp', 'key-1.gxp', 'single-1.gxp'])(
+  'saving %s keeps every element and attribute',
+  (name) => {
+    const stored = readFileSync(fixture(`frozen/${name}`), 'utf8');
+    const words = (xml) => xml.match(/<\w+|\w+="[^"]*"|>[^<\s]+</g).sort();
+    expect(words(formatTemplate(parseTemplate(stored)))).toEqual(words(stored));
+  },
+);
