@@ -12,12 +12,23 @@ const REFERENCES = new Map(
 
 const hexOf = (character: string): string => (character.codePointAt(0) ?? 0).toString(16).toUpperCase();
 
+type Patterns = Record<'mayNeedEscape' | 'inText' | 'inAttribute' | 'inCdata', RegExp>;
+
+function patternsFor(isUnicode: boolean): Patterns {
+  const doubtful = FORBIDDEN_SET + (isUnicode ? '\\uD800-\\uDFFF' : '\\x7F-\\u{10FFFF}');
+  return {
+    mayNeedEscape: new RegExp(`[&<>"\\0-\\x1F${isUnicode ? '\\uD800-\\uDFFF\\uFFFE\\uFFFF' : '\\x7F-\\uFFFF'}]`),
+    inText: new RegExp(`[&<>\\r${doubtful}]`, 'gu'),
+    inAttribute: new RegExp(`[&<>"\\t\\n\\r${doubtful}]`, 'gu'),
+    inCdata: new RegExp(`[\\r${doubtful}]`, 'gu'),
+  };
+}
+
+const [FOR_UNICODE, FOR_OTHERS] = [patternsFor(true), patternsFor(false)];
+
 /** Makes values safe to stand in XML of one encoding. */
 export class Escaper {
-  private readonly mayNeedEscape: RegExp;
-  private readonly inText: RegExp;
-  private readonly inAttribute: RegExp;
-  private readonly inCdata: RegExp;
+  private readonly patterns: Patterns;
   private readonly encodable = new Map<string, boolean>();
 
   constructor(
@@ -25,27 +36,22 @@ export class Escaper {
     private readonly escapesControls: boolean,
     private readonly locate: () => Location,
   ) {
-    const isUnicode = charset.name.startsWith('utf');
-    const doubtful = FORBIDDEN_SET + (isUnicode ? '\\uD800-\\uDFFF' : '\\x7F-\\u{10FFFF}');
-    this.mayNeedEscape = new RegExp(`[&<>"\\0-\\x1F${isUnicode ? '\\uD800-\\uDFFF\\uFFFE\\uFFFF' : '\\x7F-\\uFFFF'}]`);
-    this.inText = new RegExp(`[&<>\\r${doubtful}]`, 'gu');
-    this.inAttribute = new RegExp(`[&<>"\\t\\n\\r${doubtful}]`, 'gu');
-    this.inCdata = new RegExp(`[\\r${doubtful}]`, 'gu');
+    this.patterns = charset.name.startsWith('utf') ? FOR_UNICODE : FOR_OTHERS;
   }
 
   /** Whether a value can stand anywhere as it is. */
   isPlain(value: string): boolean {
-    return !this.mayNeedEscape.test(value);
+    return !this.patterns.mayNeedEscape.test(value);
   }
 
   text(text: string): string {
-    return this.mayNeedEscape.test(text) ? text.replace(this.inText, this.replace) : text;
+    return this.patterns.mayNeedEscape.test(text) ? text.replace(this.patterns.inText, this.replace) : text;
   }
 
   /** An attribute's value, or `undefined` if it holds a character that needs `withoutControls` first. */
   attribute(value: string): string | undefined {
-    if (!this.mayNeedEscape.test(value)) return value;
-    return FORBIDDEN.test(value) ? undefined : value.replace(this.inAttribute, this.replace);
+    if (!this.patterns.mayNeedEscape.test(value)) return value;
+    return FORBIDDEN.test(value) ? undefined : value.replace(this.patterns.inAttribute, this.replace);
   }
 
   /** An attribute's value with its control characters as `_xHHHH_`. */
@@ -58,7 +64,7 @@ export class Escaper {
 
   /** CDATA sections. What one cannot hold stands between two. */
   cdata(text: string): string {
-    const inner = text.replaceAll(']]>', ']]]]><![CDATA[>').replace(this.inCdata, (character) => {
+    const inner = text.replaceAll(']]>', ']]]]><![CDATA[>').replace(this.patterns.inCdata, (character) => {
       const replacement = this.replace(character);
       return replacement === character ? character : `]]>${replacement}<![CDATA[`;
     });
