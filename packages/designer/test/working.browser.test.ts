@@ -37,12 +37,12 @@ describeInBrowser('working in the browser', () => {
     await output('item').first().dragTo(output('order'));
     await eventually(() => names(OUTPUT)).toEqual(['Out', 'order', 'id', 'item', 'item']);
 
-    await field('Value').fill('');
+    await field('Value').fill('./item');
     await page.keyboard.press('Control+k');
     await page.keyboard.type('concat');
     await page.getByRole('option', { name: /^CONCAT/, selected: true }).waitFor();
     await press('Enter');
-    await eventually(() => textOf('Value')).toMatch(/^@CONCAT\(\w+/);
+    await eventually(() => textOf('Value')).toBe("@CONCAT(./item, '')");
     await field('Value').fill('');
     await page.keyboard.type('./it');
     await page.getByRole('option', { name: /^item/ }).click();
