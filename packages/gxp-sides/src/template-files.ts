@@ -1,8 +1,9 @@
 import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
-import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { basename, dirname, isAbsolute, join, resolve } from 'node:path';
 import { errors } from '@transloom/gxp-document';
 import { quote } from '@transloom/stream-core';
 import { fileError } from '@transloom/stream-core/files';
+import { isInside } from '@transloom/stream-core/internal';
 import type { Policy } from './options.js';
 
 /** A file's name, for messages and as the start of further names, and its content. */
@@ -33,12 +34,6 @@ function realPath(path: string): string {
   } catch {
     return dirname(path) === path ? path : join(realPath(dirname(path)), basename(path));
   }
-}
-
-/** Whether a path is a folder or lies below it. */
-export function isInside(folder: string, path: string): boolean {
-  const way = relative(folder, path);
-  return way.split(sep)[0] !== '..' && !isAbsolute(way);
 }
 
 /** The files around a template on disk, as far as a policy allows them. */

@@ -127,8 +127,9 @@ export class EdiStage implements ByteStage {
     const partsWith = <A extends Assembler<RawSegment>>(assembler: A): TokenizerParts<A> => {
       const segment = new RawSegment(STARTING_SPLITTERS[standard], limits);
       const decoder = new SegmentDecoder(this.input.kind, warn, this.input.charset);
-      const parts = { segment, assembler, decoder, limits, warn };
-      return { ...parts, sink, mender: recovery?.mender(standard, parts) };
+      const parts: TokenizerParts<A> = { segment, assembler, decoder, limits, warn, sink };
+      parts.mender = recovery?.mender(standard, parts);
+      return parts;
     };
     if (standard === 'hl7') {
       const tokenizer = new Hl7Tokenizer(partsWith(createAssembler(standard, settings, target, context)));

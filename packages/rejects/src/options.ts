@@ -100,11 +100,25 @@ export function mostRejects(limit: RejectOptions['maxRejects'], units: number): 
   throw errors.error('REJECTS_BAD_OPTION', reason);
 }
 
+const NAMES = [
+  'onReject',
+  'onRejectedBytes',
+  'onCounts',
+  'maxRejects',
+  'unit',
+  'rejectOnWarning',
+  'inputPath',
+  'ack',
+  'sharedStream',
+];
+
 /** Parts a run's options into those for rejects, if it asks for them, and the rest. */
-export function takeRejectOptions<Options extends RejectOptions>({
-  sharedStream,
-  ...options
-}: Options & SharingOptions): [(RejectOptions & SharingOptions) | undefined, Omit<Options, keyof RejectOptions>] {
+export function takeRejectOptions<Options extends RejectOptions>(
+  given: Options & SharingOptions,
+): [(RejectOptions & SharingOptions) | undefined, Omit<Options, keyof RejectOptions>] {
+  // The copies below would cost a small run a few percent.
+  if (!NAMES.some((name) => name in given)) return [undefined, given];
+  const { sharedStream, ...options } = given;
   const { onReject, onRejectedBytes, onCounts, maxRejects, unit, rejectOnWarning, inputPath, ack, ...rest } =
     options as Options;
   const own = { onRejectedBytes, onCounts, maxRejects, unit, rejectOnWarning, inputPath, ack };

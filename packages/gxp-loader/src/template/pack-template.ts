@@ -5,7 +5,6 @@ import { findTemplateFile, formatTemplate, readBytes, type TemplateSide } from '
 import {
   DiskFiles,
   type FoundFile,
-  isInside,
   isModuleFile,
   isSchema,
   Loading,
@@ -15,6 +14,7 @@ import {
   withLibraries,
 } from '@transloom/gxp-sides';
 import { limitsForDictionaries } from '@transloom/stream-core';
+import { isInside } from '@transloom/stream-core/internal';
 import { checkLoadOptions } from './check-options.js';
 import { loadFound, loadTemplate } from './load-template.js';
 import { inlineModule } from './modules.js';

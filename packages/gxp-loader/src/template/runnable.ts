@@ -1,7 +1,14 @@
 import { createReadStream, existsSync } from 'node:fs';
 import { Duplex, pipeline, Readable, type Transform } from 'node:stream';
 import { errors, type TemplateDocument } from '@transloom/gxp-document';
-import { type LoadedInput, type LoadedOutput, type Loading, type OpenLookups, placeOf } from '@transloom/gxp-sides';
+import {
+  filesWriter,
+  type LoadedInput,
+  type LoadedOutput,
+  type Loading,
+  type OpenLookups,
+  placeOf,
+} from '@transloom/gxp-sides';
 import type { CompiledMapping } from '@transloom/mapping-core';
 import { rejectingStages, takeRejectOptions } from '@transloom/rejects';
 import {
@@ -14,7 +21,6 @@ import {
   type Writer,
 } from '@transloom/stream-core';
 import { unpackFiles } from '@transloom/stream-core/internal';
-import { filesWriter } from './files-writer.js';
 import { InputContent } from './input-content.js';
 import { obstacleOf, rejectingJob } from './rejecting.js';
 import type { Template, TemplateRunOptions } from './template.js';
