@@ -109,7 +109,8 @@ export async function dropOn(
     if (!node || !target.isEdi) return mapOnto(session, structure, input, address, false);
     // A message cannot take a value, so a field can only say how often it is written.
     if (node.repeats) return mapOnto(session, structure, input, address, true);
-    return notify(`${node.name} holds segments. Drop the value on one of them.`);
+    notify(`${node.name} holds segments. Drop the value on one of them.`);
+    return;
   }
 
   const format = node?.form?.kind === 'date' ? node.form.format : undefined;

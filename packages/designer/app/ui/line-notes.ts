@@ -26,7 +26,7 @@ export const showNotes = StateEffect.define<readonly LineNote[]>();
 export const lineNotes = StateField.define<DecorationSet>({
   create: () => Decoration.none,
   update(shown, { effects, changes, newDoc }) {
-    const notes = effects.find((effect) => effect.is(showNotes))?.value as readonly LineNote[] | undefined;
+    const notes = effects.find((effect) => effect.is(showNotes))?.value;
     if (!notes) return shown.map(changes);
     const ranges = notes
       .filter(({ line }) => line <= newDoc.lines)
