@@ -10,7 +10,8 @@ const OUTPUT = 'Output structure';
 describeInBrowser('working in the browser', () => {
   it('maps, reshapes and undoes from the keyboard, and copies a group by dragging', async () => {
     const { page, input, output, field, names, menu, tab, textOf } = await openDesigner(
-      { 't.gxp': gxp(''), 'in.xml': shop },
+      // With a second order, each drop would ask which of them is meant.
+      { 't.gxp': gxp(''), 'in.xml': shop.replace(/<order id="8">.*/, '') },
       't.gxp',
     );
     const press = async (...keys: string[]) => {

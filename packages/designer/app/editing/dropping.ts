@@ -134,7 +134,7 @@ export function doubtAt(ground: Ground, address: Address, input: InputNode): Dou
 }
 
 function expressionFor(ground: Ground, address: Address, input: InputNode, options: DropOptions): string {
-  const { reading, convert = (path, total) => total?.(path) ?? path } = options;
+  const { reading, convert = (path: string, total?: (value: string) => string) => total?.(path) ?? path } = options;
   const scope = scopeAt(ground.root, address, ground.top);
   const path = pathTo(input, scope, reading === 'first' ? openLists(input, scope) : []);
   if (reading === 'join') return `@JOIN(${path}, ', ')`;

@@ -93,7 +93,8 @@ async function compileMended(document: TemplateDocument, options: LoadOptions, m
       const problems = await checkTemplate(document, { ...options, onWarning: () => undefined });
       const mended = tries < MOST_TRIES ? setAside(document.mapping, problems) : [];
       if (problems.length === 0) throw error;
-      if (mended.length === 0)
+      // A mistake outside the rules, such as a module that may not run, stays, and may be the cause of the others.
+      if (mended.length === 0 || problems.some(({ ruleIndexes }) => !ruleIndexes))
         throw errors.error('DESIGNER_CANNOT_EDIT', 'The template has mistakes.', {}, { problems });
       // Later ones only follow from what was left out.
       if (tries === 1)
