@@ -65,5 +65,6 @@ it('goes on rightly after a sink has read another document', () => {
   const [x12, edifact] = FRAMES.map(([start, end, separator, terminator]) =>
     Buffer.from(start + `REF${separator}${start.length}${terminator}`.repeat(3) + end.replace('COUNT', 5)),
   );
-  expect(outcomeOf([x12], undefined, {}, () => readEdi(edifact))).toEqual(outcomeOf([x12], wantEverything, {}));
+  const other = edifact.toString().replace("'REF", `'${'\n'.repeat(300)}REF`);
+  expect(outcomeOf([x12], undefined, {}, () => readEdi(other))).toEqual(outcomeOf([x12], wantEverything, {}));
 });

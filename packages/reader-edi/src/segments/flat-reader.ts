@@ -2,25 +2,27 @@ import type { EventSink, TreeNode } from '@transloom/stream-core';
 import type { TextBytes } from '@transloom/stream-core/internal';
 import type { EnvelopeAssembler } from '@transloom/syntax-edi';
 import type { Chunk } from '../interchange/chunk.js';
-import { COMPONENT, ELEMENT, ORDINARY, SPECIAL, TERMINATOR } from './marks.js';
+import { COMPONENT, ELEMENT, ORDINARY, TERMINATOR } from './marks.js';
 import { type Name, TagNames } from './names.js';
 import type { RawSegment } from './raw-segment.js';
 
 const LINE_FEED = 0x0a;
-const SPACE = 0x20;
+const CARRIAGE_RETURN = 0x0d;
 const LETTER_A = 0x41;
 const LONGEST_CHUNK = 32 * 1024;
 
 // V8 scans a constant array faster than one in a field, so all runs take turns with these copies.
 const BYTES = new Uint8Array(LONGEST_CHUNK + 1);
 const KINDS = new Uint8Array(256);
-const copied: { bytes?: Uint8Array; kinds?: Uint8Array } = {};
+const copied: { bytes?: Uint8Array; kinds?: Uint8Array; end: number } = { bytes: undefined, kinds: undefined, end: 0 };
 
 function copy(bytes: Uint8Array, kinds: Uint8Array): void {
-  if (copied.kinds !== kinds) KINDS.set((copied.kinds = kinds));
-  if (copied.bytes === bytes) return;
+  KINDS.set((copied.kinds = kinds));
   BYTES.set((copied.bytes = bytes));
   BYTES[bytes.length] = 0;
+  // Up to the last terminator, so every scan ends, and no segment that is cut makes V8 compile the loop anew.
+  copied.end = bytes.length - 1;
+  while (copied.end >= 0 && KINDS[BYTES[copied.end] ?? 0] !== TERMINATOR) copied.end--;
 }
 
 function endOfValue(start: number): number {
@@ -48,17 +50,24 @@ export class FlatReader {
 
   /** Sends segments until one needs more, and returns where that starts. `stride` leads past a terminator. */
   read(chunk: Chunk, from: number, stride: number): number {
-    const { safeLength, splitter } = this.segment;
+    const { bytes } = chunk;
+    const { kinds } = this.segment.splitter;
+    if (bytes.length > LONGEST_CHUNK) return from;
+    if (copied.bytes !== bytes || copied.kinds !== kinds) copy(bytes, kinds);
+    return chunk.skipSpace(this.readCopy(chunk, from, stride));
+  }
+
+  private readCopy(chunk: Chunk, from: number, stride: number): number {
+    const { safeLength } = this.segment;
     const { source, bytes } = chunk;
-    // The zero after the text has to end a scan.
-    if (splitter.kinds[0] !== SPECIAL || bytes.length > LONGEST_CHUNK) return from;
-    copy(bytes, splitter.kinds);
+    const { end } = copied;
     let start = from;
     // The sink may have read another document meanwhile.
-    while (copied.bytes === bytes && (BYTES[start] ?? 0) >= LETTER_A) {
+    while (start < end && copied.bytes === bytes) {
       let at = endOfValue(start);
       let kind = KINDS[BYTES[at] ?? 0];
-      const name = kind === ELEMENT ? this.names.find(BYTES, start, at - start) : undefined;
+      const name =
+        kind === ELEMENT && (BYTES[start] ?? 0) >= LETTER_A ? this.names.find(BYTES, start, at - start) : undefined;
       if (name === undefined || name.isService) break;
       const { size } = name;
       const nodes = size.start<TreeNode>();
@@ -78,11 +87,13 @@ export class FlatReader {
       }
       if (kind !== TERMINATOR || at - start > safeLength) break;
       const children = size.finish(nodes, count);
-      this.assembler.skip();
-      this.sink.node({ name: name.text, children, repeats: true, line: chunk.line, column: chunk.columnAt(start) });
+      const segment = { name: name.text, children, repeats: true, line: chunk.line, column: chunk.columnAt(start) };
       start = at + stride;
-      if (BYTES[start] === LINE_FEED) chunk.countBreak(start++, LINE_FEED);
-      if ((BYTES[start] ?? 0) <= SPACE) start = chunk.skipSpace(start);
+      for (let code = BYTES[start]; code === LINE_FEED || code === CARRIAGE_RETURN; code = BYTES[start]) {
+        chunk.countBreak(start++, code);
+      }
+      this.assembler.skip();
+      this.sink.node(segment);
     }
     return start;
   }

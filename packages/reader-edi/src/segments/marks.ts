@@ -6,7 +6,7 @@ export const ELEMENT = 1;
 export const COMPONENT = 2;
 export const TERMINATOR = 3;
 /** Needs the plain path: a repetition, a subcomponent, an escape, a line break, or a byte or shift to decode. */
-export const SPECIAL = 4;
+const SPECIAL = 4;
 const FIRST_NOT_ASCII = 0x80;
 const MOST_MARKS = 512;
 
@@ -17,7 +17,7 @@ export function byteKinds(delimiters: Delimiters): Uint8Array {
     for (const character of characters) if (character < '\x80') kinds[character.charCodeAt(0)] = kind;
   };
   const { segmentDelimiter, repetitionDelimiter, subcomponentDelimiter, escapeCharacter } = delimiters;
-  set(`\0\r\n\x1b${repetitionDelimiter}${subcomponentDelimiter}${escapeCharacter}`, SPECIAL);
+  set(`\r\n\x1b${repetitionDelimiter}${subcomponentDelimiter}${escapeCharacter}`, SPECIAL);
   // Only HL7 has subcomponents. There a backslash needs care even if the escape character is another.
   if (subcomponentDelimiter !== '') set('\\', SPECIAL);
   set(delimiters.elementDelimiter, ELEMENT);
