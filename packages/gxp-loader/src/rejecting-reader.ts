@@ -1,7 +1,15 @@
-import { Duplex, pipeline } from 'node:stream';
+import type { Transform } from 'node:stream';
 import { formats } from '@transloom/format-registry';
 import { rejectingStages, type RejectOptions, takeRejectOptions } from '@transloom/rejects';
-import { createStageStream, type Output, type Reader, type RunOptions, type Stages } from '@transloom/stream-core';
+import {
+  type ByteStage,
+  createStageStream,
+  type RunContext,
+  type Output,
+  type Reader,
+  type RunOptions,
+  type Stages,
+} from '@transloom/stream-core';
 
 const ignore = (): undefined => undefined;
 
@@ -25,23 +33,43 @@ function echoing(reader: Reader): Stages {
 export function createRejectingReader(
   format: string,
   given: RejectOptions & Required<Pick<RejectOptions, 'onReject'>> & RunOptions & Record<string, unknown>,
-): Duplex {
+): Transform {
   const [rejects, rest] = takeRejectOptions(given);
   const { file, signal, limits, memoryBudget, tempDirectory, onWarning, onFault, ...own } = rest as RunOptions;
   const run = { file, signal, limits, memoryBudget, tempDirectory, onWarning, onFault };
   const found = formats.get(format);
   const options = { ...found.preset, ...own };
-  const reader = async (): Promise<Reader> => (await formats.reader(format)).stage(options as never);
-  const job = { input: { format: found, options }, stages: async () => echoing(await reader()) };
-  return Duplex.from(async function* (input: AsyncIterable<Buffer>) {
+  let loaded: Reader | undefined;
+  const job = {
+    input: { format: found, options },
+    stages: async () => echoing((loaded ??= (await formats.reader(format)).stage(options as never))),
+  };
+  const sifting = rejectingStages(job, { ...run, ...rejects });
+  const reader: Reader = (sink, context) => {
+    let good: ByteStage | undefined;
+    let state: 'taking' | 'giving' | 'done' = 'taking';
     // The warnings have been given by then, with their places in the whole input.
-    const events = createStageStream({ reader: await reader() }, { ...run, onWarning: ignore });
-    const good = createStageStream(rejectingStages(job, { ...run, ...rejects }), run);
-    const chunks = pipeline(input, good, ignore)[Symbol.asyncIterator]() as AsyncIterator<Buffer>;
-    const first = await chunks.next();
-    // Where the only unit is set aside, no document is left.
-    if (first.done) return void events.destroy();
-    events.write(first.value);
-    yield* pipeline({ [Symbol.asyncIterator]: () => chunks }, events, ignore);
-  });
+    const quiet = Object.assign(Object.create(context) as RunContext, { warn: ignore });
+    sifting.writer({ write: (bytes) => (good ??= loaded?.(sink, quiet))?.write(bytes as Buffer) }, context);
+    const sifter = sifting.reader(sink, context);
+    return {
+      write: ignore,
+      end() {
+        state = 'giving';
+        sifter.end();
+      },
+      pump() {
+        const more = (good?.pump?.() ?? false) || (sifter.pump?.() ?? false);
+        if (more !== false || state !== 'giving') return more;
+        state = 'done';
+        good?.end();
+        return true;
+      },
+      async dispose() {
+        await sifter.dispose?.();
+        await good?.dispose?.();
+      },
+    };
+  };
+  return createStageStream({ reader, onInput: sifting.onInput }, run);
 }

@@ -219,3 +219,8 @@ class UnitFinder implements ByteStage, RecordHandler, LoopHandler {
 export function findFixedWidthUnits(options: FixedWidthReaderOptions, limits: Limits, onPart: PartHandler): ByteStage {
   return new UnitFinder(resolveFormat(options), limits, onPart);
 }
+
+/** The names of the nodes that are units. */
+export function unitNames(options: FixedWidthReaderOptions): string[] {
+  return resolveFormat(options).root.children.flatMap(({ name, max }) => (max > 1 ? name : []));
+}

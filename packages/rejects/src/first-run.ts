@@ -74,7 +74,7 @@ export class FirstRun {
   private async started(): Promise<Attempt> {
     if (this.attempt) return this.attempt;
     const { job, input, options, context, run } = this;
-    const plan = planCount(job.input, options.unit, input, context);
+    const plan = await planCount(job.input, options.unit, input, context);
     const counter = (this.counter = new UnitCounter(plan));
     const shared = run.isRehearsal ? undefined : options.sharedStream;
     const create = (stages: Stages, own: RunOptions): Transform => {

@@ -74,7 +74,10 @@ class RejectingStage implements ByteStage {
 }
 
 /** The stages of one run, from bytes to bytes, that sets the bad units of its input aside. */
-export function rejectingStages(job: RejectingJob, options: RejectOptions & RunOptions): Stages {
+export function rejectingStages(
+  job: RejectingJob,
+  options: RejectOptions & RunOptions,
+): Required<Pick<Stages, 'reader' | 'writer' | 'onInput'>> {
   let output: Output;
   let stage: RejectingStage;
   return {

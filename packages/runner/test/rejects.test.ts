@@ -297,6 +297,17 @@ test('one reader gives the events of the good units', async () => {
   expect([(await records.toArray()).map(({ PO102 }) => PO102), rejects]).toEqual([['1', '3'], ['0002']]);
 });
 
+test("that reader's error ends its stream", async () => {
+  const events = Readable.from([Buffer.from('<a><b>')]).compose(createRejectingReader('xml', { onReject() {} }));
+  await expect(events.toArray()).rejects.toThrow('no safe place to resume');
+});
+
+test("NACHA's header and control are no units", async () => {
+  const job = await converter('xml', { from: 'fixedwidth', dictionary: ['standard:NACHA'] });
+  const input = readFileSync(new URL('../../../examples/nacha-ach/payments.ach', import.meta.url));
+  expect((await sift(job, input)).counts.accepted).toBe(String(input).match(/^5/gm).length);
+});
+
 test('a file that is read again must not have changed', async () => {
   const { csv } = FORMATS;
   const inputPath = join(directory, 'rows.csv');

@@ -1,4 +1,4 @@
-import type { EventSink, Reader, RunContext, TreeNode, Wanted } from '@transloom/stream-core';
+import type { EventSink, Reader, RunContext, TreeNode } from '@transloom/stream-core';
 import type { ReaderSharing } from '@transloom/stream-core/internal';
 import { Scanner } from '../input/scanner.js';
 import type { Stored } from '../input/stored.js';
@@ -7,41 +7,41 @@ import type { CountPlan, UnitPath } from './cut.js';
 import { jsonUnits } from './json.js';
 import { xmlUnits } from './xml.js';
 
+/** Stands for a root of any name. */
+const ANY = '*';
 const PATHS: Partial<Record<string, string>> = {
   x12: 'X12/Interchange/Group/Transaction',
   edifact: 'EDIFACT/Interchange/Group/Message',
   hl7: 'HL7/Message',
   swift: 'SWIFT/Message',
+  idoc: `${ANY}/IDOC`,
   csv: 'CSV/Row',
   jsonl: 'JSON/Item',
 };
 
 /** `head` is the start of the input, which shows the records of XML and JSON. */
-export function planCount(
+export async function planCount(
   { format, options }: RejectingJob['input'],
   unit: string | undefined,
   head: Stored,
   context: RunContext,
-): CountPlan {
+): Promise<CountPlan> {
   const name = options.lines === true ? 'jsonl' : format.name;
   if (name === 'xml' || name === 'json')
     return (name === 'xml' ? xmlUnits : jsonUnits)(new Scanner(head, options.encoding, context), unit);
   if (unit !== undefined) return undefined;
   const known = PATHS[name]?.split('/');
   if (known) return { names: known.splice(-1), parents: known };
-  return name === 'idoc' || format.dictionary === 'fixedwidth' ? 'top' : undefined;
+  if (format.dictionary !== 'fixedwidth') return undefined;
+  return { parents: [ANY], names: (await import('@transloom/reader-fixedwidth/internal')).unitNames(options) };
 }
 
 /** Counts the units in a reader's events, which spares a clean input the cutting. */
 export class UnitCounter {
   private count = 0;
-  private isUnsure: boolean;
-  private path: UnitPath | undefined;
+  private isUnsure = false;
 
-  constructor(plan: CountPlan) {
-    this.isUnsure = plan === undefined;
-    if (plan !== 'top') this.path = plan;
-  }
+  constructor(private readonly path: CountPlan) {}
 
   /** How many there were, unless the events may not have shown them all. */
   get units(): number | undefined {
@@ -49,9 +49,10 @@ export class UnitCounter {
   }
 
   around(reader: Reader): Reader {
-    if (this.isUnsure) return reader;
+    const { path } = this;
+    if (!path) return reader;
     return (sink, context) => {
-      const stage = reader(this.counting(sink), context);
+      const stage = reader(this.counting(sink, path), context);
       const share = stage.share?.bind(stage);
       return Object.assign(stage, share && { share: () => this.sharing(share()) });
     };
@@ -79,14 +80,18 @@ export class UnitCounter {
     );
   }
 
-  private counting(sink: EventSink): EventSink {
+  private counting(sink: EventSink, { parents, names, mustRepeat }: UnitPath): EventSink {
     let depth = 0;
     /** How many of the open nodes are those around the units. */
     let matched = 0;
     const meets = (node: TreeNode, level: number): boolean => {
       if (node.kind) return false;
-      const { parents, names, mustRepeat } = level > 0 && this.path ? this.path : this.pathFrom(node, sink.wanted);
-      if (level < parents.length) return node.name === parents[level];
+      if (level === 0 && sink.wanted) {
+        // A reader may leave out the units that nothing reads.
+        const parent = parents.slice(1).reduce((each, step) => each?.child(step), sink.wanted.child(node.name));
+        this.isUnsure ||= parents.length > 0 && names.some((name) => !parent?.child(name));
+      }
+      if (level < parents.length) return node.name === parents[level] || parents[level] === ANY;
       if (names.includes(node.name) && (!mustRepeat || node.repeats === true)) this.count++;
       return false;
     };
@@ -108,14 +113,5 @@ export class UnitCounter {
         sink.close();
       },
     };
-  }
-
-  /** Without a known path, the units are what the root may hold more than once. */
-  private pathFrom({ name, structure }: TreeNode, wanted: Wanted | undefined): UnitPath {
-    const repeating = structure?.children?.filter(({ repeats }) => repeats).map((child) => child.name);
-    const path = (this.path ??= { parents: [name], names: repeating ?? [] });
-    const parent = path.parents.reduce((each, step) => each?.child(step), wanted);
-    this.isUnsure ||= wanted !== undefined && path.names.some((each) => !parent?.child(each));
-    return path;
   }
 }

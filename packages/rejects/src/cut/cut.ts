@@ -47,5 +47,5 @@ export interface UnitPath {
   mustRepeat?: boolean;
 }
 
-/** Where to count units: at a path, or at `top` among what the root may hold more than once. */
-export type CountPlan = UnitPath | 'top' | undefined;
+/** Where to count units, if a reader's tree shows them. */
+export type CountPlan = UnitPath | undefined;

@@ -63,7 +63,8 @@ export class Pieces {
   }
 
   kindOf(piece: number): Kind {
-    return KINDS[this.get(piece, Field.kind)] ?? 'unit';
+    // An empty input has no piece, yet a message may have a place in it.
+    return piece < this.end ? (KINDS[this.get(piece, Field.kind)] ?? 'unit') : 'filler';
   }
 
   startOf(piece: number): number {
