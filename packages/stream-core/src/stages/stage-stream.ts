@@ -7,9 +7,11 @@ import type { Stages } from './stage.js';
 const QUEUED_BATCHES = 2;
 // Long work lets timers, signals and other streams run now and then.
 const STEPS_BETWEEN_BREAKS = 32;
+const LARGE_CHUNK = 32 * 1024;
 
 export class StageStream extends Transform {
   private resumeOnRead: (() => void) | undefined;
+  private isPipedInto = false;
 
   constructor(
     private readonly chain: Driven,
@@ -21,6 +23,7 @@ export class StageStream extends Transform {
       ...(!stages.reader && { writableObjectMode: true, writableHighWaterMark: QUEUED_BATCHES }),
       ...(!stages.writer && { readableObjectMode: true, readableHighWaterMark: QUEUED_BATCHES }),
     });
+    this.once('pipe', () => (this.isPipedInto = true));
     const { signal } = options;
     // `compose` refuses a stream that is already destroyed, and leaves its error unhandled.
     if (signal?.aborted) process.nextTick(addAbortSignal, signal, this);
@@ -29,7 +32,11 @@ export class StageStream extends Transform {
 
   override _transform(chunk: unknown, encoding: BufferEncoding, done: TransformCallback): void {
     const encoded = typeof chunk === 'string' && !this.writableObjectMode && !/^utf-?8$/i.test(encoding);
-    this.drive(this.chain.write(encoded ? Buffer.from(chunk, encoding) : chunk), done);
+    const work = this.chain.write(encoded ? Buffer.from(chunk, encoding) : chunk);
+    // A file stream asks for its next chunk on the next tick. Let it, so that the disk is read while this one is worked on.
+    if (this.isPipedInto && Buffer.isBuffer(chunk) && chunk.length >= LARGE_CHUNK)
+      queueMicrotask(() => this.drive(work, done));
+    else this.drive(work, done);
   }
 
   override _flush(done: TransformCallback): void {
