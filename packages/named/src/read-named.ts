@@ -47,10 +47,18 @@ async function readerOf(dictionary: Dictionary, options: object): Promise<Reader
 function picking(form: Form, path: RecordPath, makeNumber: MakeNumber | undefined): Processor {
   return (sink, context) => {
     let hasMatched = false;
-    const picker = new RecordPicker(path, form instanceof EdiForm, (record) => {
-      const carrier: Carrier = { name: '', record };
-      hasMatched = true;
-      sink.node(carrier);
+    const warned = new Set<string>();
+    const picker = new RecordPicker(path, form instanceof EdiForm, {
+      onRecord(record) {
+        const carrier: Carrier = { name: '', record };
+        hasMatched = true;
+        sink.node(carrier);
+      },
+      onShortenedList(key) {
+        if (warned.size === warned.add(key).size) return;
+        const reason = `The list ${quote(key)} in $ancestors is too long to keep, and lacks its middle. Read it with a path of its own.`;
+        context.warn(errors.diagnostic('NAMED_LIST_SHORTENED', reason));
+      },
     });
     const end = (): void => {
       if (hasMatched || path.text === undefined) return;

@@ -74,6 +74,14 @@ test('the levels of an 856 are found by kind at any depth', async () => {
   ]);
 });
 
+test('a list that has lost its middle gives a warning, once it is read', async () => {
+  const codes = [];
+  const input = x12('850', `BEG*00*SA*P1**20260105~${'REF*DP*1~'.repeat(301)}PO1*1~PO1*2~`);
+  for await (const { $ancestors } of readNamed(input, '850/lines', { onWarning: ({ code }) => codes.push(code) }))
+    codes.push('line', $ancestors.message.references.length);
+  expect(codes).toEqual(['NAMED_LIST_SHORTENED', 'line', 201, 'line', 201]);
+});
+
 test('an ancestor keeps a bounded part of a long list', async () => {
   const notes = Array.from({ length: 1000 }, (_, index) => `REF*DP*${index}~`).join('');
   const { references } = (await read(x12('850', `BEG*00*SA*P1**20260105~${notes}PO1*1~`), '850/lines')).first.$ancestors

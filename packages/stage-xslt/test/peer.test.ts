@@ -109,6 +109,9 @@ it('formats every digit of a decimal, and rounds it half to even', () => {
     "1234567890123456.78 => format-number('0,00', 'de') => string-length()": '19',
     "format-number#2(1234567890123456.785, '0.00')": '1234567890123456.78',
     "format-number(?, '0.00')(1234567890123456.775)": '1234567890123456.78',
+    "function-lookup(QName('http://www.w3.org/2005/xpath-functions', 'format-number'), 2)(1234567890123456.775, '0.00')":
+      '1234567890123456.78',
+    "function-lookup(QName('http://www.w3.org/2005/xpath-functions', 'abs'), 1)(-2)": '2',
     "format-number(266.5, '0.00e0')": '2.66e2',
     "format-number(0.0026650000000000000001, '00.0e0')": '26.7e-4',
     "format-number(-0.000000125, '0.0e0')": '-1.2e-7',

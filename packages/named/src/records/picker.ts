@@ -38,12 +38,15 @@ interface Ancestor {
   isDropped: boolean;
   /** It and those around it as they are now. A record must not see what comes after it. */
   snapshot: Ancestors | undefined;
+  /** The keys of the lists that have lost their middle. */
+  shortened: Set<string> | undefined;
 }
 
-function copyOf({ object, shape }: Ancestor): NamedObject {
-  const copy: NamedObject = {};
-  for (const key in object) copy[key] = Array.isArray(object[key]) ? object[key].slice() : object[key];
-  return withLists(copy, shape);
+/** What a picker tells of. */
+export interface PickerHandler {
+  onRecord(record: NamedObject): void;
+  /** A list of an ancestor that has lost its middle is being read. */
+  onShortenedList(key: string): void;
 }
 
 /** Picks the objects that a path names out of the named form, and keeps little else. */
@@ -57,7 +60,7 @@ export class RecordPicker implements NamedTarget {
   constructor(
     private readonly path: RecordPath,
     private readonly hasEnvelopes: boolean,
-    private readonly onRecord: (record: NamedObject) => void,
+    private readonly handler: PickerHandler,
   ) {}
 
   open(
@@ -86,6 +89,7 @@ export class RecordPicker implements NamedTarget {
       isDeep,
       isDropped: slot?.role !== undefined,
       snapshot: undefined,
+      shortened: undefined,
     };
     this.ancestors.push(this.top);
     return true;
@@ -105,7 +109,8 @@ export class RecordPicker implements NamedTarget {
     }
     const closed = this.ancestors.pop();
     this.top = this.ancestors.at(-1);
-    if (closed && !closed.isDropped) this.keep(closed.key, closed.repeats, withLists(closed.object, shape));
+    if (closed && !closed.isDropped)
+      this.keep(closed.key, closed.repeats, this.watched(withLists(closed.object, shape), closed));
   }
 
   /** How far the path has come inside a child of the open object. Without steps, each child of the root is a record. */
@@ -127,7 +132,29 @@ export class RecordPicker implements NamedTarget {
     top.snapshot = undefined;
     add(top.object, key, repeats, value);
     const list = top.object[key];
-    if (Array.isArray(list) && list.length > 3 * KEPT_AT_EACH_END) list.splice(KEPT_AT_EACH_END, KEPT_AT_EACH_END);
+    if (!Array.isArray(list) || list.length <= 3 * KEPT_AT_EACH_END) return;
+    list.splice(KEPT_AT_EACH_END, KEPT_AT_EACH_END);
+    (top.shortened ??= new Set()).add(key);
+  }
+
+  private copyOf(ancestor: Ancestor): NamedObject {
+    const { object, shape } = ancestor;
+    const copy: NamedObject = {};
+    for (const key in object) copy[key] = Array.isArray(object[key]) ? object[key].slice() : object[key];
+    return this.watched(withLists(copy, shape), ancestor);
+  }
+
+  /** Most programs never look at such a list, so only reading it is worth a warning. */
+  private watched(object: NamedObject, { shortened }: Ancestor): NamedObject {
+    for (const key of shortened ?? []) {
+      const list = object[key];
+      const get = (): unknown => {
+        this.handler.onShortenedList(key);
+        return list;
+      };
+      Object.defineProperty(object, key, { get });
+    }
+    return object;
   }
 
   private emit(record: NamedObject): void {
@@ -135,14 +162,14 @@ export class RecordPicker implements NamedTarget {
     for (const ancestor of this.ancestors) {
       ancestor.isDropped = true;
       if (!ancestor.snapshot) {
-        const copy = copyOf(ancestor);
+        const copy = this.copyOf(ancestor);
         const { level } = ancestor;
         const key = ancestorKey(ancestor, this.hasEnvelopes);
         ancestor.snapshot = { ...(level !== undefined && { [level]: copy }), ...value, [key]: copy };
       }
       value = ancestor.snapshot;
     }
-    this.onRecord(Object.defineProperty(record, '$ancestors', { value }));
+    this.handler.onRecord(Object.defineProperty(record, '$ancestors', { value }));
   }
 }
 

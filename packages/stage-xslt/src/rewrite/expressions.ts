@@ -49,6 +49,17 @@ function formatNumberItem(arity: number, isVersion1: boolean): string {
   return `(function(${parameters.join()}) { ${formatNumber(parameters, isVersion1)} })`;
 }
 
+/** A look-up of a function by its name, which may turn out to be format-number(). */
+function functionLookup([name, arity]: string[], isVersion1: boolean): string {
+  const [qname, count] = [`$${OWN}name`, `$${OWN}arity`];
+  const ours = [2, 3].map(
+    (each) =>
+      `if (${qname} eq QName('http://www.w3.org/2005/xpath-functions', 'format-number') and ${count} eq ${each}) ` +
+      `then ${formatNumberItem(each, isVersion1)} else `,
+  );
+  return `(let ${qname} := (${name}), ${count} := (${arity}) return ${ours.join('')}function-lookup(${qname}, ${count}))`;
+}
+
 /** A call after `=>`, whose first argument stands before the arrow. */
 function arrowCall(name: string, given: string[], isVersion1: boolean): string {
   const isOurs = isFormatNumber(name) && given.length <= 2 && given.join().trim() !== '';
@@ -60,6 +71,7 @@ function call(name: string, given: string[], isVersion1: boolean): string {
   const isWhole = given.every((argument) => !['', '?'].includes(argument.trim()));
   if (isFormatNumber(name) && [2, 3].includes(given.length))
     return isWhole ? formatNumber(given, isVersion1) : `${formatNumberItem(given.length, isVersion1)}(${given.join()})`;
+  if (bare === 'function-lookup' && isWhole && given.length === 2) return functionLookup(given, isVersion1);
   if (isVersion1 && bare === 'sum' && isWhole && given.length === 1) return `sum(${OWN}numbers(${given.join()}))`;
   if (!isVersion1 || !isWhole) return `${name}(${given.join()})`;
   const wanted = TEXT_ARGUMENTS.get(bare);
