@@ -1,4 +1,4 @@
-import type { EdiDictionary, EdiNode, EdiSegment, TransactionSet } from '@transloom/dictionary-model';
+import type { EdiDictionary, EdiSegment, TransactionSet } from '@transloom/dictionary-model';
 import { edifactService } from '@transloom/standards/internal';
 import { quote } from '@transloom/stream-core';
 import { compact } from '@transloom/stream-core/internal';
