@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { formats } from '../packages/format-registry/src/index.js';
+import { loadTemplate } from '../packages/gxp-loader/src/index.js';
 import { compileMapping, element, group } from '../packages/mapping-core/src/index.js';
 import { readEdi } from '../packages/reader-edi/src/index.js';
 import { readIdoc } from '../packages/reader-idoc/src/index.js';
@@ -121,6 +122,26 @@ describe('HL7', () => {
     const text = `${msh()}NTE|1||\\H\\a\\E\\N\\E\\~\\N\\~\\E\\H\\.br\\\rPID|1||\\E\\H\\E\\^\\H\\\r`;
     const [reader, writer] = [await formats.reader(name), await formats.writer(name)];
     expect(writeEdi(reader.read(writer.write(readEdi(text)))).toString()).toBe(text);
+  });
+
+  it.each([
+    ['\\E\\H\\E\\', ['EDI_ESCAPE_IN_DOUBT']],
+    ['\\H\\', []],
+  ])('a template over the XML of %s warns of %j', async (sent, warnings) => {
+    const node = (name, ...rules) =>
+      `<MapRule output="${name}" input="@PARENT()"/>${rules.join('')}<MapRule output="${name}" input="@ENDPARENT()"/>`;
+    const leaf = (name, value) => `<MapRule output="${name}" input="${value}"/>`;
+    const header = node('MSH', leaf('MSH09', "'ACK'"), leaf('MSH11', "'P'"), leaf('MSH12', "'2.5'"));
+    const rules = node('HL7', node('Message', header, node('NTE', leaf('NTE03', 'HL7/Message/NTE/NTE03'))));
+    const template = await loadTemplate(
+      Buffer.from(`<Project><Template><TransformTemplate><Mapping><Input format="XML"/><Output format="HL7"/>
+      <MapStructure><Table><Rules>${rules}</Rules></Table></MapStructure></Mapping></TransformTemplate></Template></Project>`),
+    );
+    const codes = [];
+    await template.transform(writeXml(readEdi(`${msh()}NTE|1||${sent}\r`)), {
+      onWarning: ({ code }) => codes.push(code),
+    });
+    expect(codes).toEqual(warnings);
   });
 
   it.each([

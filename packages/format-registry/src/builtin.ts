@@ -23,7 +23,11 @@ function edi(standard: 'x12' | 'edifact' | 'hl7'): Omit<Format, 'name'> {
       const { ediReader, ediStructure } = await import('@transloom/reader-edi');
       return { ...ediReader, structure: (dictionary) => ediStructure(dictionary, standard) } satisfies FormatReader;
     },
-    writer: async () => (await import('@transloom/writer-edi')).ediWriter,
+    writer: async () => {
+      const { ediWriter } = await import('@transloom/writer-edi');
+      if (standard !== 'hl7') return ediWriter;
+      return { ...ediWriter, watching: (await import('@transloom/reader-edi/internal')).watchingLiterals };
+    },
   };
 }
 

@@ -16,7 +16,10 @@ export interface FormatReader extends FormatStage<Reader> {
 }
 
 /** A format's writer. */
-export type FormatWriter = FormatStage<Writer>;
+export interface FormatWriter extends FormatStage<Writer> {
+  /** Lets it learn of a template's XML or JSON input what the mapping does not pass on. */
+  readonly watching?: (reader: Reader) => Reader;
+}
 
 /** One row of the format registry. */
 export interface Format {

@@ -118,7 +118,7 @@ export async function prepareOutput(side: TemplateSide, loading: Loading): Promi
   const columns = await columnsOf(side, format, options, loading);
   if (columns) options.columns = columns;
   const writer = await start(definition, options, side, loading, known);
-  return writer && { format, writer, options };
+  return writer && { format, writer, options, watching: definition.watching };
 }
 
 /** Whether an input side was loaded whole. */

@@ -61,5 +61,7 @@ export interface LoadedInput {
 export interface LoadedOutput {
   format: Format;
   writer: Writer;
+  /** See `FormatWriter`. */
+  watching?: (reader: Reader) => Reader;
   options: Readonly<Record<string, unknown>>;
 }

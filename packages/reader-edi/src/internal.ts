@@ -1,10 +1,11 @@
-// What `@transloom/units` needs to cut EDI as the reader does. It is no part of the public API.
+// For Transloom's other packages, above all to cut EDI as the reader does. Any release may change it.
 import type { Delimiters, EnvelopedStandard } from '@transloom/syntax-edi';
 import { TransloomError } from '@transloom/stream-core';
 import { SegmentDecoder } from './input/segment-decoder.js';
 import { type Header, readHeader } from './interchange/headers.js';
 
 export { firstStandard } from './detect.js';
+export { watchingLiterals } from './hl7/literal-watch.js';
 export { PAYLOAD_START_LENGTH, readPayloadStart } from './interchange/payload.js';
 export {
   ADVICE_LENGTH,

@@ -46,6 +46,8 @@ export class LiteralsRead {
   private literal = LiteralsRead.piped;
   private readonly values = new Map<string, string>();
   private size = 0;
+  /** The input is XML or JSON that says of some backslashes that they are text. A mapping cannot tell which. */
+  hasUnknown = false;
 
   static of({ limits }: Pick<RunContext, 'limits'>): LiteralsRead {
     const known = LiteralsRead.byRun.get(limits) ?? new LiteralsRead();
@@ -75,7 +77,7 @@ export class LiteralsRead {
 
   /** The first escape of a value that the input had as text. */
   doubtfulIn(text: string): string | undefined {
-    return escapesIn(text).find((escape) => this.literal.mayHold(escape));
+    return escapesIn(text).find((escape) => this.hasUnknown || this.literal.mayHold(escape));
   }
 }
 

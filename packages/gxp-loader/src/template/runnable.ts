@@ -112,7 +112,7 @@ export function makeRunnable(parts: Parts, loading: Loading): Template {
       inputContent: content?.read,
     });
     return {
-      reader: input.reader,
+      reader: (/^(?:xml|jsonl?)$/.test(input.format.name) && output.watching?.(input.reader)) || input.reader,
       processors: [mapper],
       writer: adapter(packFiles)(output.writer),
       onInput: content?.add,
