@@ -267,6 +267,9 @@ importers:
       '@transloom/syntax-xml':
         specifier: workspace:^
         version: link:../packages/syntax-xml
+      '@transloom/threads':
+        specifier: workspace:^
+        version: link:../packages/threads
       '@transloom/units':
         specifier: workspace:^
         version: link:../packages/units
