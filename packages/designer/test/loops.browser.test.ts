@@ -63,7 +63,11 @@ describeInBrowser('loops by mouse', () => {
     await field('Written').selectOption({ label: 'For each claim' });
     await eventually(async () => (await lines()).length).toBe(paidClaims.length + 1);
     await page.getByRole('tabpanel', { name: 'Output' }).getByRole('alert').getByText(/first/).waitFor();
+    await output('paidAmount').click();
+    await field('When there are several').selectOption({ label: 'Add them up' });
+    await eventually(async () => (await lines()).slice(1).map((row) => row.split(',')[2])).toEqual(['82.75', '120']);
     await tab('Problems');
+    await button('Undo').click();
     await button('Undo').click();
     await page.getByText('No problems.').waitFor();
 

@@ -1,13 +1,13 @@
-import { element, group, type GroupRule, type Rule } from '@transloom/mapping-core';
+import { element, group, type GroupRule, type LeafRule, type Rule } from '@transloom/mapping-core';
 import { describe, expect, it } from 'vitest';
 import { forEachDistinct } from '../app/editing/distinct.js';
-import { dropMatched, dropValue, forEach } from '../app/editing/dropping.js';
-import { loopWords, sentenceFor } from '../app/editing/explaining.js';
+import { dropInNewGroup, dropMatched, dropValue, forEach, withPoint, withReading } from '../app/editing/dropping.js';
+import { loopWords, readingOf, sentenceFor } from '../app/editing/explaining.js';
 import { misgivingsIn } from '../app/editing/misgivings.js';
 import { mapByNames } from '../app/editing/input-structure.js';
 import { linksOf, unreadTest } from '../app/editing/links.js';
 import { listChoices } from '../app/editing/loop-choices.js';
-import { moveRule } from '../app/editing/moving.js';
+import { moveRule, scopeAt } from '../app/editing/moving.js';
 import { ruleTree } from '../app/editing/rules.js';
 import { outputNameOf } from '../app/editing/wording.js';
 import { openSample, orders } from './support/dragging.js';
@@ -88,9 +88,18 @@ describe('an 835', () => {
     const byService = drag(drag(rows, [0], 'id', 'CLP01').root, [0], 'paid', 'SVC03').root;
     const byClaim = forEach({ root: byService, top }, [0], find('Loop_2100')).root;
     expect((await run(byClaim)).warnings).toHaveLength(1);
-    const { root } = dropValue({ root: byClaim, top }, [0, 1], find('SVC03'), { reading: 'sum', keepsLoops: true });
+    const read = readingOf(row(byClaim).rules[1] as LeafRule, scopeAt(byClaim, [0], top))!;
+    const root = withReading({ root: byClaim, top }, [0, 1], read, 'sum');
     expect(await run(root)).toMatchObject({ rows: ['K-81,82.75', 'K-82,120'], warnings: [] });
     expect(drag(root, [0], 'charged', 'SVC02').doubt).toBeDefined();
+  });
+
+  it('makes a group for a list whose value is dropped on the root', async () => {
+    const { top, find, run } = await openSample(remittance, 'X12');
+    const ground = { root: group('JSON', [element('id', '')]), top };
+    const { doubt } = dropValue(ground, [0], find('CLP01'));
+    const { text } = await run(dropInNewGroup(ground, [0], find('CLP01'), doubt!.list, {}), 'JSON');
+    expect(JSON.parse(text)).toEqual({ claim: paidClaims.map(({ id }) => ({ id })) });
   });
 
   it('tells of a date that some services give under another qualifier', async () => {
@@ -191,6 +200,16 @@ describe('XML', () => {
       context: 'shop/order/line',
       rules: [{ value: '../@id' }, { value: './@sku' }],
     });
+  });
+
+  it("tells an IDoc's partners apart by their role, and gives implied decimals their point", async () => {
+    const partner = (role: string, total: string) => `<E1EDKA1><PARVW>${role}</PARVW><SUM>${total}</SUM></E1EDKA1>`;
+    const { drag, run, top } = await openSample(`<IDOC>${partner('AG', '100')}${partner('WE', '12345')}</IDOC>`, 'XML');
+    const { root, doubt } = drag(rows, [0], 'one', '12345', { convert: withPoint(2) });
+    const ground = { root: ruleTree.insert(root, [0, 1], element('all', '')).root, top };
+    const all = top.structure.at(['IDOC', 'E1EDKA1', 'SUM'])!;
+    const summed = dropValue(ground, [0, 1], all, { convert: withPoint(2), reading: 'sum' }).root;
+    expect([doubt, (await run(summed)).rows]).toEqual([undefined, ['123.45,124.45']]);
   });
 
   it('shows only values of one record beside each other', async () => {

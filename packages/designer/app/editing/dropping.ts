@@ -17,6 +17,7 @@ import { type Ground, listOf, placesIn, rulesIn, valuesIn } from './reading.js';
 import { patchRule, ruleTree } from './rules.js';
 import { binds, enter, openLists, pathTo, standsFor } from './scope.js';
 import { type Address, type Edit, parentOf } from './tree.js';
+import { nounOf } from './wording.js';
 
 /** What a leaf does with several values: `each` has its group written for each, and `repeat` only the leaf. */
 export type Reading = 'each' | 'first' | 'sum' | 'count' | 'join' | 'repeat';
@@ -168,6 +169,44 @@ export function dropValue(
     return reading === 'repeat' ? { ...changed, repeat: true } : changed;
   };
   return { root: ruleTree.update(root, address, change), doubt };
+}
+
+/** Puts a leaf into a new group that is written for each member of a list, and maps a value to it. */
+export function dropInNewGroup(
+  ground: Ground,
+  address: Address,
+  input: InputNode,
+  list: InputNode,
+  options: DropOptions,
+): Rule {
+  const words = nounOf(list).replace(/\W+(\w?)/g, (_, letter: string) => letter.toUpperCase());
+  const name = list.node.description ? words : list.node.name;
+  const root = ruleTree.update(ground.root, address, (rule) => ({ kind: 'group', name, rules: [rule] }));
+  return dropValue({ root, top: ground.top }, [...address, 0], input, { ...options, reading: 'each' }).root;
+}
+
+/** A conversion that goes around the value, or around its total. */
+const around =
+  (wrap: (value: string) => string): DropOptions['convert'] =>
+  (path, total) =>
+    wrap(total?.(path) ?? path);
+
+/** For an output that does not know that 12345 stands for 123.45. */
+export const withPoint = (decimals: number): DropOptions['convert'] =>
+  around((value) => `@IF(${value} == '', '', @DIVIDE(${value}, ${10 ** decimals}))`);
+
+/** Has a leaf read its several values in another way. `core` is where it reads them now, and the rest of it stays. */
+export function withReading(
+  ground: Ground,
+  address: Address,
+  { place, core }: { place: InputNode; core: string },
+  reading: Reading,
+): Rule {
+  const rule = ruleTree.at(ground.root, address);
+  if (rule?.kind !== 'leaf') return ground.root;
+  const { root } = patchRule(ground.root, address, { repeat: undefined });
+  const convert = around((value) => rule.value.split(core).join(value));
+  return dropValue({ ...ground, root }, address, place, { reading, convert, keepsLoops: true }).root;
 }
 
 /** Has the leaves that `matched` gives a path to mapped as if each had been dragged, so that their groups loop. */

@@ -66,11 +66,6 @@ export function pathsIn(expression: string, context: Steps): Steps[] {
   return [...paths, ...inPredicates];
 }
 
-/** Where nested `context` properties lead, outermost first. */
-export function resolveContexts(contexts: readonly string[]): Steps {
-  return contexts.reduce<Steps>((outer, context) => pathsIn(context, outer)[0] ?? outer, []);
-}
-
 /** The path that is being typed at the end of a text: the node that it has reached, and the unfinished step. */
 export function pathBeforeCursor(text: string, context: Steps): { parent: Steps; typed: string } {
   const [whole = '', done = '', typed = ''] = UNFINISHED_PATH.exec(text) ?? [];

@@ -1,7 +1,7 @@
 import type { GroupRule, LeafRule } from '@transloom/mapping-core';
 import { type ReactNode, useMemo, useState } from 'react';
 import { forEachDistinct, keysOf } from '../editing/distinct.js';
-import { doubtAt, dropValue, forEach, type Reading, writtenFor } from '../editing/dropping.js';
+import { doubtAt, forEach, type Reading, withReading, writtenFor } from '../editing/dropping.js';
 import { loopWords, readingOf } from '../editing/explaining.js';
 import { fieldChoices, listChoices } from '../editing/loop-choices.js';
 import { scopeAbove, scopeAt } from '../editing/moving.js';
@@ -81,12 +81,8 @@ export function SeveralField({ session, rule }: { session: Session; rule: LeafRu
   if (!doubt) return undefined;
   const group = ruleTree.at(root, doubt.holder ?? parentOf(selected))?.name ?? '';
   const readings = doubt.readings.filter((each) => each === reading || canWrite(session, each));
-  const choose = (chosen: string): void => {
-    const single = ruleTree.update(root, selected, () => ({ ...rule, repeat: undefined }));
-    const convert = (path: string): string => rule.value.split(core).join(path);
-    const options = { reading: chosen as Reading, keepsLoops: true, convert };
-    apply({ root: dropValue({ ...ground, root: single }, selected, place, options).root, selected });
-  };
+  const choose = (chosen: string): void =>
+    apply({ root: withReading(ground, selected, { place, core }, chosen as Reading), selected });
   return (
     <SelectField
       label="When there are several"

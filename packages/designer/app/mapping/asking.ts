@@ -9,10 +9,16 @@ import { choose } from '../output/choice.js';
 import { askForFields } from './JoinDialog.js';
 
 /** Each way to read several values: its name, and what follows from it. */
-export function readingWords(reading: Reading, { list }: Doubt, group: string): { label: string; note: string } {
+export function readingWords(
+  reading: Reading,
+  { list, holder }: Doubt,
+  group: string,
+): { label: string; note: string } {
   const noun = nounOf(list);
   const [label, note] = {
-    each: [`One ${group} for each ${noun}`, 'Its other values repeat.'],
+    each: holder
+      ? [`One ${group} for each ${noun}`, 'Its other values repeat.']
+      : [`A new group for each ${noun}`, 'Drop its other values on that group.'],
     first: ['Only the first', 'The others are left out.'],
     sum: ['Add them up', 'One number, their exact sum.'],
     join: ['Join them', 'One text, with commas between them.'],

@@ -1,7 +1,7 @@
 import type { Rule } from '@transloom/mapping-core';
 import { create } from 'zustand';
 import { forEachDistinct } from '../editing/distinct.js';
-import { type DropOptions, dropValue, forEach, type Reading } from '../editing/dropping.js';
+import { dropInNewGroup, type DropOptions, dropValue, forEach, type Reading, withPoint } from '../editing/dropping.js';
 import { loopWords } from '../editing/explaining.js';
 import { hasValue, type InputNode, type InputStructure } from '../editing/input-structure.js';
 import { withValue } from '../editing/leaf-value.js';
@@ -88,18 +88,21 @@ async function withInput(
   }
   const [ground, place] = [groundOf({ ...session, root }), inWhole(session, input)];
   const { decimals } = input.node;
-  // Only EDI and fixed-width files know that 12345 stands for 123.45.
-  const showsPoint =
-    decimals &&
-    !session.target.over(root).at(address)?.form &&
-    /csv|json|xml|html/i.test(session.document.output.format);
-  const withPoint = (path: string): string => `@IF(${path} == '', '', @DIVIDE(${path}, ${10 ** (decimals ?? 0)}))`;
-  const how = showsPoint ? { ...options, convert: options.convert ?? withPoint } : options;
+  const isPlain =
+    !session.target.over(root).at(address)?.form && /csv|json|xml|html/i.test(session.document.output.format);
+  const how = decimals && isPlain ? { ...options, convert: options.convert ?? withPoint(decimals) } : options;
   const { root: dropped, doubt } = dropValue(ground, address, place, how);
   if (!doubt) return dropped;
   const group = ruleTree.at(root, doubt.holder ?? parentOf(address))?.name ?? '';
-  const readings = doubt.readings.filter((each) => canWrite(session, each));
+  // A new leaf right under the root of a free tree has no group yet that could be written for each.
+  const isNew = ruleTree.at(session.root, address) !== ruleTree.at(root, address);
+  const addsGroup = isNew && address.length === 1 && writesTrees(session) && !session.document.output.structureFile;
+  const readings = [
+    ...(addsGroup ? (['each'] as const) : []),
+    ...doubt.readings.filter((each) => canWrite(session, each)),
+  ];
   const reading = await askForReading({ ...doubt, readings }, place, group);
+  if (addsGroup && reading === 'each') return dropInNewGroup(ground, address, place, doubt.list, how);
   return reading && dropValue(ground, address, place, { ...how, reading }).root;
 }
 
