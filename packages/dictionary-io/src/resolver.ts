@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { dirname, isAbsolute, join, resolve } from 'node:path';
 import { defaultLimits, type Limits, quote, TransloomError } from '@transloom/stream-core';
-import { isInside } from '@transloom/stream-core/internal';
+import { isInside, noteRead } from '@transloom/stream-core/internal';
 import { errors } from './errors.js';
 import { checkFileSize } from './limits.js';
 
@@ -20,6 +20,7 @@ function readPlainFile(file: string, limits: Limits): Buffer {
   const stats = statSync(file);
   if (!stats.isFile()) throw errors.error('DICTIONARY_NOT_FOUND', 'Expected a file, found something else.', { file });
   checkFileSize(stats.size, file, limits);
+  noteRead(file);
   return readFileSync(file);
 }
 

@@ -4,6 +4,7 @@ import { join, posix } from 'node:path';
 import { createFileResolver, type FileResolver } from '@transloom/dictionary-io';
 import { didYouMean, limitsForDictionaries, quote, TransloomError } from '@transloom/stream-core';
 import { fileError, writeFileAtomically } from '@transloom/stream-core/files';
+import { noteRead } from '@transloom/stream-core/internal';
 import { checkEntry, type EbixEntry, folded } from './entry.js';
 import { errors } from './errors.js';
 import { extractFiles } from './extract.js';
@@ -55,6 +56,7 @@ export class Ebix {
       }
       if (!stats.isFile()) throw errors.error('EBIX_DAMAGED', 'Expected a file or a folder, found something else.');
       checkSize(0, stats.size, limits);
+      noteRead(file);
       return await Ebix.fromBytes(await readFile(file), { ...limits, file });
     } catch (error) {
       throw error instanceof TransloomError ? error.locate({ file }) : fileError(error, 'read', file);

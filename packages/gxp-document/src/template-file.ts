@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { fileError } from '@transloom/stream-core/files';
+import { noteRead } from '@transloom/stream-core/internal';
 
 /** The file of a template. iWay's editor stores `Name.gxp` as a folder that holds `Name.gxp`. */
 export function findTemplateFile(path: string): string {
@@ -20,6 +21,7 @@ export function findTemplateFile(path: string): string {
 /** Reads a file, with an error that names it. */
 export function readBytes(file: string): Buffer {
   try {
+    noteRead(file);
     return readFileSync(file);
   } catch (error) {
     throw fileError(error, 'read', file);

@@ -1,6 +1,7 @@
 import { readFileSync, statSync } from 'node:fs';
 import type { FileReference } from '@transloom/gxp-document';
 import { TransloomError } from '@transloom/stream-core';
+import { noteRead } from '@transloom/stream-core/internal';
 import type { Options } from './parameters.js';
 import type { TemplateFiles } from './template-files.js';
 
@@ -11,6 +12,7 @@ function peek(path: string, files: TemplateFiles): Uint8Array | undefined {
   if (!files.isOnDisk) return files.read(path)?.bytes;
   const file = files.nameOf(path);
   const stats = statSync(file, { bigint: true, throwIfNoEntry: false });
+  noteRead(file);
   return stats?.isFile() && stats.size <= LONGEST_HEADER ? readFileSync(file) : undefined;
 }
 

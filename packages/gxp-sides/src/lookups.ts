@@ -3,6 +3,7 @@ import { errors, type TemplateLookup } from '@transloom/gxp-document';
 import type { LookupInput } from '@transloom/mapping-core';
 import { createStageStream, quote, type Reader, type RunOptions, type TreeEvent } from '@transloom/stream-core';
 import { fileError } from '@transloom/stream-core/files';
+import { noteRead } from '@transloom/stream-core/internal';
 import { prepareInput } from './load-side.js';
 import { Loading, placeOf } from './loading.js';
 import { readNeeded } from './template-files.js';
@@ -22,6 +23,7 @@ async function* eventsOf(
   const events = createStageStream({ reader }, { ...options, file });
   if (bytes) events.end(bytes);
   else {
+    noteRead(file);
     const source = createReadStream(file);
     source.on('error', (error) => events.destroy(fileError(error, 'read', file))).pipe(events);
     events.on('close', () => source.destroy());

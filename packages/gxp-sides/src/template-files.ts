@@ -3,7 +3,7 @@ import { basename, dirname, isAbsolute, join, resolve } from 'node:path';
 import { errors } from '@transloom/gxp-document';
 import { quote } from '@transloom/stream-core';
 import { fileError } from '@transloom/stream-core/files';
-import { isInside } from '@transloom/stream-core/internal';
+import { isInside, noteRead } from '@transloom/stream-core/internal';
 import type { Policy } from './options.js';
 
 /** A file's name, for messages and as the start of further names, and its content. */
@@ -80,6 +80,7 @@ export class DiskFiles implements TemplateFiles {
   read(reference: string, from?: string): FoundFile | undefined {
     const file = this.nameOf(reference, from);
     try {
+      noteRead(file);
       // Reading a device or a pipe might never end.
       if (!statSync(file, { bigint: true }).isFile()) throw new Error('it is not a plain file');
       return { file, bytes: readFileSync(file) };

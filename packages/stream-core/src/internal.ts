@@ -21,6 +21,7 @@ export { TempFile } from './stages/temp-file.js';
 export { fileNameKey, fileNameProblem, isInside } from './files/file-names.js';
 export { HeldBytes } from './files/held-bytes.js';
 export { PackedFile, unpackFiles } from './files/packed-files.js';
+export { FilesRead, noteRead } from './sharing/files-read.js';
 export { PieceRunner } from './sharing/piece-runner.js';
 export { createSharedStream } from './sharing/shared-chain.js';
 export type { Helpers, PieceResult, PieceTask, ReaderSharing, Sharing, TextPlace } from './sharing/sharing.js';

@@ -1,6 +1,7 @@
 import type { Transform } from 'node:stream';
 import { type InputHead, loadJob, sharedJob, threadsFor } from '@transloom/runner';
 import { checkStageOptions, type OptionTable, type RunOptions } from '@transloom/stream-core';
+import { FilesRead } from '@transloom/stream-core/internal';
 
 /** What a run on threads takes beside the options of every run. Each thread gets a copy, so these are plain data. */
 export interface ThreadOptions {
@@ -31,7 +32,13 @@ export async function createThreadedStream(
   const { variables, lookups, limits, memoryBudget, tempDirectory } = run;
   const settings = { variables, lookups, limits, memoryBudget, tempDirectory };
   const spec = { template, options: { limit: limits } };
-  const job = sharedJob(await loadJob(spec, run.onWarning), spec, settings, threads);
   const input: InputHead = { name: run.file ?? 'input', head: () => Promise.resolve(Buffer.alloc(0)) };
-  return job.createStream(input, run);
+  const files = new FilesRead();
+  try {
+    const job = sharedJob(await loadJob(spec, run.onWarning), spec, settings, threads, files);
+    return (await job.createStream(input, run)).on('close', () => files.stop());
+  } catch (error) {
+    files.stop();
+    throw error;
+  }
 }

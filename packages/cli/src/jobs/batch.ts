@@ -1,7 +1,7 @@
 import { setMaxListeners } from 'node:events';
 import { mkdirSync, realpathSync } from 'node:fs';
 import { join, parse, resolve } from 'node:path';
-import { Input, type Job, type JobSpec, Pool, type Run, runHere, runOnThread } from '@transloom/runner';
+import { Input, type JobSpec, Pool, type Run, runHere, runOnThread } from '@transloom/runner';
 import { fileError } from '@transloom/stream-core/files';
 import { errors } from '../errors.js';
 import { type JobFlags, settingsOf } from '../flags.js';
@@ -13,7 +13,7 @@ import { Warnings } from '../io/warnings.js';
 import { NamedFiles } from './named-files.js';
 import { prepareRejects, withRejects } from './rejects.js';
 import { failure, type Outcome, Tally, type Task } from './tally.js';
-import { withThreads } from './threads.js';
+import type { CommandJob } from './threads.js';
 
 /** The same text for two names of one file. */
 function identity(path: string): string {
@@ -92,7 +92,7 @@ async function runTask(
 /** Does a job for many inputs, and goes on past those that fail. */
 export async function runBatch(
   spec: JobSpec,
-  job: Job,
+  job: CommandJob,
   inputs: readonly string[],
   flags: JobFlags & { outDir: string },
 ): Promise<void> {
@@ -116,7 +116,7 @@ export async function runBatch(
     const needsThreads = threads > 1 || job.mayBlock;
     const pool = needsThreads ? new Pool({ script: new URL('batch.thread.js', import.meta.url), threads }) : undefined;
     const start = (run: Run): Promise<void> =>
-      pool ? runOnThread(pool, { ...run, spec, key: '' }) : runHere(withThreads(job, spec, run.input, flags), run);
+      pool ? runOnThread(pool, { ...run, spec, key: '' }) : runHere(job.withThreads(run.input), run);
     setMaxListeners(0, signal);
     const queue = tasks.values();
     const lanes = Array.from({ length: threads }, async () => {

@@ -1,11 +1,11 @@
-import { Input, type JobSpec, loadJob } from '@transloom/runner';
+import { Input, type JobSpec } from '@transloom/runner';
 import { errors } from '../errors.js';
 import type { JobFlags } from '../flags.js';
 import { exitIfLingering } from '../io/exit.js';
 import { Warnings } from '../io/warnings.js';
 import { runInForeground } from './foreground.js';
 import { keepHeapTight } from './heap.js';
-import { withThreads } from './threads.js';
+import { loadCommandJob } from './threads.js';
 
 function checkDestination(inputs: readonly string[], { output, outDir }: JobFlags): void {
   let reason: string | undefined;
@@ -21,7 +21,7 @@ function checkDestination(inputs: readonly string[], { output, outDir }: JobFlag
 async function doJob(spec: JobSpec, inputs: readonly string[], flags: JobFlags): Promise<void> {
   checkDestination(inputs, flags);
   const warnings = new Warnings(flags);
-  const job = await loadJob(spec, warnings.onLoadWarning);
+  const job = await loadCommandJob(spec, flags, warnings.onLoadWarning);
   // A style sheet holds its whole document, and --memory may ask for as much.
   if (job.stages && flags.memory === undefined) keepHeapTight();
   if (flags.outDir !== undefined) {
@@ -32,7 +32,7 @@ async function doJob(spec: JobSpec, inputs: readonly string[], flags: JobFlags):
   const [path] = inputs;
   const input = path === undefined ? await job.openSample?.() : Input.open(path);
   if (!input) throw errors.error('BAD_COMMAND', 'Name an input file, or - for standard input.');
-  await runInForeground(withThreads(job, spec, input, flags), input, flags, warnings);
+  await runInForeground(job.withThreads(input), input, flags, warnings);
 }
 
 /** What `run` and `convert` do once their arguments are parsed. */

@@ -6,6 +6,8 @@ import { HEADER_WORDS, MOST_ENTRIES, payloadAt, RunMerger, RunReader, sizeAt, so
 /** What sorting needs for each entry. */
 const ENTRY_OVERHEAD_WORDS = 4;
 const WORDS_WRITTEN_AT_ONCE = 64 * 1024;
+/** Entries in memory are read through one string, whose length V8 limits. */
+const MOST_WORDS_DECODED = 64 * 1024 * 1024;
 // Each run being merged holds a few kilobytes in memory.
 const MOST_RUNS = 1000;
 
@@ -56,7 +58,7 @@ export class Sorter {
 
   /** Everything that was added, in order. Afterwards the sorter is empty. */
   sorted(): Payloads {
-    if (!this.file) {
+    if (!this.file && this.end <= MOST_WORDS_DECODED) {
       const { words, bytes } = this.held;
       const reader = new ByteReader().open(bytes, this.end * WORD_BYTES);
       const starts = this.takeOrder();

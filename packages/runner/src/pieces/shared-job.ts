@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import type { SharingOptions } from '@transloom/rejects';
-import { createSharedStream } from '@transloom/stream-core/internal';
+import { createSharedStream, type FilesRead } from '@transloom/stream-core/internal';
 import type { Job, JobSpec } from '../jobs/job.js';
 import type { RunSettings } from '../jobs/settings.js';
 import { ThreadHelpers } from './thread-helpers.js';
@@ -23,8 +23,11 @@ export function threadsFor(size = 0): number {
 const areFiles = (lookups: RunSettings['lookups'] = {}): boolean =>
   Object.values(lookups).every((path) => statSync(path, { bigint: true, throwIfNoEntry: false })?.isFile());
 
-/** A job whose runs share their input among threads where they can. The result is that of one thread. */
-export function sharedJob(job: Job, spec: JobSpec, settings: RunSettings, threads: number): Job {
+/**
+ * A job whose runs share their input among threads where they can. The result is that of one thread. The files must
+ * have been watched since before the job was loaded.
+ */
+export function sharedJob(job: Job, spec: JobSpec, settings: RunSettings, threads: number, { stamps }: FilesRead): Job {
   // A helper's writer would draw control numbers too.
   const drawsNumbers = 'controlNumbers' in spec.options && spec.options.controlNumbers !== undefined;
   if (threads < 2 || drawsNumbers || job.namesFiles || !areFiles(settings.lookups)) return job;
@@ -36,7 +39,7 @@ export function sharedJob(job: Job, spec: JobSpec, settings: RunSettings, thread
         createSharedStream(
           shared,
           own,
-          new ThreadHelpers(threads - 1, { spec, settings, file: input.name, head, units }),
+          new ThreadHelpers(threads - 1, { spec, settings, file: input.name, head, units, stamps }),
         );
       // With rejects, only the first run is shared, which is all that a clean input needs.
       if (settings.rejects) return job.createStream(input, Object.assign(options, job.stages && { sharedStream }));

@@ -11,6 +11,8 @@ const YOUNG_MEGABYTES = 24;
 
 /** What a helper's thread needs to make the stages of the main run. */
 export interface PieceSetup {
+  /** Of the files that the main run has read. The map fills until the threads start. */
+  stamps: ReadonlyMap<string, string>;
   spec: JobSpec;
   settings: RunSettings;
   file: string;
@@ -35,7 +37,10 @@ export class ThreadHelpers implements Helpers {
     const script = new URL('./pieces.thread.js', import.meta.url);
     const worker = { resourceLimits: { maxYoungGenerationSizeMb: YOUNG_MEGABYTES } };
     const events = { onProgress: () => undefined, onExit: () => undefined };
-    this.threads = Array.from({ length: this.count }, () => new Thread({ script, data: this.setup, worker }, events));
+    this.threads = Array.from(
+      { length: this.count },
+      () => new Thread({ script, data: this.setup, worker, isBackground: true }, events),
+    );
   }
 
   offer(request: PieceTask, onResult: (result: PieceResult | undefined) => void): boolean {

@@ -42,6 +42,8 @@ export type Task = RunTask | { type: 'call'; request: unknown };
 /** How a call ends. */
 export interface Answer {
   response?: unknown;
+  /** Memory in the response that is handed over, and not copied. */
+  transfer?: ArrayBuffer[];
   /** The thread must not be used again. */
   isSpent?: boolean;
 }

@@ -54,8 +54,10 @@ export function serveTasks(services: Services): void {
       const { task, ticket } = offer;
       current = { ticket };
       try {
-        if (task.type === 'call') report({ type: 'answered', ...(await services.answer?.(task.request as never)) });
-        else report(await (current.run = new StreamedRun(task, report)).finish(await jobOf(task)));
+        if (task.type === 'call') {
+          const { transfer, ...answer } = (await services.answer?.(task.request as never)) ?? {};
+          report({ type: 'answered', ...answer }, transfer);
+        } else report(await (current.run = new StreamedRun(task, report)).finish(await jobOf(task)));
       } catch (error) {
         report({ type: 'failed', failure: failureOf(error), warningCounts: current.run?.warnings.counts });
       }

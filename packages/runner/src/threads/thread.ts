@@ -28,6 +28,8 @@ export interface ThreadOptions {
   /** The milliseconds that a cancelled task has to stop before its thread is ended. The default is 1000. */
   grace?: number;
   worker?: WorkerOptions;
+  /** Nobody waits for it, so it does not keep the process alive. */
+  isBackground?: boolean;
 }
 
 /** A task, and who hears of it. */
@@ -111,6 +113,7 @@ export class Thread {
       .on('message', (report: Report) => this.hear(report))
       .on('error', (error) => (this.error = error))
       .on('exit', () => this.exited());
+    if (options.isBackground) this.worker.unref();
   }
 
   offer(assignment: Assignment): void {

@@ -14,6 +14,7 @@ export class PieceCutter {
   private memory: Buffer;
   private size = 0;
   private wanted: number;
+  private readonly smallest: number;
   private readonly position = new TextPosition();
 
   constructor(
@@ -21,18 +22,18 @@ export class PieceCutter {
     private readonly lastBorder: (bytes: Buffer) => number,
   ) {
     this.memory = this.allocate();
-    this.wanted = Math.ceil(pieceBytes * FIRST_SHARE);
+    this.wanted = this.smallest = Math.ceil(pieceBytes * FIRST_SHARE);
   }
 
-  /** `isSteady` tells whether the small pieces are over. */
-  *add(bytes: Buffer, isSteady: () => boolean): Generator<Piece, void, void> {
+  /** `nextSize` is given the size that the last piece was meant to have. */
+  *add(bytes: Buffer, nextSize: (size: number) => number): Generator<Piece, void, void> {
     for (let at = 0; at < bytes.length;) {
       const copied = bytes.copy(this.memory, this.size, at, at + this.wanted - this.size);
       at += copied;
       this.size += copied;
       if (this.size < this.wanted) return;
       yield this.cut(this.findBorder());
-      this.wanted = isSteady() ? this.pieceBytes : Math.min(this.pieceBytes, Math.ceil(1.5 * this.wanted));
+      this.wanted = Math.min(this.pieceBytes, Math.ceil(Math.max(nextSize(this.wanted), this.smallest, 2 * this.size)));
     }
   }
 

@@ -4,7 +4,7 @@ import type { Stages } from '../stages/stage.js';
 import { ChainSharing } from './chain-sharing.js';
 import { bufferOf, type Piece, type PieceResult, type PieceTask } from './sharing.js';
 
-const MOST_OUTPUT_BYTES = 8 * 1024 * 1024;
+const MOST_OUTPUT_BYTES = 4 * 1024 * 1024;
 
 /**
  * A helper's run. It reads the primer and then some of the pieces, as if the others were not there. It reports nothing:
@@ -19,6 +19,8 @@ export class PieceRunner {
   constructor(
     private readonly stages: () => Stages | Promise<Stages>,
     private readonly options: RunOptions,
+    /** Is asked once the primer has been read: whether the stages are still those of the main run. */
+    private readonly isSameJob: () => boolean = () => true,
   ) {}
 
   async run({ primer, piece }: PieceTask): Promise<PieceResult | undefined> {
@@ -48,6 +50,7 @@ export class PieceRunner {
     }
     if (this.primed === primer.length) return;
     for (const piece of primer.slice(this.primed)) await this.read(piece);
+    if (!this.isSameJob()) throw new Error('A file of the job has changed.');
     this.primed = primer.length;
     this.sharing?.take();
   }

@@ -10,6 +10,8 @@ import { PieceCutter } from './piece-cutter.js';
 import { bufferOf, type Helpers, type Piece, type PieceResult } from './sharing.js';
 
 const PIECE_BYTES = 256 * 1024;
+/** Results wait in memory, so pieces are smaller where the output is many times the input. */
+const PIECE_OUTPUT_BYTES = 512 * 1024;
 /** The main run keeps so many pieces of its own ahead of any that it hands over, which are then done in time. */
 const OWN_AHEAD = 3;
 const QUEUED_FOR_A_HELPER = 8;
@@ -47,6 +49,9 @@ class SharedChain implements Driven {
   /** After pieces that helpers could not do, more and more are not offered. */
   private pause = { left: 0, next: 1 };
   private output: Buffer | undefined;
+  private outputBytes = 0;
+  /** The bytes of output for each byte of the latest piece. */
+  private growth = 1;
 
   constructor(
     stages: Stages,
@@ -68,9 +73,13 @@ class SharedChain implements Driven {
 
   *write(chunk: unknown): Work {
     if (!this.isSharing) return yield* this.chain.write(chunk);
-    for (const piece of this.cutter.add(this.chain.toBytes(chunk), () => this.primer.length > 0)) {
+    for (const piece of this.cutter.add(this.chain.toBytes(chunk), (size) => this.sizeAfter(size))) {
       this.enqueue(piece);
-      while (this.isFirstDue()) yield* this.finishFirst();
+      while (this.isFirstDue()) {
+        const [before, length = 1] = [this.outputBytes, this.queue[0]?.piece.bytes.length];
+        yield* this.finishFirst();
+        this.growth = (this.outputBytes - before) / length;
+      }
     }
     if (this.primer.length + this.unsettled.length > MOST_PRIMER_PIECES) yield* this.stopSharing();
   }
@@ -81,9 +90,10 @@ class SharedChain implements Driven {
   }
 
   take(): ReturnType<Driven['take']> {
-    const { output } = this;
+    const output = this.output ?? this.chain.take();
     this.output = undefined;
-    return output ?? this.chain.take();
+    this.outputBytes += output?.length ?? 0;
+    return output;
   }
 
   explain(error: unknown): unknown {
@@ -99,6 +109,11 @@ class SharedChain implements Driven {
     this.isSharing = false;
     void this.helpers.close();
     yield* this.chain.writeBytes(bufferOf(this.cutter.rest().bytes));
+  }
+
+  /** The first pieces grow slowly, because every helper has to read them. */
+  private sizeAfter(size: number): number {
+    return this.primer.length === 0 ? 1.5 * size : Math.min(2 * size, PIECE_OUTPUT_BYTES / this.growth);
   }
 
   private get ownCount(): number {

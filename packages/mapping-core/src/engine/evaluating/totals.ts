@@ -135,8 +135,12 @@ export class TotalRun {
     this.total = this.part = this.create('');
   }
 
-  create(separator: string): Accumulator {
-    return createAccumulator(this.term.operation, separator, this.host);
+  /** A part of a `@JOIN` may be longer than the limit by `slack`, so that the error is always that of the whole. */
+  create(separator: string, slack = 0): Accumulator {
+    const { host } = this;
+    const lenient = slack > 0 && this.term.operation === 'JOIN';
+    const own = lenient ? { ...host, checkLength: (length: number) => host.checkLength(length - slack) } : host;
+    return createAccumulator(this.term.operation, separator, own);
   }
 
   /** Starts to add to `total`. */

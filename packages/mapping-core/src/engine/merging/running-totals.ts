@@ -169,7 +169,7 @@ export class RunningTotals implements Merging {
     return () => {
       run.rule = scope.rule;
       if (!part) {
-        const own = (parts[this.present] ??= total.create(separator)) as Accumulator;
+        const own = (parts[this.present] ??= total.create(separator, run.context.memoryBudget)) as Accumulator;
         if (total.walk && counted?.takes(total.walk, this.keys[this.present] ?? '') === false) return;
         if (holdsText) length = own.result().length;
         total.begin((part = own), separator);
