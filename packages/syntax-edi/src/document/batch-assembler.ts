@@ -55,7 +55,9 @@ export class BatchAssembler<S extends Segment> implements Assembler<S> {
   private openMessage(header: S): void {
     this.closeMessage(header);
     const message = header.value(10);
-    this.reporter.unit = () => unitName({ message });
+    const unit = (): string => unitName({ message });
+    // V8 puts a function that is written straight into a property among long-lived objects, with all that it holds.
+    this.reporter.unit = unit;
     const [code, event, layout] = [header.value(9), header.value(9, 2), header.value(9, 3)];
     const types = [event && `${code}_${event}`, layout, code].filter((type) => type !== '');
     this.messages.open(header, types, header.value(12).trim(), delimiterAttributes('hl7', header.delimiters));

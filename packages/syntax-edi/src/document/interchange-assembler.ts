@@ -150,8 +150,10 @@ export class InterchangeAssembler<S extends Segment> implements EnvelopeAssemble
 
   private openMessage(header: S, control: string): void {
     const [interchange, group] = [this.open[INTERCHANGE]?.control, this.open[GROUP]?.control];
-    this.reporter.unit = () =>
+    const unit = (): string =>
       unitName({ interchange, group, [this.standard === 'x12' ? 'transaction' : 'message']: control });
+    // V8 puts a function that is written straight into a property among long-lived objects, with all that it holds.
+    this.reporter.unit = unit;
     if (this.standard === 'x12') {
       const guide = header.value(3).trim();
       // Outside HIPAA, ST03 may name a partner's convention instead of a version.
