@@ -1,5 +1,5 @@
 import { type Structure, type Wanted, wantEverything } from '@transloom/stream-core';
-import { NameOrder } from '@transloom/stream-core/internal';
+import { NameOrder, remembered } from '@transloom/stream-core/internal';
 import { type Shape, SharedSlots } from '../plan/shape.js';
 
 const IGNORED_NAMES_KEPT = 200;
@@ -96,9 +96,7 @@ export class KeepRules {
 
   of(shape: Shape): KeepRule {
     const key = shape.sharedSlots && shape.parent ? shape.slot : shape;
-    const keepRule = this.all.get(key) ?? new KeepRule(shape.name, shape.slot, shape.path);
-    this.all.set(key, keepRule);
-    return keepRule;
+    return remembered(this.all, key, () => new KeepRule(shape.name, shape.slot, shape.path));
   }
 
   /** Grows with each name that is first met. */

@@ -52,12 +52,14 @@ export class UnmatchedPaths {
   }
 
   *warnings(): Generator<Diagnostic> {
+    const unmatched = [...this.records.values()].filter(({ matched }) => !matched);
+    if (unmatched.length === 0) return;
     const isSeen = (shape: Shape): boolean =>
       shape.axis === 'up' || shape.axis === 'lookup' || this.keepRules.of(shape).seen;
     const emptyContexts = [...this.contexts].map(({ target }) => target).filter((shape) => !isSeen(shape));
-    for (const { path, rule, matched, missed } of this.records.values()) {
+    for (const { path, rule, missed } of unmatched) {
       const unseen = path.target.lineage.find((shape) => !isSeen(shape));
-      if (matched || !(missed || unseen)) continue;
+      if (!(missed || unseen)) continue;
       if (path.target.structure && path.target.lineage.some((shape) => this.optional.has(shape) && !isSeen(shape)))
         continue;
       // The warning for a context covers the paths below it.
