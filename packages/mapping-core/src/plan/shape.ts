@@ -108,7 +108,10 @@ export class Shape {
   /** This and every shape below it. */
   all(): Shape[] {
     const all: Shape[] = [this];
-    for (const shape of all) all.push(...shape.children.values(), ...shape.attributes.values());
+    for (const { children, attributes } of all) {
+      for (const child of children.values()) all.push(child);
+      for (const attribute of attributes.values()) all.push(attribute);
+    }
     return all;
   }
 

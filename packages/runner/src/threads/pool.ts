@@ -85,7 +85,8 @@ export class Pool implements ThreadEvents {
         index++;
         continue;
       }
-      waiting.splice(index, 1);
+      if (index === 0) waiting.shift();
+      else waiting.splice(index, 1);
       thread.offer(assignment);
       if (thread.line.length > 1) this.watchLines();
     }

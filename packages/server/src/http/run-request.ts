@@ -64,6 +64,7 @@ function parseAck(value: string): RejectSettings['ack'] {
 }
 
 function charsetOf(contentType = ''): string | undefined {
+  if (!contentType.includes(';')) return undefined;
   const parameters = [...contentType.matchAll(/;\s*([^\s;=]+)\s*=\s*(?:"((?:[^"\\]|\\.)*)"|([^\s;]*))/g)];
   const [, , quoted, bare] = parameters.find(([, name]) => name?.toLowerCase() === 'charset') ?? [];
   const name = (quoted ?? bare ?? '').toLowerCase();

@@ -46,7 +46,7 @@ export class Transfer {
 
   /** A small document takes no thread until all of it is here. */
   private submit(): void {
-    const { body, exchange, pool } = this;
+    const { body, exchange, pool, tempDirectory } = this;
     if (!body.hasArrived && body.queuedBytes <= PIECE_BYTES) return;
     const { name, file, sha256 } = this.version;
     const { registers, strict, rejects, encoding } = this.asked;
@@ -54,8 +54,10 @@ export class Transfer {
     const task: RunTask = {
       type: 'run',
       key: file + sha256 + (encoding ?? ''),
-      spec: { name, file, sha256, encoding },
-      settings: { registers: registers && Object.fromEntries(registers), rejects, tempDirectory: this.tempDirectory },
+      spec: encoding ? { name, file, sha256, encoding } : { name, file, sha256 },
+      // Each property costs time to send, even one without a value.
+      settings:
+        (registers ?? rejects) ? { registers: Object.fromEntries(registers ?? []), rejects, tempDirectory } : {},
       warnings: { strict, shownOfAKind: MOST_WARNINGS },
       start,
       hasMore: !body.hasArrived,
