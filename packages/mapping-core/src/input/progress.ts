@@ -29,6 +29,10 @@ export class Progress {
   /** For each slot, the event at which the structure said that it was over. */
   private readonly overSince: (number | undefined)[] = [];
   private furthest = -1;
+  private positions: Map<string, number> | undefined = undefined;
+  /** Records of one name come in long runs. */
+  private latestName: string | undefined = undefined;
+  private latestPosition: number | undefined = undefined;
 
   constructor(
     private readonly children: ReadonlyMap<string, SlotName & { readonly name: string }>,
@@ -55,8 +59,9 @@ export class Progress {
   arrive(name: string, child: SlotName | undefined): Structure | undefined {
     const { structure, overSince } = this;
     if (!structure) return undefined;
-    const positions = positionsIn(structure);
-    const position = positions.get(name);
+    const positions = (this.positions ??= positionsIn(structure));
+    if (name !== this.latestName) this.latestPosition = positions.get((this.latestName = name));
+    const position = this.latestPosition;
     if (position === undefined) return undefined;
     const own = structure.children?.[position];
     if (child) {
