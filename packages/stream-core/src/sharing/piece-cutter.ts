@@ -1,8 +1,7 @@
-import { isAscii } from 'node:buffer';
-import { TextPosition } from '../text/position.js';
+import { placeAfter } from './place-after.js';
 import { bufferOf, type Piece, type TextPlace } from './sharing.js';
 
-const [LINE_FEED, CARRIAGE_RETURN] = [0x0a, 0x0d];
+const CARRIAGE_RETURN = 0x0d;
 /** The first pieces are small, because every helper has to read them. */
 const FIRST_SHARE = 1 / 16;
 
@@ -15,7 +14,7 @@ export class PieceCutter {
   private size = 0;
   private wanted: number;
   private readonly smallest: number;
-  private readonly position = new TextPosition();
+  private place: TextPlace = { line: 1, column: 1 };
 
   constructor(
     private readonly pieceBytes: number,
@@ -60,19 +59,9 @@ export class PieceCutter {
     this.memory = this.allocate();
     this.size = memory.copy(this.memory, 0, length, size);
     const bytes = memory.subarray(0, length);
-    return { bytes, start: this.place(), end: this.advance(bytes) };
-  }
-
-  private place(): TextPlace {
-    return { line: this.position.line, column: this.position.column };
-  }
-
-  /** Only the last line's characters count, and the reader later shows whether they were counted rightly. */
-  private advance(bytes: Buffer): TextPlace {
-    const lastLine = bytes.lastIndexOf(LINE_FEED) + 1;
-    this.position.advance(bytes.toString('latin1', 0, lastLine));
-    this.position.advance(bytes.toString(isAscii(bytes.subarray(lastLine)) ? 'latin1' : 'utf8', lastLine));
-    return this.place();
+    const start = this.place;
+    this.place = placeAfter(bytes, start);
+    return { bytes, start, end: this.place };
   }
 
   private allocate(): Buffer {
