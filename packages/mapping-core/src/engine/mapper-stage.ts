@@ -21,6 +21,7 @@ import { MapperSharing, obstacleOf } from './mapper-sharing.js';
 import { Emitter } from './output/emitter.js';
 import { fileSinkOf } from './output/file-sink.js';
 import { compileRoot } from './rules/groups.js';
+import { Shortcuts } from './shortcut/shortcuts.js';
 import { MapperRun } from './state/mapper-run.js';
 import { NodePointer } from './state/node-pointer.js';
 import type { ThreadsExplanation } from './state/record-loops.js';
@@ -44,6 +45,7 @@ export class MapperStage implements EventStage {
   private readonly loops: UnreadLoops | undefined;
   private readonly run: MapperRun;
   private readonly ownContext: RunFunctionContext;
+  private readonly shortcuts: Shortcuts | undefined;
   private root: Step | undefined;
   private hasWarned = false;
 
@@ -92,6 +94,8 @@ export class MapperStage implements EventStage {
       unread,
       numbers,
     );
+    if (!serials && !namespaces && !this.loops && !this.run.isTracing)
+      this.shortcuts = new Shortcuts(this.run, keepRules);
     const start = new NodePointer(plan.document);
     start.item = this.intake.document;
     this.root = compileRoot(plan.root, {
@@ -166,6 +170,7 @@ export class MapperStage implements EventStage {
   }
 
   private resumption(): boolean | Promise<unknown> {
+    this.shortcuts?.consider(this.intake.events);
     const hadRunOut = this.run.refuel();
     return this.run.awaited ?? hadRunOut;
   }

@@ -124,6 +124,8 @@ export class Intake implements EventSink {
       const { node: parent, keepRule: parentRule } = this.current;
       const keepRule = parentRule.find(this.keyOf(node), node.name);
       this.arrive(node, keepRule);
+      if (keepRule?.shortcut && node.line !== undefined && !this.marks.current && keepRule.shortcut(node, parent))
+        return;
       if (this.isDeep) {
         const kept = this.keep(node, keepRule, parentRule, parent);
         if (kept) this.linkOpen(node, kept.keepRule, kept.item);

@@ -1,6 +1,7 @@
-import { type Structure, type Wanted, wantEverything } from '@transloom/stream-core';
+import { type Structure, type TreeNode, type Wanted, wantEverything } from '@transloom/stream-core';
 import { NameOrder, remembered } from '@transloom/stream-core/internal';
 import { type Shape, SharedSlots } from '../plan/shape.js';
+import type { InputNode } from './input-node.js';
 
 const IGNORED_NAMES_KEPT = 200;
 
@@ -20,6 +21,8 @@ export class KeepRule implements Wanted {
   unnamed: KeepRule | undefined = undefined;
   /** Of a document. */
   structure: Structure | undefined = undefined;
+  /** May deal with a whole node at once, which then need not be kept. */
+  shortcut: ((node: TreeNode, parent: InputNode) => boolean) | undefined = undefined;
   /** Whether any such node has come. */
   seen = false;
   /** Names of children that came and that no rule reads, to suggest one for a path that never matched. */

@@ -7,7 +7,7 @@ import type { Scope } from '../state/scope.js';
 import { type Evaluation, remembered, SUSPENSION } from '../state/suspension.js';
 import { MarkedCall } from './marked-calls.js';
 
-function toValue(result: unknown, name: string): string | null {
+export function toValue(result: unknown, name: string): string | null {
   if (typeof result === 'string') return result;
   if (result === null || result === undefined) return null;
   if (typeof result === 'boolean' || typeof result === 'bigint') return String(result);

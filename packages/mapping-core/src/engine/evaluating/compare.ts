@@ -17,10 +17,29 @@ const OUTCOMES: Record<Comparison, (order: number) => boolean> = {
 };
 
 /** Warns of text that is compared with a number, and looks like one. */
-export function doubtNumber(text: string, { run, rule }: Scope): void {
+export function doubtNumber(text: string, { run, rule }: Pick<Scope, 'run' | 'rule'>): void {
   if (!isLocalisedNumber(text)) return;
   const reason = `${quote(text)} is not a number, so it is compared as text. Set the input options "decimalMark" and "groupingMark", or use @NUMBER.`;
   run.warnOnce(rule, errors.diagnostic('COMPARED_AS_TEXT', reason));
+}
+
+/** Compares two values as numbers if both are, and otherwise as text. */
+export function comparerOf(
+  operator: Comparison,
+  run: Scope['run'],
+  rule: Scope['rule'],
+): (a: string, b: string) => boolean {
+  const outcome = OUTCOMES[operator];
+  const order = (a: string, b: string): number => {
+    const [aIsNumber, bIsNumber] = [isNumber(a), isNumber(b)];
+    if (aIsNumber && bIsNumber) return compareNumbers(a, b);
+    if (aIsNumber !== bIsNumber) doubtNumber(aIsNumber ? b : a, { run, rule });
+    return compareText(a, b);
+  };
+  return (a, b) => {
+    const difference = compareShortNumbers(a, b);
+    return outcome(Number.isNaN(difference) ? order(a, b) : difference);
+  };
 }
 
 export function compileComparison(
@@ -34,17 +53,6 @@ export function compileComparison(
     if (term.operator === '!=') return () => left() !== right();
   }
   const { numbers } = scope.run;
-  const outcome = OUTCOMES[term.operator];
-  const order = (a: string, b: string): number => {
-    const [aIsNumber, bIsNumber] = [isNumber(a), isNumber(b)];
-    if (aIsNumber && bIsNumber) return compareNumbers(a, b);
-    if (aIsNumber !== bIsNumber) doubtNumber(aIsNumber ? b : a, scope);
-    return compareText(a, b);
-  };
-  return () => {
-    const a = numbers.plain(left());
-    const b = numbers.plain(right());
-    const difference = compareShortNumbers(a, b);
-    return outcome(Number.isNaN(difference) ? order(a, b) : difference);
-  };
+  const compare = comparerOf(term.operator, scope.run, scope.rule);
+  return () => compare(numbers.plain(left()), numbers.plain(right()));
 }

@@ -10,7 +10,7 @@ import { compileTotal } from './totals.js';
 
 const FALSE = /^\s*false\s*$/i;
 
-function toBoolean(text: string): boolean {
+export function toBoolean(text: string): boolean {
   if (text === 'true' || text === 'false') return text === 'true';
   const word = text.trim().toLowerCase();
   if (word === 'true' || word === 'false' || word === '') return word === 'true';

@@ -20,7 +20,7 @@ import { iterateWalk, walkPath } from '../walking/walk.js';
 const JSON_NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?$/;
 
 /** A typed value in the form that JSON takes: `007` as `7`, `TRUE` as `true`. */
-function typed({ valueType }: LeafPlan, text: string): string {
+export function typed({ valueType }: LeafPlan, text: string): string {
   if (valueType === 'number' ? JSON_NUMBER.test(text) : valueType !== 'boolean') return text;
   const word = text.trim().toLowerCase();
   if (word === '') return '';

@@ -73,6 +73,17 @@ export class MapperRun {
     this.output.value(leaf, text, origin, this.isTracing ? this.inputsOf(leaf) : undefined);
   }
 
+  /** Writes a value without marks that was read at `place`, outside the engine's own turn. */
+  writeAt(leaf: LeafPlan, text: string, place: Place | undefined): void {
+    this.spendFuelOn(text.length);
+    this.output.value(leaf, text, place, undefined);
+  }
+
+  /** Whether so much was written outside the engine's turn that the output has to be handed on first. */
+  get isFarAhead(): boolean {
+    return this.fuel < -16 * FUEL;
+  }
+
   /** Suspends once enough has been done. */
   spendFuel(): void {
     if (--this.fuel < 0) throw SUSPENSION;

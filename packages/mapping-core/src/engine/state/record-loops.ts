@@ -1,3 +1,4 @@
+import type { InputNode } from '../../input/input-node.js';
 import type { GroupPlan, RulePlan } from '../../plan/plan.js';
 import { anchorOf } from '../../plan/running-totals.js';
 import { isLocal } from '../../plan/term.js';
@@ -16,11 +17,12 @@ export interface ListPass {
   rule: RulePlan;
   /** Whether it comes to each node at most once. */
   once: boolean;
-  cursor: { readonly isWaiting: boolean };
+  cursor: { readonly isWaiting: boolean; waitsIn(parent: InputNode): boolean };
 }
 
 /** A list that one group goes through, and that nothing else reads. Its nodes can thus be mapped apart. */
 export interface RecordLoop {
+  group: GroupPlan;
   pass: ListPass;
   gathering: Gathering | undefined;
 }
@@ -67,7 +69,7 @@ export class RecordLoops {
     this.loops ??= this.groups.flatMap((each) =>
       each.pointers.flatMap((pointer) => {
         const pass = this.passOf(each, pointer);
-        return typeof pass === 'string' ? [] : { pass, gathering: each.gathering };
+        return typeof pass === 'string' ? [] : { group: each.group, pass, gathering: each.gathering };
       }),
     );
     return this.loops.find(({ pass }) => pass.cursor.isWaiting);

@@ -1,4 +1,4 @@
-import type { Item } from '../../input/input-node.js';
+import { type InputNode, type Item, lengthOf } from '../../input/input-node.js';
 import type { Follower } from '../state/follower.js';
 import { type NodePointer, childAt, type Cursor, freeBefore, type Position } from '../state/node-pointer.js';
 import type { PredicateFilter } from './predicate-filter.js';
@@ -19,6 +19,11 @@ export class Level implements Cursor {
     private readonly filter: PredicateFilter | undefined,
     private readonly follower: Follower | undefined,
   ) {}
+
+  /** Whether the next child of a node is the very one that it waits for. */
+  waitsIn(parent: InputNode): boolean {
+    return this.isWaiting && parent === this.parent && this.index === lengthOf(parent.slots[this.pointer.shape.slot]);
+  }
 
   reset(): void {
     this.parent = this.pointer.parent?.item;
