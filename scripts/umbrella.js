@@ -34,7 +34,9 @@ export function assembleUmbrella() {
       });
     }
     // Dependencies are left out: the umbrella declares them, and npm would take `workspace:` for a fault.
-    const { version, type, license, exports, sideEffects } = manifest;
+    const { version, type, license, exports } = manifest;
+    // Rolldown drops an index that only passes names on through `export *`, and then never runs the code behind it.
+    const sideEffects = './internal' in exports ? ['./dist/index.js'] : manifest.sideEffects;
     writeFileSync(
       join(target, 'package.json'),
       JSON.stringify({ name: manifest.name, version, type, license, exports, sideEffects }),

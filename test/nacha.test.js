@@ -78,7 +78,9 @@ test.each([
 
 test('its batches are units that can be set aside', () => {
   const parts = [];
-  const finder = findFixedWidthUnits({ dictionary }, resolveLimits(), (kind, _, at) => parts.push(`${kind} ${at}`));
+  const finder = findFixedWidthUnits({ dictionary }, resolveLimits(), (kind, { line }) =>
+    parts.push(`${kind} ${line}`),
+  );
   finder.write(Buffer.from(payments));
   finder.end();
   expect(parts).toEqual(['frame 1', 'unit 2', 'unit 6', 'frame 10', 'end 11']);

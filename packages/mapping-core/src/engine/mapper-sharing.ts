@@ -47,6 +47,10 @@ export class MapperSharing implements Sharing {
     return [pointer.shape.path, kept, run.paths.state(), unreadLoops, run.numbers.isActive, run.watchers.size].join();
   }
 
+  repays(): boolean {
+    return this.run.loops.waiting()?.gathering?.repays?.() ?? true;
+  }
+
   take(): Taken | undefined {
     const { run } = this;
     const place = run.place && { line: run.place.line, column: run.place.column };

@@ -50,6 +50,7 @@ function format(units: number, scale: number): string {
 }
 
 function rescale(units: number, by: number): number {
+  if (by === 0) return units;
   const scaled = units * (POWERS_OF_TEN[by] ?? NaN);
   return Number.isSafeInteger(scaled) ? scaled : NaN;
 }

@@ -56,7 +56,10 @@ export function sortEntries(words: Uint32Array, count: number): Uint32Array {
 
   function sortByWord(from: number, to: number, word: number): void {
     if (word >= (words[startOf(from)] ?? 0)) return;
-    if (to - from < FEWEST_SORTED_NATIVELY || word >= DEEPEST_SORTED_NATIVELY) return sortByWholeKeys(from, to);
+    if (to - from < FEWEST_SORTED_NATIVELY || word >= DEEPEST_SORTED_NATIVELY) {
+      sortByWholeKeys(from, to);
+      return;
+    }
     for (let at = from; at < to; at++) {
       const index = (order[at] ?? 0) & (MOST_ENTRIES - 1);
       order[at] = (words[(starts[index] ?? 0) + HEADER_WORDS + word] ?? 0) * MOST_ENTRIES + index;

@@ -26,6 +26,10 @@ export class ChainSharing {
     return JSON.stringify(states);
   }
 
+  repays(): boolean {
+    return this.stages.every((stage) => stage?.repays?.() ?? true);
+  }
+
   take(): unknown[] | undefined {
     const taken = this.stages.map((stage) => (stage?.take ? stage.take() : null));
     return taken.includes(undefined) ? undefined : taken;

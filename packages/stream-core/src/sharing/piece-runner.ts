@@ -43,7 +43,7 @@ export class PieceRunner {
 
   private async prime(primer: readonly Piece[]): Promise<void> {
     if (!this.chain) {
-      const count = (): void => void this.messages++;
+      const count = (): number => this.messages++;
       this.chain = new Chain(await this.stages(), { ...this.options, onWarning: count, onFault: count });
       this.sharing = ChainSharing.of(this.chain.stages);
       this.primed = 0;

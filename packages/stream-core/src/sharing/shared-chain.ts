@@ -14,6 +14,8 @@ const PIECE_BYTES = 256 * 1024;
 const PIECE_OUTPUT_BYTES = 512 * 1024;
 /** The main run keeps so many pieces of its own ahead of any that it hands over, which are then done in time. */
 const OWN_AHEAD = 3;
+/** Handing output on costs this thread time, so it does that about once for a piece. */
+const STEPS_FOR_AN_OUTPUT = 17;
 const QUEUED_FOR_A_HELPER = 8;
 /** An input whose state changes more often than this is not worth sharing. */
 const MOST_PRIMER_PIECES = 48;
@@ -46,10 +48,15 @@ class SharedChain implements Driven {
   private readonly kindsOfMessage = new Set<string>();
   private settledKinds = 0;
   private isSharing: boolean;
+  /** Whether helpers are worth starting, once the input has shown that. */
+  private repays: boolean | undefined;
+  private bytesRead = 0;
   /** After pieces that helpers could not do, more and more are not offered. */
   private pause = { left: 0, next: 1 };
   private output: Buffer | undefined;
   private outputBytes = 0;
+  /** While a piece is read here. */
+  private stepsHeld: number | undefined;
   /** The bytes of output for each byte of the latest piece. */
   private growth = 1;
 
@@ -57,10 +64,10 @@ class SharedChain implements Driven {
     stages: Stages,
     options: RunOptions,
     private readonly helpers: Helpers,
-    pieceBytes: number,
+    private readonly pieceBytes: number,
   ) {
     const processWarnings = new ProcessWarnings();
-    const { onWarning = (warning) => processWarnings.emit(warning) } = options;
+    const { onWarning = (warning: Diagnostic) => processWarnings.emit(warning) } = options;
     const noting = (warning: Diagnostic): void => {
       this.kindsOfMessage.add(`${warning.code} ${warning.location.rule}`);
       onWarning(warning);
@@ -81,7 +88,8 @@ class SharedChain implements Driven {
         this.growth = (this.outputBytes - before) / length;
       }
     }
-    if (this.primer.length + this.unsettled.length > MOST_PRIMER_PIECES) yield* this.stopSharing();
+    const hasChangedOften = this.primer.length + this.unsettled.length > MOST_PRIMER_PIECES;
+    if (hasChangedOften || this.repays === false) yield* this.stopSharing();
   }
 
   *end(): Work {
@@ -90,6 +98,7 @@ class SharedChain implements Driven {
   }
 
   take(): ReturnType<Driven['take']> {
+    if (this.stepsHeld !== undefined && ++this.stepsHeld % STEPS_FOR_AN_OUTPUT !== 0) return undefined;
     const output = this.output ?? this.chain.take();
     this.output = undefined;
     this.outputBytes += output?.length ?? 0;
@@ -123,7 +132,7 @@ class SharedChain implements Driven {
   private enqueue(piece: Piece): void {
     const { primer, pause } = this;
     const queued: Queued = { piece, primed: undefined, isBusy: true, result: undefined, readers: 1 };
-    const isOffered = primer.length > 0 && this.ownCount >= OWN_AHEAD && pause.left-- <= 0;
+    const isOffered = this.repays === true && this.ownCount >= OWN_AHEAD && pause.left-- <= 0;
     const onResult = (result: PieceResult | undefined): void => {
       Object.assign(queued, { isBusy: false, result });
       this.pause = result ? { left: 0, next: 1 } : { left: this.pause.next, next: 2 * this.pause.next };
@@ -140,7 +149,7 @@ class SharedChain implements Driven {
     const { queue } = this;
     if (queue.length === 0) return false;
     const isFull = this.ownCount > OWN_AHEAD || queue.length > QUEUED_FOR_A_HELPER * this.helpers.count + OWN_AHEAD;
-    return isFull || queue[0]?.isBusy === false || this.primer.length === 0;
+    return isFull || queue[0]?.isBusy === false || this.repays === undefined;
   }
 
   /** It never waits for a helper, which may still be starting. */
@@ -156,7 +165,13 @@ class SharedChain implements Driven {
       yield;
       return;
     }
-    yield* this.chain.writeBytes(bufferOf(piece.bytes));
+    this.stepsHeld = 0;
+    try {
+      yield* this.chain.writeBytes(bufferOf(piece.bytes));
+    } finally {
+      this.stepsHeld = undefined;
+      yield;
+    }
     this.settle(queued);
     // The helpers' results come between two turns of the event loop.
     yield new Promise((resolve) => setImmediate(resolve));
@@ -165,12 +180,16 @@ class SharedChain implements Driven {
   private settle(queued: Queued): void {
     const { primer, unsettled, cutter } = this;
     unsettled.push(queued);
+    this.bytesRead += queued.piece.bytes.length;
     const state = this.stateAt(queued.piece);
     if (primer.length > 0 && state !== this.state) cutter.searchedShare = Math.min(1, 2 * cutter.searchedShare);
     if (state === undefined) return;
     this.unsettled = [];
+    if (this.repays === undefined && this.bytesRead >= this.pieceBytes / 2) {
+      this.repays = this.sharing?.repays();
+      if (this.repays) this.helpers.start();
+    }
     if (state !== this.state || this.kindsOfMessage.size > this.settledKinds) {
-      if (primer.length === 0) this.helpers.start();
       primer.push(...unsettled.map(({ piece }) => piece));
       this.state = state;
       this.settledKinds = this.kindsOfMessage.size;

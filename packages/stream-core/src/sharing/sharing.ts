@@ -13,6 +13,8 @@ export interface Sharing {
   state(): string | undefined;
   /** It sends nothing on until its input has ended, so the stages after it need not take part. */
   readonly isSilent?: boolean;
+  /** Is asked once, before helpers start: whether the records so far promise that they would save time. */
+  repays?(): boolean;
   /** What the records since the last call have left behind, as plain data, or `undefined` if that cannot be passed on. */
   take?(): unknown;
   /** Takes over what those records left behind in another run. */

@@ -13,6 +13,7 @@ export type Work = Generator<Promise<unknown> | undefined, void, void>;
 
 // A larger chunk is fed in slices, because what a small one turns into dies young: 64 KB ones need half as much again.
 const SLICE_BYTES = 16 * 1024;
+const NEAR_BYTES = 2048;
 const ENDS_IN_HALF_A_PAIR = /[\uD800-\uDBFF]$/;
 const NEVER_IN_UTF8 = Buffer.of(0xff);
 // A reader of the user's own may well take such a file, and CSV or fixed width may be meant for foreign text.
@@ -25,6 +26,14 @@ function encodeText(text: string): Buffer {
   if (text.isWellFormed()) return Buffer.from(text);
   const parts = text.split(/\p{Surrogate}/u).flatMap((part) => [NEVER_IN_UTF8, Buffer.from(part)]);
   return Buffer.concat(parts.slice(1));
+}
+
+/** A slice ends with a line where one is near, since the stages are fastest with records that come whole. */
+function sliceAt(bytes: Buffer, start: number): Buffer {
+  const slice = bytes.subarray(start, start + SLICE_BYTES);
+  if (start + slice.length === bytes.length) return slice;
+  const lineEnd = slice.subarray(-NEAR_BYTES).lastIndexOf('\n');
+  return lineEnd < 0 ? slice : slice.subarray(0, SLICE_BYTES - NEAR_BYTES + lineEnd + 1);
 }
 
 const mixedInput = (): Error => errors.error('BAD_EVENTS', 'A stream takes either objects or events, not both.');
@@ -86,8 +95,10 @@ export class Chain {
   *writeBytes(bytes: Buffer): Work {
     this.onInput?.(bytes);
     this.keepHead(bytes);
-    for (let start = 0; start < bytes.length; start += SLICE_BYTES) {
-      yield* this.act(0, () => this.reader?.write(bytes.subarray(start, start + SLICE_BYTES)));
+    for (let start = 0; start < bytes.length;) {
+      const slice = sliceAt(bytes, start);
+      start += slice.length;
+      yield* this.act(0, () => this.reader?.write(slice));
     }
   }
 

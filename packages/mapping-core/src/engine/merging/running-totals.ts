@@ -18,6 +18,8 @@ import { MergedNodes, type Merging, writingDistinct } from './merged-nodes.js';
 const [TALLY_BYTES, PART_BYTES, ADDED_TEXT_BYTES] = [200, 100, 120];
 /** With fewer members for each key, adding up another thread's tallies costs as much as reading its records. */
 const FEWEST_MEMBERS_SHARED = 4;
+/** So many keys near the start of an input show that it will be so. */
+const MOST_TALLIES_SHARED = 2000;
 
 const packPlace = (place: Place | undefined): string => packNumber(place?.line ?? 0) + packNumber(place?.column ?? 0);
 const unpackPlace = (from: Unpacker): Place => ({
@@ -53,6 +55,7 @@ export class RunningTotals implements Merging {
   readonly collect: Step;
   readonly gathering: Gathering = {
     take: () => this.take(),
+    repays: () => this.tallies.length < MOST_TALLIES_SHARED,
     add: (notes) => {
       this.flush();
       for (const [key, note, marks] of notes as [string, string, string][]) this.nodes.add(key, note, marks);

@@ -9,6 +9,8 @@ export interface Gathering {
   /** Gives nothing where the other run should read those records itself. */
   take(): unknown;
   add(gathered: unknown): void;
+  /** See `Sharing`. */
+  repays?(): boolean;
 }
 
 /** One cursor's pass over a list of the input. */
