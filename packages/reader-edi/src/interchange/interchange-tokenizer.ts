@@ -71,7 +71,7 @@ export class InterchangeTokenizer implements Tokenizer {
     this.chunk.startAt(line, column);
   }
 
-  share(): Required<Omit<ReaderSharing, 'isSilent'>> {
+  share(): Required<Omit<ReaderSharing, 'isSilent' | 'repays'>> {
     const { chunk, standard } = this;
     const { assembler, decoder } = this.parts;
     const [interchange, , message] = ENVELOPES[standard];
