@@ -6,8 +6,8 @@ import type { Job, JobSpec } from '../jobs/job.js';
 import type { RunSettings } from '../jobs/settings.js';
 import { ThreadHelpers } from './thread-helpers.js';
 
-/** A thread takes about as long to start and warm up as this much takes to read. */
-const BYTES_FOR_A_THREAD = 12_000_000;
+/** Each thread compiles its own machine code. On two cores, that costs more than it saves below twice this size. */
+const BYTES_FOR_A_THREAD = 40_000_000;
 const MEMORY_FOR_A_THREAD = 128 * 1024 * 1024;
 /** The main thread reads and writes for all, and cannot keep more of them busy. */
 const MOST_THREADS = 8;
