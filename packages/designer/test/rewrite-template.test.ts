@@ -78,7 +78,9 @@ it('keeps UTF-16', () => {
 
 it('renames the last rule of each example in one line, or a group in two', () => {
   const examples = join(import.meta.dirname, '../../../examples');
-  const files = readdirSync(examples).map((name) => join(examples, name, 'template.gxp')).filter((file) => existsSync(file));
+  const files = readdirSync(examples)
+    .map((name) => join(examples, name, 'template.gxp'))
+    .filter((file) => existsSync(file));
   expect(files.length).toBeGreaterThan(5);
   for (const file of files) {
     const original = readFileSync(file);
