@@ -138,6 +138,15 @@ it('finds the order and the pack of each item of an 856, at whatever level', asy
   expect((await sample.run(root)).rows).toEqual(['SHOP,PO-1,BOX-1,WICK', 'SHOP,PO-1,BOX-1,OIL', 'SHOP,PO-2,,CAP']);
 });
 
+it('finds them in an 856 that nests otherwise than the sample', async () => {
+  const flat = shipment
+    .replace(/HL\*3\*2\*P~\s*MAN\*GM\*BOX-1~/, 'REF*IA*1~REF*IA*2~')
+    .replace(/(HL\*\d)\*3\*I/g, '$1*2*I');
+  const root = dragInAnyOrder(await openSample(flat, 'X12'), [['ship to N102'], ['PRF01'], ['LIN03']]);
+  const { rows } = await (await openSample(shipment, 'X12')).run(root);
+  expect(rows).toEqual(['SHOP,PO-1,WICK', 'SHOP,PO-1,OIL', 'SHOP,PO-2,CAP']);
+});
+
 describe('one for each distinct value', () => {
   const csv = 'invoice,customer,sku,amount\n7,Fern,A,1.5\n8,Moss,B,2\n7,Fern,C,4\n';
   const shape = (...own: Rule[]) =>

@@ -68,12 +68,12 @@ function standIn(level: InputNode, place: InputNode, structure: InputStructure):
   return same && [own, same];
 }
 
-/** A level such as an 856's order may be one or more levels up, so its code has to tell which. */
-function fromLevel(predicate: string, steps: string, ups: readonly number[], isCertain: boolean): string {
-  const [up = 0, ...further] = ups;
-  if (further.length === 0 && isCertain) return after(up, steps);
-  const otherwise = further.length > 0 ? fromLevel(predicate, steps, further, isCertain) : "''";
-  return `@IF(${dots(up)}/${predicate}, ${after(up, steps)}, ${otherwise})`;
+/** An 856 has up to five levels: shipment, order, tare, pack and item. */
+const MOST_LEVELS_UP = 4;
+
+/** A level such as an 856's order may be further up in another file than in the sample, so its code has to tell which. */
+function fromLevel(predicate: string, steps: string, ups: readonly number[]): string {
+  return ups.reduceRight((otherwise, up) => `@IF(${dots(up)}/${predicate}, ${after(up, steps)}, ${otherwise})`, "''");
 }
 
 /** The expression that reads a place from a scope: nearly always a path, with the predicates of its qualifiers. */
@@ -92,8 +92,9 @@ export function pathTo(place: InputNode, scope: Scope, firsts: readonly InputNod
   const knownLevels = anchor.includes('**') ? anchor.length - 1 - anchor.lastIndexOf('**') : Infinity;
   if (nearest < knownLevels) return after(nearest, steps);
   if (top.node.anyDepth === 'levels' && top.node.qualifier) {
-    const each = Array.from({ length: Math.max(...found) - knownLevels + 1 }, (_, more) => knownLevels + more);
-    return fromLevel(top.node.qualifier.predicate, steps, each, isCertain);
+    const length = Math.max(Math.max(...found) - knownLevels + 1, MOST_LEVELS_UP);
+    const each = Array.from({ length }, (_, more) => knownLevels + more);
+    return fromLevel(top.node.qualifier.predicate, steps, each);
   }
   if (isCertain) return top.parent ? `**/${top.node.step}${steps}` : top.path + steps;
   const [loop, same] = standIn(top, place, structure) ?? [];
