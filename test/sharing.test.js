@@ -1,11 +1,13 @@
 // One input on several runs must give what it gives on one: the same bytes, warnings, errors and places.
 import { Readable } from 'node:stream';
 import { standardFunctions } from '@transloom/functions-std';
+import { loadTemplate } from '@transloom/gxp-loader';
 import { attribute, compileMapping, element, group } from '@transloom/mapping-core';
 import { csvReader } from '@transloom/reader-csv';
 import { ediReader } from '@transloom/reader-edi';
 import { jsonReader } from '@transloom/reader-json';
 import { xmlReader } from '@transloom/reader-xml';
+import { loadUnitCounter } from '@transloom/rejects';
 import { standardDictionary } from '@transloom/standards';
 import { createStageStream, formatDiagnostic } from '@transloom/stream-core';
 import { createSharedStream, PieceRunner } from '@transloom/stream-core/internal';
@@ -218,6 +220,44 @@ test.each(Object.keys(FORMATS))('%s gives the same in pieces, whatever is in it 
   }
   // Each kind of job has really been shared.
   expect(taken.map((count) => count > 0)).toEqual(jobs.map(() => true));
+});
+
+test.each(['csv', 'jsonl', 'xml', 'x12'])('%s sets the same units aside in pieces', async (name) => {
+  const { records: context, fields: { id, qty } = FIELDS, write } = FORMATS[name];
+  const template = await loadTemplate(
+    Buffer.from(`<Project><Template><TransformTemplate><Mapping><Input format="${name}"/><Output format="CSV"/>
+    <MapStructure><Table><Rules><MapRule output="Out" input="@PARENT()"/>
+    <MapRule output="Row" input="@PARENT()" context="${context}"/>
+    <MapRule output="id" input="${id}"/><MapRule output="twice" input="@MULTIPLY(${qty}, 2)"/>
+    <MapRule output="Row" input="@ENDPARENT()"/><MapRule output="Out" input="@ENDPARENT()"/>
+    </Rules></Table></MapStructure></Mapping></TransformTemplate></Template></Project>`),
+  );
+  const UnitCounter = await loadUnitCounter();
+  let [rejected, sharedRuns] = [0, 0];
+  for (let seed = 0; seed < 4 * ROUNDS; seed++) {
+    const random = createRandom(seed);
+    const records = randomRecords(random, 400);
+    if (seed % 2 === 1) random.pick(records).qty = 'many';
+    const input = Buffer.from(write(records, random, '\n'));
+    const sharedStream = (stages, options, units) => {
+      const own = template.stages();
+      const reader = (sink, context) => new UnitCounter(units).around(own.reader)(sink, context);
+      const counted = units ? { ...own, reader } : own;
+      sharedRuns++;
+      return createSharedStream(stages, options, helpersOf(counted, {}, random), Math.ceil(input.length / 25));
+    };
+    const run = async (sharing) => {
+      const told = { rejects: [], counts: undefined };
+      const onReject = (reject) => void told.rejects.push(JSON.stringify(reject));
+      const onCounts = (counts) => void (told.counts = counts);
+      const create = (onWarning) => template.createStream({ onWarning, onReject, onCounts, ...sharing });
+      return { ...(await outcomeOf(create, input, 4096)), ...told };
+    };
+    const alone = await run({});
+    expect(await run({ sharedStream }), `seed ${seed}`).toEqual(alone);
+    rejected += alone.rejects.length;
+  }
+  expect([rejected > 0, sharedRuns]).toEqual([true, 4 * ROUNDS]);
 });
 
 test('a JSON document is joined from pieces once its array streams', async () => {
