@@ -6,7 +6,7 @@ import { Thread } from '../threads/thread.js';
 
 /** One task waits behind the one at work, so a thread need not wait for the main one to hand it the next. */
 const LINED_UP = 2;
-/** A piece's values die young, and a small nursery stays in the processor's cache. */
+/** A piece's values die young, so a smaller nursery than Node's saves memory for each thread. */
 const YOUNG_MEGABYTES = 24;
 
 /** What a helper's thread needs to make the stages of the main run. */
