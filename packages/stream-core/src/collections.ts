@@ -26,3 +26,15 @@ export function rememberedAWhile<Value>(known: Map<string, Value>, key: string, 
   }
   return known.get(key) as Value;
 }
+
+/** Tells the first time of each key, as for a warning that is given once. Past `most` keys, none is new. */
+export class FirstTimes<Key = string> {
+  private readonly seen = new Set<Key>();
+
+  constructor(private readonly most = Infinity) {}
+
+  isNew(key: Key): boolean {
+    const { size } = this.seen;
+    return size < this.most && this.seen.add(key).size > size;
+  }
+}

@@ -26,7 +26,8 @@ export function removeOnExit(draft: string): () => void {
   };
 }
 
-function hasEnded(pid: number): boolean {
+/** Whether no process of this machine has that id. */
+export function hasEnded(pid: number): boolean {
   try {
     process.kill(pid, 0);
     return false;

@@ -1,69 +1,81 @@
-import { tmpdir } from 'node:os';
-import { Readable } from 'node:stream';
-import { TempFile } from '../stages/temp-file.js';
+import type { RunContext } from '../stages/run-context.js';
+import { piecesOf, type TempFile } from '../stages/temp-file.js';
 
 const IN_MEMORY = 128 * 1024;
+const READ_AHEAD = 64 * 1024;
 const NO_BYTES = Buffer.alloc(0);
 
-/** One of several files that a run makes. */
-export interface OutputFile {
-  /** A plain name, without folders. */
-  name: string;
-  /** In bytes. */
-  size: number;
-  /** Its bytes. A large file waits on disk until this is read to its end or destroyed. */
-  content: Readable;
-}
-
-/** Frees the disk space of content that was dropped unread. */
-const unread = new FinalizationRegistry<TempFile>((file) => file.close());
-
-/** Bytes that wait until they are whole: the last few in memory, and all before them in a temporary file. */
+/** Bytes that wait to be read back: the latest in memory, and all before them in a temporary file. */
 export class HeldBytes {
-  size = 0;
-  private buffer = NO_BYTES;
-  private used = 0;
   private file: TempFile | undefined;
+  private buffer: Buffer = NO_BYTES;
+  private used = 0;
+  /** The stretch of the file that was read last. */
+  private window: Buffer = NO_BYTES;
+  private windowStart = 0;
 
-  constructor(private readonly tempDirectory: string | undefined) {}
+  constructor(
+    private readonly context: Pick<RunContext, 'createTempFile'>,
+    private readonly mostInMemory = IN_MEMORY,
+  ) {}
 
-  readonly write = (bytes: Buffer): void => {
-    this.size += bytes.length;
-    if (this.used + bytes.length > IN_MEMORY) {
-      this.file ??= new TempFile(this.tempDirectory ?? tmpdir());
-      this.file.write(this.buffer.subarray(0, this.used));
-      this.used = 0;
-      if (bytes.length > IN_MEMORY) {
-        this.file.write(bytes);
-        return;
-      }
-    }
-    const needed = this.used + bytes.length;
-    if (needed > this.buffer.length) {
-      const larger = Buffer.allocUnsafe(Math.min(IN_MEMORY, 2 * needed));
-      this.buffer.copy(larger, 0, 0, this.used);
-      this.buffer = larger;
-    }
-    this.used += bytes.copy(this.buffer, this.used);
-  };
-
-  /** The first `length` bytes, in pieces. */
-  *pieces(length = this.size): Generator<Buffer, void> {
-    const { file } = this;
-    const onDisk = Math.min(length, file?.size ?? 0);
-    for (let at = 0; file && at < onDisk; at += IN_MEMORY)
-      yield file.read(Buffer.allocUnsafe(Math.min(IN_MEMORY, onDisk - at)), at);
-    if (length > onDisk) yield this.buffer.subarray(0, length - onDisk);
+  get size(): number {
+    return this.onDisk + this.used;
   }
 
-  /** Hands the bytes over. They are freed once they have been read. */
-  toFile(name: string, size = this.size): OutputFile {
-    const content = Readable.from(this.pieces(size), { objectMode: false });
-    if (this.file) unread.register(content, this.file);
-    return { name, size, content: content.once('close', () => this.close()) };
+  get onDisk(): number {
+    return this.file?.size ?? 0;
+  }
+
+  /** Adds bytes, or text as UTF-8, and returns their offset. */
+  write(data: Buffer | string, length = Buffer.byteLength(data)): number {
+    const offset = this.size;
+    if (this.used + length > this.mostInMemory) {
+      this.file ??= this.context.createTempFile();
+      this.file.write(this.buffer.subarray(0, this.used));
+      this.used = 0;
+      if (length > this.mostInMemory) return this.file.write(typeof data === 'string' ? Buffer.from(data) : data);
+    }
+    this.makeRoom(this.used + length);
+    if (typeof data === 'string') this.buffer.write(data, this.used);
+    else this.buffer.set(data, this.used);
+    this.used += length;
+    return offset;
+  }
+
+  /** Changes what one `write` added. */
+  overwrite(bytes: Buffer, offset: number): void {
+    if (offset < this.onDisk) this.file?.write(bytes, offset);
+    else this.buffer.set(bytes, offset - this.onDisk);
+    this.window = NO_BYTES;
+  }
+
+  /** What one `write` added. It is good until the next. */
+  read(offset: number, length: number): Buffer {
+    const { file, onDisk } = this;
+    if (!file || offset >= onDisk) return this.buffer.subarray(offset - onDisk, offset - onDisk + length);
+    if (offset < this.windowStart || offset + length > this.windowStart + this.window.length) {
+      this.window = file.read(Buffer.allocUnsafe(Math.max(length, Math.min(READ_AHEAD, onDisk - offset))), offset);
+      this.windowStart = offset;
+    }
+    return this.window.subarray(offset - this.windowStart, offset - this.windowStart + length);
+  }
+
+  /** The first `length` bytes, in pieces, once all have been written. */
+  *pieces(length = this.size): Generator<Buffer, void> {
+    const { file, onDisk } = this;
+    if (file) yield* piecesOf(file, 0, Math.min(length, onDisk));
+    if (length > onDisk) yield this.buffer.subarray(0, length - onDisk);
   }
 
   close(): void {
     this.file?.close();
+  }
+
+  private makeRoom(needed: number): void {
+    if (needed <= this.buffer.length) return;
+    const larger = Buffer.allocUnsafe(Math.min(this.mostInMemory, 2 * needed));
+    this.buffer.copy(larger, 0, 0, this.used);
+    this.buffer = larger;
   }
 }

@@ -1,6 +1,8 @@
 import { Transform } from 'node:stream';
 import type { Output } from '../stages/stage.js';
+import { tempFilesIn } from '../stages/temp-file.js';
 import { HeldBytes } from './held-bytes.js';
+import { toOutputFile } from './output-file.js';
 
 // Several files travel as one stream of bytes, so that whatever carries a run's output carries them too.
 // A frame is its kind, the number of its file, its length, and then that many bytes: content, or at the end the name.
@@ -61,7 +63,7 @@ export function unpackFiles(tempDirectory?: string): Transform {
     }
     if (rest.length < HEAD_LENGTH) return 0;
     const [file, length] = [rest.readUInt32BE(1), rest.readUInt32BE(5)];
-    const held = open.get(file) ?? new HeldBytes(tempDirectory);
+    const held = open.get(file) ?? new HeldBytes(tempFilesIn(tempDirectory));
     open.set(file, held);
     if (rest[0] === CONTENT) {
       content = { held, left: length };
@@ -69,7 +71,7 @@ export function unpackFiles(tempDirectory?: string): Transform {
     }
     if (rest.length < HEAD_LENGTH + length) return 0;
     open.delete(file);
-    stream.push(held.toFile(rest.toString('utf8', HEAD_LENGTH, HEAD_LENGTH + length)));
+    stream.push(toOutputFile(held, rest.toString('utf8', HEAD_LENGTH, HEAD_LENGTH + length)));
     return HEAD_LENGTH + length;
   };
 

@@ -7,7 +7,7 @@ import { TransloomError } from '../diagnostics/error.js';
 import { draftName, removeOnExit, sweepDrafts } from './drafts.js';
 import { errors, fileError } from './errors.js';
 import { fileNameProblem } from './file-names.js';
-import type { OutputFile } from './held-bytes.js';
+import type { OutputFile } from './output-file.js';
 
 /** The options of `saveFiles`. */
 export interface SaveOptions {

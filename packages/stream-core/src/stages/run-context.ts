@@ -1,6 +1,6 @@
-import { tmpdir } from 'node:os';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { ProcessWarnings } from '../diagnostics/process-warnings.js';
+import { counted } from '../diagnostics/wording.js';
 import { errors } from '../errors.js';
 import type { Limits } from '../options/limits.js';
 import { DEFAULT_MEMORY_BUDGET, resolveLimits, type RunOptions } from '../options/run-options.js';
@@ -20,6 +20,21 @@ export interface RunContext {
 
 /** The context of stages that are set up only to be looked at. */
 export const idleContext = (): RunContext => new Run({ onWarning: () => undefined });
+
+/** A context that differs from another in some parts. */
+export function contextWith(context: RunContext, own: Partial<RunContext>): RunContext {
+  const { file, limits, memoryBudget, signal } = context;
+  return {
+    file,
+    limits,
+    memoryBudget,
+    signal,
+    warn: (warning) => context.warn(warning),
+    fault: (fault) => context.fault(fault),
+    createTempFile: () => context.createTempFile(),
+    ...own,
+  };
+}
 
 export class Run implements RunContext {
   readonly file: string | undefined;
@@ -49,7 +64,7 @@ export class Run implements RunContext {
   }
 
   createTempFile(): TempFile {
-    const file: TempFile = new TempFile(this.options.tempDirectory ?? tmpdir(), () => this.tempFiles.delete(file));
+    const file: TempFile = new TempFile(this.options.tempDirectory, () => this.tempFiles.delete(file));
     this.tempFiles.add(file);
     return file;
   }
@@ -58,7 +73,7 @@ export class Run implements RunContext {
     const { faultCount, faults } = this;
     if (faultCount === 0) return;
     const kept = faultCount > faults.length ? ` The limit "faults" keeps the first ${faults.length}.` : '';
-    const reason = `Validation found ${faultCount} ${faultCount === 1 ? 'fault' : 'faults'}.${kept}`;
+    const reason = `Validation found ${counted(faultCount, 'fault')}.${kept}`;
     throw errors.error('VALIDATION_FAILED', reason, {}, { problems: faults });
   }
 

@@ -1,8 +1,11 @@
 import { closeSync, openSync, readSync, unlinkSync, writeSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { messageOf } from '../diagnostics/wording.js';
 import { errors } from '../errors.js';
 
 const OWNER_ONLY = 0o600;
+const PIECE_BYTES = 64 * 1024;
 
 /** Private scratch space on disk. It loses its name as soon as it is open, so even a killed process leaves nothing. */
 export class TempFile {
@@ -11,7 +14,7 @@ export class TempFile {
   private descriptor: number;
 
   constructor(
-    private readonly directory: string,
+    private readonly directory = tmpdir(),
     private readonly onClose?: () => void,
   ) {
     const path = join(directory, `transloom-${crypto.randomUUID()}`);
@@ -54,9 +57,20 @@ export class TempFile {
       return action();
     } catch (cause) {
       const reason =
-        `A temporary file in ${this.directory} failed: ${cause instanceof Error ? cause.message : String(cause)}. ` +
+        `A temporary file in ${this.directory} failed: ${messageOf(cause)}. ` +
         'Make room there, or name another folder with "tempDirectory".';
       throw errors.error('TEMP_FILE_FAILED', reason, {}, { cause });
     }
   }
+}
+
+/** Makes temporary files that outlast any run, so that whoever takes one has to close it. */
+export function tempFilesIn(directory: string | undefined): { createTempFile(): TempFile } {
+  return { createTempFile: () => new TempFile(directory) };
+}
+
+/** A stretch of a file, in pieces that their taker may keep. */
+export function* piecesOf(file: Pick<TempFile, 'read' | 'size'>, start = 0, end = file.size): Generator<Buffer, void> {
+  for (let at = start; at < end; at += PIECE_BYTES)
+    yield file.read(Buffer.allocUnsafe(Math.min(PIECE_BYTES, end - at)), at);
 }

@@ -31,3 +31,8 @@ export function withoutTrailingSpaces(text: string): string {
   while (text.charCodeAt(end - 1) === SPACE) end--;
   return text.slice(0, end);
 }
+
+/** The source of a regular expression, without the flag `u`, that matches just this text. */
+export function escapeRegExp(text: string): string {
+  return text.replace(/\W/g, '\\$&');
+}

@@ -1,3 +1,4 @@
+import type { Output } from '@transloom/stream-core';
 import type { Envelope, Unit } from './unit.js';
 
 /** Makes a valid file of any of an input's units, in their order: each in its envelopes, with their new counts. */
@@ -5,8 +6,8 @@ export class Enveloper {
   private readonly open: { envelope: Envelope; count: number }[] = [];
   private last: Unit | undefined;
 
-  /** `write` gets the file's bytes. Give it each unit's own after `enter`. */
-  constructor(readonly write: (bytes: Buffer) => void) {}
+  /** `output` gets the file's bytes. Give it each unit's own after `enter`. */
+  constructor(private readonly output: Output) {}
 
   /** Closes and opens envelopes until the unit fits, and counts it. */
   enter(unit: Unit): void {
@@ -18,7 +19,7 @@ export class Enveloper {
     for (const envelope of envelopes.slice(shared)) {
       this.countOne();
       open.push({ envelope, count: 0 });
-      this.write(envelope.header);
+      this.output.write(envelope.header);
     }
     this.countOne();
     this.last = unit;
@@ -34,8 +35,8 @@ export class Enveloper {
   }
 
   private closeDownTo(depth: number): void {
-    if (this.last?.closing) this.write(this.last.closing);
+    if (this.last?.closing) this.output.write(this.last.closing);
     this.last = undefined;
-    for (const { envelope, count } of this.open.splice(depth).reverse()) this.write(envelope.trailer(count));
+    for (const { envelope, count } of this.open.splice(depth).reverse()) this.output.write(envelope.trailer(count));
   }
 }

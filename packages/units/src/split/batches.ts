@@ -1,6 +1,6 @@
 import { type Diagnostic, quote } from '@transloom/stream-core';
 import type { OutputFile } from '@transloom/stream-core/files';
-import { fileNameKey, HeldBytes } from '@transloom/stream-core/internal';
+import { fileNameKey, HeldBytes, tempFilesIn, toOutputFile } from '@transloom/stream-core/internal';
 import { Enveloper } from '../cut/enveloper.js';
 import type { Between, Unit, UnitSink } from '../cut/unit.js';
 import { errors } from '../errors.js';
@@ -61,7 +61,7 @@ export class Batches implements UnitSink {
   constructor(private readonly rules: BatchRules) {}
 
   begin(): void {
-    this.unit = new HeldBytes(this.rules.tempDirectory);
+    this.unit = this.hold();
     this.lastDamage = undefined;
     this.units++;
   }
@@ -99,10 +99,14 @@ export class Batches implements UnitSink {
     for (const { batch } of this.series.values()) batch?.held.close();
   }
 
+  private hold(): HeldBytes {
+    return new HeldBytes(tempFilesIn(this.rules.tempDirectory));
+  }
+
   private add(unit: Unit, bytes: HeldBytes): void {
     const series = this.seriesOf(unit);
-    const held = series.batch?.held ?? new HeldBytes(this.rules.tempDirectory);
-    const batch = (series.batch ??= { first: unit, count: 0, held, enveloper: new Enveloper(held.write), tail: '' });
+    const held = series.batch?.held ?? this.hold();
+    const batch = (series.batch ??= { first: unit, count: 0, held, enveloper: new Enveloper(held), tail: '' });
     batch.enveloper.enter(unit);
     for (const piece of bytes.pieces()) {
       held.write(piece);
@@ -143,7 +147,7 @@ export class Batches implements UnitSink {
     const number = count === Infinity ? '' : `-${String(++series.number).padStart(NUMBER_WIDTH, '0')}`;
     const size = batch.held.size - (LAST_SEPARATOR.exec(batch.tail)?.[0].length ?? 0);
     const { type, ids } = batch.first;
-    const file = batch.held.toFile(stem + series.label + number + extension, size);
+    const file = toOutputFile(batch.held, stem + series.label + number + extension, size);
     this.rules.onFile({ ...file, count: batch.count, type, ids });
   }
 }
