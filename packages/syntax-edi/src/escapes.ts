@@ -1,3 +1,4 @@
+import { GrowingText } from '@transloom/stream-core/internal';
 import type { Delimiters } from './delimiters.js';
 
 /** The letters that stand for HL7's delimiters between two escape characters. */
@@ -24,18 +25,14 @@ export function serviceCharacters(delimiters: Delimiters): string {
   return names.map((name) => characterPattern(delimiters[name])).join('');
 }
 
-const PIECES_IN_A_BLOCK = 4096;
-
 /** `replace` for a global pattern. That would hold every match at once, and a value may have millions. */
 export function replaceEach(text: string, pattern: RegExp, replace: (match: RegExpExecArray) => string): string {
-  let done = '';
-  let pieces: string[] = [];
+  const replaced = new GrowingText();
   let start = 0;
   pattern.lastIndex = 0;
   for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
-    pieces.push(text.slice(start, match.index), replace(match));
+    replaced.add(text.slice(start, match.index) + replace(match));
     start = pattern.lastIndex;
-    if (pieces.length >= PIECES_IN_A_BLOCK) [done, pieces] = [done + pieces.join(''), []];
   }
-  return start === 0 ? text : done + pieces.join('') + text.slice(start);
+  return replaced.take() + text.slice(start);
 }

@@ -1,4 +1,5 @@
 import { limitError, quote } from '@transloom/stream-core';
+import { GrowingText } from '@transloom/stream-core/internal';
 import { delimiterProblem, type Delimiters, HL7_BATCH_TAGS, HL7_HEADERS, hl7Delimiters } from '@transloom/syntax-edi';
 import { errors } from '../errors.js';
 import type { Tokenizer, TokenizerParts } from '../input/tokenizer.js';
@@ -10,7 +11,6 @@ import { hl7Unescaper } from './unescape.js';
 /** Indentation, the byte that opens an MLLP frame, padding, and the byte-order mark of a file that was appended. */
 const FILLER = /^[\s\p{Cc}]*(?:\xEF\xBB\xBF[\s\p{Cc}]*)?/u;
 const CTRL_Z = '\x1a';
-const LINES_IN_A_BLOCK = 4096;
 
 /** Tags common enough that a line which starts with one is a segment, even after the wrong kind of line end. */
 const COMMON_TAG =
@@ -18,9 +18,8 @@ const COMMON_TAG =
 
 /** A segment whose line ended the wrong way, so that it may go on. */
 interface OpenSegment {
-  /** Its text: pieces are joined in blocks, since a string for each line would outweigh the lines. */
-  blocks: string;
-  pieces: string[];
+  text: GrowingText;
+  /** With all its line ends. */
   length: number;
   /** The line ends since its last text. */
   lineEnd: string;
@@ -77,7 +76,10 @@ export class Hl7Tokenizer implements Tokenizer {
     segment.line = line;
     segment.column = indent + 1;
     if (ends) this.emit(text);
-    else this.open = { blocks: '', pieces: [text], length: text.length, lineEnd, breaks: 1 };
+    else {
+      this.open = { text: new GrowingText(), length: text.length, lineEnd, breaks: 1 };
+      this.open.text.add(text);
+    }
   }
 
   private startsSegment(text: string, line: number): boolean {
@@ -95,19 +97,18 @@ export class Hl7Tokenizer implements Tokenizer {
     if (open.length > this.parts.limits.recordLength) throw this.tooLong(this.parts.segment.line);
     // Line ends are part of a value only once text follows them.
     if (text !== '') {
-      open.pieces.push(open.lineEnd.repeat(open.breaks), text);
+      open.text.add(open.lineEnd.repeat(open.breaks) + text);
       open.breaks = 0;
     }
     if (!ends) open.lineEnd = lineEnd;
     open.breaks++;
-    if (open.pieces.length > LINES_IN_A_BLOCK) open.blocks += open.pieces.splice(0).join('');
     if (ends) this.closeOpen();
   }
 
   private closeOpen(): void {
     const { open } = this;
     this.open = undefined;
-    if (open) this.emit(open.blocks + open.pieces.join(''));
+    if (open) this.emit(open.text.take());
   }
 
   private emit(raw: string): void {

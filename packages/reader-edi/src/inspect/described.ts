@@ -1,5 +1,6 @@
 import type { EdiElement, EdiSegment } from '@transloom/dictionary-model';
 import type { TreeNode } from '@transloom/stream-core';
+import { remembered, withPointAt } from '@transloom/stream-core/internal';
 import { type Field, partName, partsOf, type Value } from '@transloom/syntax-edi';
 
 /** Who sent an envelope or an HL7 message, to whom and when. Each value is as it was sent. */
@@ -30,15 +31,14 @@ const meanings = new WeakMap<EdiElement, ReadonlyMap<string, string | undefined>
 function meaningOf(text: string, element: EdiElement): string | undefined {
   const { type, decimals = 0, codes = [], meanings: open = [] } = element;
   if (type === 'N' && decimals > 0 && /^-?\d+$/.test(text)) {
-    const digits = text.replace(/^-?0*/, '').padStart(decimals + 1, '0');
-    return `${text.startsWith('-') ? '-' : ''}${digits.slice(0, -decimals)}.${digits.slice(-decimals)}`;
+    const digits = text.replace('-', '');
+    return (text.startsWith('-') ? '-' : '') + withPointAt(digits, digits.length - decimals);
   }
   if (codes.length + open.length === 0) return undefined;
-  let known = meanings.get(element);
-  if (!known) {
+  const known = remembered(meanings, element, () => {
     const described = [...open, ...codes].filter(({ description }) => description !== undefined);
-    meanings.set(element, (known = new Map(described.map(({ value, description }) => [value, description]))));
-  }
+    return new Map(described.map(({ value, description }) => [value, description]));
+  });
   return known.get(text);
 }
 

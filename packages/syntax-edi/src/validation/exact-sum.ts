@@ -1,3 +1,5 @@
+import { withPointAt } from '@transloom/stream-core/internal';
+
 const DECIMAL = /^(-?)(?=[.,]?\d)(\d{0,40})(?:[.,](\d{0,40}))?(?:E(-?\d{1,2}))?$/;
 
 /** A sum of decimal numbers that is never rounded. */
@@ -30,7 +32,7 @@ export class ExactSum {
 
   toString(): string {
     const { units, places } = this;
-    const digits = String(units < 0n ? -units : units).padStart(places + 1, '0');
-    return (units < 0n ? '-' : '') + (places === 0 ? digits : `${digits.slice(0, -places)}.${digits.slice(-places)}`);
+    const digits = String(units < 0n ? -units : units);
+    return (units < 0n ? '-' : '') + withPointAt(digits, digits.length - places);
   }
 }

@@ -1,3 +1,4 @@
+import { withPointAt } from '@transloom/stream-core/internal';
 import type { Codec } from './codec.js';
 
 const PLAIN = /^-?(?:0|[1-9]\d*)(?:\.\d+)?$/;
@@ -11,11 +12,7 @@ function shifted(text: string, shift: number): string | undefined {
   const match = DECIMAL.exec(text);
   if (!match) return undefined;
   const [, sign = '', whole = '', fraction = '', exponent = '0'] = match;
-  const point = whole.length + Number(exponent) + shift;
-  const digits = '0'.repeat(Math.max(0, 1 - point)) + (whole + fraction).padEnd(point, '0');
-  const cut = Math.max(1, point);
-  const after = digits.slice(cut);
-  return sign + digits.slice(0, cut).replace(/^0+(?=\d)/, '') + (after && `.${after}`);
+  return sign + withPointAt(whole + fraction, whole.length + Number(exponent) + shift);
 }
 
 /** One spelling for each number: `1.50` and `+1.5` are `1.5`. */

@@ -1,7 +1,7 @@
 import { limitError, type Limits, quote } from '@transloom/stream-core';
+import { GrowingText } from '@transloom/stream-core/internal';
 import { isEndLine, tagOfLine } from '../lines.js';
 import { errors } from '../errors.js';
-import { GrowingText } from './growing-text.js';
 import type { MessageHandler, Place } from './handler.js';
 import { StrayText } from './stray-text.js';
 import { splitSubBlocks } from './sub-blocks.js';

@@ -1,5 +1,5 @@
 import { limitError, type Limits } from '@transloom/stream-core';
-import { GrowingText } from './growing-text.js';
+import { GrowingText } from '@transloom/stream-core/internal';
 
 /** Joins the lines of each field. Blank lines at its end are layout, and not part of it. */
 export class FieldGatherer {
