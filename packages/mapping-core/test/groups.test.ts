@@ -92,6 +92,12 @@ test('a rule warns once of matches that it leaves unread, unless it picks one', 
   expect(warnings).toMatchObject([{ code: 'UNREAD_MATCHES', location: { rule: 'Out/L/Any', line: 11 } }]);
 });
 
+test('a rule warns of each of its paths that leaves matches unread', async () => {
+  const rules = [element('Both', 'depot/load@id + depot/article/title')];
+  const { warnings } = await run(rules);
+  expect(warnings.map(({ reason }) => reason.split(' ')[0]).sort()).toEqual(['depot/article/title', 'depot/load@id']);
+});
+
 test('reading a container as a value warns', async () => {
   expect((await run([element('A', 'depot/article[1]')])).warnings).toMatchObject([{ code: 'NO_TEXT' }]);
 });

@@ -33,7 +33,7 @@ async function check(seed, { ordered = false, width = 8, memoryBudget, forms }) 
   });
   const run = async (chunks, onUnread) => {
     const warnings = [];
-    const onWarning = ({ code, location }) => warnings.push(`${code} ${location.rule}`);
+    const onWarning = ({ code, reason, location }) => warnings.push(`${code} ${location.rule} ${reason}`);
     const { events } = await runStages({ processors: [compiled.processor({ lookups: { side }, onUnread })] }, chunks, {
       memoryBudget,
       onWarning,

@@ -39,7 +39,8 @@ export class MatchWatch {
           `${this.path.text} has several matches, and only the first is read. ` +
           'Loop over them, or pick one with a predicate such as [1].';
         const { line, column } = this.walk.target.place() ?? {};
-        run.warnOnce(rule, errors.diagnostic('UNREAD_MATCHES', reason, { line, column }));
+        // Which of a rule's paths shows its second match first depends on where chunks split, so each one warns.
+        run.warnOnce(rule, errors.diagnostic('UNREAD_MATCHES', reason, { line, column }), this.path.text);
       }
     } catch (error) {
       if (error === SUSPENSION) return true;

@@ -136,8 +136,9 @@ export class MapperRun {
     this.context.warn({ ...warning, location: { line, column, rule: rule.label, ...warning.location } });
   }
 
-  warnOnce(rule: RulePlan, warning: Diagnostic): void {
-    const key = `${rule.id} ${warning.code}`;
+  /** Warns once for each rule and code, and for each `subject` where a rule can have several. */
+  warnOnce(rule: RulePlan, warning: Diagnostic, subject = ''): void {
+    const key = `${rule.id} ${warning.code} ${subject}`;
     if (this.warned.has(key)) return;
     this.warned.add(key);
     this.warn(rule, warning);
