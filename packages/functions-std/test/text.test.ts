@@ -35,6 +35,12 @@ test('replacing agrees with a regular expression of the matches, longest first',
   );
 });
 
+test("a table's own pair that is only for whole texts is not replaced within one", async () => {
+  const mapping = { replaceTables: [{ name: 'units', entries: [{ match: 'EA', replace: 'each', wholeOnly: true }] }] };
+  expect(await evaluate("@SIMPLE_REPLACE('EA', 'units')", { mapping })).toBe('each');
+  expect(await evaluate("@REPLACE('PEAR', 'units')", { mapping })).toBe('PEAR');
+});
+
 test('a replace table has a default, takes any name as data, and must be declared', async () => {
   const entries = [{ match: '__proto__', replace: 'found' }];
   const mapping = { replaceTables: [{ name: 'units', entries, defaultValue: 'other' }] };

@@ -96,6 +96,9 @@ function ruleElements(root: Rule): XmlElement[] {
 }
 
 function replaceTableElement({ name, entries, defaultValue, database }: ReplaceTable): XmlElement {
+  if (entries.some(({ wholeOnly }) => wholeOnly)) {
+    throw errors.error('TEMPLATE_NOT_SAVABLE', `A file cannot mark a pair of the table ${quote(name)} as "wholeOnly".`);
+  }
   const values = { name, busedefaultMatchValueID: defaultValue !== undefined, defaultValue, ...database };
   return element(
     'ReplaceFunction',

@@ -152,6 +152,12 @@ describe('saving', () => {
     expect(() => formatTemplate(document)).toThrow(expect.objectContaining({ code: 'TEMPLATE_NOT_SAVABLE' }));
   });
 
+  test('refuses a pair that is only for whole texts, which a file cannot say', () => {
+    const document = parseTemplate(gxp({}));
+    document.mapping.replaceTables = [{ name: 'units', entries: [{ match: 'EA', replace: 'each', wholeOnly: true }] }];
+    expect(() => formatTemplate(document)).toThrow(expect.objectContaining({ code: 'TEMPLATE_NOT_SAVABLE' }));
+  });
+
   test('writes into the folder form', async () => {
     const folder = join(folderWith({ 'A.gxp/A.gxp': gxp({}) }), 'A.gxp');
     await saveTemplate(folder, parseTemplate(frozen));

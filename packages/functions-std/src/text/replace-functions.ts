@@ -28,9 +28,10 @@ function index(
   entries: readonly ReplaceEntry[],
   context: FunctionContext,
 ): Replacer {
-  const written = own.map(({ match, replace }) => ({
+  const written = own.map(({ match, replace, wholeOnly }) => ({
     match: meaningOf(match, context.mapping),
     replace: meaningOf(replace, context.mapping),
+    wholeOnly,
   }));
   // The pairs of a database follow the table's own. They are data, and have no escapes.
   const replacer = new Replacer([...written, ...entries.slice(own.length)]);
