@@ -81,7 +81,7 @@ importers:
         specifier: ^4.0.0
         version: 4.1.0
       yauzl:
-        specifier: ^3.2.0
+        specifier: ^3.4.0
         version: 3.4.0
     devDependencies:
       '@changesets/cli':
@@ -497,12 +497,12 @@ importers:
         specifier: ^4.0.0
         version: 4.1.0
       yauzl:
-        specifier: ^3.2.0
+        specifier: ^3.4.0
         version: 3.4.0
     devDependencies:
       '@types/yauzl':
-        specifier: ^2.10.3
-        version: 2.10.3
+        specifier: ^3.4.0
+        version: 3.4.0
       fflate:
         specifier: ^0.8.2
         version: 0.8.4
@@ -534,12 +534,12 @@ importers:
         specifier: ^0.8.2
         version: 0.8.4
       yauzl:
-        specifier: ^3.2.0
+        specifier: ^3.4.0
         version: 3.4.0
     devDependencies:
       '@types/yauzl':
-        specifier: ^2.10.3
-        version: 2.10.3
+        specifier: ^3.4.0
+        version: 3.4.0
 
   packages/format-registry:
     dependencies:
@@ -2228,8 +2228,8 @@ packages:
   '@types/react@19.3.4':
     resolution: {integrity: sha512-T+yZThgNTZ3fbdj82vUZZMO8JtHd6YiHXHhd65LkIyi8wrWmc3rMXgQsFM0M7AqNqkr+A0Yvvg9+Do6MlK5GbA==}
 
-  '@types/yauzl@2.10.3':
-    resolution: {integrity: sha512-oJoftv0LSuaDZE3Le4DbKX+KS9G36NzOeSap90UIK0yMA/NhKJhqlSGtNDORNRaIbQfzjXDrQa0ytJ6mNRGz/Q==}
+  '@types/yauzl@3.4.0':
+    resolution: {integrity: sha512-NRPn5w6h8dhcnmx3YIRQcqMywY/+nND/uOkJessedcrowO3C0AssHp3tMJpxKAwOhFOo0OV1y9VtsC5hbKKBAw==}
 
   '@typescript-eslint/eslint-plugin@8.76.0':
     resolution: {integrity: sha512-zZlTnZBaPtAuFcbFsFjUU5DcAj47rn4YH6I1gmIt9KqWYwsSjVDM6Sw/HlahpynfX/a2tTu3ybRCqUeuLMWS2g==}
@@ -6211,7 +6211,7 @@ snapshots:
     dependencies:
       csstype: 3.2.4
 
-  '@types/yauzl@2.10.3':
+  '@types/yauzl@3.4.0':
     dependencies:
       '@types/node': 20.19.43
 

@@ -1,5 +1,3 @@
-import type { Readable } from 'node:stream';
-import { promisify } from 'node:util';
 import { crc32 } from 'node:zlib';
 import { defaultLimits, type Limits, quote, TransloomError } from '@transloom/stream-core';
 import { loadLibrary } from '@transloom/stream-core/internal';
@@ -34,42 +32,24 @@ export function checkSize(count: number, size: number, limits: EbixLimits): void
     throw errors.error('EBIX_TOO_LARGE', `This archive is past the limit ${passed}. Raise it if the archive is sound.`);
 }
 
-function listEntries(zip: ZipFile): Promise<Entry[]> {
-  return new Promise((resolve, reject) => {
-    const entries: Entry[] = [];
-    zip.on('entry', (entry: Entry) => {
-      if (!entry.fileName.endsWith('/')) entries.push(entry);
-      zip.readEntry();
-    });
-    zip.on('end', () => resolve(entries));
-    zip.on('error', reject);
-    zip.readEntry();
-  });
-}
-
 async function unpack(zip: ZipFile, entry: Entry): Promise<Buffer> {
-  const stream = await promisify<Entry, Readable>(zip.openReadStream.bind(zip))(entry);
+  const chunks: AsyncIterable<Buffer> = await zip.openReadStreamPromise(entry);
   // yauzl fails a stream that gives more or less than the declared size.
   const bytes = Buffer.alloc(entry.uncompressedSize);
-  await new Promise((resolve, reject) => {
-    let length = 0;
-    stream.on('data', (chunk: Buffer) => (length += chunk.copy(bytes, length)));
-    stream.on('end', resolve).on('error', reject);
-  });
+  let length = 0;
+  for await (const chunk of chunks) length += chunk.copy(bytes, length);
   if (crc32(bytes) !== entry.crc32) throw new Error(`the checksum of ${quote(entry.fileName)} is wrong`);
   return bytes;
 }
 
 /** The files of a zip archive, by path. Sizes are checked before anything is unpacked. */
 export async function readZip(bytes: Uint8Array, limits: EbixLimits): Promise<Map<string, Uint8Array>> {
-  const { fromBuffer } = loadLibrary('yauzl', import.meta.url, () => require('yauzl')) as typeof Yauzl;
+  const { fromBufferPromise } = loadLibrary('yauzl', import.meta.url, () => require('yauzl')) as typeof Yauzl;
   try {
-    const zip = await new Promise<ZipFile>((resolve, reject) => {
-      const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
-      fromBuffer(buffer, { lazyEntries: true }, (error, opened) => (error ? reject(error) : resolve(opened)));
-    });
+    const zip = await fromBufferPromise(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength));
     checkSize(zip.entryCount, 0, limits);
-    const entries = await listEntries(zip);
+    const entries: Entry[] = [];
+    for await (const entry of zip.eachEntry()) if (!entry.fileName.endsWith('/')) entries.push(entry);
     const size = entries.reduce((sum, entry) => sum + entry.uncompressedSize, 0);
     checkSize(entries.length, size, limits);
     const files = new Map<string, Uint8Array>();

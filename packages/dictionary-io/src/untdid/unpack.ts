@@ -1,10 +1,8 @@
 import { isUtf8 } from 'node:buffer';
-import { on } from 'node:events';
-import type { Readable } from 'node:stream';
-import { promisify } from 'node:util';
+import { buffer } from 'node:stream/consumers';
 import { crc32 } from 'node:zlib';
 import { decodeText, quote, TransloomError } from '@transloom/stream-core';
-import yauzl, { type Entry, type Options, type ZipFile } from 'yauzl';
+import yauzl, { type Entry, type ZipFile } from 'yauzl';
 import { errors } from '../errors.js';
 import { warnPartial } from '../importers/shared.js';
 import { pastLimit } from '../limits.js';
@@ -23,8 +21,6 @@ const DOS_RULE = Buffer.alloc(4, 0xc4);
 /** The box characters of code page 437, as they look once an editor has taken them for Latin-1. */
 const MISREAD_BOX = /[³¿ÙÁÄ]/g;
 const MISREAD_AS: Partial<Record<string, string>> = { '³': '|', Ä: '-' };
-
-const openZip = promisify<Buffer, Options, ZipFile>(yauzl.fromBuffer);
 
 function decode(bytes: Buffer): string | undefined {
   const isWide = /^(fffe|feff)/.test(bytes.toString('hex', 0, 2));
@@ -46,13 +42,7 @@ function plain(text: string): string {
 
 async function contentOf(zip: ZipFile, entry: Entry): Promise<Buffer> {
   // yauzl fails a stream that gives more than the declared size.
-  const stream = await promisify<Entry, Readable>(zip.openReadStream.bind(zip))(entry);
-  const chunks: Buffer[] = [];
-  await new Promise((resolve, reject) => {
-    stream.on('data', (chunk: Buffer) => chunks.push(chunk));
-    stream.on('end', resolve).on('error', reject);
-  });
-  const bytes = Buffer.concat(chunks);
+  const bytes = await buffer(await zip.openReadStreamPromise(entry));
   if (crc32(bytes) !== entry.crc32) throw new Error('its checksum is wrong');
   return bytes;
 }
@@ -69,12 +59,10 @@ export async function unpackTexts(source: DictionarySource): Promise<TextFile[]>
     for (const { folder, bytes: zipped } of zips) {
       path = folder.slice(0, -1);
       // Names stay undecoded, since yauzl refuses those from a disk's root, and nothing is written under them here.
-      const zip = await openZip(zipped, { lazyEntries: true, decodeStrings: false });
+      const zip = await yauzl.fromBufferPromise(zipped, { decodeStrings: false });
       count += zip.entryCount;
       if (count > limits.dictionaryFiles) throw pastLimit(limits, 'dictionaryFiles', 'What this zip holds', { file });
-      const entries = on(zip, 'entry', { close: ['end'] }) as AsyncIterable<[Entry]>;
-      zip.readEntry();
-      for await (const [entry] of entries) {
+      for await (const entry of zip.eachEntry()) {
         path = folder + Buffer.from(entry.fileName).toString().replaceAll('\\', '/');
         size += entry.uncompressedSize;
         if (size > limits.dictionarySize) throw pastLimit(limits, 'dictionarySize', 'This zip, unpacked,', { file });
@@ -87,7 +75,6 @@ export async function unpackTexts(source: DictionarySource): Promise<TextFile[]>
           if (isZip) zips.push({ folder: `${path}/`, bytes: content });
           else if (text) texts.push({ path, text: plain(text) });
         }
-        zip.readEntry();
       }
     }
   } catch (cause) {
