@@ -1,16 +1,16 @@
 import {
   type EdiDictionary,
   type EdiElement,
-  type EdiStandard,
   selectTransactionSet,
   type TransactionQuery,
   type TransactionSet,
 } from '@transloom/dictionary-model';
+import { transactionQueryOf } from '@transloom/dictionary-model/internal';
 import { createEdiReader } from '@transloom/reader-edi';
 import { builtinDictionary } from '@transloom/standards/builtin';
-import { childOf, type TreeEvent, type TreeNode, type EventSink, sendEvents } from '@transloom/stream-core';
+import { type TreeEvent, type TreeNode, type EventSink, sendEvents } from '@transloom/stream-core';
 import { Readable } from 'node:stream';
-import { compact } from '@transloom/stream-core/internal';
+import { compact, remembered } from '@transloom/stream-core/internal';
 import { unlessEmpty } from '../importers/shared.js';
 import type { DictionarySource } from '../source.js';
 import { layoutOf } from './layout.js';
@@ -18,35 +18,6 @@ import { guessLoops, type SampleNode } from './loops.js';
 
 const LOOP_PREFIX = 'Loop_';
 const CHUNK_BYTES = 64 * 1024;
-
-/** An element's or component's text. A plain element stands for its first component. */
-function valueOf(segment: TreeNode | undefined, name: string, component = 1): string {
-  const element = segment && childOf(segment, name);
-  if (!element?.children) return (component === 1 ? element?.text : undefined) ?? '';
-  return childOf(element, `${name}_0${component}`)?.text ?? '';
-}
-
-function queryOf(opening: TreeNode, group: TreeNode | undefined): Required<Omit<TransactionQuery, 'purpose'>> {
-  const query = (
-    standard: EdiStandard,
-    type: string,
-    version: string,
-  ): Required<Omit<TransactionQuery, 'purpose'>> => ({
-    standard,
-    type,
-    version,
-  });
-  if (opening.name === 'ST') {
-    // The reader takes ST03 for the version only where it is one.
-    const guide = valueOf(opening, 'ST03').trim();
-    return query('x12', valueOf(opening, 'ST01'), /^00\d{4}/.test(guide) ? guide : valueOf(group, 'GS08').trim());
-  }
-  if (opening.name === 'UNH') {
-    return query('edifact', valueOf(opening, 'UNH02'), valueOf(opening, 'UNH02', 2) + valueOf(opening, 'UNH02', 3));
-  }
-  const [code, event, structure] = [1, 2, 3].map((component) => valueOf(opening, 'MSH09', component));
-  return query('hl7', structure || [code, event].filter(Boolean).join('_'), valueOf(opening, 'MSH12'));
-}
 
 /** Widens a list of elements to hold those of a node, and every position before them. */
 function learnElements(elements: EdiElement[], parent: TreeNode): void {
@@ -64,7 +35,7 @@ function learnElements(elements: EdiElement[], parent: TreeNode): void {
 /** Keeps the tags of each transaction and the shape of each segment, and none of the values. */
 class SampleSink implements EventSink {
   readonly segments = new Map<string, EdiElement[]>();
-  readonly samples = new Map<string, { query: Required<Omit<TransactionQuery, 'purpose'>>; lists: SampleNode[][] }>();
+  readonly samples = new Map<string, { query: TransactionQuery; lists: SampleNode[][] }>();
   private readonly lists: (SampleNode[] | undefined)[] = [];
   private group: TreeNode | undefined;
 
@@ -80,14 +51,11 @@ class SampleSink implements EventSink {
     if (segment.name === 'GS') this.group = segment;
     if (!list) return;
     if (list.length === 0 && !this.lists.at(-2)) {
-      const query = queryOf(segment, this.group);
-      const key = JSON.stringify(query);
-      if (!this.samples.has(key)) this.samples.set(key, { query, lists: [] });
-      this.samples.get(key)?.lists.push(list);
+      const query = transactionQueryOf(segment, this.group);
+      remembered(this.samples, JSON.stringify(query), () => ({ query, lists: [] })).lists.push(list);
     }
     list.push({ id: segment.name });
-    const elements = this.segments.get(segment.name) ?? [];
-    this.segments.set(segment.name, elements);
+    const elements = remembered(this.segments, segment.name, () => []);
     learnElements(elements, segment);
   }
 

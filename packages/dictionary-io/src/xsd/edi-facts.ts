@@ -1,20 +1,19 @@
 import {
   type EdiDictionary,
   type EdiElement,
-  type EdiNode,
-  elementName,
   nodeName,
   resolveTransactionSet,
   selectHeader,
 } from '@transloom/dictionary-model';
+import { type EdiPart, namedParts } from '@transloom/dictionary-model/internal';
 import type { XmlOutput } from '../xml/serialize.js';
 
 /** What the dictionary says of the nodes at one place in the tree, beyond their structure. */
 export class EdiFacts {
   private constructor(
     /** Whatever may stand directly in this place's nodes, by name. */
-    private readonly inner: () => ReadonlyMap<string, (EdiNode | EdiElement)[]>,
-    private readonly items: readonly (EdiNode | EdiElement)[] = [],
+    private readonly inner: () => ReadonlyMap<string, EdiPart[]>,
+    private readonly items: readonly EdiPart[] = [],
   ) {}
 
   /** The facts for the root. They hold for every envelope node below it too. */
@@ -47,8 +46,8 @@ export class EdiFacts {
   child(name: string): EdiFacts {
     const items = this.inner().get(name);
     if (!items) return this.items.length === 0 ? this : new EdiFacts(() => new Map(), this.items);
-    let inner: Map<string, (EdiNode | EdiElement)[]> | undefined;
-    return new EdiFacts(() => (inner ??= groupByName(items.flatMap((item) => partsOf(item, name)))), items);
+    let inner: Map<string, EdiPart[]> | undefined;
+    return new EdiFacts(() => (inner ??= groupByName(items.flatMap((item) => namedParts(item, name)))), items);
   }
 
   /** The bounds that hold for every layout of this value. A number's length leaves out its sign, so it has none. */
@@ -67,14 +66,8 @@ export class EdiFacts {
   }
 }
 
-function partsOf(item: EdiNode | EdiElement, name: string): [string, EdiNode | EdiElement][] {
-  if ('position' in item) return (item.components ?? []).map((part) => [elementName(name, part.position, true), part]);
-  if (item.kind === 'loop') return (item.children ?? []).map((node) => [nodeName(node), node]);
-  return (item.elements ?? []).map((element) => [elementName(name, element.position, false), element]);
-}
-
-function groupByName(parts: readonly [string, EdiNode | EdiElement][]): Map<string, (EdiNode | EdiElement)[]> {
-  const groups = new Map<string, Set<EdiNode | EdiElement>>();
-  for (const [name, item] of parts) groups.set(name, (groups.get(name) ?? new Set<EdiNode | EdiElement>()).add(item));
+function groupByName(parts: readonly [string, EdiPart][]): Map<string, EdiPart[]> {
+  const groups = new Map<string, Set<EdiPart>>();
+  for (const [name, item] of parts) groups.set(name, (groups.get(name) ?? new Set<EdiPart>()).add(item));
   return new Map([...groups].map(([name, items]) => [name, [...items]]));
 }

@@ -1,6 +1,6 @@
 import { limitError, type Limits, quote } from '@transloom/stream-core';
 import { isLazy } from '../edi/lazy.js';
-import { elementName, nodeName } from '../edi/names.js';
+import { type EdiPart, elementName, nodeName } from '../edi/names.js';
 import { EdiResolver } from '../edi/resolve.js';
 import { maxOf } from '../occurrence.js';
 import type { EdiDictionary, EdiElement, EdiLoop, EdiNode, EdiSegment, TransactionSet } from '../types/edi.js';
@@ -9,9 +9,7 @@ import type { Findings } from './findings.js';
 const ELEMENT_LEVELS = 3;
 const LAST_POSITION = 9999;
 
-type Part = EdiNode | EdiElement;
-
-function partsOf(part: Part): readonly Part[] | undefined {
+function partsOf(part: EdiPart): readonly EdiPart[] | undefined {
   if (!('kind' in part)) return part.components;
   return part.kind === 'loop' ? part.children : part.elements;
 }
@@ -24,7 +22,7 @@ interface Size {
 /** Checks an EDI dictionary as written, and then the size that its references give it. */
 export class EdiChecker {
   private readonly resolver: EdiResolver;
-  private readonly sizes = new Map<readonly Part[], Size>();
+  private readonly sizes = new Map<readonly EdiPart[], Size>();
   private readonly checked = new Set<object>();
 
   constructor(
@@ -63,7 +61,7 @@ export class EdiChecker {
   }
 
   /** Shared parts count at each use, and are walked once. */
-  private sizeOf(parts: readonly Part[] = [], level = 0): Size {
+  private sizeOf(parts: readonly EdiPart[] = [], level = 0): Size {
     const known = this.sizes.get(parts);
     if (known) return known;
     const size = { nodes: parts.length, levels: parts.length > 0 ? 1 : 0 };

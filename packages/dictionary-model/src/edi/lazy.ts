@@ -1,37 +1,20 @@
+import { remembered } from '@transloom/stream-core/internal';
+import { isUnbuilt, lazily } from '../lazily.js';
 import type { EdiNode, TransactionSet } from '../types/edi.js';
 
-interface Pending {
-  build: () => EdiNode[];
-  children?: EdiNode[];
-}
-
-const pending = new WeakMap<object, Pending>();
-
-// One pair of accessors serves all sets, which keeps thousands of them cheap.
-const CHILDREN: PropertyDescriptor = {
-  enumerable: true,
-  configurable: true,
-  get(this: object) {
-    const state = pending.get(this);
-    return state && (state.children ??= state.build());
-  },
-  set(this: object, value: EdiNode[]) {
-    pending.delete(this);
-    Object.defineProperty(this, 'children', { value, writable: true });
-  },
-};
+const builtChildren = new WeakMap<object, EdiNode[]>();
 
 /**
  * Makes `head` a layout whose `children` are built when they are first read. They must be sound and hold no `ref` or
  * `codeList`, because such a layout is never checked or resolved.
  */
 export function lazyTransactionSet(head: Omit<TransactionSet, 'children'>, build: () => EdiNode[]): TransactionSet {
-  pending.set(head, { build });
-  return Object.defineProperty(head, 'children', CHILDREN) as TransactionSet;
+  return lazily(head, 'children', () => remembered(builtChildren, head, build));
 }
 
+/** Whether a layout is from `lazyTransactionSet`, and has not been given other children. */
 export function isLazy(set: TransactionSet): boolean {
-  return pending.has(set);
+  return isUnbuilt(set, 'children') || (builtChildren.has(set) && builtChildren.get(set) === set.children);
 }
 
 /** The layout with other children, which are built when they are first read. */

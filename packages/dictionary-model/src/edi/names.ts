@@ -1,4 +1,7 @@
-import type { EdiLoop, EdiNode, EdiSegment, EdiStandard } from '../types/edi.js';
+import type { EdiElement, EdiLoop, EdiNode, EdiSegment, EdiStandard } from '../types/edi.js';
+
+/** A loop, a segment, an element or a component. */
+export type EdiPart = EdiNode | EdiElement;
 
 /** The name of a loop's or segment's node in the tree. */
 export function nodeName(node: EdiNode): string {
@@ -8,6 +11,13 @@ export function nodeName(node: EdiNode): string {
 /** `BEG03` in the segment `BEG`; `SV101_02` in the element `SV101`. */
 export function elementName(parent: string, position: number, nested: boolean): string {
   return `${parent}${nested ? '_' : ''}${String(position).padStart(2, '0')}`;
+}
+
+/** What the part called `name` holds, each under the name of its node. */
+export function namedParts(part: EdiPart, name: string): [name: string, part: EdiPart][] {
+  if (!('kind' in part)) return (part.components ?? []).map((each) => [elementName(name, each.position, true), each]);
+  if (part.kind === 'loop') return (part.children ?? []).map((node) => [nodeName(node), node]);
+  return (part.elements ?? []).map((element) => [elementName(name, element.position, false), element]);
 }
 
 /** The segments that can open a resolved loop: its first, and in HL7 each one up to the first that is required. */

@@ -1,5 +1,6 @@
 import type { Structure } from '@transloom/stream-core';
 import { remembered } from '@transloom/stream-core/internal';
+import { lazily } from '../lazily.js';
 import { mayRepeat } from '../occurrence.js';
 import type { Described, Occurrence } from '../types/common.js';
 import type { EdiElement, EdiLoop, EdiNode, EdiSegment, TransactionSet } from '../types/edi.js';
@@ -36,11 +37,7 @@ export function lazyView(
   build: () => Partial<Structure>,
 ): Structure {
   let content: Partial<Structure> | undefined;
-  const built = (): Partial<Structure> => (content ??= { ...build() });
-  for (const key of keys) {
-    const set = (value: unknown): void => void Object.assign(built(), { [key]: value });
-    Object.defineProperty(view, key, { enumerable: true, configurable: true, get: () => built()[key], set });
-  }
+  for (const key of keys) lazily(view, key, () => (content ??= build())[key]);
   return view;
 }
 

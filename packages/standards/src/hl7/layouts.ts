@@ -1,8 +1,7 @@
 import type { EdiHeader, EdiSegment, TransactionSet } from '@transloom/dictionary-model';
-import { lazyTransactionSet } from '@transloom/dictionary-model/internal';
+import { lazily, lazyTransactionSet } from '@transloom/dictionary-model/internal';
 import { remembered } from '@transloom/stream-core/internal';
 import { messages, versions } from '../../generated/hl7.js';
-import { lazily } from '../words.js';
 import type { MessageRow } from './pieces.js';
 import { Hl7Version } from './version.js';
 

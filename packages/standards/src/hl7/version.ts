@@ -1,6 +1,7 @@
 import type { Code, EdiElement, EdiNode, EdiType, Occurrence } from '@transloom/dictionary-model';
+import { lazily } from '@transloom/dictionary-model/internal';
 import { compact, remembered } from '@transloom/stream-core/internal';
-import { lazily, wordsOf } from '../words.js';
+import { wordsOf } from '../words.js';
 import { type FieldRow, type NodeRow, type Piece, read, type SegmentTable, type TypeTable } from './pieces.js';
 
 /** What an HL7 data type says of a field or component. */

@@ -1,6 +1,7 @@
 import type { EdiHeader, EdiNode, EdiSegment } from '@transloom/dictionary-model';
+import { lazily } from '@transloom/dictionary-model/internal';
 import { compact } from '@transloom/stream-core/internal';
-import { lazily, wordsOf } from '../words.js';
+import { wordsOf } from '../words.js';
 import { Definitions } from './definitions.js';
 import { badEntry, type CatalogueFile, Entries, type Entry, headAndBody, within } from './entries.js';
 import { type Item, parseItems } from './items.js';

@@ -1,6 +1,7 @@
 import type { Code, EdiElement, EdiType, SyntaxRule } from '@transloom/dictionary-model';
+import { lazily } from '@transloom/dictionary-model/internal';
 import { compact } from '@transloom/stream-core/internal';
-import { lazily, pluralOf, wordsOf } from '../words.js';
+import { pluralOf, wordsOf } from '../words.js';
 import { badEntry, type Entries, headAndBody, within } from './entries.js';
 import { type Item, parseItems, repeats } from './items.js';
 import { marked, refine, ruleOf } from './refine.js';

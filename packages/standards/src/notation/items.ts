@@ -1,5 +1,5 @@
 import type { MaxCount, Occurrence, Qualifier } from '@transloom/dictionary-model';
-import { lazily } from '../words.js';
+import { lazily } from '@transloom/dictionary-model/internal';
 import { badEntry } from './entries.js';
 
 /** A word with its marks, such as `REF=IA!*2:vendorIds"Our numbers"`, and what its brackets hold. */

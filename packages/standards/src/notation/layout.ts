@@ -7,8 +7,9 @@ import {
   type Occurrence,
   type Qualifier,
 } from '@transloom/dictionary-model';
+import { lazily } from '@transloom/dictionary-model/internal';
 import { compact } from '@transloom/stream-core/internal';
-import { lazily, pluralOf, wordsOf } from '../words.js';
+import { pluralOf, wordsOf } from '../words.js';
 import type { Definitions } from './definitions.js';
 import { badEntry, within } from './entries.js';
 import { type Item, parseItems, repeats } from './items.js';
