@@ -1,8 +1,10 @@
 import { type EventSink, type RunContext, type TreeNode, type ValueType, wantEverything } from '@transloom/stream-core';
+import { emptyArrayNote, emptyObject, ITEM, shapeNote } from '@transloom/stream-core/internal';
 import { errors } from './errors.js';
 import { KeyPath } from './key-path.js';
-import { emptyArrayNote, emptyObject, ITEM, ROOT, shapeNote } from './nodes.js';
 import type { ValueHandler } from './parser.js';
+
+const ROOT = 'JSON';
 
 /** An open object or array. */
 interface Scope {

@@ -1,7 +1,14 @@
 import type { TreeNode, ValueType } from '@transloom/stream-core';
-import { Literal, type NextGuess, TextBytes } from '@transloom/stream-core/internal';
+import {
+  emptyArrayNote,
+  emptyObject,
+  ITEM,
+  Literal,
+  type NextGuess,
+  shapeNote,
+  TextBytes,
+} from '@transloom/stream-core/internal';
 import type { KeyPath } from './key-path.js';
-import { emptyArrayNote, emptyObject, ITEM, shapeNote } from './nodes.js';
 
 /** The levels of objects and arrays that a value may have to be read whole. */
 export const DEEPEST_WHOLE = 24;

@@ -16,10 +16,17 @@ export function remembered<Key, Value>(
   return value;
 }
 
+/** The items by their keys, in order. `Map.groupBy` needs Node 21. */
+export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>();
+  for (const item of items) remembered(groups, keyOf(item), () => []).push(item);
+  return groups;
+}
+
 const MOST_REMEMBERED = 256;
 
-/** The same for keys from the input, which may invent any number of them. It remembers `undefined` too. */
-export function rememberedAWhile<Value>(known: Map<string, Value>, key: string, build: () => Value): Value {
+/** Like `remembered`, for keys from the input, which may invent any number of them. It remembers `undefined` too. */
+export function rememberedAWhile<Key, Value>(known: Map<Key, Value>, key: Key, build: () => Value): Value {
   if (!known.has(key)) {
     if (known.size >= MOST_REMEMBERED) known.clear();
     known.set(key, build());

@@ -7,10 +7,10 @@ import {
   type Structure,
   type TreeNode,
 } from '@transloom/stream-core';
+import { ITEM, readShapeNote } from '@transloom/stream-core/internal';
 import { Container, type Key, type Member, type Style } from './container.js';
 import { HeldText } from './held-text.js';
 import { scalar } from './scalar.js';
-import { readShapeNote, startsBareArray } from './shape.js';
 
 // A smaller container is written only when it closes, so it can take any name at any time.
 const STREAMS_FROM = 64 * 1024;
@@ -207,4 +207,9 @@ function holdsElements(node: TreeNode, structure: Structure | undefined): boolea
   return (
     node.type === undefined && structure?.children !== undefined && (structure.open ?? structure.children.length > 0)
   );
+}
+
+/** Whether a root and its first child are `JSON/Item`, the tree of a top-level array. */
+export function startsBareArray(root: TreeNode, { name, repeats }: Pick<TreeNode, 'name' | 'repeats'>): boolean {
+  return root.name === 'JSON' && name === ITEM && repeats !== false && (root.structure?.children?.length ?? 1) <= 1;
 }

@@ -1,10 +1,9 @@
 import { type EventStage, isText, type Output, type RunContext, type TreeNode } from '@transloom/stream-core';
-import type { Sharing } from '@transloom/stream-core/internal';
+import { readShapeNote, type Sharing } from '@transloom/stream-core/internal';
 import type { Style } from './container.js';
 import type { JsonWriterOptions } from './options.js';
-import { readShapeNote, startsBareArray } from './shape.js';
 import { createStyle } from './style.js';
-import { ValueWriter } from './value-writer.js';
+import { startsBareArray, ValueWriter } from './value-writer.js';
 
 /** One run. It decides what the outermost values are, the root or its children, and what stands between them. */
 export class JsonWriter implements EventStage {

@@ -1,3 +1,4 @@
+import { unicodeEscapes } from '../text/characters.js';
 import type { TreeNode } from '../tree/node.js';
 
 /** Where something went wrong. Lines, columns and positions count from 1, byte offsets from 0. */
@@ -67,7 +68,7 @@ export function formatDiagnostic({ reason, location, excerpt }: Diagnostic): str
 }
 
 /** The place that a node carries: its line and column in the input, and the rule that made it. */
-export function locationOf({ line, column, rule }: TreeNode): Location {
+export function locationOf({ line, column, rule }: TreeNode | Location): Location {
   return { line, column, rule };
 }
 
@@ -76,5 +77,5 @@ const QUOTED_LENGTH = 60;
 /** A value for a message: quoted, cut short, and with control characters made visible. */
 export function quote(value: string): string {
   const shown = value.length > QUOTED_LENGTH ? `${value.slice(0, QUOTED_LENGTH)}…` : value;
-  return JSON.stringify(shown).replace(/\p{Cc}/gu, (c) => `\\u${c.charCodeAt(0).toString(16).padStart(4, '0')}`);
+  return JSON.stringify(shown).replace(/\p{Cc}/gu, unicodeEscapes);
 }

@@ -3,6 +3,7 @@ import { errors } from '../errors.js';
 import type { OptionTable } from '../options/option-table.js';
 import type { RunContext } from '../stages/run-context.js';
 import type { ObjectReader } from '../stages/stage.js';
+import { emptyArrayNote } from '../tree/json-shapes.js';
 import type { TreeNode } from '../tree/node.js';
 import { type ObjectRules, PlainTree } from './plain-tree.js';
 
@@ -57,7 +58,7 @@ export function objectReader(form: ObjectForm, { recordPath = form.path }: Objec
       },
       end() {
         if (count === 0) start();
-        if (count === 0 && form.json) sink.node({ name: 'json', kind: 'instruction', text: `empty "${name}"` });
+        if (count === 0 && form.json) sink.node(emptyArrayNote(name));
         for (let depth = outer.length; depth > 0; depth--) sink.close();
       },
     };

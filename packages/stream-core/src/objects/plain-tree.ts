@@ -1,6 +1,7 @@
 import { type Location, quote } from '../diagnostics/diagnostic.js';
 import { errors } from '../errors.js';
 import { limitError, type Limits } from '../options/limits.js';
+import { emptyArrayNote, ITEM, shapeNote } from '../tree/json-shapes.js';
 import type { Attribute, TreeNode } from '../tree/node.js';
 import type { ValueType } from '../tree/structure.js';
 
@@ -17,10 +18,6 @@ interface Scalar {
   type: ValueType;
 }
 
-/** The name of a value that has no key: one in an array inside an array. */
-const ITEM = 'Item';
-
-const shapeNote = (text: string): TreeNode => ({ name: 'json', kind: 'instruction', text });
 const tagOf = (value: unknown): string => Object.prototype.toString.call(value).slice('[object '.length, -1);
 
 /** Whether a value is an object with keys of its own, and not an array, a `Map`, a promise or the like. */
@@ -61,7 +58,7 @@ export class PlainTree {
     const { json } = this.rules;
     this.path.push(key);
     if (Array.isArray(value)) {
-      if (json && value.length === 0) children.push(shapeNote(`empty ${JSON.stringify(key)}`));
+      if (json && value.length === 0) children.push(emptyArrayNote(key));
       this.addItems(children, key, value);
     } else if (json || (key !== '#text' && !key.startsWith('@'))) children.push(this.node(key, value, false));
     else if (key === '#text') children.push({ name: key, kind: 'text', text: this.scalar(this.simplify(value)).text });

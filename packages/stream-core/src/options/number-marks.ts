@@ -1,8 +1,8 @@
 import { quote } from '../diagnostics/diagnostic.js';
 import { errors } from '../errors.js';
 import type { Reader } from '../stages/stage.js';
-import type { EventSink } from '../tree/events.js';
-import type { NumberMarks, TreeNode } from '../tree/node.js';
+import type { NumberMarks } from '../tree/node.js';
+import { changingRoots } from '../tree/sinks.js';
 import type { OptionTable } from './option-table.js';
 
 /** How an input spells its numbers. Its values stay as they were sent, and a mapper computes by these marks. */
@@ -43,25 +43,12 @@ function marksOf({ decimalMark: decimal = '.', groupingMark }: NumberMarkOptions
   return decimal === '.' && grouping === '' ? undefined : { decimal, grouping };
 }
 
-function marking(sink: EventSink, numberMarks: NumberMarks): EventSink {
-  let depth = 0;
-  const marked = (node: TreeNode): TreeNode => (depth === 0 ? { ...node, numberMarks } : node);
-  return {
-    wanted: sink.wanted,
-    open(node) {
-      sink.open(marked(node));
-      depth++;
-    },
-    node: (node) => sink.node(marked(node)),
-    close() {
-      depth--;
-      sink.close();
-    },
-  };
-}
-
 /** A reader whose root tells a mapper of the marks that the options name. */
 export function withNumberMarks(options: NumberMarkOptions, reader: Reader): Reader {
-  const marks = marksOf(options);
-  return marks ? (sink, context) => reader(marking(sink, marks), context) : reader;
+  const numberMarks = marksOf(options);
+  if (!numberMarks) return reader;
+  return (sink, context) => {
+    const marking = changingRoots(sink, (root) => ({ ...root, numberMarks }));
+    return reader({ ...marking, wanted: sink.wanted }, context);
+  };
 }

@@ -1,4 +1,4 @@
-import { textOf, type TreeNode } from '../tree/node.js';
+import { hasParts, prefixedName, textOf, type TreeNode } from '../tree/node.js';
 import { distinctKeys, type KeyWatch } from './namespaced-keys.js';
 
 /** A node as plain data: its text, or an object if it has attributes or child elements. */
@@ -7,10 +7,6 @@ export type PlainValue = string | PlainObject;
 /** Children by name, attributes as `@name`, and any text beside them as `#text`. */
 export interface PlainObject {
   [name: string]: PlainValue | PlainValue[] | undefined;
-}
-
-function hasParts(node: TreeNode): boolean {
-  return Boolean(node.attributes?.length) || (node.children?.some((child) => !child.kind) ?? false);
 }
 
 /**
@@ -35,9 +31,7 @@ export function toPlainObject(node: TreeNode): PlainObject {
 /** As `toPlainObject`, and shows each key to a watch. */
 export function toWatchedObject(node: TreeNode, watch: KeyWatch | undefined): PlainObject {
   const object: PlainObject = {};
-  for (const { name, value, prefix } of node.attributes ?? []) {
-    object[prefix ? `@${prefix}:${name}` : `@${name}`] = value;
-  }
+  for (const attribute of node.attributes ?? []) object[`@${prefixedName(attribute)}`] = attribute.value;
   const text = textOf(node);
   if (text !== '') object['#text'] = text;
   const keys = distinctKeys(node);

@@ -1,5 +1,6 @@
+import type { TextPlace } from '../text/position.js';
 import { placeAfter } from './place-after.js';
-import { bufferOf, type Piece, type TextPlace } from './sharing.js';
+import { bufferOf, type Piece } from './sharing.js';
 
 const CARRIAGE_RETURN = 0x0d;
 /** The first pieces are small, because every helper has to read them. */

@@ -1,5 +1,5 @@
 import { isAscii } from 'node:buffer';
-import type { TextPlace } from './sharing.js';
+import type { TextPlace } from '../text/position.js';
 
 const [LINE_FEED, CARRIAGE_RETURN] = [0x0a, 0x0d];
 const WORD_BYTES = 4;

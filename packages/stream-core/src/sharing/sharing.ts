@@ -1,8 +1,4 @@
-/** A line and a column, from 1. */
-export interface TextPlace {
-  line: number;
-  column: number;
-}
+import type { TextPlace } from '../text/position.js';
 
 /** How a stage lets several runs share the records of one input, each doing some and passing over the rest. */
 export interface Sharing {

@@ -36,3 +36,13 @@ export function withoutTrailingSpaces(text: string): string {
 export function escapeRegExp(text: string): string {
   return text.replace(/\W/g, '\\$&');
 }
+
+/** A text with each code unit spelt as JSON may: `\u00e9`. */
+export function unicodeEscapes(text: string): string {
+  return text.replace(/[^]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+}
+
+/** The digits of a character's number in Unicode, as in U+00E9. */
+export function codePointOf(character: string): string {
+  return (character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0');
+}

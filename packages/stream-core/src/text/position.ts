@@ -1,3 +1,9 @@
+/** A line and a column, from 1. */
+export interface TextPlace {
+  line: number;
+  column: number;
+}
+
 /** Follows the line and column through text that comes in pieces. A line ends at LF, CRLF or CR. */
 export class TextPosition {
   line = 1;
@@ -18,4 +24,11 @@ export class TextPosition {
     this.column = lineStart < 0 ? this.column + text.length : text.length - lineStart + 1;
     this.afterCarriageReturn = text.endsWith('\r');
   }
+}
+
+/** Where a text ends that starts at a place. */
+export function endOfText(text: string, { line, column }: TextPlace): TextPlace {
+  const position = Object.assign(new TextPosition(), { line, column });
+  position.advance(text);
+  return { line: position.line, column: position.column };
 }

@@ -119,17 +119,7 @@ export class TextBytes {
 
   /** The text between two indexes. */
   cut(start: number, end: number): string {
-    const length = end - start;
-    if (length === 1 || length === 2) {
-      const { bytes } = this;
-      const first = bytes[start] ?? 0;
-      const last = bytes[end - 1] ?? 0;
-      if ((first | last) < ASCII_END) {
-        if (length === 1) return String.fromCharCode(first);
-        return (pairs[first * ASCII_END + last] ??= String.fromCharCode(first, last));
-      }
-    }
-    return this.text.substring(start, end);
+    return cutText(this.text, this.bytes, start, end);
   }
 
   private hasMiddle({ middle }: Literal, start: number): boolean {
@@ -152,6 +142,20 @@ export class TextBytes {
 const ASCII_END = 128;
 /** Every text of two ASCII characters that has been met. Many codes and counts are that short, and need no new string. */
 const pairs = new Array<string | undefined>(ASCII_END * ASCII_END).fill(undefined);
+
+/** A part of a text, of which `bytes` has one for each code unit. */
+export function cutText(text: string, bytes: Uint8Array, start: number, end: number): string {
+  const length = end - start;
+  if (length === 1 || length === 2) {
+    const first = bytes[start] ?? 0;
+    const last = bytes[end - 1] ?? 0;
+    if ((first | last) < ASCII_END) {
+      if (length === 1) return String.fromCharCode(first);
+      return (pairs[first * ASCII_END + last] ??= String.fromCharCode(first, last));
+    }
+  }
+  return text.substring(start, end);
+}
 
 /** For each byte of a `TextBytes`, 1 if the pattern matches its character, and otherwise 0. */
 export function byteClass(pattern: RegExp): Uint8Array {

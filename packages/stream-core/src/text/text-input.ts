@@ -5,7 +5,7 @@ import type { Charset, Decode } from './charset-type.js';
 import { EBCDIC_SAMPLE, isPlainlyAscii, sniffEbcdic, sniffedLength, VARIES_BY_PAGE } from './ebcdic.js';
 import { FOREIGN_SAMPLE, isPacked, recogniseForeignFile } from './foreign-files.js';
 import { JAPANESE_ADVICE, JapaneseWatch } from './iso-2022-jp.js';
-import { TextPosition } from './position.js';
+import { endOfText, type TextPlace, TextPosition } from './position.js';
 
 /** The encoding that a file's first four bytes show: by a byte-order mark, or by the zeros of UTF-16. */
 export function sniffEncoding(head: Buffer): string | undefined {
@@ -31,7 +31,9 @@ export interface TextInputOptions {
 /** A reader that counts lines itself. */
 export interface LineCounter {
   /** The end of the text that it has been given and has not counted yet, and the place where that starts. */
-  uncounted(): { line: number; column: number; text: string };
+  uncounted(): TextPlace & { text: string };
+  /** Reads what it can of that text before bad bytes are reported, so that the error does not depend on the chunks. */
+  catchUp?(): void;
 }
 
 const CTRL_Z = '\x1a';
@@ -151,6 +153,7 @@ export class TextInput {
       if (text !== '') this.onText(text);
     }
     if (decoded.valid) return;
+    this.counter?.catchUp?.();
     const reason =
       `The input is not valid ${this.charset?.name.toUpperCase() ?? 'text'} here. ` +
       'Set the option "encoding" to the one it was saved in, such as windows-1252.';
@@ -169,16 +172,12 @@ export class TextInput {
   }
 
   /** The place after all that has been handed over, and this text. */
-  private placeAfter(more: string): { line: number; column: number } {
-    const { line, column, text } = this.counter?.uncounted() ?? {
-      line: this.position.line,
-      column: this.position.column,
-      text: '',
-    };
-    const end = Object.assign(new TextPosition(), { line, column });
+  private placeAfter(more: string): TextPlace {
+    const start = this.counter?.uncounted();
+    const text = start?.text ?? '';
     // The second half of a line break may come after the first has been counted.
-    end.advance(text + (text === '' && this.endsInReturn ? more.replace(/^\n/, '') : more));
-    return { line: end.line, column: end.column };
+    const rest = text === '' && this.endsInReturn ? more.replace(/^\n/, '') : more;
+    return endOfText(text + rest, start ?? this.position);
   }
 }
 

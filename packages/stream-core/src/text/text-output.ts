@@ -1,6 +1,7 @@
 import { type Location, quote } from '../diagnostics/diagnostic.js';
 import { errors } from '../errors.js';
 import type { Output } from '../stages/stage.js';
+import { codePointOf } from './characters.js';
 import type { Charset } from './charset-type.js';
 
 /** Encodes a writer's text. A character that the encoding lacks is an error at the place that `locate` gives. */
@@ -23,9 +24,8 @@ export class TextOutput {
 
   private notEncodable(text: string): Error {
     const character = Array.from(text).find((each) => !this.charset.encode(each)) ?? text;
-    const codePoint = (character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0');
     const reason =
-      `${this.charset.name.toUpperCase()} cannot carry the character ${quote(character)} (U+${codePoint}). ` +
+      `${this.charset.name.toUpperCase()} cannot carry the character ${quote(character)} (U+${codePointOf(character)}). ` +
       'Change the value, or set the option "encoding".';
     return errors.error('NOT_ENCODABLE', reason, this.locate());
   }

@@ -33,9 +33,6 @@ export interface EventSink {
   readonly wanted?: Wanted;
 }
 
-/** A sink that takes everything and does nothing. With an `end`, it is a stage. */
-export const idleSink: EventSink = { open: () => undefined, node: () => undefined, close: () => undefined };
-
 /** Hands a batch of events to a sink. */
 export function sendEvents(events: readonly TreeEvent[], sink: EventSink): void {
   for (const event of events) {

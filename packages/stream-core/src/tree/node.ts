@@ -72,6 +72,21 @@ export function childOf(node: TreeNode, name: string): TreeNode | undefined {
   return node.children?.find((child) => child.name === name);
 }
 
+/** A node's children, without its runs of text, comments and instructions. */
+export function elementsOf(node: TreeNode): TreeNode[] {
+  return node.children?.filter((child) => !child.kind) ?? [];
+}
+
+/** Whether a node has attributes or child elements, and so is more than a plain value. */
+export function hasParts(node: TreeNode): boolean {
+  return Boolean(node.attributes?.length) || (node.children?.some((child) => !child.kind) ?? false);
+}
+
+/** The name of a node or an attribute, after its prefix if it has one. */
+export function prefixedName({ name, prefix }: Pick<TreeNode, 'name' | 'prefix'>): string {
+  return prefix ? `${prefix}:${name}` : name;
+}
+
 /** Whether a node is a run of its parent's text. */
 export function isText(node: TreeNode): boolean {
   return node.kind === 'text' || node.kind === 'cdata';
