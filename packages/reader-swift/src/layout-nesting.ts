@@ -1,22 +1,16 @@
 import { mayRepeat, type SwiftMessage, type SwiftNode } from '@transloom/dictionary-model';
+import type { EventSink } from '@transloom/stream-core';
+import { remembered } from '@transloom/stream-core/internal';
 import { LayoutWalker, type Warnings } from '@transloom/syntax-swift/internal';
 import { childStructures } from './structure.js';
-
-/** Opens and closes the nodes of sequences. */
-export interface SequenceSink {
-  open(name: string, repeats: boolean, line: number): void;
-  close(): void;
-}
 
 const repeatsByParent = new WeakMap<readonly SwiftNode[], ReadonlyMap<string, boolean | undefined>>();
 
 function repeatsAmong(nodes: readonly SwiftNode[]): ReadonlyMap<string, boolean | undefined> {
-  let repeats = repeatsByParent.get(nodes);
-  if (!repeats) {
+  return remembered(repeatsByParent, nodes, () => {
     const structures = childStructures(nodes, { detailed: true });
-    repeatsByParent.set(nodes, (repeats = new Map(structures.map((each) => [each.name, each.repeats]))));
-  }
-  return repeats;
+    return new Map(structures.map(({ name, repeats }) => [name, repeats]));
+  });
 }
 
 /** Whether a layout shapes the tree. A statement's entries nest without one, whatever the bank's habits. */
@@ -33,14 +27,14 @@ export class LayoutNesting {
 
   constructor(
     layout: SwiftMessage,
-    sink: SequenceSink,
+    sink: Pick<EventSink, 'open' | 'close'>,
     private readonly warnings: Warnings,
   ) {
     // A field that fits nowhere stays in the open sequence. Its order is for the validator to report.
     this.walker = new LayoutWalker(layout, () => undefined, {
       enter: (name, sequence) => {
         this.seen.push(new Set());
-        sink.open(name, mayRepeat(sequence), this.line);
+        sink.open({ name, repeats: mayRepeat(sequence), line: this.line, column: 1 });
       },
       leave: () => {
         this.seen.pop();

@@ -32,28 +32,18 @@ export class NodeMaker {
     private readonly limits: Limits,
     /** A validator reports the same flaws as faults. */
     private readonly validating: boolean,
+    /** Whether the dictionary asks for the further components. */
+    private readonly detailed: boolean,
   ) {}
 
-  /** A field's `Raw` and components. Unless it is `wanted`, it is only checked. */
-  field(tag: string, raw: string, line: number, wanted: boolean): TreeNode[] | undefined {
-    const format = raw === '' ? undefined : formatOfTag(tag);
-    const values = format && this.read(format, raw, line, 1, tag);
-    return wanted ? withRaw(raw, format?.names, values) : undefined;
-  }
-
-  /** As `field`, with all that a detailed dictionary knows of it in a message of this type. */
-  detailedField(
-    tag: string,
-    raw: string,
-    line: number,
-    wanted: boolean,
-    type: string | undefined,
-  ): TreeNode[] | undefined {
-    const format = raw === '' ? undefined : detailedFormatOf(tag, type);
+  /** A field's `Raw` and components, in a message of this type. Unless it is `wanted`, it is only checked. */
+  field(tag: string, raw: string, line: number, wanted: boolean, type: string | undefined): TreeNode[] | undefined {
+    const known = this.detailed ? detailedFormatOf(tag, type) : formatOfTag(tag);
+    const format = raw === '' ? undefined : known;
     const values = format && this.read(format, raw, line, 1, tag);
     if (!wanted) return undefined;
     const children = withRaw(raw, format?.names, values);
-    const details = values && detailsOfTag(tag);
+    const details = values && this.detailed && detailsOfTag(tag);
     if (!details) return children;
     for (const [index, value] of readDetails(details, raw).entries()) {
       if (value !== undefined) children.push(leaf(details.names[index] ?? '', value));

@@ -2,7 +2,6 @@ import { expectDictionary, type SwiftDictionary } from '@transloom/dictionary-mo
 import { defineReader, getCharset, type ReaderDefinition, TextInput } from '@transloom/stream-core';
 import { SwiftValidator } from '@transloom/syntax-swift';
 import { BalanceValidator, BlockScanner, LineSplitter, Warnings } from '@transloom/syntax-swift/internal';
-import { LayoutFinder } from './layout-finder.js';
 import { TreeEvents } from './tree-events.js';
 
 /** The options of the SWIFT reader. */
@@ -37,12 +36,8 @@ export const swiftReader: ReaderDefinition<SwiftReaderOptions> = defineReader<Sw
         : validate
           ? new SwiftValidator(layouts, context)
           : undefined;
-      const events = new TreeEvents(sink, warnings, limits, validator, layouts?.detailed === true);
-      const scanner = new BlockScanner(
-        layouts?.detailed ? new LayoutFinder(events, layouts) : events,
-        warnings,
-        limits,
-      );
+      const events = new TreeEvents(sink, warnings, limits, validator, layouts);
+      const scanner = new BlockScanner(events, warnings, limits);
       const lines = new LineSplitter(limits, (text, line, column) => scanner.line(text, line, column));
       const input = new TextInput({ encoding, warn: (warning) => context.warn(warning) }, (text) => lines.write(text));
       return {

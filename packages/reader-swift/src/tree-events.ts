@@ -1,4 +1,4 @@
-import type { SwiftMessage } from '@transloom/dictionary-model';
+import type { SwiftDictionary, SwiftMessage } from '@transloom/dictionary-model';
 import {
   type EventSink,
   limitError,
@@ -10,14 +10,17 @@ import {
 } from '@transloom/stream-core';
 import { isSequenceName, readHeaderStart, SwiftValidator } from '@transloom/syntax-swift';
 import {
-  type MessageValidator,
   errors,
+  FIELDS_THAT_SHOW_THE_TYPE,
+  LayoutChooser,
   type MessageHandler,
+  type MessageValidator,
   type Place,
   type TextNode,
+  variantOf,
   type Warnings,
 } from '@transloom/syntax-swift/internal';
-import { LayoutNesting, type SequenceSink, shapesTree } from './layout-nesting.js';
+import { LayoutNesting, shapesTree } from './layout-nesting.js';
 import { NodeMaker } from './nodes.js';
 import { type Repeats, repeatsIn } from './repeats.js';
 
@@ -34,11 +37,12 @@ export class TreeEvents implements MessageHandler {
   private readonly fieldNames = new Map<string, string>();
   private repeats: Repeats = repeatsIn();
   private type: string | undefined;
+  private variant: string | undefined;
+  /** Only a detailed dictionary shapes the tree. */
+  private readonly chooser: LayoutChooser | undefined;
+  /** The first fields of a message without a type, until they show its layout. */
+  private held: { tag: string; raw: string; line: number }[] | undefined;
   private nesting: LayoutNesting | undefined;
-  private readonly sequenceSink: SequenceSink = {
-    open: (name, repeats, line) => this.open({ name, repeats, line, column: 1 }),
-    close: () => this.close(),
-  };
   private hasHeaders = false;
   private inEntry = false;
   private awaitsClosingBalance = false;
@@ -48,10 +52,10 @@ export class TreeEvents implements MessageHandler {
     private readonly warnings: Warnings,
     private readonly limits: Limits,
     private readonly validator: MessageValidator | undefined,
-    /** Whether the dictionary asks for the further components. */
-    private readonly detailed: boolean,
+    dictionary: SwiftDictionary | undefined,
   ) {
-    this.nodes = new NodeMaker(warnings, limits, validator instanceof SwiftValidator);
+    this.chooser = dictionary?.detailed ? new LayoutChooser(dictionary) : undefined;
+    this.nodes = new NodeMaker(warnings, limits, validator instanceof SwiftValidator, dictionary?.detailed === true);
   }
 
   startMessage({ line, column }: Place, preamble?: string): void {
@@ -62,13 +66,14 @@ export class TreeEvents implements MessageHandler {
     const message: TreeNode = { name: 'Message', repeats: true, line, column };
     if (preamble !== undefined) message.attributes = [{ name: 'preamble', value: preamble }];
     this.open(message);
-    this.type = undefined;
+    this.type = this.variant = undefined;
     this.hasHeaders = false;
     this.repeats = repeatsIn();
   }
 
   block(id: string, content: string, place: Place): void {
     if (id === '2') this.repeats = repeatsIn((this.type = readHeaderStart(id, content)[1]));
+    else if (id === '3' && this.chooser) this.variant = variantOf(content);
     this.validator?.header(id, content, place);
     const children = this.nodes.block(id, content, place);
     const node = { name: `Block${id}`, children, repeats: false, line: place.line, column: place.column };
@@ -78,14 +83,15 @@ export class TreeEvents implements MessageHandler {
 
   startText({ line, column }: Place, inBraces: boolean): void {
     this.open(this.noted({ name: 'Block4', repeats: false, line, column }, inBraces));
-  }
-
-  /** Shapes the rest of this block 4 by a layout. */
-  useLayout(layout: SwiftMessage): void {
-    if (shapesTree(layout)) this.nesting = new LayoutNesting(layout, this.sequenceSink, this.warnings);
+    if (this.type !== undefined) this.useLayout(this.type, undefined);
+    else if (this.chooser) this.held = [];
   }
 
   field(tag: string, raw: string, line: number): void {
+    if (this.held) {
+      if (this.held.push({ tag, raw, line }) === FIELDS_THAT_SHOW_THE_TYPE) this.release();
+      return;
+    }
     if (this.inEntry && tag !== '86' && tag !== 'NS') {
       if (tag !== '61' && !AFTER_AN_ENTRY.test(tag)) {
         const reason = `A statement has no field ${tag} here. If this line is wrapped narrative, the entry's text is incomplete.`;
@@ -112,9 +118,7 @@ export class TreeEvents implements MessageHandler {
     let name = this.fieldNames.get(tag);
     if (name === undefined) this.fieldNames.set(tag, (name = `F${tag}`));
     const wanted = this.wanted?.child(name) !== undefined;
-    const children = this.detailed
-      ? this.nodes.detailedField(tag, raw, line, wanted, this.type)
-      : this.nodes.field(tag, raw, line, wanted);
+    const children = this.nodes.field(tag, raw, line, wanted, this.type);
     if (!children) return;
     const isAtTop = this.sequences.length === 0 && !this.nesting;
     const repeats = this.inEntry ? tag !== '61' : isAtTop ? this.repeats(tag) : repeatsByLayout;
@@ -122,6 +126,7 @@ export class TreeEvents implements MessageHandler {
   }
 
   endText(line: number, cut: boolean): void {
+    this.release();
     if (this.inEntry) this.closeEntry();
     const sequence = this.sequences.at(-1);
     if (sequence) {
@@ -148,6 +153,22 @@ export class TreeEvents implements MessageHandler {
   /** The input has ended, after at least one message. */
   end(): void {
     this.close();
+  }
+
+  private release(): void {
+    const { held, chooser } = this;
+    if (!held || !chooser) return;
+    this.held = undefined;
+    const { layout, misfits } = chooser.byFields(held);
+    if (layout && misfits === 0) this.useLayout(layout.id, layout);
+    for (const { tag, raw, line } of held) this.field(tag, raw, line);
+  }
+
+  /** Shapes the rest of this block 4 by the layout of a type. */
+  private useLayout(type: string, fitting: SwiftMessage | undefined): void {
+    // A cover payment is an MT202 with one more sequence, which needs its node even where the flag is missing.
+    const layout = this.chooser?.byType(type, type === '202' ? 'COV' : this.variant) ?? fitting;
+    if (layout && shapesTree(layout)) this.nesting = new LayoutNesting(layout, this, this.warnings);
   }
 
   private noted(node: TreeNode, inBraces: boolean): TextNode {
@@ -192,13 +213,13 @@ export class TreeEvents implements MessageHandler {
     this.close();
   }
 
-  private open(node: TreeNode): void {
+  open(node: TreeNode): void {
     this.outer.push(this.wanted);
     this.wanted = this.wanted?.child(node.name);
     this.sink.open(node);
   }
 
-  private close(): void {
+  close(): void {
     this.wanted = this.outer.pop();
     this.sink.close();
   }

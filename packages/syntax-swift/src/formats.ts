@@ -1,48 +1,51 @@
 import { FieldFormat } from './field-format.js';
-import { FIELD_TABLE } from './field-table.js';
+import { FIELD_TABLE, type FieldTable } from './field-table.js';
 import { MORE_FORMATS } from './more-formats.js';
 
-const rows = new Map(FIELD_TABLE.flatMap((row) => row[0].split(' ').map((tag) => [tag, row] as const)));
-const compiled = new Map<string, FieldFormat>();
+/** A tag's row of a table. Its format is compiled when it is first needed. */
+interface Row {
+  notation: string;
+  names: string;
+  /** The message types in which it holds, if not all. */
+  types: RegExp | undefined;
+  format: FieldFormat | undefined;
+}
+
+function rowsOf(table: FieldTable, types?: RegExp): [tag: string, row: Row][] {
+  return table.flatMap(([tags, notation, names]) => {
+    const row = { notation, names, types, format: undefined };
+    return tags.split(' ').map((tag): [string, Row] => [tag, row]);
+  });
+}
+
+const rows = new Map(rowsOf(FIELD_TABLE));
+const moreRows = new Map(MORE_FORMATS.flatMap(([types, table]) => rowsOf(table, types)));
+
+const compile = (notation: string, names: string): FieldFormat => new FieldFormat(notation, names.split(' '));
 
 /** Every tag whose format is known. */
 export const knownTags: readonly string[] = [...rows.keys()].sort();
 
 /** The standard format of a tag such as `32A`, if it is known. */
 export function formatOfTag(tag: string): FieldFormat | undefined {
-  let format = compiled.get(tag);
-  if (format) return format;
   const row = rows.get(tag);
-  if (row) compiled.set(tag, (format = new FieldFormat(row[1], row[2].split(' '))));
-  return format;
+  return row && (row.format ??= compile(row.notation, row.names));
 }
-
-const moreRows = new Map(
-  MORE_FORMATS.flatMap(([types, table]) =>
-    table.flatMap((row) => row[0].split(' ').map((tag) => [tag, { types, row }])),
-  ),
-);
-const moreCompiled = new Map<string, FieldFormat>();
 
 /** The format that a detailed dictionary gives a tag in a message type such as `564`, or in a message without one. */
 export function detailedFormatOf(tag: string, type: string | undefined): FieldFormat | undefined {
-  const more = moreRows.get(tag);
-  if (!more) return formatOfTag(tag);
-  if (type !== undefined && !more.types.test(type)) return undefined;
-  let format = moreCompiled.get(tag);
-  if (!format) moreCompiled.set(tag, (format = new FieldFormat(more.row[1], more.row[2].split(' '))));
-  return format;
+  const row = moreRows.get(tag) ?? rows.get(tag);
+  if (!row || (type !== undefined && row.types?.test(type) === false)) return undefined;
+  return (row.format ??= compile(row.notation, row.names));
 }
 
-const header = (notation: string, names: string): FieldFormat => new FieldFormat(notation, names.split(' '));
-
 const HEADERS = {
-  basic: header('1!a2!n12!c4!n6!n', 'ApplicationId ServiceId LogicalTerminal SessionNumber SequenceNumber'),
-  input: header(
+  basic: compile('1!a2!n12!c4!n6!n', 'ApplicationId ServiceId LogicalTerminal SessionNumber SequenceNumber'),
+  input: compile(
     '1!a3!n12!c[1!a][1!n][3!n]',
     'Direction MessageType ReceiverAddress Priority DeliveryMonitoring ObsolescencePeriod',
   ),
-  output: header(
+  output: compile(
     '1!a3!n4!n6!n12!c4!n6!n6!n4!n[1!a]',
     'Direction MessageType InputTime InputDate SenderAddress SessionNumber SequenceNumber OutputDate OutputTime Priority',
   ),

@@ -24,3 +24,12 @@ export function isEndLine(line: string): boolean {
 export function isSequenceName(text: string): boolean {
   return /^\w{1,35}$/.test(text);
 }
+
+/** Whether a block 1 is that of a service message, such as a logout, which may have no other block. */
+export const isServiceHeader = (block1: string): boolean => /^[AFL](?!01)\d\d/.test(block1);
+
+/** Whether a statement is under way once it has this field, so that a field 20 would start the next. */
+export const startsStatement = (tag: string): boolean => tag === '20' || tag === '25' || tag.startsWith('6');
+
+/** In these fields, a line may be text that elsewhere opens a field or ends the message. */
+export const isNarrative = (tag = ''): boolean => tag === '61' || tag === '86' || tag === 'NS';

@@ -1,4 +1,5 @@
 import { type Location, locationOf, quote, type RunContext, textOf, type TreeNode } from '@transloom/stream-core';
+import { FirstTimes } from '@transloom/stream-core/internal';
 import { type FieldFormat, formatOfHeader, readHeaderStart } from '@transloom/syntax-swift';
 import { detailedFormatOf, detailsOfTag } from '@transloom/syntax-swift/internal';
 import { errors } from './errors.js';
@@ -13,7 +14,7 @@ const BASIC_HEADER_DEFAULTS = { ApplicationId: 'F', ServiceId: '01', SessionNumb
 /** Makes the text of fields and of blocks from their nodes. `undefined` means that the node holds nothing. */
 export class FieldMaker {
   private readonly warnedFields = new Set<string | undefined>();
-  private readonly warnedCodes = new Set<string>();
+  private readonly warnedCodes = new FirstTimes();
 
   /** A validator reports as faults what this would otherwise warn of. */
   constructor(
@@ -46,9 +47,7 @@ export class FieldMaker {
 
   /** Warns, once in a run, of a line that reads back here but may mislead other programs. */
   warnOfLine(code: Misleading, location: Location): void {
-    if (this.warnedCodes.has(code)) return;
-    this.warnedCodes.add(code);
-    this.context.warn(errors.diagnostic(code, MISLEADING[code][1], location));
+    if (this.warnedCodes.isNew(code)) this.context.warn(errors.diagnostic(code, MISLEADING[code][1], location));
   }
 
   /** Block 1 or 2. */

@@ -1,6 +1,6 @@
 import { type Location, locationOf, textOf, type TreeNode } from '@transloom/stream-core';
 import { readHeaderStart, type SwiftValidator, tagOfLine } from '@transloom/syntax-swift';
-import type { TextNode } from '@transloom/syntax-swift/internal';
+import { isServiceHeader, type TextNode } from '@transloom/syntax-swift/internal';
 import type { BatchOutput } from './batch-output.js';
 import { errors } from './errors.js';
 import { fieldLocation, isEmptyOnPurpose } from './field-content.js';
@@ -65,7 +65,7 @@ export class MessageWriter {
       this.hasHeaders = true;
     } else if (this.hasHeaders || (this.reached >= TEXT_BLOCK && !this.isMapped)) this.reached = TEXT_BLOCK + 1;
     else throw misplaced(node, 'Block1 or Block2 in a message that has a trailer');
-    if (id === '1') this.isService = /^[AFL](?!01)\d\d/.test(content);
+    if (id === '1') this.isService = isServiceHeader(content);
     else if (id === '2') this.type = readHeaderStart(id, content)[1];
     this.validator?.header(id, content, locationOf(node));
     this.write(`${this.isBare ? '\n' : ''}{${id}:${content}}`, locationOf(node));

@@ -1,13 +1,7 @@
 import type { Limits, Location } from '@transloom/stream-core';
+import { type Field, isNarrative, startsStatement } from '@transloom/syntax-swift/internal';
 import { errors } from './errors.js';
 import { hazardIn, type Misleading, misleadingIn, partsOf } from './safety.js';
-
-/** A field of block 4. Its lines end in LF. */
-export interface Field {
-  tag: string;
-  raw: string;
-  location: Location;
-}
 
 /** Where the lines of a block go. */
 export interface TextTarget {
@@ -17,13 +11,9 @@ export interface TextTarget {
 
 const FIELDS_HELD = 64;
 const CHARACTERS_HELD = 64 * 1024;
-/** In these, the reader may take a line for text that elsewhere opens a field or ends the message. */
-const NARRATIVE = /^(?:61|86|NS)$/;
 const BETWEEN = ['\n', '\n\n'];
 const AFTER_BRACES = ['\n-}', '-}'];
 const AFTER_BARE = ['\n-', '\x03'];
-
-const startsStatement = (tag: string): boolean => tag === '20' || tag === '25' || tag.startsWith('6');
 
 /**
  * Writes a block 4 of lines. A field that holds what may look like structure is tried on the reader's own scanner, and is
@@ -71,7 +61,7 @@ export class TextBlock {
       opening = '';
     }
     this.tags = this.tagsBefore(held.length);
-    if (!next && !this.inBraces && NARRATIVE.test(held.at(-1)?.tag ?? ''))
+    if (!next && !this.inBraces && isNarrative(held.at(-1)?.tag))
       this.endsBefore = this.tags.some(startsStatement) ? '20' : 'frame';
     held.length = this.heldLength = 0;
   }
@@ -93,7 +83,7 @@ export class TextBlock {
       const choices = next ? BETWEEN : inBraces ? AFTER_BRACES : AFTER_BARE;
       const hazard = hazardIn(raw, location);
       // After narrative, the next field may itself look like the rest of a time.
-      const isPlain = !hazard && (next ? next.tag >= '60' || !NARRATIVE.test(tag) : this.inBraces !== undefined);
+      const isPlain = !hazard && (next ? next.tag >= '60' || !isNarrative(tag) : this.inBraces !== undefined);
       const ending = isPlain ? choices[0] : choices.find((each) => this.readsBack(index, each, next, inBraces));
       if (ending === undefined) return hazard?.() ?? unreadable(location);
       endings.push(ending);

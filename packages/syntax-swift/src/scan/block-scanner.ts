@@ -1,6 +1,6 @@
 import { limitError, type Limits, quote } from '@transloom/stream-core';
 import { GrowingText } from '@transloom/stream-core/internal';
-import { isEndLine, tagOfLine } from '../lines.js';
+import { isEndLine, isServiceHeader, tagOfLine } from '../lines.js';
 import { errors } from '../errors.js';
 import type { MessageHandler, Place } from './handler.js';
 import { StrayText } from './stray-text.js';
@@ -163,8 +163,7 @@ export class BlockScanner {
 
   private closeBlock({ id, place }: OpenBlock, content: string): void {
     this.block = undefined;
-    // Service messages, such as a logout, are block 1 alone.
-    if (id === '1' && this.message) this.message.needsText = !/^[AFL](?!01)\d\d/.test(content);
+    if (id === '1' && this.message) this.message.needsText = !isServiceHeader(content);
     if (id === '2' && this.message) this.message.isSystem = /^[IO]0/.test(content);
     this.handler.block(id, content, place);
   }

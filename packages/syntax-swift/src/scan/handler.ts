@@ -1,4 +1,4 @@
-import type { TreeNode } from '@transloom/stream-core';
+import type { Location, TreeNode } from '@transloom/stream-core';
 
 /** A `Block4`. Without header blocks it notes its braces, so that the writer can keep them where its text needs them. */
 export type TextNode = TreeNode & { hadBraces?: true };
@@ -7,6 +7,13 @@ export type TextNode = TreeNode & { hadBraces?: true };
 export interface Place {
   line: number;
   column: number;
+}
+
+/** A field of block 4. Its lines end in LF. */
+export interface Field {
+  tag: string;
+  raw: string;
+  location: Location;
 }
 
 /** Gets the parts of each message in turn. */

@@ -1,5 +1,5 @@
 import { type Limits, quote } from '@transloom/stream-core';
-import { isEndLine, tagOfLine } from '../lines.js';
+import { isEndLine, isNarrative, startsStatement, tagOfLine } from '../lines.js';
 import { errors } from '../errors.js';
 import { FieldGatherer } from './field-gatherer.js';
 import type { MessageHandler, Place } from './handler.js';
@@ -18,7 +18,6 @@ const END_OF_TEXT = '\x03';
 const STARTS_PLAINLY = /^[\w/?]/;
 const FILE_HEADER = /^:9[45]\d:\s*$/;
 const ONE_LINE_AT_THE_END = /^(?:62[FM]|64|65|90[CD])$/;
-const NARRATIVE = /^(?:61|86|NS)$/;
 const MINUTES_AND_SECONDS = /^:\d\d:[0-5]\d(?!\d)/;
 // Entries and balances have a warning of their own, wherever in a field they hide.
 const TAG_AFTER_UNSEEN = /^(?:[\s\p{C}](?:\[[\d;]{0,20}[mK])?){1,80}(:(?!6[012])\d\d[A-Z]?:)/u;
@@ -139,7 +138,7 @@ export class TextScanner {
     if (tag !== undefined) {
       if (this.doubtful.length > 0) this.keepDoubtful();
       this.fields.start(tag, text.slice(tag.length + 2), line);
-      this.underWay ||= tag === '20' || tag === '25' || tag.startsWith('6');
+      this.underWay ||= startsStatement(tag);
       if (tag !== '86' && tag !== 'NS') this.inEntry = tag === '61';
       if (tag === '60F' || tag === '60M') this.awaitsClosingBalance = true;
       else if (tag === '62F' || tag === '62M') this.awaitsClosingBalance = false;
@@ -150,7 +149,7 @@ export class TextScanner {
     if (current !== undefined && !this.hasSystemTags) this.doubtLine({ text, line, column }, current);
     if (this.doubtful.length > 0 || isEndLine(text) || this.mayHeadNextStatement(text, current)) {
       this.doubtful.push({ text, line, column });
-      const isPlainEnd = !this.inBraces && isEndLine(text) && !NARRATIVE.test(current ?? '');
+      const isPlainEnd = !this.inBraces && isEndLine(text) && !isNarrative(current);
       if (isPlainEnd || this.doubtful.length > MOST_DOUBTFUL_LINES) return this.stop();
     } else if (current !== undefined) this.fields.add(text);
     else this.skip({ text, line, column });

@@ -1,13 +1,8 @@
 import { type Location, quote } from '@transloom/stream-core';
+import type { Field } from '../scan/handler.js';
 
 /** Gets a broken rule. */
 export type RuleFault = (reason: string, location: Location) => void;
-
-interface Field {
-  tag: string;
-  raw: string;
-  location: Location;
-}
 
 /** The codes of field 23E, in the order that they must keep. */
 const INSTRUCTIONS = 'SDVA INTC REPA CORT HOLD CHQB PHOB TELB PHON TELE PHOI TELI'.split(' ');

@@ -1,9 +1,11 @@
 import type { SwiftDictionary, SwiftField, SwiftMessage } from '@transloom/dictionary-model';
 import { type Location, quote, type RunContext } from '@transloom/stream-core';
+import { FirstTimes, remembered } from '@transloom/stream-core/internal';
 import { errors } from '../errors.js';
 import { FieldFormat } from '../field-format.js';
 import { detailedFormatOf, formatOfHeader, formatOfTag, readHeaderStart } from '../formats.js';
 import { FIELDS_THAT_SHOW_THE_TYPE, LayoutChooser, variantOf } from '../layout-chooser.js';
+import type { Field } from '../scan/handler.js';
 import { CurrencyCheck } from './currency-check.js';
 import { LayoutWalker } from './layout-walker.js';
 import { NetworkRules } from './network-rules.js';
@@ -11,12 +13,6 @@ import { StatementCheck } from './statement-check.js';
 
 /** The address in block 1, or in block 2 of an input or an output message. */
 const ADDRESS = /^(?:F01|I\d{3}|O\d{13})([A-Z\d]{8})/;
-
-interface Field {
-  tag: string;
-  raw: string;
-  location: Location;
-}
 
 /** Checks messages as their parts go by. */
 export type MessageValidator = Pick<SwiftValidator, 'header' | 'field' | 'end' | 'reset'>;
@@ -34,7 +30,7 @@ export class SwiftValidator {
   private rules: NetworkRules | undefined;
   private location: Location = {};
   private readonly chooser: LayoutChooser | undefined;
-  private readonly typesWithoutLayout = new Set<string>();
+  private readonly typesWithoutLayout = new FirstTimes();
   private readonly ownFormats = new Map<string, FieldFormat>();
 
   constructor(
@@ -51,7 +47,7 @@ export class SwiftValidator {
     if (block === '2') this.type = readHeaderStart(block, raw)[1];
     this.banks.push(ADDRESS.exec(raw)?.[1] ?? '');
     const reason = formatOfHeader(block, raw[0]).check(raw);
-    if (reason) this.context.fault(errors.diagnostic('SWIFT_FIELD_FORMAT', `Block ${block}: ${reason}`, location));
+    if (reason) this.report('SWIFT_FIELD_FORMAT', `Block ${block}: ${reason}`, location);
   }
 
   /** Takes a field of the text block, 16R and 16S among them. Its `location` names it. */
@@ -83,9 +79,7 @@ export class SwiftValidator {
     if (!held) return;
     this.held = undefined;
     const layout = this.chooseLayout(held, held[0]?.location ?? end);
-    this.walker =
-      layout &&
-      new LayoutWalker(layout, (code, reason) => this.context.fault(errors.diagnostic(code, reason, this.location)));
+    this.walker = layout && new LayoutWalker(layout, (code, reason) => this.report(code, reason));
     if (this.dictionary?.detailed) this.startDetailedChecks(layout?.id);
     for (const field of held) this.check(field);
   }
@@ -94,7 +88,7 @@ export class SwiftValidator {
     this.currencies = new CurrencyCheck();
     if (type !== '103' && type !== '202') return;
     this.rules = new NetworkRules(type, this.banks, (reason, location) =>
-      this.context.fault(errors.diagnostic('SWIFT_NETWORK_RULE', reason, location)),
+      this.report('SWIFT_NETWORK_RULE', reason, location),
     );
   }
 
@@ -103,8 +97,7 @@ export class SwiftValidator {
     if (!chooser) return undefined;
     if (type === undefined) return chooser.byFields(first).layout;
     const layout = chooser.byType(type, this.variant);
-    if (!layout && !this.typesWithoutLayout.has(type)) {
-      this.typesWithoutLayout.add(type);
+    if (!layout && this.typesWithoutLayout.isNew(type)) {
       const reason = `The dictionary has no MT${type}, so only the formats of its fields are checked.`;
       this.context.warn(errors.diagnostic('SWIFT_NO_LAYOUT', reason, location));
     }
@@ -117,19 +110,22 @@ export class SwiftValidator {
     this.location = location;
     const place = this.walker?.field(tag, raw);
     const flaw = this.formatAt(place, tag, standard)?.check(raw);
-    if (flaw) this.context.fault(errors.diagnostic('SWIFT_FIELD_FORMAT', flaw, location));
+    if (flaw) this.report('SWIFT_FIELD_FORMAT', flaw);
     else if (place?.codes) {
       const code = standard?.read(raw)?.values[0] ?? raw;
       if (!place.codes.some(({ value }) => value === code)) {
         const reason = `Expected one of ${place.codes.map(({ value }) => value).join(', ')}, found ${quote(code)}.`;
-        this.context.fault(errors.diagnostic('SWIFT_FIELD_CODE', reason, location));
+        this.report('SWIFT_FIELD_CODE', reason);
       }
     }
-    const badCurrency = standard && this.currencies?.field(tag, raw, standard);
-    if (badCurrency) this.context.fault(errors.diagnostic('SWIFT_CURRENCY', badCurrency, location));
+    this.report('SWIFT_CURRENCY', standard && this.currencies?.field(tag, raw, standard));
     this.rules?.field(field);
-    const imbalance = this.statement.field(tag, raw);
-    if (imbalance) this.context.fault(errors.diagnostic('SWIFT_BALANCE', imbalance, location));
+    this.report('SWIFT_BALANCE', this.statement.field(tag, raw));
+  }
+
+  /** Reports what a check found, if it found anything. */
+  private report(code: keyof typeof errors.codes, reason: string | undefined, location = this.location): void {
+    if (reason) this.context.fault(errors.diagnostic(code, reason, location));
   }
 
   private formatAt(
@@ -139,10 +135,8 @@ export class SwiftValidator {
   ): FieldFormat | undefined {
     const notation = place?.options?.find(({ letter }) => letter === tag.slice(2))?.format;
     if (notation === undefined) return standard;
-    const key = `${tag} ${notation}`;
-    const format = this.ownFormats.get(key) ?? new FieldFormat(notation, matchingNames(notation, standard));
-    this.ownFormats.set(key, format);
-    return format;
+    const compile = (): FieldFormat => new FieldFormat(notation, matchingNames(notation, standard));
+    return remembered(this.ownFormats, `${tag} ${notation}`, compile);
   }
 }
 
