@@ -31,7 +31,7 @@ export function detectEdiStandard(head: string): EdiStandard | undefined {
 }
 
 /** The standard that a first tag belongs to. The tokenizer says what is wrong with the rest of that segment. */
-function standardOfTag(start: string): EdiStandard | undefined {
+export function standardOfTag(start: string): EdiStandard | undefined {
   if (/^(?:ISA|GS\W|ST\W)/.test(start)) return 'x12';
   if (/^UN[ABGH]/.test(start)) return 'edifact';
   return /^(?:MSH|FHS|BHS)/.test(start) ? 'hl7' : undefined;

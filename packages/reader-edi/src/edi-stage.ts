@@ -1,6 +1,6 @@
 import type { EdiStandard } from '@transloom/dictionary-model';
 import { type ByteStage, getCharset, type RunContext, TransloomError } from '@transloom/stream-core';
-import type { ReaderSharing } from '@transloom/stream-core/internal';
+import { FirstTimes, type ReaderSharing } from '@transloom/stream-core/internal';
 import {
   type Assembler,
   chosenDelimiters,
@@ -13,7 +13,7 @@ import {
   type LayoutSettings,
 } from '@transloom/syntax-edi';
 import { firstStandard, shownStandard } from './detect.js';
-import { errors } from './errors.js';
+import { errors, type Warn } from './errors.js';
 import { Hl7Tokenizer } from './hl7/hl7-tokenizer.js';
 import { RawInput } from './input/raw-input.js';
 import { SegmentDecoder } from './input/segment-decoder.js';
@@ -24,7 +24,6 @@ import type { EdiReaderOptions } from './options.js';
 import { RawSegment } from './segments/raw-segment.js';
 import { STARTING_SPLITTERS } from './segments/splitter.js';
 import { TreeTarget } from './segments/tree-target.js';
-import type { Warn } from './warn.js';
 
 const MOST_WARNINGS = 100;
 
@@ -54,7 +53,7 @@ export class EdiStage implements ByteStage {
   private tokenizer: Tokenizer | undefined;
   /** Of X12 or EDIFACT. An HL7 message is still open while the next one's header is split, so it could be blamed. */
   private envelopes: EnvelopeAssembler<RawSegment> | undefined;
-  private readonly warned = new Set<string>();
+  private readonly warned = new FirstTimes(MOST_WARNINGS);
 
   constructor(
     private readonly settings: Settings,
@@ -118,9 +117,8 @@ export class EdiStage implements ByteStage {
     const { settings, context, warned, recovery } = this;
     const { limits } = context;
     const warn: Warn = (code, reason, location) => {
-      if (warned.size >= MOST_WARNINGS || warned.has(reason)) return;
-      warned.add(reason);
-      context.warn(errors.diagnostic(code, reason, { ...location, unit: this.envelopes?.unit }));
+      if (warned.isNew(reason))
+        context.warn(errors.diagnostic(code, reason, { ...location, unit: this.envelopes?.unit }));
     };
     const target = this.createTarget(standard, warn);
     const sink = !recovery && target instanceof TreeTarget && !target.sink.wanted ? target.sink : undefined;

@@ -1,4 +1,4 @@
-import { defineErrors } from '@transloom/stream-core';
+import { defineErrors, type Location } from '@transloom/stream-core';
 
 export const errors = defineErrors({
   EDI_NOT_EDI: ['data', 'The input, or what follows an interchange, does not start with a header segment.'],
@@ -16,3 +16,6 @@ export const errors = defineErrors({
   EDI_IRREGULAR_MSH: ['data', 'Warning: MSH-2 has lost its backslash, so `&` is taken as the escape character.'],
   EDI_MIXED_LINE_ENDS: ['data', 'Warning: an HL7 segment ends differently from its MSH.'],
 });
+
+/** Gives a warning, unless the same one has been given. */
+export type Warn = (code: keyof typeof errors.codes, reason: string, location: Location) => void;

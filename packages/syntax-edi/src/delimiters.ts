@@ -47,17 +47,25 @@ export function canDelimit(character: string): boolean {
   return /^[^A-Za-z\d .-]$/.test(character);
 }
 
+/** What the characters of an MSH-2 are, in their order. */
+const MSH2 = [
+  'componentDelimiter',
+  'repetitionDelimiter',
+  'escapeCharacter',
+  'subcomponentDelimiter',
+  'truncationCharacter',
+] as const;
+
 /** The delimiters that an MSH-1 and an MSH-2 name. */
 export function hl7Delimiters(separator: string, characters: string): Delimiters {
-  return {
-    ...DEFAULT_DELIMITERS.hl7,
-    elementDelimiter: separator,
-    componentDelimiter: characters.charAt(0),
-    repetitionDelimiter: characters.charAt(1),
-    escapeCharacter: characters.charAt(2),
-    subcomponentDelimiter: characters.charAt(3),
-    truncationCharacter: characters.charAt(4),
-  };
+  const delimiters = { ...DEFAULT_DELIMITERS.hl7, elementDelimiter: separator };
+  for (const [index, name] of MSH2.entries()) delimiters[name] = characters.charAt(index);
+  return delimiters;
+}
+
+/** The characters of the MSH-2 that names these delimiters. */
+export function hl7EncodingCharacters(delimiters: Delimiters): string[] {
+  return MSH2.map((name) => delimiters[name]);
 }
 
 /** Whether an X12 interchange of this ISA12 has repetitions. */

@@ -67,6 +67,9 @@ export const HL7_HEADERS: ReadonlySet<string> = new Set(['MSH', 'FHS', 'BHS']);
 /** The HL7 segments that stand outside messages. */
 export const HL7_BATCH_TAGS: ReadonlySet<string> = new Set(['FHS', 'BHS', 'BTS', 'FTS']);
 
+/** The HL7 value that tells the receiver to clear what it has. It is of every type. */
+export const HL7_NULL = '""';
+
 /** The position of the counted payload in the X12 segments that have one. Its length stands just before it. */
 export const PAYLOAD_POSITIONS: ReadonlyMap<string, number> = new Map([
   ['BIN', 2],

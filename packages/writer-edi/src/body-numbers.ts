@@ -1,5 +1,4 @@
 import { limitError, type Limits } from '@transloom/stream-core';
-import type { Delimiters } from '@transloom/syntax-edi';
 import { lineTagOf } from '@transloom/syntax-edi/internal';
 import type { DocumentWriter } from './document-writer.js';
 import type { Draft } from './draft.js';
@@ -19,7 +18,7 @@ export class BodyNumbers implements DocumentWriter {
   /** The HL01 in each open container. */
   private readonly levels: (string | undefined)[];
   /** An HL whose HL04 the next HL decides, and the segments after it. */
-  private held: [Draft, Partial<Delimiters>][] = [];
+  private held: Draft[] = [];
 
   constructor(
     private readonly next: DocumentWriter,
@@ -39,7 +38,7 @@ export class BodyNumbers implements DocumentWriter {
     this.levels.pop();
   }
 
-  add(draft: Draft, given: Partial<Delimiters>): void {
+  add(draft: Draft): void {
     const { tag } = draft;
     if (tag === 'ST' || tag === 'UNH') this.startMessage(draft);
     else if (tag === 'SE') this.release();
@@ -47,8 +46,8 @@ export class BodyNumbers implements DocumentWriter {
     else if (tag === 'CNT' && draft.value(1) === LINE_COUNT) draft.fillParts(1, [undefined, String(this.lines)]);
     if (tag === this.lineTag) this.lines++;
     const waits = tag === 'HL' ? this.numberLevel(draft) : this.held.length > 0;
-    if (!waits) this.next.add(draft, given);
-    else if (this.held.push([draft, given]) > this.limits.fields) {
+    if (!waits) this.next.add(draft);
+    else if (this.held.push(draft) > this.limits.fields) {
       throw limitError(this.limits, 'fields', 'The run of segments after an HL that has no HL04', draft.locate());
     }
   }
@@ -85,10 +84,10 @@ export class BodyNumbers implements DocumentWriter {
 
   private release(parentOfNext?: string): void {
     const { held } = this;
-    const hl = held[0]?.[0];
+    const hl = held[0];
     if (!hl) return;
     this.held = [];
     hl.set(4, hl.value(1) === parentOfNext ? '1' : '0');
-    for (const [draft, given] of held) this.next.add(draft, given);
+    for (const draft of held) this.next.add(draft);
   }
 }

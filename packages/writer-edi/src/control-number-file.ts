@@ -27,26 +27,19 @@ class ClaimLog {
   constructor(private readonly path: string) {}
 
   claim(level: ControlLevel, least: number): number {
-    let descriptor: number | undefined;
     try {
-      descriptor = openSync(this.path, 'a+');
-      return this.claimIn(descriptor, level, least);
+      return withFile(this.path, 'a+', (descriptor) => this.claimIn(descriptor, level, least));
     } catch (error) {
       throw error instanceof TransloomError ? error : fileError(error, 'write', this.path);
-    } finally {
-      if (descriptor !== undefined) closeSync(descriptor);
     }
   }
 
   /** The highest number of each level so far. A file that cannot be read has none, and fails the first claim. */
   peek(): Map<string, number> {
-    let descriptor: number | undefined;
     try {
-      this.readOn((descriptor = openSync(this.path, 'r')));
+      withFile(this.path, 'r', (descriptor) => this.readOn(descriptor));
     } catch {
       return new Map();
-    } finally {
-      if (descriptor !== undefined) closeSync(descriptor);
     }
     return new Map(this.highest);
   }
@@ -61,7 +54,8 @@ class ClaimLog {
       const token = crypto.randomUUID();
       writeSync(descriptor, `${rest && '\n'}${isNew ? `${HEADER}\n` : ''}${level} ${number} ${token}\n`);
       fsyncSync(descriptor);
-      if (isNew) syncFolder(this.path);
+      // This makes the name of a new file outlast a power cut. Windows cannot open a folder, and needs no such step.
+      if (isNew && process.platform !== 'win32') withFile(dirname(this.path), 'r', fsyncSync);
       if (this.readOn(descriptor).winners.has(token)) return number;
     }
   }
@@ -100,12 +94,10 @@ class ClaimLog {
   }
 }
 
-/** Makes the name of a new file outlast a power cut. Windows cannot open a folder, and needs no such step. */
-function syncFolder(path: string): void {
-  if (process.platform === 'win32') return;
-  const descriptor = openSync(dirname(path), 'r');
+function withFile<Result>(path: string, flags: string, use: (descriptor: number) => Result): Result {
+  const descriptor = openSync(path, flags);
   try {
-    fsyncSync(descriptor);
+    return use(descriptor);
   } finally {
     closeSync(descriptor);
   }

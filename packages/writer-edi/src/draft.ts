@@ -10,11 +10,16 @@ import {
   valueAt,
 } from '@transloom/syntax-edi';
 
+/** What a segment takes from the node, or from the other segment, that it is made for. */
+type Origin = Pick<TreeNode, 'line' | 'column' | 'rule'> & { given?: Partial<Delimiters> | undefined };
+
 /** A segment about to be written, with its values in their places. */
 export class Draft implements Segment {
   readonly line: number | undefined;
   readonly column: number | undefined;
   readonly rule: string | undefined;
+  /** The delimiters that the containers around it name. */
+  given: Partial<Delimiters> | undefined;
   delimiters: Delimiters = DEFAULT_DELIMITERS.x12;
   /** Set when its payload is given in base64. */
   base64 = false;
@@ -26,13 +31,14 @@ export class Draft implements Segment {
 
   constructor(
     readonly tag: string,
-    place: Pick<TreeNode, 'line' | 'column' | 'rule'>,
+    origin: Origin,
     /** The nodes that its elements came from. */
     private readonly sources: readonly TreeNode[] = [],
   ) {
-    this.line = place.line;
-    this.column = place.column;
-    this.rule = place.rule;
+    this.line = origin.line;
+    this.column = origin.column;
+    this.rule = origin.rule;
+    this.given = origin.given;
   }
 
   fields(): readonly Field[] {

@@ -7,6 +7,7 @@ import {
   documentErrors,
   givenDelimiters,
   GROUP,
+  HL7_HEADERS,
   INTERCHANGE,
   isTag,
   MESSAGE,
@@ -212,13 +213,14 @@ export class EdiStage implements EventStage {
     }
     if (this.needsHeader) draft.version = this.containers.at(-1)?.version;
     this.needsHeader = false;
-    writer.add(draft, delimiters);
+    draft.given = delimiters;
+    writer.add(draft);
   }
 
   private start(tag: string): Started {
     const { settings, context } = this;
     const byRoot = this.containers.map(({ name }) => standardNamed(name)).find(Boolean);
-    const byTag = tag.startsWith('UN') ? 'edifact' : /^(?:MSH|FHS|BHS)$/.test(tag) ? 'hl7' : 'x12';
+    const byTag = tag.startsWith('UN') ? 'edifact' : HL7_HEADERS.has(tag) ? 'hl7' : 'x12';
     const standard = settings.options.standard ?? byRoot ?? byTag;
     const output = new SegmentOutput(standard, settings, this.output, context);
     const plain =

@@ -1,12 +1,5 @@
-import {
-  type Delimiters,
-  HL7_BATCH_TAGS,
-  HL7_HEADERS,
-  hl7Delimiters,
-  INTERCHANGE,
-  MESSAGE,
-} from '@transloom/syntax-edi';
-import { hl7EncodingOfAll } from '@transloom/syntax-edi/internal';
+import { HL7_BATCH_TAGS, HL7_HEADERS, hl7Delimiters, INTERCHANGE, MESSAGE } from '@transloom/syntax-edi';
+import { hl7EncodingCharacters, hl7EncodingOfAll } from '@transloom/syntax-edi/internal';
 import { ControlNumbers } from './control-numbers.js';
 import type { DocumentWriter } from './document-writer.js';
 import { Draft } from './draft.js';
@@ -32,23 +25,23 @@ export class Hl7Writer implements DocumentWriter {
     this.numbers = new ControlNumbers('hl7', settings.options);
   }
 
-  add(draft: Draft, given: Partial<Delimiters>): void {
+  add(draft: Draft): void {
     if (draft.tag === 'MSH') {
       this.numbers.assign(draft, MESSAGE, CONTROL_ID);
       this.messageCount++;
     } else if (HL7_BATCH_TAGS.has(draft.tag)) this.countBatches(draft);
-    if (HL7_HEADERS.has(draft.tag)) this.sendHeader(draft, given);
+    if (HL7_HEADERS.has(draft.tag)) this.sendHeader(draft);
     else this.output.send(draft);
   }
 
   close(level: number): void {
     if (level !== INTERCHANGE) return;
     this.closeBatch();
-    if (this.file) this.add(new Draft('FTS', this.file), {});
+    if (this.file) this.add(new Draft('FTS', this.file));
   }
 
   private closeBatch(): void {
-    if (this.batch) this.add(new Draft('BTS', this.batch), {});
+    if (this.batch) this.add(new Draft('BTS', this.batch));
   }
 
   private countBatches(draft: Draft): void {
@@ -62,19 +55,12 @@ export class Hl7Writer implements DocumentWriter {
     if (tag === 'FHS' || tag === 'FTS') [this.file, this.batchCount] = [tag === 'FHS' ? draft : undefined, 0];
   }
 
-  private sendHeader(header: Draft, given: Partial<Delimiters>): void {
+  private sendHeader(header: Draft): void {
     const { output } = this;
     const [separator, named] = [header.value(1) || '|', header.value(2) || '^~\\&'];
-    const delimiters = { ...hl7Delimiters(separator, named), ...given, ...this.settings.chosen };
-    const { elementDelimiter, componentDelimiter, repetitionDelimiter, escapeCharacter, subcomponentDelimiter } =
-      delimiters;
-    const listed = [
-      componentDelimiter,
-      repetitionDelimiter,
-      escapeCharacter,
-      subcomponentDelimiter,
-      delimiters.truncationCharacter,
-    ];
+    const delimiters = { ...hl7Delimiters(separator, named), ...header.given, ...this.settings.chosen };
+    const { elementDelimiter } = delimiters;
+    const listed = hl7EncodingCharacters(delimiters);
     const characters = listed.join('');
     if (named.length > listed.length || listed.slice(0, Math.max(2, characters.length)).includes('')) {
       const reason = `${header.tag}02 must be four or five encoding characters, such as ^~\\&.`;

@@ -46,10 +46,10 @@ export class InterchangeWriter implements DocumentWriter {
     this.numbers = new ControlNumbers(standard, settings.options);
   }
 
-  add(draft: Draft, given: Partial<Delimiters>): void {
+  add(draft: Draft): void {
     const role = this.roles.get(draft.tag);
     if (role) this.close(role.opens ? role.level : role.level + 1);
-    if (!this.started) this.start(draft, { ...given, ...this.settings.chosen });
+    if (!this.started) this.start(draft);
     if (role?.opens) this.addHeader(draft, role);
     else if (role) this.addTrailer(draft, role.level);
     else this.send(draft);
@@ -62,8 +62,9 @@ export class InterchangeWriter implements DocumentWriter {
     if (level === INTERCHANGE) this.started = false;
   }
 
-  private start(first: Draft, given: Partial<Delimiters>): void {
+  private start(first: Draft): void {
     const { output, settings } = this;
+    const given = { ...first.given, ...settings.chosen };
     this.started = true;
     if (this.standard === 'x12') {
       const bare = { ...DEFAULT_DELIMITERS.x12, repetitionDelimiter: '', ...given };
@@ -83,8 +84,10 @@ export class InterchangeWriter implements DocumentWriter {
     if (parent && (parent.level === level - 1 || this.standard === 'edifact')) parent.count++;
     this.open.push({ level, envelope, header, renumbered, count: 0 });
     if (header.tag === 'ISA') this.sendIsa(header);
-    else this.send(header);
-    this.output.warnOfBlanks(header);
+    else {
+      this.send(header);
+      this.output.warnOfBlanks(header);
+    }
   }
 
   private addTrailer(trailer: Draft, level: number): void {
@@ -104,12 +107,8 @@ export class InterchangeWriter implements DocumentWriter {
   private sendIsa(isa: Draft): void {
     const { delimiters } = this.output.text;
     for (const position of completeIsa(isa, delimiters)) {
-      this.output.warn(
-        'EDI_BLANK_ISA_FIELD',
-        `${partName('ISA', position)} has no value, and was left blank.`,
-        isa,
-        position,
-      );
+      const reason = `${partName('ISA', position)} has no value, and was left blank.`;
+      this.output.warn('EDI_BLANK_ISA_FIELD', reason, isa, position);
     }
     const plain = { ...delimiters, componentDelimiter: '', repetitionDelimiter: '', escapeCharacter: '' };
     this.output.send(isa, isaText(isa, new SegmentText('x12', plain)));

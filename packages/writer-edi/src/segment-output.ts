@@ -7,6 +7,7 @@ import {
   type RunContext,
   TextOutput,
 } from '@transloom/stream-core';
+import { FirstTimes } from '@transloom/stream-core/internal';
 import {
   type Assembler,
   createAssembler,
@@ -40,7 +41,7 @@ export class SegmentOutput {
   private mismatch: string | undefined;
   private current: Draft | undefined;
   private readonly checks: Assembler<Draft>;
-  private readonly warned = new Set<string>();
+  private readonly warned = new FirstTimes();
 
   constructor(
     private readonly standard: EdiStandard,
@@ -91,18 +92,18 @@ export class SegmentOutput {
 
   /** Gives a warning, once for each reason. */
   warn(code: keyof typeof errors.codes, reason: string, draft: Draft, element?: number): void {
-    if (this.warned.has(reason)) return;
-    this.warned.add(reason);
-    this.context.warn(errors.diagnostic(code, reason, draft.locate(element)));
+    if (this.warned.isNew(reason)) this.context.warn(errors.diagnostic(code, reason, draft.locate(element)));
   }
 
   warnOfBlanks(header: Draft): void {
-    const blank = blankMandatory(header);
-    if (!blank) return;
-    const canMake = !this.settings.partners && !['ST01', 'UNH02', 'MSH09'].includes(blank.names[0] ?? '');
+    const blanks = blankMandatory(this.standard, header);
+    const [first, second] = blanks;
+    if (!first) return;
+    const canMake = !this.settings.partners && !['ST01', 'UNH02', 'MSH09'].includes(first.name);
     const advice = canMake ? ' With the options "sender" and "receiver", the writer completes the envelopes.' : '';
-    const reason = `The mandatory ${blank.names.join(', ')} had no value, and ${blank.names.length > 1 ? 'were' : 'was'} left blank.`;
-    this.warn('EDI_BLANK_ENVELOPE_FIELD', reason + advice, header, blank.element);
+    const names = blanks.map(({ name }) => name).join(', ');
+    const reason = `The mandatory ${names} had no value, and ${second ? 'were' : 'was'} left blank.`;
+    this.warn('EDI_BLANK_ENVELOPE_FIELD', reason + advice, header, first.element);
   }
 
   end(): void {

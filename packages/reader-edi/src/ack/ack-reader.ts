@@ -8,6 +8,7 @@ import {
   type RunOptions,
 } from '@transloom/stream-core';
 import { ROOT_NAMES } from '@transloom/syntax-edi';
+import { utcStamp } from '@transloom/syntax-edi/internal';
 import { EdiStage, resolveSettings } from '../edi-stage.js';
 import { errors } from '../errors.js';
 import { type UncheckedOptions, uncheckedOptionTable, UncheckedWatch } from '../inspect/unchecked.js';
@@ -44,12 +45,13 @@ function createAcknowledger(
   sink: EventSink,
   context: RunContext,
 ): Acknowledger {
-  const { ack = KINDS[standard][0], now = new Date() } = options;
+  const { ack = KINDS[standard][0] } = options;
   if (!KINDS[standard].includes(ack)) {
     const reason = `The input is ${ROOT_NAMES[standard]}, which "${ack}" does not answer. Use ${KINDS[standard].join(' or ')}.`;
     throw errors.error('EDI_WRONG_ACK', reason);
   }
   const tree = new AckTree(sink, ROOT_NAMES[standard]);
+  const now = utcStamp(options.now ?? new Date());
   if (ack === 'contrl') return new ContrlAcknowledger(tree, now, context.limits.faults);
   return ack === 'hl7' ? new Hl7Acknowledger(tree, now) : new X12Acknowledger(tree, ack, now);
 }
@@ -79,7 +81,7 @@ export const ediAckReader: ReaderDefinition<EdiAckOptions> = defineReader({
       let review: ReviewTarget;
       const createTarget = (standard: EdiStandard): UncheckedWatch => {
         const acknowledger = createAcknowledger(standard, options, sink, context);
-        review = new ReviewTarget(acknowledger, context.limits.faults, options);
+        review = new ReviewTarget(standard, acknowledger, context.limits.faults, options);
         return new UncheckedWatch(review, options.onUnchecked);
       };
       const recovery = options.rejectUnreadable ? recovering(() => review, context) : undefined;

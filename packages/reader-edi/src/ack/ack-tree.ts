@@ -19,12 +19,6 @@ export function segmentNode(tag: string, ...elements: Content[]): TreeNode {
   return withPlainBackslashes({ name: tag, children: fieldNodes(new Name(tag, tag, { left: 0 }), fields, undefined) });
 }
 
-/** CCYYMMDD and HHMMSS, in UTC. */
-export function stamp(now: Date): { date: string; time: string } {
-  const digits = now.toISOString().replace(/\D/g, '');
-  return { date: digits.slice(0, 8), time: digits.slice(8, 14) };
-}
-
 /** Sends an acknowledgement's tree. Trailers and control numbers are left to the writer. */
 export class AckTree {
   constructor(

@@ -1,7 +1,7 @@
 import { textOf, type TreeNode } from '@transloom/stream-core';
 import type { Fault } from '@transloom/syntax-edi';
-import { repertoireOf } from '@transloom/syntax-edi/internal';
-import { type AckTree, type Content, parts, segmentNode, stamp } from './ack-tree.js';
+import { repertoireOf, type Stamp } from '@transloom/syntax-edi/internal';
+import { type AckTree, type Content, parts, segmentNode } from './ack-tree.js';
 import { CONTRL } from './codes.js';
 import { echo, echoIf, echoParts } from './echo.js';
 import type { Acknowledger, Review } from './review.js';
@@ -83,7 +83,7 @@ export class ContrlAcknowledger implements Acknowledger {
 
   constructor(
     private readonly tree: AckTree,
-    private readonly now: Date,
+    private readonly now: Stamp,
     /** Past this many segments, only rejections are listed. What is not listed counts as acknowledged. */
     private readonly mostHeld: number,
   ) {}
@@ -93,10 +93,6 @@ export class ContrlAcknowledger implements Acknowledger {
     else if (review.name === 'Group') this.finishGroup(review);
     else if (review.name === 'Interchange') this.finishInterchange(review);
     else this.tree.close();
-  }
-
-  refuses(review: Review): boolean {
-    return review.isRejected;
   }
 
   private finishMessage(input: Review): void {
@@ -122,7 +118,7 @@ export class ContrlAcknowledger implements Acknowledger {
 
   private finishInterchange(input: Review): void {
     const { tree } = this;
-    const { date, time } = stamp(this.now);
+    const { date, time } = this.now;
     // A rejection covers everything below it.
     const below = input.faults.length === 0 ? [...this.ungrouped, ...this.groups].flat() : [];
     const responses = [responseTo('UCI', input), ...below];

@@ -1,12 +1,12 @@
 import type { TreeNode } from '@transloom/stream-core';
 import type { Fault } from '@transloom/syntax-edi';
-import { type AckTree, parts, segmentNode, stamp } from './ack-tree.js';
+import { HL7_NULL, type Stamp } from '@transloom/syntax-edi/internal';
+import { type AckTree, parts, segmentNode } from './ack-tree.js';
 import { HL7, HL7_DATA_TYPE, HL7_SEQUENCE } from './codes.js';
 import { echo, echoIf, echoParts } from './echo.js';
 import type { Acknowledger, Review } from './review.js';
 
 const CHARACTER_SET_GAP = new Array<string>(5).fill('');
-const HL7_NULL = '""';
 const PARTY_LENGTHS = [227, 227, 227];
 const LONGEST_MESSAGE = 250;
 
@@ -33,17 +33,13 @@ function errorSegments({ faults }: Review, version: string): TreeNode[] {
 export class Hl7Acknowledger implements Acknowledger {
   constructor(
     private readonly tree: AckTree,
-    private readonly now: Date,
+    private readonly now: Stamp,
   ) {}
-
-  refuses(review: Review): boolean {
-    return review.isRejected;
-  }
 
   finish(input: Review): void {
     const { tree } = this;
     if (input.name === 'Message') {
-      const { date, time } = stamp(this.now);
+      const { date, time, offset } = this.now;
       // Only version 2.7 and later have a fifth encoding character.
       const usual = input.value(2).length > 4 ? '2.7' : '2.5.1';
       const version = echoIf(input.value(12).trim(), /^2\.\d(?:\.\d)?$/, usual);
@@ -65,7 +61,7 @@ export class Hl7Acknowledger implements Acknowledger {
           input.field(1),
           input.value(2).slice(0, version >= '2.7' ? 5 : 4),
           ...parties,
-          `${date}${time}+0000`,
+          date + time + offset,
           '',
           type,
           '',

@@ -1,3 +1,4 @@
+import type { EdiStandard } from '@transloom/dictionary-model';
 import type { Attribute, TreeNode } from '@transloom/stream-core';
 import {
   type Delimiters,
@@ -35,13 +36,13 @@ export class Review {
   stop: 'cut' | 'garbled' | undefined;
   /** Set for a transaction or message that the receiver could not use, whatever its faults. */
   isSetAside = false;
-  /** How many transactions or messages the input had before it. */
-  unitsBefore = 0;
 
   constructor(
     readonly name: string,
     readonly parent: Review | undefined,
     readonly attributes: Attribute[] | undefined,
+    /** How many transactions or messages the input had before it. */
+    readonly unitsBefore: number,
   ) {}
 
   get isRejected(): boolean {
@@ -63,8 +64,8 @@ export class Review {
 export interface Acknowledger {
   /** Gets each envelope once it has ended, so inner ones first. The last is the root. */
   finish(review: Review): void;
-  /** Whether the answer to a finished envelope rejects all that is in it. */
-  refuses(review: Review): boolean;
+  /** Whether the answer to a finished envelope rejects all that is in it. Left out, it does if that is rejected. */
+  refuses?(review: Review): boolean;
 }
 
 /** The options that keep an acknowledgement in step with what was done with each unit. Units count from 1. */
@@ -96,6 +97,7 @@ export class ReviewTarget implements DocumentTarget<Segment> {
   private unit: (BusinessUnit & { loops: number; position: number }) | undefined;
 
   constructor(
+    private readonly standard: EdiStandard,
     private readonly acknowledger: Acknowledger,
     private readonly mostFaults: number,
     private readonly verdicts: VerdictOptions,
@@ -122,16 +124,14 @@ export class ReviewTarget implements DocumentTarget<Segment> {
     if (name.startsWith('Loop_')) this.loops++;
     // Reading that resumes starts a document of its own, which is answered under the same root.
     else if (name !== this.review?.name) {
-      this.review = new Review(name, this.review, attributes);
-      this.review.unitsBefore = this.units;
+      this.review = new Review(name, this.review, attributes, this.units);
       if (this.isInMessage) this.units++;
     }
   }
 
   /** Opens an X12 interchange whose ISA is too broken to read on, and yet says whom to answer. */
   openUnreadable(values: readonly string[]): void {
-    this.review = new Review('Interchange', this.review, undefined);
-    this.review.unitsBefore = this.units;
+    this.review = new Review('Interchange', this.review, undefined, this.units);
     this.review.header = values.map((value) => [value.replace(/[*:~^>]/g, ' ')]);
   }
 
@@ -161,9 +161,7 @@ export class ReviewTarget implements DocumentTarget<Segment> {
 
   /** Rejects and ends all that is open below the root. */
   rejectOpen(isCut: boolean): void {
-    let root = this.review;
-    while (root?.parent) root = root.parent;
-    const envelopes = root?.name === 'HL7' ? [] : ENVELOPES[root?.name === 'X12' ? 'x12' : 'edifact'];
+    const envelopes = this.standard === 'hl7' ? [] : ENVELOPES[this.standard];
     this.loops = 0;
     for (let review = this.review; review?.parent; review = this.review) {
       const { name, header, faults } = review;
@@ -195,8 +193,8 @@ export class ReviewTarget implements DocumentTarget<Segment> {
       this.acknowledger.finish(review);
       review.parent.received++;
       if (!review.isRejected) review.parent.accepted++;
-      if (this.units > review.unitsBefore && this.acknowledger.refuses(review))
-        this.verdicts.onRefused?.(review.unitsBefore + 1, this.units);
+      const isRefused = this.acknowledger.refuses?.(review) ?? review.isRejected;
+      if (this.units > review.unitsBefore && isRefused) this.verdicts.onRefused?.(review.unitsBefore + 1, this.units);
     }
   }
 

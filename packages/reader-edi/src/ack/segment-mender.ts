@@ -1,6 +1,7 @@
 import type { EdiStandard } from '@transloom/dictionary-model';
 import type { RunContext, TransloomError } from '@transloom/stream-core';
 import { documentErrors, envelopeRoles, ENVELOPES, type FaultCode, MESSAGE, type Role } from '@transloom/syntax-edi';
+import { hl7EncodingCharacters } from '@transloom/syntax-edi/internal';
 import type { Mender, TokenizerParts } from '../input/tokenizer.js';
 import { RawSegment } from '../segments/raw-segment.js';
 import type { ReviewTarget } from './review.js';
@@ -78,13 +79,8 @@ export class SegmentMender implements Mender {
   /** Opens a message whose MSH cannot be read, with the delimiters of the one before it. */
   private openHl7(raw: string): void {
     const { segment, assembler } = this.parts;
-    const { elementDelimiter, componentDelimiter, repetitionDelimiter, escapeCharacter } = segment.delimiters;
-    const characters = [
-      componentDelimiter,
-      repetitionDelimiter,
-      escapeCharacter,
-      segment.delimiters.subcomponentDelimiter,
-    ];
+    const { elementDelimiter } = segment.delimiters;
+    const characters = hl7EncodingCharacters(segment.delimiters).slice(0, 4);
     const values = raw.replace(/[^ -~]/g, '?').split(raw.charAt(3), 12);
     const fields = segment.splitChecked(values.slice(2).join(elementDelimiter));
     segment.loadFields('MSH', [[elementDelimiter], [characters.join('')], ...fields]);

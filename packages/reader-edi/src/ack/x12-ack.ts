@@ -1,7 +1,7 @@
 import type { TreeNode } from '@transloom/stream-core';
 import { DEFAULT_DELIMITERS, type Fault, serviceCharacters, valueAt } from '@transloom/syntax-edi';
-import { isDate, isTime } from '@transloom/syntax-edi/internal';
-import { type AckTree, parts, segmentNode, stamp } from './ack-tree.js';
+import { isDate, isTime, type Stamp } from '@transloom/syntax-edi/internal';
+import { type AckTree, parts, segmentNode } from './ack-tree.js';
 import * as codes from './codes.js';
 import { echo as fitted, echoIf } from './echo.js';
 import type { Acknowledger, Review, ReviewedFault } from './review.js';
@@ -58,7 +58,7 @@ export class X12Acknowledger implements Acknowledger {
   constructor(
     private readonly tree: AckTree,
     private readonly kind: '997' | '999',
-    private readonly now: Date,
+    private readonly now: Stamp,
   ) {
     this.is999 = kind === '999';
   }
@@ -76,7 +76,7 @@ export class X12Acknowledger implements Acknowledger {
   }
 
   private openInterchange(input: Review): void {
-    const { date, time } = stamp(this.now);
+    const { date, time } = this.now;
     const sent = interchangeVersion(input);
     const version = this.is999 && sent < '00501' ? '00501' : sent;
     const parties = [7, 5].flatMap((at) => [
@@ -94,7 +94,7 @@ export class X12Acknowledger implements Acknowledger {
     this.group = input;
     if (input.parent && this.interchange !== input.parent) this.openInterchange(input.parent);
     const { tree, is999 } = this;
-    const { date, time } = stamp(this.now);
+    const { date, time } = this.now;
     const version = is999
       ? GUIDE_999
       : echoIf(input.value(8).slice(0, 6), /^00\d{4}$/, `${interchangeVersion(input.parent)}0`);
@@ -200,7 +200,7 @@ export class X12Acknowledger implements Acknowledger {
     const note = fault ? (codes.X12_INTERCHANGE[fault.code] ?? inIsa ?? '024') : '000';
     const verdict = input.stop ? ['R', codes.X12_UNREADABLE[input.stop]] : [fault ? 'E' : 'A', note];
     this.openInterchange(input);
-    const now = stamp(this.now);
+    const { now } = this;
     const control = echoIf(input.value(13).trim(), /^\d{1,9}$/, '').padStart(9, '0');
     const [date, time] = [input.value(9).slice(-6), input.value(10).slice(0, 4)];
     const moment = [isDate(date, 'x12') ? date : now.date.slice(2), isTime(time, 'x12') ? time : now.time.slice(0, 4)];

@@ -1,7 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { type Charset, findCharset, getCharset, type Location } from '@transloom/stream-core';
-import { errors } from '../errors.js';
-import type { Warn } from '../warn.js';
+import { errors, type Warn } from '../errors.js';
 import type { RawKind } from './raw-input.js';
 
 const LATIN1 = 'iso-8859-1';

@@ -1,7 +1,7 @@
 import type { EventSink, Limits } from '@transloom/stream-core';
 import type { Assembler } from '@transloom/syntax-edi';
+import type { Warn } from '../errors.js';
 import type { RawSegment } from '../segments/raw-segment.js';
-import type { Warn } from '../warn.js';
 import type { SegmentDecoder } from './segment-decoder.js';
 
 /** Stands before the assembler, where a bad segment must not end the run. */

@@ -9,9 +9,8 @@ import {
   ISA_WIDTHS,
   x12Repeats,
 } from '@transloom/syntax-edi';
-import { errors } from '../errors.js';
+import { errors, type Warn } from '../errors.js';
 import type { SegmentDecoder } from '../input/segment-decoder.js';
-import type { Warn } from '../warn.js';
 import { HeadScanner } from './head-scanner.js';
 
 /** What the start of an interchange says about the rest of it. */

@@ -8,6 +8,7 @@ import {
   ENVELOPES,
   PAYLOAD_POSITIONS,
 } from '@transloom/syntax-edi';
+import { standardOfTag } from '../detect.js';
 import { errors } from '../errors.js';
 import type { Tokenizer, TokenizerParts } from '../input/tokenizer.js';
 import { FlatReader } from '../segments/flat-reader.js';
@@ -25,7 +26,6 @@ const LONGEST_HEADER = 1024;
 const LETTER_A = 0x41;
 const LETTER_B = 0x42;
 const LETTER_Z = 0x5a;
-const FIRST_TAG = { x12: /^(?:ISA|GS\W|ST\W)/, edifact: /^UN[ABGH]/ };
 const MARK = /\xEF\xBB\xBF|\uFEFF/y;
 /** Returned in place of an offset when more text is needed to go on. */
 const WAIT = -1;
@@ -182,7 +182,7 @@ export class InterchangeTokenizer implements Tokenizer {
       const tag = head.replace(/[\r\n]/g, '').slice(0, 3);
       if (tag.length < 3 && head.length < LONGEST_HEADER && !this.ended) return WAIT;
       if (!/ISA|UN[AB]/.test(tag)) return this.gather(start);
-    } else if (!FIRST_TAG[this.standard].test(head.replace(/[\r\n]/g, ''))) {
+    } else if (standardOfTag(head.replace(/[\r\n]/g, '')) !== this.standard) {
       const next = this.skipTransportHeader(start);
       if (next !== undefined) return next;
     }

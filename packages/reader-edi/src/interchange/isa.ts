@@ -1,6 +1,6 @@
 import { ISA_WIDTHS, partName, spellDelimiter } from '@transloom/syntax-edi';
+import type { Warn } from '../errors.js';
 import type { RawSegment } from '../segments/raw-segment.js';
-import type { Warn } from '../warn.js';
 
 const REPETITION_INDEX = 10;
 const COMPONENT_INDEX = 15;

@@ -1,6 +1,6 @@
 import { quote } from '@transloom/stream-core';
+import type { Warn } from '../errors.js';
 import type { RawSegment } from '../segments/raw-segment.js';
-import type { Warn } from '../warn.js';
 
 /** Senders release these even where the interchange does not delimit with them. */
 const USUALLY_RELEASED = "'+:*";

@@ -18,7 +18,6 @@ const interned = (name: string): string => Object.keys({ [name]: true })[0] ?? n
 
 /** The name of a segment or element, with the names of its parts made once. */
 export class Name {
-  readonly length: number;
   /** Whether a segment of this name may be part of an envelope, or hold a payload. */
   readonly isService: boolean;
   /** For the nodes of its parts. */
@@ -30,7 +29,6 @@ export class Name {
     private readonly prefix: string,
     private readonly budget: { left: number },
   ) {
-    this.length = text.length;
     this.isService = SERVICE_TAGS.has(text);
   }
 

@@ -1,6 +1,6 @@
 import { quote } from '@transloom/stream-core';
 import type { Field } from '@transloom/syntax-edi';
-import type { Warn } from '../warn.js';
+import type { Warn } from '../errors.js';
 import type { ElementFilter } from './nodes.js';
 import type { RawSegment } from './raw-segment.js';
 

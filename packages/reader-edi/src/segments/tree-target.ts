@@ -2,7 +2,7 @@ import type { EdiStandard } from '@transloom/dictionary-model';
 import type { EventSink, TreeNode, Wanted } from '@transloom/stream-core';
 import { type DocumentTarget, type Place, SEPARATORS_IN_TEXT } from '@transloom/syntax-edi';
 import { type LiteralsRead, withPlainBackslashes } from '@transloom/syntax-edi/internal';
-import type { Warn } from '../warn.js';
+import type { Warn } from '../errors.js';
 import type { Name } from './names.js';
 import type { ElementFilter } from './nodes.js';
 import type { RawSegment } from './raw-segment.js';

@@ -1,5 +1,4 @@
 import type { Location } from '@transloom/stream-core';
-import { delimiterAttributes } from '../delimiters.js';
 import { errors } from '../errors.js';
 import type { Segment } from '../segment.js';
 import { HL7_BATCH_TAGS, ROOT_NAMES } from '../standards.js';
@@ -55,12 +54,7 @@ export class BatchAssembler<S extends Segment> implements Assembler<S> {
   private openMessage(header: S): void {
     this.closeMessage(header);
     const message = header.value(10);
-    const unit = (): string => unitName({ message });
-    // V8 puts a function that is written straight into a property among long-lived objects, with all that it holds.
-    this.reporter.unit = unit;
-    const [code, event, layout] = [header.value(9), header.value(9, 2), header.value(9, 3)];
-    const types = [event && `${code}_${event}`, layout, code].filter((type) => type !== '');
-    this.messages.open(header, types, header.value(12).trim(), delimiterAttributes('hl7', header.delimiters));
+    this.messages.open(header, () => unitName({ message }));
     this.inMessage = true;
     this.messageCount++;
   }
@@ -68,7 +62,6 @@ export class BatchAssembler<S extends Segment> implements Assembler<S> {
   private closeMessage(next: S): void {
     if (this.inMessage) this.messages.close(next);
     this.inMessage = false;
-    this.reporter.unit = undefined;
   }
 
   private addBatchSegment(segment: S): void {

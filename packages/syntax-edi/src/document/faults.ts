@@ -1,4 +1,5 @@
 import type { Location, RunContext } from '@transloom/stream-core';
+import { FirstTimes } from '@transloom/stream-core/internal';
 import { errors, type FaultCode } from '../errors.js';
 import type { Segment } from '../segment.js';
 
@@ -56,7 +57,8 @@ export class FaultReporter {
   loop: string | undefined;
   /** Names the open transaction or message, by its control numbers. */
   unit: (() => string) | undefined;
-  private readonly warned = new Set<string>();
+  /** The causes that have been warned of. */
+  readonly causes = new FirstTimes(MOST_WARNINGS);
 
   constructor(
     readonly validates: boolean,
@@ -67,7 +69,7 @@ export class FaultReporter {
   /** A warning is given once for each `cause`: by default, for each code, tag and loop. */
   report(at: SegmentPlace, finding: Finding, cause?: string): void {
     const { code, reason, element, repetition, component, subcomponent, segment = at.tag } = finding;
-    if (!this.validates && !this.isNew(cause ?? `${code} ${segment} ${this.loop ?? ''}`)) return;
+    if (!this.validates && !this.causes.isNew(cause ?? `${code} ${segment} ${this.loop ?? ''}`)) return;
     const position = this.position || undefined;
     // Spelt out, as spreading would take most of the time on a file with a fault in every record.
     const location = {
@@ -121,10 +123,5 @@ export class FaultReporter {
     const ignore = (): undefined => undefined;
     const context = { file: undefined, limits: this.context.limits, warn: ignore, fault: ignore };
     return new FaultReporter(count !== undefined, context, count ?? ignore);
-  }
-
-  /** Whether this cause has not been warned of yet. */
-  isNew(cause: string): boolean {
-    return this.warned.size < MOST_WARNINGS && this.warned.size < this.warned.add(cause).size;
   }
 }

@@ -150,15 +150,8 @@ export class InterchangeAssembler<S extends Segment> implements EnvelopeAssemble
 
   private openMessage(header: S, control: string): void {
     const [interchange, group] = [this.open[INTERCHANGE]?.control, this.open[GROUP]?.control];
-    const unit = (): string =>
-      unitName({ interchange, group, [this.standard === 'x12' ? 'transaction' : 'message']: control });
-    // V8 puts a function that is written straight into a property among long-lived objects, with all that it holds.
-    this.reporter.unit = unit;
-    if (this.standard === 'x12') {
-      const guide = header.value(3).trim();
-      // Outside HIPAA, ST03 may name a partner's convention instead of a version.
-      this.messages.open(header, [header.value(1)], /^00\d{4}/.test(guide) ? guide : this.groupVersion);
-    } else this.messages.open(header, [header.value(2)], header.value(2, 2) + header.value(2, 3));
+    const kind = this.standard === 'x12' ? 'transaction' : 'message';
+    this.messages.open(header, () => unitName({ interchange, group, [kind]: control }), this.groupVersion);
   }
 
   private addTrailer(trailer: S, { level, envelope }: Role): void {
@@ -202,7 +195,6 @@ export class InterchangeAssembler<S extends Segment> implements EnvelopeAssemble
     const closed = this.open.pop();
     if (this.open.length === MESSAGE) {
       this.messages.close(at);
-      this.reporter.unit = undefined;
       return;
     }
     // Without UNG, UNZ counts the messages.

@@ -1,5 +1,6 @@
 import type { EdiStandard } from '@transloom/dictionary-model';
-import { type Attribute, quote, type Structure } from '@transloom/stream-core';
+import { quote, type Structure } from '@transloom/stream-core';
+import { delimiterAttributes } from '../delimiters.js';
 import type { Choice } from '../layout/layouts.js';
 import { LoopMatcher } from '../layout/loop-matcher.js';
 import type { Segment } from '../segment.js';
@@ -7,6 +8,7 @@ import { ENVELOPES, MESSAGE } from '../standards.js';
 import { flatMessageStructure } from '../structure.js';
 import { checksLeftOut, MessageChecker } from '../validation/message-checker.js';
 import { SegmentChecker } from '../validation/segment-checker.js';
+import { claimsOf } from './claims.js';
 import { type DocumentTarget, type LayoutSettings, ONCE, type Place, REPEATING } from './document.js';
 import { type FaultReporter, segmentLocation } from './faults.js';
 
@@ -43,8 +45,11 @@ export class MessageAssembler<S extends Segment> {
     return this.choice !== undefined;
   }
 
-  /** `types` are the names that the header gives its type, the most exact first. */
-  open(header: S, types: readonly string[], version: string, attributes?: Attribute[]): void {
+  /** `unit` names it by its control numbers. */
+  open(header: S, unit: () => string, groupVersion = ''): void {
+    this.reporter.unit = unit;
+    const { types, version } = claimsOf(this.standard, header, groupVersion);
+    const attributes = this.standard === 'hl7' ? delimiterAttributes('hl7', header.delimiters) : undefined;
     const { layouts } = this.settings;
     let choice: Choice | undefined;
     for (const type of types) choice ??= layouts?.find(this.standard, type, version);
@@ -64,7 +69,7 @@ export class MessageAssembler<S extends Segment> {
     if (layout && !(checker && target.mended))
       this.matcher = new LoopMatcher(layout, target, this.matcherReporter, undefined);
     this.addBoundary(header);
-    if (choice?.warning && this.reporter.isNew(choice.warning.reason)) {
+    if (choice?.warning && this.reporter.causes.isNew(choice.warning.reason)) {
       this.reporter.context.warn({ ...choice.warning, location: segmentLocation(header) });
     }
     if (layouts && !choice) this.reportNoLayout(header, types[0] ?? '', version);
@@ -110,6 +115,7 @@ export class MessageAssembler<S extends Segment> {
     this.matcher = this.validator = undefined;
     this.reporter.position = 0;
     this.target.close();
+    this.reporter.unit = undefined;
   }
 
   private reportNoLayout(header: S, type: string, version: string): void {

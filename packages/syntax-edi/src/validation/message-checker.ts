@@ -1,6 +1,5 @@
 import type { EdiCheck } from '@transloom/dictionary-model';
 import type { TreeNode } from '@transloom/stream-core';
-import { remembered } from '@transloom/stream-core/internal';
 import type { DocumentTarget, Place } from '../document/document.js';
 import type { FaultReporter } from '../document/faults.js';
 import { LoopMatcher } from '../layout/loop-matcher.js';
@@ -10,7 +9,7 @@ import { keptSegment, type Segment } from '../segment.js';
 import { Hierarchy } from './hierarchy.js';
 import type { SegmentChecker } from './segment-checker.js';
 import { balanceRules, countRules } from './total-rules.js';
-import { TotalRules, Totals } from './totals.js';
+import { Tally } from './totals.js';
 
 interface Held {
   segment: Segment;
@@ -19,17 +18,7 @@ interface Held {
 
 const LOOKAHEAD = 10;
 
-const totalRules = new WeakMap<Layout, TotalRules>();
-
 const asks = ({ set }: Layout, check: EdiCheck): boolean => set.checks?.includes(check) ?? false;
-
-function totalRulesOf(layout: Layout): TotalRules {
-  return remembered(totalRules, layout, () => {
-    const { set, tags } = layout;
-    const balances = asks(layout, 'balances') ? balanceRules(set.id) : [];
-    return new TotalRules([...balances, ...(asks(layout, 'counts') ? countRules(set.id, tags) : [])]);
-  });
-}
 
 /** The checks that would apply to a layout, and that it does not ask for. */
 export function checksLeftOut(layout: Layout): EdiCheck[] {
@@ -45,7 +34,7 @@ export function checksLeftOut(layout: Layout): EdiCheck[] {
 
 /** Makes the checks that span segments, on the way from the loop matcher to a target. */
 class SpanningChecks implements DocumentTarget<Segment> {
-  private readonly totals: Totals;
+  private readonly tallies: Tally[];
   private readonly hierarchy: Hierarchy | undefined;
   private readonly checksRepertoire: boolean;
   private depth = 0;
@@ -56,7 +45,9 @@ class SpanningChecks implements DocumentTarget<Segment> {
     reporter: FaultReporter,
     private readonly checker: SegmentChecker,
   ) {
-    this.totals = new Totals(totalRulesOf(layout), reporter);
+    const balances = asks(layout, 'balances') ? balanceRules(layout.set.id) : [];
+    const counts = asks(layout, 'counts') ? countRules(layout.set.id, layout.tags) : [];
+    this.tallies = [...balances, ...counts].map((rule) => new Tally(rule, reporter));
     this.hierarchy = layout.hasLevels && asks(layout, 'hierarchy') ? new Hierarchy(layout.set.id, reporter) : undefined;
     this.checksRepertoire = asks(layout, 'repertoire');
   }
@@ -68,24 +59,25 @@ class SpanningChecks implements DocumentTarget<Segment> {
 
   segment(segment: Segment, place: Place): void {
     this.target?.segment(segment, place);
-    this.totals.add(segment, place.layout, this.depth);
+    for (const tally of this.tallies) tally.add(segment, place.layout, this.depth);
     if (segment.tag === 'HL') this.hierarchy?.add(segment);
     if (this.checksRepertoire) this.checker.checkRepertoire(segment);
   }
 
   close(): void {
-    this.totals.close(this.depth--);
+    for (const tally of this.tallies) tally.close(this.depth);
+    this.depth--;
     this.target?.close();
   }
 
   missing(tag: string): void {
-    this.totals.addMissing(tag);
+    for (const tally of this.tallies) tally.addMissing(tag);
     if (tag === 'HL') this.hierarchy?.addMissing();
   }
 
   end(): void {
     this.hierarchy?.end();
-    this.totals.close(0);
+    for (const tally of this.tallies) tally.close(0);
   }
 }
 

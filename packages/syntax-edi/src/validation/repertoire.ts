@@ -1,4 +1,5 @@
 import { quote } from '@transloom/stream-core';
+import { remembered } from '@transloom/stream-core/internal';
 import type { FaultReporter } from '../document/faults.js';
 import { partName, partsOf, type Segment } from '../segment.js';
 
@@ -58,6 +59,5 @@ const made = new Map<string, Repertoire>();
 /** The repertoire of a syntax identifier, if it is narrower than its encoding. */
 export function repertoireOf(identifier: string): Repertoire | undefined {
   const letters = LETTERS.get(identifier);
-  if (letters !== undefined && !made.has(identifier)) made.set(identifier, new Repertoire(identifier, letters));
-  return made.get(identifier);
+  return letters === undefined ? undefined : remembered(made, identifier, () => new Repertoire(identifier, letters));
 }

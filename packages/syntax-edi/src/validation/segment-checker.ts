@@ -1,23 +1,17 @@
-import type { EdiElement, EdiSegment, EdiStandard, SyntaxRule } from '@transloom/dictionary-model';
+import type { EdiElement, EdiSegment, EdiStandard } from '@transloom/dictionary-model';
 import { maxOf, minOf } from '@transloom/dictionary-model';
 import { quote, TransloomError } from '@transloom/stream-core';
 import { type FaultReporter, segmentLocation } from '../document/faults.js';
 import type { FaultCode } from '../errors.js';
 import type { Layouts } from '../layout/layouts.js';
 import { type Field, partName, partsOf, type Segment, type Value, valueAt } from '../segment.js';
+import { HL7_NULL } from '../standards.js';
 import { formatPosition } from './dates.js';
-import { envelopeLayouts } from './envelope-layouts.js';
+import { ENVELOPE_LAYOUTS } from './envelope-layouts.js';
 import { QuickCheck } from './quick-check.js';
 import { type Repertoire, repertoireOf } from './repertoire.js';
 import { breachesOf } from './rules.js';
 import { type Problem, valueProblem } from './values.js';
-
-/** A segment or a composite: what it should hold. */
-interface Whole {
-  parts: readonly EdiElement[];
-  open: boolean | undefined;
-  rules: readonly SyntaxRule[] | undefined;
-}
 
 /** The positions of an element, component and subcomponent, as far as they go, and which repetition is meant. */
 interface Spot {
@@ -42,7 +36,7 @@ export class SegmentChecker {
     private readonly layouts: Layouts | undefined,
     private readonly reporter: FaultReporter,
   ) {
-    this.envelopes = envelopeLayouts(standard);
+    this.envelopes = ENVELOPE_LAYOUTS[standard];
     this.quick = new QuickCheck(standard);
   }
 
@@ -67,15 +61,13 @@ export class SegmentChecker {
 
   private checkAgainst(segment: Segment, layout: EdiSegment | undefined): void {
     if (!layout?.elements || this.quick.passes(segment, layout)) return;
-    this.checkWhole(
-      segment,
-      segment.fields(),
-      { parts: layout.elements, open: layout.open, rules: layout.rules },
-      SEGMENT,
-    );
+    this.checkWhole(segment, segment.fields(), layout, SEGMENT);
   }
 
-  private checkWhole(segment: Segment, fields: readonly Field[], { parts, open, rules = [] }: Whole, spot: Spot): void {
+  /** `whole` is a segment or a composite. */
+  private checkWhole(segment: Segment, fields: readonly Field[], whole: EdiSegment | EdiElement, spot: Spot): void {
+    const { open, rules = [] } = whole;
+    const parts = ('position' in whole ? whole.components : whole.elements) ?? [];
     const isPresent = (position: number): boolean => (fields[position - 1]?.length ?? 0) > 0;
     let next = 1;
     const checkUnlisted = (end: number, code: FaultCode): void => {
@@ -108,21 +100,11 @@ export class SegmentChecker {
       return;
     } else if (length > maxOf(part)) {
       const extra = { ...spot, repetition: maxOf(part) + 1 };
-      this.report(
-        segment,
-        'EDI_TOO_MANY_REPETITIONS',
-        extra,
-        part,
-        `comes ${length} times, and the most is ${maxOf(part)}`,
-      );
+      const problem = `comes ${length} times, and the most is ${maxOf(part)}`;
+      this.report(segment, 'EDI_TOO_MANY_REPETITIONS', extra, part, problem);
     } else if (length < minOf(part)) {
-      this.report(
-        segment,
-        'EDI_TOO_FEW_REPETITIONS',
-        spot,
-        part,
-        `needs ${minOf(part)} repetitions, and has ${length}`,
-      );
+      const problem = `needs ${minOf(part)} repetitions, and has ${length}`;
+      this.report(segment, 'EDI_TOO_FEW_REPETITIONS', spot, part, problem);
     }
     for (const [index, value] of field.entries()) {
       if (value !== '')
@@ -131,12 +113,12 @@ export class SegmentChecker {
   }
 
   private checkValue(segment: Segment, value: Value, part: EdiElement, spot: Spot, format: string): void {
-    const { components, open, rules } = part;
-    if (this.standard === 'hl7' && value === '""') return;
+    const { components, open } = part;
+    if (this.standard === 'hl7' && value === HL7_NULL) return;
     // HL7's types may nest deeper than its delimiters do. The value is then the first component of the rest.
     if (components && spot.path.length < 3) {
       const fields = partsOf(value).map((each) => (each === '' ? [] : [each]));
-      this.checkWhole(segment, fields, { parts: components, open, rules }, spot);
+      this.checkWhole(segment, fields, part, spot);
     } else if (typeof value === 'string') {
       let problem: Problem | false;
       try {

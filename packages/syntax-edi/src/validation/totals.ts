@@ -12,7 +12,7 @@ function hashOf(number: string): number {
 }
 
 /** One rule at work in one transaction. It holds a sum, and never the segments. */
-class Tally {
+export class Tally {
   private sum = new ExactSum();
   private count = 0;
   private hash = 0;
@@ -20,14 +20,34 @@ class Tally {
   private isSpoilt = false;
   private stated: { value: string; at: Bookmark; layout: EdiSegment } | undefined;
   /** How many loops are open around the stated value. */
-  depth = 0;
+  private depth = 0;
 
   constructor(
-    readonly rule: TotalRule,
+    private readonly rule: TotalRule,
     private readonly reporter: FaultReporter,
   ) {}
 
-  state(segment: Segment, layout: EdiSegment | undefined, depth: number): void {
+  /** `layout` is absent for a segment that fits nowhere. */
+  add(segment: Segment, layout: EdiSegment | undefined, depth: number): void {
+    const { tag } = segment;
+    if (tag === this.rule.tag) this.state(segment, layout, depth);
+    for (const term of this.rule.terms) if (tag === term.tag) this.addTerm(segment, term);
+  }
+
+  /** Notes a segment that has been reported as missing. */
+  addMissing(tag: string): void {
+    const term = this.rule.terms.find((each) => each.tag === tag);
+    if (!term) return;
+    this.count++;
+    this.isSpoilt ||= term.elements.length > 0;
+  }
+
+  /** A loop ends, or at depth 0 the transaction. */
+  close(depth: number): void {
+    if (depth === this.depth) this.finish();
+  }
+
+  private state(segment: Segment, layout: EdiSegment | undefined, depth: number): void {
     const { element, component, qualifier, inLoop } = this.rule;
     if (qualifier !== undefined && segment.value(1) !== qualifier) return;
     if (inLoop) {
@@ -37,7 +57,7 @@ class Tally {
     this.stated = layout && { value: segment.value(element, component), at: this.reporter.bookmark(segment), layout };
   }
 
-  add(segment: Segment, { elements, subtracts }: Term): void {
+  private addTerm(segment: Segment, { elements, subtracts }: Term): void {
     this.count++;
     for (const element of elements) {
       const value = segment.value(element);
@@ -47,12 +67,7 @@ class Tally {
     }
   }
 
-  addMissing({ elements }: Term): void {
-    this.count++;
-    this.isSpoilt ||= elements.length > 0;
-  }
-
-  finish(): void {
+  private finish(): void {
     const { stated, rule } = this;
     this.stated = undefined;
     if (!stated || this.isSpoilt || (rule.inLoop && this.count === 0)) return;
@@ -75,56 +90,5 @@ class Tally {
     const right = new ExactSum();
     right.add(String(kind === 'hash' ? this.hash : this.count));
     return right.differsFrom(stated) ? right.toString() : undefined;
-  }
-}
-
-/** What a segment has to do with a rule: it is one of its terms, or else it states the total. */
-interface Part {
-  rule: number;
-  term?: Term;
-}
-
-/** The rules of a layout, arranged by tag. */
-export class TotalRules {
-  readonly byTag = new Map<string, Part[]>();
-
-  constructor(readonly rules: readonly TotalRule[]) {
-    const add = (tag: string, part: Part): unknown => this.byTag.set(tag, [...(this.byTag.get(tag) ?? []), part]);
-    for (const [rule, { tag, terms }] of rules.entries()) {
-      add(tag, { rule });
-      for (const term of terms) add(term.tag, { rule, term });
-    }
-  }
-}
-
-/** Checks the balances and counts of one transaction or message, as its segments go by. */
-export class Totals {
-  private readonly tallies: Tally[];
-
-  constructor(
-    private readonly rules: TotalRules,
-    reporter: FaultReporter,
-  ) {
-    this.tallies = rules.rules.map((rule) => new Tally(rule, reporter));
-  }
-
-  /** `layout` is absent for a segment that fits nowhere. */
-  add(segment: Segment, layout: EdiSegment | undefined, depth: number): void {
-    const parts = this.rules.byTag.get(segment.tag);
-    if (!parts) return;
-    for (const { rule, term } of parts) {
-      if (term) this.tallies[rule]?.add(segment, term);
-      else this.tallies[rule]?.state(segment, layout, depth);
-    }
-  }
-
-  /** Notes a segment that has been reported as missing. */
-  addMissing(tag: string): void {
-    for (const { rule, term } of this.rules.byTag.get(tag) ?? []) if (term) this.tallies[rule]?.addMissing(term);
-  }
-
-  /** A loop ends, or at depth 0 the transaction. */
-  close(depth: number): void {
-    for (const tally of this.tallies) if (tally.depth === depth) tally.finish();
   }
 }

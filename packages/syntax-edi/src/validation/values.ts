@@ -1,6 +1,7 @@
 import type { Code, EdiElement, EdiStandard } from '@transloom/dictionary-model';
 import { quote } from '@transloom/stream-core';
 import { errors, type FaultCode } from '../errors.js';
+import { HL7_NULL } from '../standards.js';
 import { BoundedPattern, PATTERN_SECONDS } from './bounded-pattern.js';
 import { isDate, isTime, isTimestamp, NAMED_FORMATS } from './dates.js';
 
@@ -13,7 +14,6 @@ const DECIMALS: Record<EdiStandard, RegExp> = {
   hl7: /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)$/,
 };
 const CODES_SHOWN = 8;
-const HL7_NULL = '""';
 
 const codeSets = new WeakMap<readonly Code[], ReadonlySet<string>>();
 const patterns = new WeakMap<EdiElement, BoundedPattern>();

@@ -1,4 +1,4 @@
-import { type Delimiters, INTERCHANGE } from '@transloom/syntax-edi';
+import { INTERCHANGE } from '@transloom/syntax-edi';
 import type { DocumentWriter } from '../document-writer.js';
 import { Draft } from '../draft.js';
 import { type Partners, versionParts } from './partners.js';
@@ -26,15 +26,15 @@ export class EdifactEnvelopes implements DocumentWriter {
     this.syntax = partners.syntax ? versionParts(partners.syntax, /^([A-Z]{4}):([1-4])$/, 'UNOW:4', 'syntax') : [];
   }
 
-  add(draft: Draft, given: Partial<Delimiters>): void {
+  add(draft: Draft): void {
     const { tag } = draft;
     if (tag === 'UNB' || !this.isOpen) this.isMade = tag !== 'UNB';
     if (tag === 'UNB') this.completeUnb(draft);
-    else if (!this.isOpen) this.next.add(this.completeUnb(new Draft('UNB', draft)), given);
+    else if (!this.isOpen) this.next.add(this.completeUnb(new Draft('UNB', draft)));
     if (tag === 'UNH') this.completeUnh(draft);
     else if (tag === 'UNT' && this.isMade) draft.setEach({ 1: '', 2: '' });
     this.isOpen = tag !== 'UNZ';
-    this.next.add(draft, given);
+    this.next.add(draft);
   }
 
   close(level: number): void {

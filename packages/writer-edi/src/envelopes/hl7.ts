@@ -1,4 +1,3 @@
-import type { Delimiters } from '@transloom/syntax-edi';
 import type { DocumentWriter } from '../document-writer.js';
 import type { Draft } from '../draft.js';
 import { type Partners, versionParts } from './partners.js';
@@ -14,9 +13,9 @@ export class Hl7Envelopes implements DocumentWriter {
     this.version = versionParts(partners.version ?? '2.5.1', /^(2(?:\.\d+)+)$/, '2.5.1').join('');
   }
 
-  add(draft: Draft, given: Partial<Delimiters>): void {
+  add(draft: Draft): void {
     if (draft.tag === 'MSH') this.completeMsh(draft);
-    this.next.add(draft, given);
+    this.next.add(draft);
   }
 
   close(level: number): void {

@@ -1,16 +1,7 @@
 import { quote } from '@transloom/stream-core';
+import { type Stamp, utcStamp } from '@transloom/syntax-edi/internal';
 import { errors } from '../errors.js';
 import { type EnvelopeOptions, envelopeOptionTable } from './options.js';
-
-/** A time as headers spell it. */
-export interface Stamp {
-  /** CCYYMMDD. */
-  date: string;
-  /** HHMMSS. */
-  time: string;
-  /** From UTC, such as `-0600`. */
-  offset: string;
-}
 
 /** The envelope options, checked. */
 export interface Partners extends EnvelopeOptions {
@@ -33,10 +24,7 @@ function clockOf(timeZone: string): Intl.DateTimeFormat {
 }
 
 function stampOf(now: Date, clock: Intl.DateTimeFormat | undefined): Stamp {
-  if (!clock) {
-    const digits = now.toISOString().replace(/\D/g, '');
-    return { date: digits.slice(0, 8), time: digits.slice(8, 14), offset: '+0000' };
-  }
+  if (!clock) return utcStamp(now);
   const parts = new Map(clock.formatToParts(now).map(({ type, value }) => [type, value]));
   const join = (...types: Intl.DateTimeFormatPartTypes[]): string => types.map((type) => parts.get(type)).join('');
   const offset = join('timeZoneName').replace(/GMT|:/g, '') || '+0000';

@@ -1,5 +1,5 @@
 import { quote } from '@transloom/stream-core';
-import { type Delimiters, GROUP, INTERCHANGE } from '@transloom/syntax-edi';
+import { GROUP, INTERCHANGE } from '@transloom/syntax-edi';
 import type { DocumentWriter } from '../document-writer.js';
 import { Draft } from '../draft.js';
 import { errors } from '../errors.js';
@@ -17,7 +17,6 @@ export class X12Envelopes implements DocumentWriter {
   /** Headers wait for the first ST, which tells their version and their functional group. */
   private isa: Draft | undefined;
   private gs: Draft | undefined;
-  private given: Partial<Delimiters> = {};
   /** Whether an interchange is open, and the release that it was made for, if it was made here. */
   private interchange: { madeFor?: string } | undefined;
   private group: { madeFor?: string } | undefined;
@@ -29,19 +28,18 @@ export class X12Envelopes implements DocumentWriter {
     this.version = partners.version && `00${versionParts(partners.version, VERSION, '004010').join('')}`;
   }
 
-  add(draft: Draft, given: Partial<Delimiters>): void {
+  add(draft: Draft): void {
     const { tag } = draft;
     if (tag === 'ISA' || tag === 'GS') {
       this.close(tag === 'ISA' ? INTERCHANGE : GROUP);
       this[tag === 'ISA' ? 'isa' : 'gs'] = draft;
-      this.given = given;
       return;
     }
-    if (tag === 'ST') this.enclose(draft, given);
+    if (tag === 'ST') this.enclose(draft);
     else if (tag === 'SE' && this.group?.madeFor !== undefined) draft.setEach({ 1: '', 2: '' });
     else if (tag === 'TA1' && !this.interchange) this.isa ??= new Draft('ISA', draft);
     this.sendWaiting();
-    this.next.add(draft, given);
+    this.next.add(draft);
     if (tag === 'GE' || tag === 'IEA') this.group = undefined;
     if (tag === 'IEA') this.interchange = undefined;
   }
@@ -54,16 +52,16 @@ export class X12Envelopes implements DocumentWriter {
     if (level === INTERCHANGE) this.interchange = undefined;
   }
 
-  private enclose(st: Draft, given: Partial<Delimiters>): void {
+  private enclose(st: Draft): void {
     const version = this.versionOf(st);
     const release = version.slice(0, 5);
     if (!this.isa && (!this.interchange || (this.interchange.madeFor ?? release) !== release)) {
       this.next.close(INTERCHANGE);
       this.group = undefined;
-      this.sendIsa(new Draft('ISA', st), version, given);
+      this.sendIsa(new Draft('ISA', st), version);
       this.interchange = { madeFor: release };
     }
-    if (this.isa) this.sendIsa(this.isa, version, this.given);
+    if (this.isa) this.sendIsa(this.isa, version);
     const type = st.value(1);
     const kind = `${functionalGroupOf(type) ?? type} ${version}`;
     if (this.gs) this.sendGs(this.gs, st, version);
@@ -91,11 +89,11 @@ export class X12Envelopes implements DocumentWriter {
     if (!this.isa && !this.gs) return;
     const st = new Draft('ST', {});
     const version = this.versionOf(st);
-    if (this.isa) this.sendIsa(this.isa, version, this.given);
+    if (this.isa) this.sendIsa(this.isa, version);
     if (this.gs) this.sendGs(this.gs, st, version);
   }
 
-  private sendIsa(isa: Draft, version: string, given: Partial<Delimiters>): void {
+  private sendIsa(isa: Draft, version: string): void {
     const { sender, senderQualifier, receiver, receiverQualifier, test, requestAcknowledgement } = this.partners;
     const { date, time } = this.partners.stamp();
     const flag = (value: boolean | undefined, yes: string, no: string): string | undefined =>
@@ -105,7 +103,7 @@ export class X12Envelopes implements DocumentWriter {
     isa.fillEach({ 5: 'ZZ', 7: 'ZZ', 9: date.slice(2), 10: time.slice(0, 4), 12: version.slice(0, 5), 15: 'P' });
     this.isa = undefined;
     this.interchange = {};
-    this.next.add(isa, given);
+    this.next.add(isa);
   }
 
   private sendGs(gs: Draft, st: Draft, version: string): void {
@@ -122,6 +120,6 @@ export class X12Envelopes implements DocumentWriter {
     gs.fillEach({ 1: code, 4: day, 5: time.slice(0, 4), 7: 'X', 8: version });
     this.gs = undefined;
     this.group = {};
-    this.next.add(gs, this.given);
+    this.next.add(gs);
   }
 }
