@@ -6,6 +6,7 @@ import { fixedWidthReader } from '@transloom/reader-fixedwidth';
 import { idocReader } from '@transloom/reader-idoc';
 import { swiftReader } from '@transloom/reader-swift';
 import { createStageStream, type Processor, quote, type Reader, type TreeNode } from '@transloom/stream-core';
+import { FirstTimes } from '@transloom/stream-core/internal';
 import { EdiForm, type Form, type MakeNumber, Namer } from '@transloom/syntax-named';
 import { errors } from './errors.js';
 import { formOf } from './forms.js';
@@ -47,7 +48,7 @@ async function readerOf(dictionary: Dictionary, options: object): Promise<Reader
 function picking(form: Form, path: RecordPath, makeNumber: MakeNumber | undefined): Processor {
   return (sink, context) => {
     let hasMatched = false;
-    const warned = new Set<string>();
+    const warned = new FirstTimes();
     const picker = new RecordPicker(path, form instanceof EdiForm, {
       onRecord(record) {
         const carrier: Carrier = { name: '', record };
@@ -55,7 +56,7 @@ function picking(form: Form, path: RecordPath, makeNumber: MakeNumber | undefine
         sink.node(carrier);
       },
       onShortenedList(key) {
-        if (warned.size === warned.add(key).size) return;
+        if (!warned.isNew(key)) return;
         const reason = `The list ${quote(key)} in $ancestors is too long to keep, and lacks its middle. Read it with a path of its own.`;
         context.warn(errors.diagnostic('NAMED_LIST_SHORTENED', reason));
       },

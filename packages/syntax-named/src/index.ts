@@ -3,7 +3,7 @@ export { isList, isNamedObject, type NamedObject, tagOf } from './named-object.j
 export type { MessageIdentity } from './read/message-identity.js';
 export { type Form, type NamedTarget, Namer } from './read/namer.js';
 export type { MakeNumber } from './read/values.js';
-export { EdiForm } from './shapes/edi-form.js';
+export { EdiForm, setsByType, typesOf } from './shapes/edi-form.js';
 export { singularOf } from './shapes/keys.js';
 export type { Field, Member, Parts, Shape, Slot } from './shapes/shape.js';
 export { StructureForm } from './shapes/structure-form.js';

@@ -1,7 +1,6 @@
-import type { Dictionary, EdiStandard, TransactionSet } from '@transloom/dictionary-model';
-import { EdiForm, type Shape } from '@transloom/syntax-named';
+import type { Dictionary, EdiStandard } from '@transloom/dictionary-model';
+import { EdiForm, setsByType, type Shape } from '@transloom/syntax-named';
 import { formOf } from '../forms.js';
-import { typesOf } from '../records/path.js';
 
 /** The messages of one type, in all its versions. */
 export interface MessageType {
@@ -28,10 +27,8 @@ export interface DocumentType {
 const OWNERS = { x12: 'X12', edifact: 'Edifact', hl7: 'Hl7' };
 
 function messageTypes(form: EdiForm, standard: EdiStandard): MessageType[] {
-  const byName = new Map<string, TransactionSet[]>();
-  for (const set of form.dictionary.transactionSets.filter((each) => each.standard === standard && each.id !== '*'))
-    for (const name of new Set(typesOf(set))) byName.set(name, [...(byName.get(name) ?? []), set]);
-  return [...byName].map(([name, sets]) => {
+  const own = form.dictionary.transactionSets.filter((each) => each.standard === standard && each.id !== '*');
+  return [...setsByType(own)].map(([name, sets]) => {
     const values = sets.map(({ id, label }) => (standard !== 'hl7' && id === name ? (label ?? id) : name));
     const versions = [...new Set(sets.flatMap(({ version }) => version ?? []))].join(', ');
     const title = `${sets.at(-1)?.name ?? name}${versions && ` (${versions})`}.`;

@@ -1,5 +1,7 @@
 import type { Code } from '@transloom/dictionary-model';
+import { remembered } from '@transloom/stream-core/internal';
 import type { Field, Member, Parts, Shape, Slot } from '@transloom/syntax-named';
+import { slotsBelow } from '../records/path.js';
 
 /** What one value is. `varies` is OBX-5 and the like, and `message` any message of the dictionary. */
 export type ValueType = 'text' | 'number' | 'date' | 'varies' | 'message' | Definition;
@@ -69,14 +71,8 @@ export class Definitions {
 
   /** Gives each segment of these shapes one type for all its versions. HL7 has too many to tell apart by message. */
   pool(shapes: readonly Shape[]): void {
-    const seen = new Set(shapes);
-    // The set grows while it is walked.
-    for (const { slots } of seen) {
-      for (const { name, shape, parts } of slots) {
-        if (shape) seen.add(shape());
-        else if (parts) this.pooled.set(name, (this.pooled.get(name) ?? new Set<Parts>()).add(parts()));
-      }
-    }
+    for (const { name, parts } of slotsBelow(shapes))
+      if (parts) remembered(this.pooled, name, () => new Set()).add(parts());
   }
 
   /** The type of the objects that some slots hold. `owner` starts its name. */
@@ -92,24 +88,14 @@ export class Definitions {
 
   ofShapes(given: readonly Shape[], owner: string, name = '', kinds: readonly string[] = []): Definition {
     const shapes = distinct(given);
-    return this.define(
-      shapes,
-      shapes.map(({ slots }) => slots),
-      owner,
-      owner + name,
-      kinds,
-    );
+    const lists = shapes.map(({ slots }) => slots);
+    return this.define(shapes, lists, owner, owner + name, kinds);
   }
 
   private ofParts(given: readonly Parts[], kinds: readonly string[]): Definition {
     const parts = distinct(given);
-    return this.define(
-      parts,
-      parts.map(({ fields }) => fields),
-      '',
-      parts[0]?.prefix.replace(/_$/, '') ?? '',
-      kinds,
-    );
+    const lists = parts.map(({ fields }) => fields);
+    return this.define(parts, lists, '', parts[0]?.prefix.replace(/_$/, '') ?? '', kinds);
   }
 
   private define(
@@ -119,8 +105,8 @@ export class Definitions {
     name: string,
     kinds: readonly string[],
   ): Definition {
-    for (const source of sources) if (!this.numbers.has(source)) this.numbers.set(source, this.numbers.size);
-    const source = `${sources.map((each) => this.numbers.get(each)).join()} ${kinds.join()}`;
+    const numbers = sources.map((each) => remembered(this.numbers, each, () => this.numbers.size));
+    const source = `${numbers.join()} ${kinds.join()}`;
     const known = this.bySource.get(source);
     if (known) {
       if (this.underWay.has(known)) this.recursive.add(known);
@@ -131,7 +117,7 @@ export class Definitions {
     this.bySource.set(source, definition);
     this.underWay.add(definition);
     const byKey = new Map<string, Member[]>();
-    for (const member of lists.flat()) if (!byKey.get(member.key)?.push(member)) byKey.set(member.key, [member]);
+    for (const member of lists.flat()) remembered(byKey, member.key, () => []).push(member);
     for (const [key, members] of byKey) {
       const isAlwaysThere = (member: Member): boolean =>
         member.required || (member.repeats && isSlot(member) && member.shape !== undefined);

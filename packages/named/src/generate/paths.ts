@@ -1,5 +1,5 @@
 import type { Shape, Slot } from '@transloom/syntax-named';
-import { keysBelow, routesTo } from '../records/path.js';
+import { keysOf, routesTo, slotsBelow } from '../records/path.js';
 
 /** One way to the records of a path: the shape that it starts from, and the slots that it passes. */
 export interface Route {
@@ -27,17 +27,16 @@ const spell = (routes: readonly Route[]): string =>
 export function pathsOf(shapes: readonly Shape[]): Map<string, Route[]> {
   const starts = shapes.map((start): Route => ({ start, slots: [] }));
   const isLoop = ({ shape }: Slot): boolean => shape !== undefined;
-  const segments = shapes.flatMap(({ slots }) =>
-    slots.filter(({ repeats, parts }) => repeats && parts).map(({ key }) => key),
-  );
-  const paths = new Map([...keysBelow(shapes, isLoop), ...segments].map((key) => [key, follow(starts, key)]));
+  const segments = shapes.flatMap(({ slots }) => slots.filter(({ repeats, parts }) => repeats && parts));
+  const keys = keysOf([...slotsBelow(shapes).filter(isLoop), ...segments]);
+  const paths = new Map(keys.map((key) => [key, follow(starts, key)]));
   const known = new Set([...paths.values()].map(spell));
   // The map grows while it is walked.
   for (const [path, routes] of paths) {
     if (paths.size >= MOST_PATHS) break;
     if (routes.some(({ slots }) => slots.length > 1 && slots.at(-1)?.key === slots.at(-2)?.key)) continue;
     const inside = routes.flatMap(({ slots }) => slots.at(-1)?.shape?.().slots.filter(isLoop) ?? []);
-    for (const key of new Set(inside.map((slot) => slot.key))) {
+    for (const key of keysOf(inside)) {
       const longer = follow(routes, key);
       if (known.has(spell(longer)) || (path.includes('/') && path.split('/').includes(key))) continue;
       known.add(spell(longer));

@@ -1,4 +1,5 @@
 import type { Dictionary } from '@transloom/dictionary-model';
+import { remembered } from '@transloom/stream-core/internal';
 import type { Shape, Slot } from '@transloom/syntax-named';
 import { ancestorKey, isLevel } from '../records/picker.js';
 import { type DocumentType, documentTypes } from './documents.js';
@@ -111,8 +112,7 @@ class TypeWriter {
     for (const route of routes) {
       for (const [index, slot] of route.slots.slice(0, -1).entries()) {
         const key = ancestorKey(slot, hasEnvelopes);
-        const entry = byKey.get(key) ?? { slots: [], next: [], routes: new Set() };
-        byKey.set(key, entry);
+        const entry = remembered(byKey, key, () => ({ slots: [], next: [], routes: new Set<Route>() }));
         entry.slots.push(slot);
         entry.next.push(route.slots[index + 1]?.key ?? '');
         entry.routes.add(route);
@@ -142,9 +142,7 @@ class TypeWriter {
   }
 
   private alias(word: string, type: string): string {
-    const name = this.aliases.get(type) ?? `${word}${this.aliases.size + 1}${word === 'Kind' ? '' : '<N>'}`;
-    this.aliases.set(type, name);
-    return name;
+    return remembered(this.aliases, type, () => `${word}${this.aliases.size + 1}${word === 'Kind' ? '' : '<N>'}`);
   }
 
   private interfaceOf({ name, kinds, properties, hasSiteSegments }: Definition): string {

@@ -1,5 +1,6 @@
 import type { Dictionary } from '@transloom/dictionary-model';
 import type { EventSink, RunContext, TreeNode, Writer } from '@transloom/stream-core';
+import { contextWith } from '@transloom/stream-core/internal';
 import { isList, isNamedObject, type NamedTarget, Namer, type Shape } from '@transloom/syntax-named';
 import { formOf } from '../forms.js';
 import { mainKey } from './lines.js';
@@ -73,13 +74,9 @@ class JsonEvents implements NamedTarget {
 
 /** `$order` keeps what the JSON writer takes for lost. */
 function withoutOrderWarning(context: RunContext): RunContext {
-  const { file, limits, memoryBudget, signal } = context;
-  return {
-    ...{ file, limits, memoryBudget, signal },
+  return contextWith(context, {
     warn: (warning) => (warning.code === 'JSON_ORDER_LOST' ? undefined : context.warn(warning)),
-    fault: (fault) => context.fault(fault),
-    createTempFile: () => context.createTempFile(),
-  };
+  });
 }
 
 /**

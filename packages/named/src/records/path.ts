@@ -1,14 +1,6 @@
-import type { TransactionSet } from '@transloom/dictionary-model';
 import { didYouMean, quote } from '@transloom/stream-core';
-import { EdiForm, type Form, type MessageIdentity, type Shape, type Slot } from '@transloom/syntax-named';
+import { EdiForm, type Form, type MessageIdentity, type Shape, type Slot, typesOf } from '@transloom/syntax-named';
 import { errors } from '../errors.js';
-
-/** The names that pick the messages of a layout. */
-export const typesOf = ({ id, label, aliases = [] }: TransactionSet): string[] => [
-  id,
-  ...(label ? [label] : []),
-  ...aliases,
-];
 
 /**
  * The ways from a shape to the objects that one step of a path names: its own key of that name, or else the outermost
@@ -27,19 +19,16 @@ function routesBelow(shape: Shape, key: string, passed: readonly Shape[]): Slot[
   });
 }
 
-/** The keys of all objects below some shapes. */
-export function keysBelow(shapes: readonly Shape[], isWanted: (slot: Slot) => boolean): Set<string> {
-  const keys = new Set<string>();
+/** The slots of some shapes and of all those below them, outermost first. */
+export function slotsBelow(shapes: readonly Shape[]): Slot[] {
   const seen = new Set(shapes);
   // The set grows while it is walked.
-  for (const { slots } of seen) {
-    for (const slot of slots) {
-      if (isWanted(slot)) keys.add(slot.key);
-      if (slot.shape) seen.add(slot.shape());
-    }
-  }
-  return keys;
+  for (const { slots } of seen) for (const { shape } of slots) if (shape) seen.add(shape());
+  return [...seen].flatMap(({ slots }) => slots);
 }
+
+/** The keys of some slots, each once. */
+export const keysOf = (slots: readonly Slot[]): string[] => [...new Set(slots.map(({ key }) => key))];
 
 /** One key of a path. `levels[item]` also asks for a `$kind`. */
 export interface Step {
@@ -94,11 +83,9 @@ export class RecordPath {
     for (const { key, kind } of this.steps) {
       const ends = shapes.flatMap((shape) => routesTo(shape, key)).flatMap((route) => route.slice(-1));
       if (ends.length === 0) {
-        const loops = [...keysBelow(shapes, ({ shape }) => shape !== undefined)];
-        const near = didYouMean(
-          key,
-          keysBelow(shapes, ({ shape, parts }) => Boolean(shape ?? parts)),
-        );
+        const below = slotsBelow(shapes);
+        const loops = keysOf(below.filter(({ shape }) => shape));
+        const near = didYouMean(key, keysOf(below.filter(({ shape, parts }) => shape ?? parts)));
         return `${quote(key)}, which is no key of a loop or segment there.${near || ` Loops: ${loops.join(', ') || 'none'}.`}`;
       }
       const kinds = ends.flatMap((slot) => [...(slot.kinds?.byCode.values() ?? [])]);

@@ -1,5 +1,6 @@
 import type { EdiStandard } from '@transloom/dictionary-model';
 import type { TreeNode } from '@transloom/stream-core';
+import { claimsOf } from '@transloom/syntax-edi/internal';
 import { elementText } from '../element-text.js';
 import { type EdiForm, type MessageLayout } from '../shapes/edi-form.js';
 
@@ -13,16 +14,6 @@ export interface MessageIdentity {
   layout: MessageLayout | undefined;
 }
 
-/** The names that a header gives its type, the most exact first, and its version. */
-function claimsOf(standard: EdiStandard, header: TreeNode, groupVersion: string): [types: string[], version: string] {
-  const text = (element: number, component?: number): string => elementText(header, element, component);
-  if (standard === 'edifact') return [[text(2)], text(2, 2) + text(2, 3)];
-  // Outside HIPAA, ST03 may name a partner's convention instead of a version.
-  if (standard === 'x12') return [[text(1)], /^00\d{4}/.test(text(3).trim()) ? text(3).trim() : groupVersion];
-  const types = [text(9, 2) && `${text(9)}_${text(9, 2)}`, text(9, 3), text(9)];
-  return [types.filter((type) => type !== ''), text(12).trim()];
-}
-
 /** Chooses a layout as the reader does. `purpose` is BHT02. */
 export function identify(
   form: EdiForm,
@@ -30,7 +21,8 @@ export function identify(
   header: TreeNode,
   { groupVersion, purpose }: { groupVersion: string; purpose?: string | undefined },
 ): MessageIdentity {
-  const [types, version] = claimsOf(standard, header, groupVersion);
+  const value = (element: number, component?: number): string => elementText(header, element, component);
+  const { types, version } = claimsOf(standard, { value }, groupVersion);
   const [claimed = ''] = types;
   for (const type of types) {
     const layout = form.layout({ standard, type, version, purpose });

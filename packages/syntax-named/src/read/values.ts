@@ -1,4 +1,5 @@
 import { type Diagnostic, type Location, quote, type TreeNode } from '@transloom/stream-core';
+import { HL7_NULL } from '@transloom/syntax-edi/internal';
 import { errors } from '../errors.js';
 import type { NamedObject } from '../named-object.js';
 import type { Member } from '../shapes/shape.js';
@@ -6,7 +7,6 @@ import type { Codec } from '../values/codec.js';
 import { shortest } from '../values/numbers.js';
 
 const MOST_WARNINGS = 100;
-const HL7_NULL = '""';
 /** A float holds any number that is spelt in so few characters. */
 const ALWAYS_EXACT = 15;
 

@@ -1,6 +1,12 @@
-import type { EdiDictionary, EdiStandard, TransactionQuery, TransactionSet } from '@transloom/dictionary-model';
+import type {
+  EdiDictionary,
+  EdiNode,
+  EdiStandard,
+  TransactionQuery,
+  TransactionSet,
+} from '@transloom/dictionary-model';
 import { resolveTransactionSet, selectHeader, selectTransactionSet } from '@transloom/dictionary-model';
-import { rememberedAWhile } from '@transloom/stream-core/internal';
+import { remembered, rememberedAWhile } from '@transloom/stream-core/internal';
 import { ENVELOPES, MESSAGE } from '@transloom/syntax-edi';
 import { messageShape } from './edi-loops.js';
 import { segmentParts } from './edi-parts.js';
@@ -23,20 +29,29 @@ const shapeOf = (...wishes: Wish[]): Shape => new Shape(wishes.map((wish, index)
 export const messageName = (standard: EdiStandard): string =>
   standard === 'hl7' ? 'Message' : ENVELOPES[standard][MESSAGE].container;
 
+/** The names that pick the messages of a layout. */
+export const typesOf = ({ id, label = id, aliases = [] }: TransactionSet): string[] => [id, label, ...aliases];
+
+/** Some layouts under each name that picks them. */
+export function setsByType(sets: readonly TransactionSet[]): Map<string, TransactionSet[]> {
+  const byType = new Map<string, TransactionSet[]>();
+  for (const set of sets) for (const type of new Set(typesOf(set))) remembered(byType, type, () => []).push(set);
+  return byType;
+}
+
 /** The shapes of one EDI dictionary, each made when it is first needed. */
 export class EdiForm {
   private static readonly forms = new WeakMap<EdiDictionary, EdiForm>();
   private readonly layouts = new Map<string, MessageLayout | undefined>();
   private readonly shapes = new Map<string, Shape>();
   private readonly listed = new Map<TransactionSet, Shape>();
+  private byType: Map<string, TransactionSet[]> | undefined;
 
   private constructor(readonly dictionary: EdiDictionary) {}
 
   /** Runs share the form of a dictionary. */
   static of(dictionary: EdiDictionary): EdiForm {
-    const form = EdiForm.forms.get(dictionary) ?? new EdiForm(dictionary);
-    EdiForm.forms.set(dictionary, form);
-    return form;
+    return remembered(EdiForm.forms, dictionary, () => new EdiForm(dictionary));
   }
 
   layout(query: TransactionQuery): MessageLayout | undefined {
@@ -51,10 +66,13 @@ export class EdiForm {
 
   /** The keys of one of the dictionary's own layouts. */
   shapeOf(set: TransactionSet): Shape {
-    const shape =
-      this.listed.get(set) ?? messageShape(set.standard, resolveTransactionSet(this.dictionary, set).children);
-    this.listed.set(set, shape);
-    return shape;
+    const children = (): EdiNode[] => resolveTransactionSet(this.dictionary, set).children;
+    return remembered(this.listed, set, () => messageShape(set.standard, children()));
+  }
+
+  /** The layouts that a name picks. A dictionary may have thousands, and is asked for each message. */
+  setsNamed(name: string): TransactionSet[] {
+    return (this.byType ??= setsByType(this.dictionary.transactionSets)).get(name) ?? [];
   }
 
   /** A message that has no layout. */

@@ -1,5 +1,6 @@
 import type { EdiLoop, EdiNode, EdiStandard } from '@transloom/dictionary-model';
 import { maxOf, mayRepeat, nodeName, triggersOf } from '@transloom/dictionary-model';
+import { remembered } from '@transloom/stream-core/internal';
 import { ENVELOPES, MESSAGE } from '@transloom/syntax-edi';
 import { kindsOf, segmentParts } from './edi-parts.js';
 import { type DataTypes, dataTypesIn } from './hl7-types.js';
@@ -53,10 +54,8 @@ class LoopShapes {
   }
 
   private loop(loop: EdiLoop, siblings: readonly EdiNode[]): Shape {
-    const shape =
-      this.shapes.get(loop) ?? this.shape(loop.children ?? [], loop.recursive ? siblings.filter(isLevel) : []);
-    this.shapes.set(loop, shape);
-    return shape;
+    const levels = loop.recursive ? siblings.filter(isLevel) : [];
+    return remembered(this.shapes, loop, () => this.shape(loop.children ?? [], levels));
   }
 }
 

@@ -1,4 +1,5 @@
 import type { Code, Qualifier } from '@transloom/dictionary-model';
+import { remembered } from '@transloom/stream-core/internal';
 import { tagOf } from '../named-object.js';
 import type { Codec } from '../values/codec.js';
 
@@ -91,7 +92,7 @@ export class Shape {
     this.byKey = new Map(slots.map((slot) => [slot.key, slot]));
     for (const slot of slots) {
       const name = slot.isAttribute ? `@${tagOf(slot)}` : tagOf(slot);
-      this.byName.set(name, [...(this.byName.get(name) ?? []), slot]);
+      remembered(this.byName, name, () => []).push(slot);
     }
     this.lists = slots.filter(({ repeats, shape }) => repeats && shape).map(({ key }) => key);
   }

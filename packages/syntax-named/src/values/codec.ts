@@ -1,3 +1,5 @@
+import { detached } from '@transloom/stream-core/internal';
+
 /** Turns the values of one type from their spelling in a document into that of the named form, and back. */
 export interface Codec {
   readonly kind: 'number' | 'date' | 'text';
@@ -28,8 +30,7 @@ export function remembering(convert: (text: string) => string | undefined): (tex
     if (result !== undefined) return result;
     result = convert(text);
     if (known.size >= MOST_REMEMBERED) known.clear();
-    // A copy, because a slice would keep its whole chunk of input alive.
-    if (result !== undefined) known.set(Buffer.from(text).toString(), result);
+    if (result !== undefined) known.set(detached(text), result);
     return result;
   };
 }

@@ -25,25 +25,13 @@ export function layoutOfNamed(
   return { ...choice, set: layout?.set };
 }
 
-/** The events of the `Transaction` or `Message` of a named message, made as they are asked for. */
-export function namedEvents(
-  message: object,
-  dictionary: EdiDictionary,
-  options: FromNamedOptions = {},
-): Iterable<TreeEvent> {
+/** The `Transaction` or `Message` node of a named message. Its header gets its type, and places their qualifiers. */
+export function fromNamed(message: object, dictionary: EdiDictionary, options: FromNamedOptions = {}): TreeNode {
   const [form, place] = [EdiForm.of(dictionary), new Place()];
   const object = place.object(message);
   const choice = chooseLayout(form, object, options, place);
-  return new NamedEvents({ form, standard: choice.standard }, resolveLimits(options.limits)).message(
-    object,
-    choice,
-    place,
-  );
-}
-
-/** The `Transaction` or `Message` node of a named message. Its header gets its type, and places their qualifiers. */
-export function fromNamed(message: object, dictionary: EdiDictionary, options: FromNamedOptions = {}): TreeNode {
-  return eventsToTree([...namedEvents(message, dictionary, options)]);
+  const events = new NamedEvents({ form, standard: choice.standard }, resolveLimits(options.limits));
+  return eventsToTree([...events.message(object, choice, place)]);
 }
 
 /** Turns a whole named document into events: at once, or one child of its root after another. */

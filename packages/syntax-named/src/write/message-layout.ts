@@ -1,9 +1,9 @@
-import type { EdiDictionary, EdiStandard, TransactionSet } from '@transloom/dictionary-model';
+import type { EdiStandard, TransactionSet } from '@transloom/dictionary-model';
 import { didYouMean, quote, type TreeNode } from '@transloom/stream-core';
 import { elementText } from '../element-text.js';
 import { errors } from '../errors.js';
 import type { NamedObject } from '../named-object.js';
-import type { EdiForm, MessageLayout } from '../shapes/edi-form.js';
+import { type EdiForm, type MessageLayout, typesOf } from '../shapes/edi-form.js';
 import { fillElement, peek } from './parts.js';
 import { isGiven, type Place } from './place.js';
 
@@ -23,22 +23,6 @@ export interface MessageChoice {
   version: string;
   /** Without one, the message can have only segments under their tags. */
   layout: MessageLayout | undefined;
-}
-
-const namesOf = ({ id, label = id, aliases = [] }: TransactionSet): string[] => [id, label, ...aliases];
-
-const setsByName = new WeakMap<EdiDictionary, Map<string, TransactionSet[]>>();
-
-/** A dictionary may have thousands of layouts, and is asked for each message. */
-function setsNamed(dictionary: EdiDictionary, name: string): TransactionSet[] {
-  let byName = setsByName.get(dictionary);
-  if (!byName) {
-    setsByName.set(dictionary, (byName = new Map<string, TransactionSet[]>()));
-    for (const set of dictionary.transactionSets) {
-      for (const each of new Set(namesOf(set))) byName.set(each, [...(byName.get(each) ?? []), set]);
-    }
-  }
-  return byName.get(name) ?? [];
 }
 
 function fullVersion(
@@ -71,7 +55,7 @@ export function chooseLayout(
   if (type === undefined) throw refuse('A named message needs a "$type", such as "850", "ORDERS" or "ADT_A01".');
   const name = note('$layout') ?? type;
   const isOfStandard = (set: TransactionSet): boolean => set.standard === (hints.standard ?? set.standard);
-  const sets = setsNamed(form.dictionary, name).filter(isOfStandard);
+  const sets = form.setsNamed(name).filter(isOfStandard);
   const standard =
     hints.standard ?? sets[0]?.standard ?? (/^\d/.test(type) ? 'x12' : /^[A-Z]{6}$/.test(type) ? 'edifact' : 'hl7');
   // The version that a message was read with stays as it is, so that it finds the same layout again.
@@ -93,7 +77,7 @@ export function chooseLayout(
     const all = form.dictionary.transactionSets.filter(isOfStandard);
     if (sets.length === 0)
       throw refuse(
-        `The dictionary has no ${hints.standard ?? 'message'} type ${quote(name)}.${didYouMean(name, all.flatMap(namesOf))}`,
+        `The dictionary has no ${hints.standard ?? 'message'} type ${quote(name)}.${didYouMean(name, all.flatMap(typesOf))}`,
       );
     const versions = [...new Set(sets.map((set) => set.version))].join(', ');
     const problem = version === undefined ? 'needs a "$version"' : `has the version ${quote(version)}`;

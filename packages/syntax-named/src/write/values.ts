@@ -1,11 +1,11 @@
 import type { TreeNode } from '@transloom/stream-core';
+import { HL7_NULL } from '@transloom/syntax-edi/internal';
 import { isList, isNamedObject, type NamedObject, nameOfKey, parseTag } from '../named-object.js';
 import { sentKey } from '../read/values.js';
 import type { Codec } from '../values/codec.js';
 import { shortest } from '../values/numbers.js';
 import { isGiven, type Place } from './place.js';
 
-const HL7_NULL = '""';
 const DEEPEST_TAGGED = 256;
 
 /** The spelling that `$sent` notes for a value. */
