@@ -1,9 +1,9 @@
 import { limitError, type Limits } from '@transloom/stream-core';
 import { byteAt, type FileFormat } from '@transloom/syntax-fixedwidth';
 import { errors } from './errors.js';
-import type { Framer, RecordHandler } from './framer.js';
 import { hexOf } from './numbers.js';
 import type { FixedWidthReaderOptions } from './options.js';
+import type { RecordHandler } from './record-handler.js';
 import { longestOf } from './record-shapes.js';
 
 const WORD = 4;
@@ -40,7 +40,7 @@ export function startsWithDescriptors(head: Buffer, isWhole: boolean, { root }: 
 }
 
 /** Records behind descriptor words (RDW), which may stand in blocks behind words of their own (BDW). */
-export class Described implements Framer {
+export class Described {
   /** While the handler has a record: where the one before it ended, and what was then left of its block. */
   start: { offset: number; leftInBlock?: number } = { offset: 0 };
   private text = '';

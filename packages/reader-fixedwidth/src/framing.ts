@@ -1,12 +1,17 @@
 import { limitError, type Limits, quote } from '@transloom/stream-core';
+import { escapeRegExp } from '@transloom/stream-core/internal';
 import { delimiterUnits, type FileFormat, hasPairs, isBinary, skipCharacters } from '@transloom/syntax-fixedwidth';
 import { Described } from './descriptors.js';
 import { errors } from './errors.js';
-import type { Framer, RecordHandler } from './framer.js';
 import { areFillerBytes, fillerOf, type IsFiller, steadyLineEnd, textLineEnd } from './line-evidence.js';
+import type { RecordHandler } from './record-handler.js';
 import { longestOf } from './record-shapes.js';
 
-export type { Framer, RecordHandler } from './framer.js';
+/** Cuts units into records. */
+export interface Framer {
+  write(text: string): void;
+  end(): void;
+}
 
 const LINE_END = /^(?:\r\n?|\n)$/;
 const SAMPLE_RECORDS = 16;
@@ -115,7 +120,7 @@ class Counted implements Framer {
 
   private isEditorsEnding(rest: string): boolean {
     const bare = rest.endsWith(CTRL_Z) ? rest.slice(0, -1) : rest;
-    return (bare === '' || bare === '\x85' || LINE_END.test(bare)) && rest.length < this.handler.shortest;
+    return (bare === '' || bare === '\x85' || LINE_END.test(bare)) && rest.length < this.handler.shapes.shortest;
   }
 
   private lineEndIn(record: string, lineEnd: RegExp): number {
@@ -190,7 +195,7 @@ export function createFramer(format: FileFormat, handler: RecordHandler, limits:
   if (hasBinary || delimiter === '') return counted(delimiterUnits(units, delimiter ?? ''));
   if (delimiter !== undefined && !LINE_END.test(delimiter)) {
     const spelt = delimiterUnits(units, delimiter);
-    return new Delimited(new RegExp(spelt.replace(/[^\w]/g, '\\$&'), 'g'), spelt.length, handler, limits);
+    return new Delimited(new RegExp(escapeRegExp(spelt), 'g'), spelt.length, handler, limits);
   }
   const lines = (): Framer => new Delimited(ends, undefined, handler, limits);
   if (length === undefined) return lines();

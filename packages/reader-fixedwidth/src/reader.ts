@@ -4,10 +4,10 @@ import {
   type EventSink,
   type Location,
   type RunContext,
-  type TransloomError,
   type Wanted,
   wantEverything,
 } from '@transloom/stream-core';
+import { FirstTimes } from '@transloom/stream-core/internal';
 import {
   type FileFormat,
   type LoopHandler,
@@ -18,46 +18,33 @@ import {
 import { ColumnReader, type Surroundings } from './columns.js';
 import { startsWithDescriptors } from './descriptors.js';
 import { errors } from './errors.js';
-import { createFramer, type Framer, type RecordHandler } from './framing.js';
+import { createFramer, type Framer } from './framing.js';
 import { NachaChecks } from './nacha-checks.js';
 import type { FixedWidthReaderOptions } from './options.js';
-import { RecordIds } from './record-ids.js';
+import { RecordHandler } from './record-handler.js';
 import { RecordInput } from './record-input.js';
-import { RecordShapes } from './record-shapes.js';
 import { RecordText } from './record-text.js';
 
 /** One run: gives each record its layout and its place in the loops. */
-export class FixedWidthReader implements ByteStage, RecordHandler, LoopHandler, Surroundings {
-  readonly idEnd: number;
-  readonly shortest: number;
+export class FixedWidthReader extends RecordHandler implements ByteStage, LoopHandler, Surroundings {
   private readonly input: RecordInput;
   private readonly framer: Framer;
-  private readonly ids: RecordIds;
-  private readonly shapes: RecordShapes;
   private readonly totals: NachaChecks | undefined;
   private readonly walker: LoopWalker;
   private readonly columns: ColumnReader;
   /** What is read of the root and of each open loop. */
   private readonly wanted: (Wanted | undefined)[] = [];
-  private readonly warned = new Set<string>();
-  private headersLeft: number;
-  /** Without line ends, each record counts as a line. */
-  private line = 0;
+  private readonly warned = new FirstTimes();
   private count = 0;
 
   constructor(
     private readonly sink: EventSink,
     private readonly context: RunContext,
-    private readonly format: FileFormat,
+    format: FileFormat,
     private readonly options: FixedWidthReaderOptions,
   ) {
-    const records = [...format.root.records];
-    this.ids = new RecordIds(records, format.units);
-    this.shapes = new RecordShapes(format);
+    super(format);
     if (format.dictionary.controlTotals) this.totals = new NachaChecks(this);
-    this.idEnd = Math.max(this.ids.end, this.shapes.end);
-    this.shortest = this.shapes.shortest;
-    this.headersLeft = format.header?.max ?? 0;
     this.framer = createFramer(format, this, context.limits);
     const isPlain = !format.descriptors && format.delimiter === undefined;
     const probe = (head: Buffer, isWhole: boolean): boolean | undefined => startsWithDescriptors(head, isWhole, format);
@@ -114,16 +101,6 @@ export class FixedWidthReader implements ByteStage, RecordHandler, LoopHandler, 
     }
   }
 
-  lengthOf(start: string): number {
-    const { header, recordLength } = this.format;
-    if (header && this.headersLeft > 0) return header.length;
-    const record = new RecordText(start);
-    const [layout] = this.ids.match(record);
-    const length = layout ? this.shapes.roomOf(record, layout, () => this.nextPlace()) : recordLength;
-    if (length === undefined) throw this.unknown(record, this.nextPlace());
-    return length;
-  }
-
   openLoop({ name, structure }: LoopLayout): void {
     const wanted = this.wanted.at(-1)?.child(name);
     this.wanted.push(wanted);
@@ -140,9 +117,7 @@ export class FixedWidthReader implements ByteStage, RecordHandler, LoopHandler, 
   }
 
   warnOnce(warning: Diagnostic, subject: string): void {
-    const key = `${warning.code} ${subject}`;
-    if (!this.warned.has(key)) this.context.warn(warning);
-    this.warned.add(key);
+    if (this.warned.isNew(`${warning.code} ${subject}`)) this.context.warn(warning);
   }
 
   locate(): Location {
@@ -179,16 +154,8 @@ export class FixedWidthReader implements ByteStage, RecordHandler, LoopHandler, 
 
   /** Whether it only fills a block, or is a blank line that is no record. */
   private isFiller({ text, length }: RecordText, layout: RecordLayout | undefined): boolean {
-    const { blockFiller } = this.format.dictionary;
-    if (blockFiller && text.startsWith(blockFiller + blockFiller) && length >= this.shortest) {
-      if (text.trimEnd().replaceAll(blockFiller, '') === '') return true;
-    }
+    if (this.isBlockFiller(text) && length >= this.shapes.shortest) return true;
     if (layout?.variants && this.format.hasBinary) return false;
     return (!layout || length < layout.length) && text.trim() === '';
-  }
-
-  private unknown(record: RecordText, location: Location): TransloomError {
-    const { reason, column } = this.ids.explain(record);
-    return errors.error('FIXED_UNKNOWN_RECORD', reason, { ...location, column });
   }
 }

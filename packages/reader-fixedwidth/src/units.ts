@@ -11,10 +11,9 @@ import {
 import { decidingColumns } from '@transloom/syntax-fixedwidth/internal';
 import { Described } from './descriptors.js';
 import { errors } from './errors.js';
-import { createFramer, type Framer, type RecordHandler } from './framing.js';
+import { createFramer, type Framer } from './framing.js';
 import type { FixedWidthReaderOptions } from './options.js';
-import { RecordIds } from './record-ids.js';
-import { RecordShapes } from './record-shapes.js';
+import { RecordHandler } from './record-handler.js';
 import { RecordText } from './record-text.js';
 
 /** Is told where each part of a file starts. A `frame` comes once, as a header does, and the `end` is the file's. */
@@ -49,12 +48,8 @@ function dependsOnOthers(part: LoopLayout | RecordLayout): boolean {
 }
 
 /** Finds the top-level records and loops, in text that has one character for each byte. */
-class UnitFinder implements ByteStage, RecordHandler, LoopHandler {
-  readonly idEnd: number;
-  readonly shortest: number;
+class UnitFinder extends RecordHandler implements ByteStage, LoopHandler {
   private readonly framer: Framer;
-  private readonly ids: RecordIds;
-  private readonly shapes: RecordShapes;
   private readonly walker: LoopWalker;
   private readonly isOneDocument: boolean;
   private readonly framed = new Set<RecordLayout | LoopLayout>();
@@ -62,8 +57,6 @@ class UnitFinder implements ByteStage, RecordHandler, LoopHandler {
   private text = '';
   private cursor = 0;
   private base = 0;
-  private line = 0;
-  private headersLeft: number;
   private depth = 0;
   private opened: LoopLayout | undefined;
   private latest: 'unit' | 'frame' | undefined;
@@ -72,17 +65,12 @@ class UnitFinder implements ByteStage, RecordHandler, LoopHandler {
   private isCounted = false;
 
   constructor(
-    private readonly format: FileFormat,
+    format: FileFormat,
     limits: Limits,
     private readonly onPart: PartHandler,
   ) {
-    const records = [...format.root.records];
-    this.ids = new RecordIds(records, format.units);
+    super(format);
     if (format.root.children.some(dependsOnOthers)) throw refuse('in which one unit chooses the view of another');
-    this.shapes = new RecordShapes(format);
-    this.idEnd = Math.max(this.ids.end, this.shapes.end);
-    this.shortest = this.shapes.shortest;
-    this.headersLeft = format.header?.max ?? 0;
     this.isOneDocument = format.root.children.every(({ max }) => max === 1);
     this.framer = createFramer(format, this, limits);
     this.walker = new LoopWalker(format.root, this);
@@ -128,16 +116,9 @@ class UnitFinder implements ByteStage, RecordHandler, LoopHandler {
     this.latest = kind;
   }
 
-  lengthOf(start: string): number {
-    const { header, recordLength } = this.format;
+  override lengthOf(start: string): number {
     this.isCounted = true;
-    if (header && this.headersLeft > 0) return header.length;
-    const record = new RecordText(start);
-    const [layout] = this.ids.match(record);
-    const length = layout ? this.shapes.roomOf(record, layout, () => this.nextPlace()) : recordLength;
-    if (length === undefined)
-      throw errors.error('FIXED_UNKNOWN_RECORD', this.ids.explain(record).reason, this.nextPlace());
-    return length;
+    return super.lengthOf(start);
   }
 
   nextPlace(): Location {
@@ -196,13 +177,6 @@ class UnitFinder implements ByteStage, RecordHandler, LoopHandler {
     if (part.max > 1 || this.framed.has(part)) return 'unit';
     this.framed.add(part);
     return 'frame';
-  }
-
-  private isBlockFiller(text: string): boolean {
-    const { blockFiller } = this.format.dictionary;
-    return (
-      !!blockFiller && text.startsWith(blockFiller + blockFiller) && text.trimEnd().replaceAll(blockFiller, '') === ''
-    );
   }
 
   private characters(raw: string): string {

@@ -1,3 +1,5 @@
+import { withPointAt } from '@transloom/stream-core/internal';
+
 /** `ibm` is the hexadecimal floating point of mainframes. */
 export type FloatForm = 'ibm' | 'ieee';
 
@@ -43,10 +45,8 @@ export function encodeFloat(decimal: string, length: number, form: FloatForm): B
 function withoutExponent(text: string): string {
   const [, sign = '', whole = '', fraction = '', exponent = '0'] =
     /^(-?)(\d+)\.?(\d*)(?:e([-+]?\d+))?$/.exec(text) ?? [];
-  const point = whole.length + Number(exponent);
-  const digits = '0'.repeat(Math.max(1 - point, 0)) + (whole + fraction).padEnd(point, '0');
-  const at = Math.max(point, 1);
-  return `${sign}${digits.slice(0, at)}.${digits.slice(at)}`.replace(/\.?0*$/, '');
+  const number = withPointAt(whole + fraction, whole.length + Number(exponent));
+  return sign + (number.includes('.') ? number.replace(/\.?0*$/, '') : number);
 }
 
 /** The exact value of an IBM float, as its digits and a power of ten. */

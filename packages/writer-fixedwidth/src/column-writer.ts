@@ -1,5 +1,5 @@
 import { type Location, quote, type RunContext } from '@transloom/stream-core';
-import { withoutTrailingSpaces } from '@transloom/stream-core/internal';
+import { FirstTimes, withoutTrailingSpaces } from '@transloom/stream-core/internal';
 import { characterCount, type Column, fromBytes, toUnits, type Units } from '@transloom/syntax-fixedwidth';
 import type { Machine } from '@transloom/syntax-fixedwidth/internal';
 import { errors } from './errors.js';
@@ -19,7 +19,7 @@ export class ColumnWriter {
   /** What fills the gaps between columns. */
   readonly padding: string;
   private readonly units: Units;
-  private readonly warned = new Set<string>();
+  private readonly warned = new FirstTimes();
 
   constructor(
     private readonly machine: Machine,
@@ -102,8 +102,7 @@ export class ColumnWriter {
   }
 
   private warnOnce(code: keyof typeof errors.codes, reason: string, column: Column): void {
-    const key = `${code} ${column.name}`;
-    if (!this.warned.has(key)) this.context.warn(errors.diagnostic(code, reason, this.locate(column)));
-    this.warned.add(key);
+    if (this.warned.isNew(`${code} ${column.name}`))
+      this.context.warn(errors.diagnostic(code, reason, this.locate(column)));
   }
 }

@@ -1,3 +1,4 @@
+import { rememberedAWhile } from '@transloom/stream-core/internal';
 import { type Column, fromBytes, OVERPUNCH, SIGN_NIBBLE } from '@transloom/syntax-fixedwidth';
 import { encodeFloat, floatFormOf, isLittleEndian, type Machine } from '@transloom/syntax-fixedwidth/internal';
 import { EditedPicture } from './editing.js';
@@ -15,7 +16,6 @@ interface Scaled {
   decimals: number;
 }
 
-const MOST_PICTURES = 1000;
 const DECIMAL = /^([-+]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:[eE]([-+]?\d{1,2}))?$/;
 
 function scale(text: string, column: Column): Scaled | Misfit {
@@ -88,8 +88,7 @@ const pictures = new Map<string, EditedPicture>();
 
 function edited(text: string, column: Column, picture: string): string | Misfit {
   const mark = column.decimalComma ? ',' : '.';
-  const editing = pictures.get(mark + picture) ?? new EditedPicture(picture, mark);
-  if (pictures.size < MOST_PICTURES) pictures.set(mark + picture, editing);
+  const editing = rememberedAWhile(pictures, mark + picture, () => new EditedPicture(picture, mark));
   const number = scale(text, { ...column, decimals: column.decimals ?? editing.decimals, signed: editing.isSigned });
   if ('code' in number) return number;
   const stored = editing.edit(number.digits, number.negative);

@@ -9,6 +9,7 @@ import {
   TreeBuilder,
   type TreeNode,
 } from '@transloom/stream-core';
+import { groupBy } from '@transloom/stream-core/internal';
 import { type FileFormat, type LoopLayout, LoopWalker, type RecordLayout } from '@transloom/syntax-fixedwidth';
 import { errors } from './errors.js';
 import type { FixedWidthWriterOptions } from './options.js';
@@ -27,8 +28,7 @@ const NACHA_LEVELS = [
 function partsOf(loop: LoopLayout, header: RecordLayout | undefined): Map<string, Part[]> {
   const parts: Part[] = [...(header ? [header] : []), ...loop.children];
   for (const part of parts) if (part.kind === 'loop') parts.push(...part.children);
-  const byName = new Map<string, Part[]>();
-  for (const part of parts) byName.set(part.name, [...(byName.get(part.name) ?? []), part]);
+  const byName = groupBy(parts, ({ name }) => name);
   // iWay's output trees name a record by its type alone, and the header `HEADER`.
   for (const [name, namesakes] of [...byName]) {
     const bare = name === header?.name ? 'HEADER' : name.replace(/^(Record|Loop)_/, '');
