@@ -119,21 +119,17 @@ export function headOf(bytes: Uint8Array): string {
   return (charset ? charset.createDecoder()(head).text : head.toString('latin1')).replace(/^\uFEFF/, '');
 }
 
-function rootOf(text: string): Omit<Head, 'text'> {
+function look(bytes: Uint8Array): Head {
+  const text = headOf(bytes);
   const prolog = /\s+|<\?.*?\?>|<!--.*?-->|<!DOCTYPE[^[>]*(?:\[.*?\]\s*)?>/sy;
   let at = 0;
   while (prolog.test(text)) at = prolog.lastIndex;
   const [tag, root] = /^<(?:[\w.-]+:)?([^\s/>!?]+)[^>]*/.exec(text.slice(at)) ?? [];
-  return { root, tag };
+  return { text, root, tag };
 }
 
 function importerOf(head: Head): (Importer & { kind: DictionaryKind }) | undefined {
   return IMPORTERS.find(({ matches }) => matches(head));
-}
-
-function look(bytes: Uint8Array): Head {
-  const text = headOf(bytes);
-  return { text, ...rootOf(text) };
 }
 
 /** Which kind of dictionary a file is, by its first 64 KB, or `undefined` if it is none. */

@@ -1,7 +1,8 @@
 import { checkDictionary, xmlDictionaryStructure } from '@transloom/dictionary-model';
 import { defaultLimits } from '@transloom/stream-core';
 import { describe, expect, it } from 'vitest';
-import { importDtd, importXsd } from '../src/xml-schema/index.js';
+import { importDtd } from '../src/xml-schema/import-dtd.js';
+import { importXsd } from '../src/xml-schema/import-xsd.js';
 
 function structureOf(importer, text, files = {}, warn = () => {}) {
   const resolver = { read: (file) => (file in files ? { file, bytes: Buffer.from(files[file]) } : undefined) };

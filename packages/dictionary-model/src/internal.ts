@@ -2,4 +2,5 @@
 export { lazyTransactionSet } from './edi/lazy.js';
 export { type EdiPart, namedParts } from './edi/names.js';
 export { transactionQueryOf } from './edi/query.js';
+export { EdiResolver } from './edi/resolve.js';
 export { lazily } from './lazily.js';

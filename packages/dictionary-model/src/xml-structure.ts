@@ -1,14 +1,12 @@
 import { didYouMean, quote, type Structure } from '@transloom/stream-core';
+import { compact } from '@transloom/stream-core/internal';
 import { errors } from './errors.js';
 import { mayRepeat } from './occurrence.js';
 import type { XmlAttribute, XmlDictionary, XmlElement } from './types/xml.js';
 
 function leafOf(item: XmlAttribute | XmlElement, repeats: boolean, required: boolean): Structure {
   const { name, namespace, description, valueType, example } = item;
-  const known = Object.entries({ namespace, description, type: valueType, example }).filter(
-    ([, value]) => value !== undefined,
-  );
-  return { name, repeats, ...(required && { required }), ...Object.fromEntries(known) };
+  return compact({ name, repeats, required: required || undefined, namespace, description, type: valueType, example });
 }
 
 /** What an XML document can hold, from the root of that name, or else from the first root. */
@@ -21,8 +19,7 @@ export function xmlDictionaryStructure(dictionary: XmlDictionary, rootName?: str
     if (use.ref !== undefined && !type) {
       throw errors.error('DICTIONARY_INVALID', `The type ${quote(use.ref)} is not defined.`, { path: use.name });
     }
-    const own = Object.entries(use).filter(([, value]) => value !== undefined);
-    const element: XmlElement = { ...type, ...Object.fromEntries(own), name: use.name };
+    const element: XmlElement = { ...type, ...compact(use) };
     const view = leafOf(element, mayRepeat(element), element.usage === 'required');
     if (element.attributes) view.attributes = element.attributes.map((a) => leafOf(a, false, a.required === true));
     if (element.ordered) view.ordered = true;

@@ -2,6 +2,7 @@ import { readFile, rm, writeFile } from 'node:fs/promises';
 import { hostname } from 'node:os';
 import { setTimeout } from 'node:timers/promises';
 import { fileError } from '@transloom/stream-core/files';
+import { hasEnded } from '@transloom/stream-core/internal';
 import { errors } from './errors.js';
 
 const PAUSE_MS = 50;
@@ -10,16 +11,9 @@ const MOST_TRIES = 400;
 async function isAbandoned(lock: string): Promise<boolean> {
   const owner = await readFile(lock, 'utf8').catch(() => '');
   const [host, pid] = owner.split('\n');
-  if (host !== hostname()) return false;
-  try {
-    process.kill(Number(pid), 0);
-    return false;
-  } catch (error) {
-    // An owner that ended normally has removed its lock, and the one there now is another's.
-    return (
-      (error as NodeJS.ErrnoException).code === 'ESRCH' && owner === (await readFile(lock, 'utf8').catch(() => ''))
-    );
-  }
+  if (host !== hostname() || !hasEnded(Number(pid))) return false;
+  // An owner that ended normally has removed its lock, and the one there now is another's.
+  return owner === (await readFile(lock, 'utf8').catch(() => ''));
 }
 
 async function acquire(lock: string, file: string): Promise<void> {

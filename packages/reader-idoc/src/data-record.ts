@@ -1,3 +1,4 @@
+import type { IdocField } from '@transloom/dictionary-model';
 import { type Location, quote } from '@transloom/stream-core';
 import { isSegmentName, type RecordLayouts, SDATA_LENGTH, unpadded } from '@transloom/syntax-idoc';
 import { errors } from './errors.js';
@@ -27,30 +28,25 @@ export function checkLength(text: string, most: number, location: Location): voi
 }
 
 const numberIn = (text: string): number => (/^ *\d+$/.test(text) ? Number(text) : NaN);
+const textIn = (line: string, field: IdocField | undefined): string => unpadded(line, field?.offset, field?.length);
 
 /** Gives the function that takes apart the data records of one release. */
 export function dataRecordParser({ header, headerLength }: RecordLayouts): (text: string, line: number) => DataRecord {
-  const [nameOf, documentOf, numberOf, parentOf, levelOf] = ['SEGNAM', 'DOCNUM', 'SEGNUM', 'PSGNUM', 'HLEVEL'].map(
-    (wanted) => {
-      const { offset, length } = header.find(({ name }) => name === wanted) ?? {};
-      return (text: string) => unpadded(text, offset, length);
-    },
-  ) as [Slice, Slice, Slice, Slice, Slice];
-  const nameColumn = (header.find(({ name }) => name === 'SEGNAM')?.offset ?? 0) + 1;
+  const { SEGNAM, DOCNUM, SEGNUM, PSGNUM, HLEVEL } = Object.fromEntries(header.map((field) => [field.name, field]));
 
   return (text, line) => {
-    const name = nameOf(text);
+    const name = textIn(text, SEGNAM);
     if (!isSegmentName(name)) {
       const reason = `Expected the name of a segment or a control record, found ${quote(name)}.`;
-      throw errors.error('IDOC_BAD_RECORD', reason, { line, column: nameColumn });
+      throw errors.error('IDOC_BAD_RECORD', reason, { line, column: (SEGNAM?.offset ?? 0) + 1 });
     }
     const location = { line, column: 1, segment: name };
     checkLength(text, headerLength + SDATA_LENGTH, location);
-    const [number, parent] = [numberOf(text), parentOf(text)];
-    const numbers = number + parent + levelOf(text);
+    const [number, parent] = [textIn(text, SEGNUM), textIn(text, PSGNUM)];
+    const numbers = number + parent + textIn(text, HLEVEL);
     return {
       name,
-      document: documentOf(text),
+      document: textIn(text, DOCNUM),
       number: numberIn(number),
       parentNumber: numberIn(parent),
       garbledNumbers: /[^\d ]/.test(numbers) ? numbers : undefined,
@@ -61,5 +57,3 @@ export function dataRecordParser({ header, headerLength }: RecordLayouts): (text
     };
   };
 }
-
-type Slice = (text: string) => string;

@@ -1,5 +1,6 @@
 import { type IdocDictionary, type IdocField, type IdocSegment, mayRepeat, minOf } from '@transloom/dictionary-model';
 import type { Structure } from '@transloom/stream-core';
+import { groupBy } from '@transloom/stream-core/internal';
 import { nodeNameOf, recordLayouts } from '@transloom/syntax-idoc';
 import { UNTYPED_ROOT } from './idoc-events.js';
 import type { IdocReaderOptions } from './options.js';
@@ -14,9 +15,7 @@ const fieldStructure = ({ name, description }: IdocField): Structure => ({
 
 /** Joins the structures that share a name, as the types of one dictionary share segments. */
 function merged(structures: readonly Structure[]): Structure[] {
-  const byName = new Map<string, Structure[]>();
-  for (const each of structures) byName.set(each.name, [...(byName.get(each.name) ?? []), each]);
-  return [...byName].map(([name, group]) => ({
+  return [...groupBy(structures, ({ name }) => name)].map(([name, group]) => ({
     ...group[0],
     name,
     repeats: group.some(({ repeats }) => repeats),

@@ -1,4 +1,5 @@
 import type { IdocField, IdocSegment, IdocType } from '@transloom/dictionary-model';
+import { remembered } from '@transloom/stream-core/internal';
 import { nodeNameOf, typeOfSegmentName } from './names.js';
 import { lengthOf } from './records.js';
 
@@ -55,14 +56,12 @@ export class Definition {
   }
 
   private index(places: readonly SegmentPlace[]): void {
-    const add = (map: Map<string, SegmentPlace[]>, key: string, place: SegmentPlace): unknown =>
-      map.get(key)?.push(place) ?? map.set(key, [place]);
     for (const place of places) {
       const { type, definition } = place.segment;
-      add(this.byName, type, place);
+      remembered(this.byName, type, () => []).push(place);
       if (definition !== undefined && definition !== type) {
-        add(this.byName, definition, place);
-        add(this.byGuessedType, typeOfSegmentName(definition), place);
+        remembered(this.byName, definition, () => []).push(place);
+        remembered(this.byGuessedType, typeOfSegmentName(definition), () => []).push(place);
       }
       this.index(place.children);
     }

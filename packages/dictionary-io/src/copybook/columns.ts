@@ -1,5 +1,6 @@
 import type { FixedWidthColumn, FixedWidthPart, FixedWidthTable, FixedWidthView } from '@transloom/dictionary-model';
 import { limitError, quote } from '@transloom/stream-core';
+import { FirstTimes } from '@transloom/stream-core/internal';
 import type { DictionarySource } from '../source.js';
 import { storedValue } from './constants.js';
 import { errors } from './errors.js';
@@ -31,7 +32,7 @@ const holds = (item: Item, wanted: Item | undefined): boolean => !!wanted && [..
 export class ColumnPlacer {
   /** The items that some record has used outside its views. */
   readonly placed = new Set<Item>();
-  private readonly warned = new Set<Item>();
+  private readonly warned = new FirstTimes<Item>();
   private found: Found[] = [];
   private counted: { table: FixedWidthTable; count: FixedWidthColumn }[] = [];
   private things = 0;
@@ -129,10 +130,9 @@ export class ColumnPlacer {
     if (!value) return;
     const stored = storedValue(value, this.sizes.of(item), this.sizes.fieldOf(item));
     if (stored) (part.constants ??= []).push({ name: columnName(name), start, ...stored });
-    else if (!this.warned.has(item)) {
+    else if (this.warned.isNew(item)) {
       const reason = `The VALUE ${quote(value.text)} of ${name} is not understood or does not fit, and is not written.`;
       this.source.warn(errors.diagnostic('COPYBOOK_PARTIAL', reason, location));
-      this.warned.add(item);
     }
     this.count(item);
   }

@@ -1,10 +1,12 @@
 import type { FixedWidthDictionary } from '@transloom/dictionary-model';
 import { didYouMean, type Location, quote } from '@transloom/stream-core';
+import { FirstTimes } from '@transloom/stream-core/internal';
 import { errors } from '../errors.js';
 import { badFile, readAttribute, readItem } from '../file-form/read.js';
 import type { Shape } from '../file-form/shape.js';
 import { count } from '../file-form/values.js';
 import { writeItem } from '../file-form/write.js';
+import { warnPartial } from '../importers/shared.js';
 import type { DictionarySource } from '../source.js';
 import { parseXml, type XmlNode } from '../xml/parse.js';
 import { serializeXml } from '../xml/serialize.js';
@@ -53,11 +55,10 @@ export function importFixedWidth(source: DictionarySource, places = new Map<obje
   const details = root.children.filter(({ name }) => name === DETAILS);
   const comments = [root, ...details].flatMap((node) => node.comments ?? []);
   const children = root.children.flatMap((child) => (child.name === DETAILS ? child.children : [child]));
-  const warned = new Set<string>();
+  const warned = new FirstTimes();
   const known = withoutForeign({ ...root, children, comments }, shape, (node, name) => {
     const reason = `The attribute ${quote(name)} of <${node.name}> has no meaning here. It is ignored, and not saved.`;
-    if (!warned.has(reason)) source.warn(errors.diagnostic('DICTIONARY_IMPORT_PARTIAL', reason, node.location));
-    warned.add(reason);
+    if (warned.isNew(reason)) warnPartial(source, reason, node);
   });
   // The shapes give exactly the model's properties, which the round-trip tests hold them to.
   return readItem(known, shape, places) as unknown as FixedWidthDictionary;

@@ -9,7 +9,7 @@ import type {
   MaxCount,
 } from '@transloom/dictionary-model';
 import { didYouMean, quote } from '@transloom/stream-core';
-import { compact } from '@transloom/stream-core/internal';
+import { compact, FirstTimes } from '@transloom/stream-core/internal';
 import { errors } from '../errors.js';
 import { unlessEmpty } from './shared.js';
 
@@ -69,7 +69,7 @@ function maxOf(count: number): MaxCount | undefined {
 
 /** Turns one version's messages into layouts, and defines each segment and data type at its first use. */
 class VersionReader {
-  private readonly defined = new Set<string>();
+  private readonly defined = new FirstTimes();
 
   constructor(
     private readonly version: string,
@@ -91,15 +91,11 @@ class VersionReader {
     });
   }
 
-  private isNew(key: string): boolean {
-    return this.defined.size < this.defined.add(key).size;
-  }
-
   private segment(id: string): string | undefined {
     const segment = this.data.segments[id];
     if (!segment) return undefined;
     const key = `${this.version}/${id}`;
-    if (this.isNew(key)) {
+    if (this.defined.isNew(key)) {
       // HL7 tells a receiver to ignore the fields and components that it does not know.
       const elements = this.fields(segment.fields, 1);
       this.definitions.segments.push({ kind: 'segment', key, id, name: segment.desc, open: true, elements });
@@ -128,7 +124,7 @@ class VersionReader {
 
   private composite(type: string, subfields: readonly Field[], level: number): string {
     const key = `${this.version}/${level === 1 ? 'field' : 'component'}/${type}`;
-    if (this.isNew(key))
+    if (this.defined.isNew(key))
       this.definitions.elements.push({ key, open: true, components: this.fields(subfields, level + 1) });
     return key;
   }

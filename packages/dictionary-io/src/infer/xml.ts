@@ -1,5 +1,5 @@
 import type { XmlAttribute, XmlDictionary, XmlElement } from '@transloom/dictionary-model';
-import { compact } from '@transloom/stream-core/internal';
+import { compact, groupBy } from '@transloom/stream-core/internal';
 import { unlessEmpty } from '../importers/shared.js';
 import type { XmlNode } from '../xml/parse.js';
 
@@ -18,21 +18,14 @@ function attributesOf(nodes: readonly XmlNode[]): XmlAttribute[] {
 
 /** The elements that these lists of siblings hold, each name once. */
 function elementsOf(lists: readonly (readonly XmlNode[])[]): XmlElement[] {
-  const groups = new Map<
-    string,
-    { first: XmlNode; nodes: XmlNode[]; lastList: readonly XmlNode[]; repeats: boolean }
-  >();
-  for (const list of lists) {
-    for (const node of list) {
-      const key = `${node.name} ${node.namespace}`;
-      const group = groups.get(key) ?? { first: node, nodes: [], lastList: [], repeats: false };
-      group.repeats ||= group.lastList === list;
-      group.lastList = list;
-      group.nodes.push(node);
-      groups.set(key, group);
-    }
-  }
-  return [...groups.values()].map(({ first, nodes, repeats }) => {
+  const groups = groupBy(
+    lists.flatMap((list) => list.map((node) => ({ node, list }))),
+    ({ node }) => `${node.name} ${node.namespace}`,
+  );
+  return [...groups.values()].map((places) => {
+    const nodes = places.map(({ node }) => node);
+    const [first] = nodes as [XmlNode];
+    const repeats = places.some(({ list }, index) => list === places[index - 1]?.list);
     const children = unlessEmpty(elementsOf(nodes.map((node) => node.children)));
     return compact({
       name: first.name,

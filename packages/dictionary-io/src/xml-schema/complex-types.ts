@@ -1,5 +1,5 @@
 import type { XmlAttribute, XmlContent } from '@transloom/dictionary-model';
-import { compact } from '@transloom/stream-core/internal';
+import { compact, remembered } from '@transloom/stream-core/internal';
 import { Attributes } from './attributes.js';
 import { ANYTHING, combined, contentOf, EMPTY, type Model } from './content-model.js';
 import { Memo } from './memo.js';
@@ -44,7 +44,7 @@ export class ComplexTypes {
     this.attributes = new Attributes(schemas, values);
     for (const type of schemas.all('type')) {
       const base = this.baseOf(type)?.node;
-      if (base?.name === 'complexType' && !this.derived.get(base)?.push(type)) this.derived.set(base, [type]);
+      if (base?.name === 'complexType') remembered(this.derived, base, () => []).push(type);
     }
   }
 

@@ -1,7 +1,8 @@
 import type { XmlDictionary } from '@transloom/dictionary-model';
 import { quote } from '@transloom/stream-core';
-import { compact } from '@transloom/stream-core/internal';
+import { compact, remembered } from '@transloom/stream-core/internal';
 import { errors } from '../errors.js';
+import { badFile } from '../file-form/read.js';
 import { pastLimit } from '../limits.js';
 import type { DictionarySource } from '../source.js';
 import type { XmlNode } from '../xml/parse.js';
@@ -9,7 +10,7 @@ import { namespaceOf } from './attributes.js';
 import { ComplexTypes, instanceAttribute, isSet } from './complex-types.js';
 import { ANYTHING, combined, type Declared, type Model, repeated, single } from './content-model.js';
 import { Memo } from './memo.js';
-import { badSchema, type Component, partsOf, referenceIn, SchemaSet } from './schema-set.js';
+import { type Component, partsOf, referenceIn, SchemaSet } from './schema-set.js';
 import { builtInValue, descriptionOf, SimpleTypes } from './simple-types.js';
 
 const PARTICLES = ['element', 'sequence', 'choice', 'all', 'group', 'any'];
@@ -23,7 +24,7 @@ function countOf({ node }: Component, name: 'minOccurs' | 'maxOccurs'): number {
   const written = node.attributes.get(name)?.trim() ?? '1';
   if (written === 'unbounded' && name === 'maxOccurs') return Infinity;
   if (/^\+?\d+$/.test(written)) return Math.min(Number(written), Number.MAX_SAFE_INTEGER);
-  throw badSchema(`Expected a count in ${name}, found ${quote(written)}.`, node);
+  throw badFile(node, `Expected a count in ${name}, found ${quote(written)}.`);
 }
 
 class XsdImporter {
@@ -45,9 +46,7 @@ class XsdImporter {
     this.values = new SimpleTypes(schemas);
     this.types = new ComplexTypes(schemas, this.values, (particle) => this.modelOf(particle));
     for (const element of schemas.all('element')) {
-      for (const { node } of this.headsOf(element)) {
-        if (!this.substitutes.get(node)?.push(element)) this.substitutes.set(node, [element]);
-      }
+      for (const { node } of this.headsOf(element)) remembered(this.substitutes, node, () => []).push(element);
     }
   }
 
@@ -94,21 +93,15 @@ class XsdImporter {
   private once(particle: Component): Model {
     const { name: kind, attributes } = particle.node;
     const ref = attributes.get('ref');
-    if (kind === 'sequence' || kind === 'choice' || kind === 'all') {
-      return combined(
-        kind,
-        partsOf(particle, ...PARTICLES).map((part) => this.modelOf(part)),
-      );
-    }
+    if (kind === 'sequence' || kind === 'choice' || kind === 'all') return combined(kind, this.modelsIn(particle));
     if (kind === 'element')
       return ref === undefined ? single(this.declare(particle, false)) : this.referredTo(particle, ref);
     const group = kind === 'group' ? this.schemas.find('group', particle, ref ?? '') : undefined;
-    return group
-      ? combined(
-          'sequence',
-          partsOf(group, ...PARTICLES).map((part) => this.modelOf(part)),
-        )
-      : ANYTHING;
+    return group ? combined('sequence', this.modelsIn(group)) : ANYTHING;
+  }
+
+  private modelsIn(parent: Component): Model[] {
+    return partsOf(parent, ...PARTICLES).map((part) => this.modelOf(part));
   }
 
   /** A global element, or any that may stand in for it. */
@@ -129,7 +122,7 @@ class XsdImporter {
 
   private declare(element: Component, isGlobal: boolean): Declared {
     const name = element.node.attributes.get('name')?.trim();
-    if (!name) throw badSchema('Expected a name or a ref on this element.', element.node);
+    if (!name) throw badFile(element.node, 'Expected a name or a ref on this element.');
     const declared = { name, namespace: namespaceOf(element, isGlobal), description: descriptionOf(element) };
     const typing = this.typingOf(element);
     if (!isSet(element, 'nillable') || typing.open) return compact({ ...declared, ...typing });

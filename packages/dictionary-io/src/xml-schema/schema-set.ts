@@ -1,6 +1,8 @@
 import { type Limits, quote, TransloomError } from '@transloom/stream-core';
 import { XML_NAMESPACE } from '@transloom/stream-core/internal';
 import { errors } from '../errors.js';
+import { badFile } from '../file-form/read.js';
+import { warnPartial } from '../importers/shared.js';
 import { pastLimit } from '../limits.js';
 import { type DictionarySource, relatedSource } from '../source.js';
 import { parseXml, type XmlNode } from '../xml/parse.js';
@@ -35,11 +37,6 @@ type Inclusion = [source: DictionarySource, inherited: string | undefined];
 
 const keyOf = (kind: string, { namespace, name }: Reference): string => `${kind} ${name} ${namespace}`;
 
-/** The error for a fault in a schema. */
-export function badSchema(reason: string, { location }: XmlNode): Error {
-  return errors.error('DICTIONARY_BAD_FILE', reason, location);
-}
-
 /** The schema children of a component that have one of these names. */
 export function partsOf({ node, file }: Component, ...names: string[]): Component[] {
   return node.children
@@ -51,8 +48,7 @@ export function partsOf({ node, file }: Component, ...names: string[]): Componen
 export function referenceIn({ node, file }: Component, written: string): Reference {
   const [name = '', prefix = ''] = written.trim().split(':').reverse();
   const namespace = prefix === 'xml' ? XML_NAMESPACE : node.namespaces.get(prefix);
-  if (namespace === undefined && prefix !== '')
-    throw badSchema(`The prefix of ${quote(written)} is not declared.`, node);
+  if (namespace === undefined && prefix !== '') throw badFile(node, `The prefix of ${quote(written)} is not declared.`);
   const isChameleon = !file.root.attributes.has('targetNamespace');
   return { name, namespace: namespace || (isChameleon ? file.namespace : '') };
 }
@@ -90,16 +86,13 @@ export class SchemaSet {
       found && kind !== 'element' && !from.node.attributes.has('type') ? this.replaced.get(found) : undefined;
     if (found && original && holds(found.node, from.node)) found = original;
     if (found || this.unread.has(reference.namespace)) return found;
-    throw badSchema(
-      `The ${kind} ${quote(written)} is not defined here or in any included or imported file.`,
-      from.node,
-    );
+    throw badFile(from.node, `The ${kind} ${quote(written)} is not defined here or in any included or imported file.`);
   }
 
   private *load(...[source, inherited]: Inclusion): Generator<Inclusion, void, void> {
     const root = parseXml(source);
     if (root.name !== 'schema' || root.namespace !== XSD)
-      throw badSchema(`Expected an XSD, found ${quote(root.name)}.`, root);
+      throw badFile(root, `Expected an XSD, found ${quote(root.name)}.`);
     const namespace = root.attributes.get('targetNamespace') ?? inherited ?? '';
     const key = `${namespace} ${source.file ?? ''}`;
     if (this.loaded.has(key)) return;
@@ -131,7 +124,7 @@ export class SchemaSet {
     }
     if (isUrl && !this.unread.has(namespace)) {
       const reason = `${quote(location ?? '')} is not fetched, so paths into its elements are not checked.`;
-      source.warn(errors.diagnostic('DICTIONARY_IMPORT_PARTIAL', reason, node.location));
+      warnPartial(source, reason, node);
     }
     this.unread.add(namespace);
     return undefined;
@@ -159,7 +152,7 @@ export class SchemaSet {
     )) {
       const { node, file } = component;
       const name = node.attributes.get('name')?.trim();
-      if (!name) throw badSchema(`Expected a name on this ${node.name}.`, node);
+      if (!name) throw badFile(node, `Expected a name on this ${node.name}.`);
       const key = keyOf(node.name.endsWith('Type') ? 'type' : node.name, { name, namespace: file.namespace });
       const earlier = this.components.get(key);
       if (earlier && replaces) this.replaced.set(component, earlier);

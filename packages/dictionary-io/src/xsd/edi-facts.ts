@@ -1,11 +1,6 @@
-import {
-  type EdiDictionary,
-  type EdiElement,
-  nodeName,
-  resolveTransactionSet,
-  selectHeader,
-} from '@transloom/dictionary-model';
-import { type EdiPart, namedParts } from '@transloom/dictionary-model/internal';
+import { type EdiDictionary, type EdiElement, nodeName } from '@transloom/dictionary-model';
+import { type EdiPart, EdiResolver, namedParts } from '@transloom/dictionary-model/internal';
+import { groupBy } from '@transloom/stream-core/internal';
 import type { XmlOutput } from '../xml/serialize.js';
 
 /** What the dictionary says of the nodes at one place in the tree, beyond their structure. */
@@ -21,9 +16,10 @@ export class EdiFacts {
     const standard = (dictionary.transactionSets[0] ?? dictionary.headers?.[0])?.standard ?? 'x12';
     const sets = dictionary.transactionSets.filter((set) => set.standard === standard);
     const headers = (dictionary.headers ?? []).filter((header) => header.standard === standard);
+    const resolver = new EdiResolver(dictionary);
     const nodes = [
-      ...sets.flatMap((set) => resolveTransactionSet(dictionary, set).children),
-      ...headers.flatMap((header) => selectHeader({ ...dictionary, headers: [header] }, standard)?.segments ?? []),
+      ...sets.flatMap((set) => resolver.transactionSet(set).children),
+      ...headers.flatMap((header) => resolver.header(header).segments),
     ];
     const byName = groupByName(nodes.map((node) => [nodeName(node), node]));
     return new EdiFacts(() => byName);
@@ -67,7 +63,6 @@ export class EdiFacts {
 }
 
 function groupByName(parts: readonly [string, EdiPart][]): Map<string, EdiPart[]> {
-  const groups = new Map<string, Set<EdiPart>>();
-  for (const [name, item] of parts) groups.set(name, (groups.get(name) ?? new Set<EdiPart>()).add(item));
-  return new Map([...groups].map(([name, items]) => [name, [...items]]));
+  const groups = groupBy(parts, ([name]) => name);
+  return new Map([...groups].map(([name, same]) => [name, [...new Set(same.map(([, part]) => part))]]));
 }

@@ -1,4 +1,5 @@
 import { quote } from '@transloom/stream-core';
+import { compact } from '@transloom/stream-core/internal';
 import { errors } from '../errors.js';
 import type { EdiDictionary, EdiElement, EdiNode, EdiOverlay, OverlayChange, TransactionSet } from '../types/edi.js';
 import { isLazy, withLazyChildren } from './lazy.js';
@@ -142,10 +143,5 @@ export function applyOverlay(base: EdiDictionary, overlay: EdiOverlay): EdiDicti
     throw change.error(`The base dictionary has nothing at this path${where}. Check the type, version and names.`);
   }
   const { name, description } = overlay;
-  return {
-    ...base,
-    ...(name !== undefined && { name }),
-    ...(description !== undefined && { description }),
-    transactionSets: sets,
-  };
+  return { ...base, ...compact({ name, description }), transactionSets: sets };
 }

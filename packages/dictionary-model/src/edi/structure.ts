@@ -1,5 +1,5 @@
 import type { Structure } from '@transloom/stream-core';
-import { remembered } from '@transloom/stream-core/internal';
+import { groupBy } from '@transloom/stream-core/internal';
 import { lazily } from '../lazily.js';
 import { mayRepeat } from '../occurrence.js';
 import type { Described, Occurrence } from '../types/common.js';
@@ -39,12 +39,6 @@ export function lazyView(
   let content: Partial<Structure> | undefined;
   for (const key of keys) lazily(view, key, () => (content ??= build())[key]);
   return view;
-}
-
-function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
-  const groups = new Map<Key, Item[]>();
-  for (const item of items) remembered(groups, keyOf(item), () => []).push(item);
-  return groups;
 }
 
 function describe(items: readonly Described[]): Pick<Structure, 'description'> {

@@ -1,6 +1,6 @@
 import type { EdiHeader, EdiNode, EdiSegment } from '@transloom/dictionary-model';
 import { lazily } from '@transloom/dictionary-model/internal';
-import { compact } from '@transloom/stream-core/internal';
+import { compact, remembered } from '@transloom/stream-core/internal';
 import { wordsOf } from '../words.js';
 import { Definitions } from './definitions.js';
 import { badEntry, type CatalogueFile, Entries, type Entry, headAndBody, within } from './entries.js';
@@ -77,9 +77,7 @@ export class Catalogue {
 
   definitionsOf(edition: string, version = ''): Definitions {
     const variant = this.variants.includes(version) ? version : edition;
-    const definitions = this.definitions.get(variant) ?? new Definitions(this.entries, [edition, variant]);
-    this.definitions.set(variant, definitions);
-    return definitions;
+    return remembered(this.definitions, variant, () => new Definitions(this.entries, [edition, variant]));
   }
 
   /** A layout's items in one version of `standard`, with those that only `builtin` has still among them. */

@@ -1,2 +1,0 @@
-export { importDtd } from './import-dtd.js';
-export { importXsd } from './import-xsd.js';
