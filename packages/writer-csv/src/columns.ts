@@ -1,5 +1,5 @@
 import { didYouMean, type Location, quote, type Structure, type TreeNode } from '@transloom/stream-core';
-import { NameOrder } from '@transloom/stream-core/internal';
+import { groupBy, NameOrder, remembered } from '@transloom/stream-core/internal';
 import { errors } from './errors.js';
 
 type Named = Pick<TreeNode, 'name' | 'namespace' | 'prefix'>;
@@ -90,9 +90,7 @@ export class Column {
   }
 
   private member(known: Map<string, Column>, name: string): Column {
-    let column = known.get(name);
-    if (!column) known.set(name, (column = new Column(name, this)));
-    return column;
+    return remembered(known, name, () => new Column(name, this));
   }
 
   private inNamespaceOf(node: Named): Column {
@@ -114,12 +112,6 @@ export class Column {
   }
 }
 
-function tally(names: readonly string[]): Map<string, number> {
-  const counts = new Map<string, number>();
-  for (const name of names) counts.set(name, (counts.get(name) ?? 0) + 1);
-  return counts;
-}
-
 /**
  * Header names: each column's path with dots, less the steps that all share. With `short`, its last step alone where
  * no other column has that too.
@@ -130,9 +122,9 @@ export function headerNames(columns: readonly Column[], short: boolean): string[
   let shared = 0;
   while (paths.length > 0 && paths.every((path) => shared < path.length - 1 && path[shared] === first[shared]))
     shared++;
-  const lastSteps = tally(columns.map(({ label }) => label));
+  const lastSteps = groupBy(columns, ({ label }) => label);
   const names = columns.map(({ label }, index) =>
-    short && lastSteps.get(label) === 1 ? label : (paths[index] ?? []).slice(shared).join('.'),
+    short && lastSteps.get(label)?.length === 1 ? label : (paths[index] ?? []).slice(shared).join('.'),
   );
   const taken = new Set(names);
   const counts = new Map<string, number>();

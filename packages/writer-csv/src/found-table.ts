@@ -8,6 +8,7 @@ import {
   type RunContext,
   type TreeNode,
 } from '@transloom/stream-core';
+import { prefixedName } from '@transloom/stream-core/internal';
 import { Column } from './columns.js';
 import { errors } from './errors.js';
 import { type Cells, HeldRows } from './held-rows.js';
@@ -80,8 +81,9 @@ export class FoundTable implements EventStage {
       opening: undefined,
     };
     this.frame = frame;
-    for (const { name, value, namespace, prefix } of node.attributes ?? []) {
-      this.put(frame, column.attribute({ name: prefix ? `${prefix}:${name}` : name, namespace }), value);
+    for (const attribute of node.attributes ?? []) {
+      const { namespace, value } = attribute;
+      this.put(frame, column.attribute({ name: prefixedName(attribute), namespace }), value);
     }
   }
 

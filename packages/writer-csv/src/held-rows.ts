@@ -1,16 +1,22 @@
 import type { Location, RunContext } from '@transloom/stream-core';
+import { HeldValues, remembered } from '@transloom/stream-core/internal';
 import { type Column, headerNames, place, unknownColumn } from './columns.js';
 import type { Settings } from './options.js';
 import type { RowOutput } from './row-output.js';
-import { Spool } from './spool.js';
 
 /** Values with the numbers of their columns, in turn: number, value, number, value. */
 export type Cells = (number | string)[];
 
-// What an entry's link means. Any greater link is that of an opening, and leads to its closing.
-const ROW = 0;
-const CLOSING = 1;
-const LINK_BASE = 2;
+/** The end of an ancestor, with the values that it gives to each row below it. */
+interface Ending {
+  shared: Cells;
+}
+
+/** A row, the end of an ancestor, or its start as the id of that end. */
+type Entry = [cells: Cells, line: number | null] | Ending | number;
+
+/** Keeps room for the id of an end that has not come. */
+const NO_END = Number.MAX_SAFE_INTEGER;
 const BYTES_AT_ONCE = 64 * 1024;
 
 /**
@@ -18,19 +24,19 @@ const BYTES_AT_ONCE = 64 * 1024;
  * those that come after the rows.
  */
 export class HeldRows {
-  private readonly spool: Spool;
+  private readonly entries: HeldValues<Entry>;
   private readonly numbers = new Map<Column, number>();
   private positions: number[] = [];
   /** The values that the open ancestors give, innermost last. */
-  private shared: (string | undefined)[][] = [];
-  private offset = 0;
+  private readonly shared: (string | undefined)[][] = [];
+  private unwritten: Iterator<Entry, void> | undefined;
 
   constructor(
     private readonly rows: RowOutput,
     context: RunContext,
     private readonly settings: Settings,
   ) {
-    this.spool = new Spool(context);
+    this.entries = new HeldValues(context, context.memoryBudget);
   }
 
   get columnCount(): number {
@@ -39,22 +45,20 @@ export class HeldRows {
 
   /** Makes a path a column, and returns its number for `Cells`. */
   numberOf(column: Column): number {
-    let number = this.numbers.get(column);
-    if (number === undefined) this.numbers.set(column, (number = this.numbers.size));
-    return number;
+    return remembered(this.numbers, column, () => this.numbers.size);
   }
 
   addRow(cells: Cells, { line }: Location): void {
-    this.spool.add(ROW, JSON.stringify([line, cells]));
+    this.entries.add([cells, line ?? null]);
   }
 
   /** Returns what `closeAncestor` takes. */
   openAncestor(): number {
-    return this.spool.add(LINK_BASE, '');
+    return this.entries.add(NO_END);
   }
 
   closeAncestor(opening: number, cells: Cells): void {
-    this.spool.setLink(opening, LINK_BASE + this.spool.add(CLOSING, JSON.stringify([null, cells])));
+    this.entries.replace(opening, NO_END, this.entries.add({ shared: cells }));
   }
 
   /** Settles the columns, and writes the header. */
@@ -69,8 +73,10 @@ export class HeldRows {
       if (position < 0 && filledAt) throw unknownColumn(names[index] ?? '', header, filledAt);
     }
     this.positions = [...this.numbers.keys()].map(({ position }) => position);
-    this.shared = header.length > 0 ? [new Array<string | undefined>(header.length)] : [];
-    if (!this.settings.header || header.length === 0) return;
+    if (header.length === 0) return;
+    this.shared.push(new Array<string | undefined>(header.length));
+    this.unwritten = this.entries[Symbol.iterator]();
+    if (!this.settings.header) return;
     // Only a name that the encoding lacks can fail here, so an error points to its first value.
     const unwritable = columns.find(({ filledAt }, at) => filledAt && !this.settings.charset.encode(names[at] ?? ''));
     this.rows.write(header, unwritable?.filledAt ?? {});
@@ -78,23 +84,19 @@ export class HeldRows {
 
   /** Writes some rows, once `finish` has been called. Returns whether more wait. */
   pump(): boolean {
-    if (this.shared.length === 0) return false;
-    for (let written = 0; written < BYTES_AT_ONCE && this.offset < this.spool.size;) {
-      const { link, text, next } = this.spool.get(this.offset);
-      this.offset = next;
-      if (link === CLOSING) this.shared.pop();
+    for (let written = 0; written < BYTES_AT_ONCE;) {
+      const entry = this.unwritten?.next().value;
+      if (entry === undefined) return false;
+      if (typeof entry === 'number') this.shared.push(this.withShared((this.entries.get(entry) as Ending).shared));
+      else if ('shared' in entry) this.shared.pop();
       else {
-        const [line, cells] = JSON.parse(link === ROW ? text : this.spool.get(link - LINK_BASE).text) as [
-          number | null,
-          Cells,
-        ];
+        const [cells, line] = entry;
         const values = this.withShared(cells);
-        if (link === ROW) this.rows.write(values, { line: line ?? undefined });
-        else this.shared.push(values);
+        this.rows.write(values, { line: line ?? undefined });
         for (const value of values) written += 1 + (value?.length ?? 0);
       }
     }
-    return this.offset < this.spool.size;
+    return true;
   }
 
   private withShared(cells: Cells): (string | undefined)[] {

@@ -1,19 +1,14 @@
-import { type Location, type Output, quote, type RunContext, TextOutput } from '@transloom/stream-core';
-import { loadLibrary } from '@transloom/stream-core/internal';
-import type * as CsvStringify from 'csv-stringify/sync';
+import { type Location, locationOf, type Output, quote, type RunContext, TextOutput } from '@transloom/stream-core';
 import { errors } from './errors.js';
 import { isFormula } from './formulas.js';
 import type { Settings } from './options.js';
 import { PlainRows } from './plain-rows.js';
 
-const ORDINARY = 0;
-const NEEDS_QUOTES = 1;
+const QUOTE_OR_LINE_END = /["\r\n]/;
 
-/** Writes rows of values as lines. */
+/** Writes rows of values as lines, as csv-stringify does, which a property test holds it to. */
 export class RowOutput {
   private readonly text: TextOutput;
-  private readonly classes = new Uint8Array(128);
-  private readonly stringify: typeof CsvStringify.stringify | undefined;
   private readonly plain: PlainRows | undefined;
   private place: Location = {};
   private warned = false;
@@ -23,18 +18,10 @@ export class RowOutput {
     private readonly context: RunContext,
     private readonly settings: Settings,
   ) {
-    const { delimiter, lineEnd, charset } = settings;
-    if (delimiter.length === 1 && delimiter < '\x80') {
-      for (const special of `"\r\n${delimiter}`) this.classes[special.charCodeAt(0)] = NEEDS_QUOTES;
-      const isPlain = charset.name === 'utf-8' && /^[\r\n]+$/.test(lineEnd);
-      if (isPlain) this.plain = new PlainRows(output, settings);
-    } else {
-      // Loaded here because the usual delimiters take the fast path, which a property test holds equal to it.
-      this.stringify = (
-        loadLibrary('csv-stringify/sync', import.meta.url, () => require('csv-stringify/sync')) as typeof CsvStringify
-      ).stringify;
-    }
-    this.text = new TextOutput(this.plain ?? output, charset, () => this.location());
+    const { delimiter, charset } = settings;
+    if (delimiter.length === 1 && delimiter < '\x80' && charset.name === 'utf-8')
+      this.plain = new PlainRows(output, settings);
+    this.text = new TextOutput(this.plain ?? output, charset, () => locationOf(this.place));
     if (settings.bom) this.text.write('\uFEFF');
   }
 
@@ -44,15 +31,10 @@ export class RowOutput {
     const { delimiter, lineEnd, alwaysQuote } = this.settings;
     this.place = place;
     let line = '';
-    if (this.stringify) {
-      const row = Array.from(values, (value) => this.defuse(value ?? ''));
-      line = this.stringify([row], { delimiter, quoted: alwaysQuote, quoted_empty: alwaysQuote, eof: false });
-    } else {
-      for (let index = 0; index < values.length; index++) {
-        const value = this.defuse(values[index] ?? '');
-        if (index > 0) line += delimiter;
-        line += alwaysQuote || this.needsQuotes(value) ? `"${doubleQuotes(value)}"` : value;
-      }
+    for (let index = 0; index < values.length; index++) {
+      const value = this.defuse(values[index] ?? '');
+      if (index > 0) line += delimiter;
+      line += alwaysQuote || this.needsQuotes(value) ? `"${doubleQuotes(value)}"` : value;
     }
     // Readers skip an empty line.
     if (values.length === 1 && line.trim() === '') line = `"${line}"`;
@@ -65,11 +47,9 @@ export class RowOutput {
   }
 
   private needsQuotes(value: string): boolean {
-    for (let at = 0; at < value.length; at++) {
-      const code = value.charCodeAt(at);
-      if (code < 128 && this.classes[code] !== ORDINARY) return true;
-    }
-    return false;
+    const { delimiter } = this.settings;
+    // The end of a value may make a long delimiter together with the start of the real one.
+    return QUOTE_OR_LINE_END.test(value) || (value + delimiter.slice(0, -1)).includes(delimiter);
   }
 
   private defuse(value: string): string {
@@ -79,14 +59,9 @@ export class RowOutput {
       const reason =
         `A spreadsheet would run ${quote(value)} as a formula, so it and any like it get an apostrophe in front. ` +
         'Set the option "escapeFormulas" to false to write them unchanged.';
-      this.context.warn(errors.diagnostic('CSV_FORMULA_ESCAPED', reason, this.location()));
+      this.context.warn(errors.diagnostic('CSV_FORMULA_ESCAPED', reason, locationOf(this.place)));
     }
     return `'${value}`;
-  }
-
-  private location(): Location {
-    const { line, column, rule } = this.place;
-    return { line, column, rule };
   }
 }
 
