@@ -1,8 +1,7 @@
-import { tmpdir } from 'node:os';
-import { FirstTimes, HeldBytes, HeldValues, tempFilesIn } from '@transloom/stream-core/internal';
+import { FirstTimes, HeldBytes, HeldValues, idleContext } from '@transloom/stream-core/internal';
 import { expect, test } from 'vitest';
 
-const files = tempFilesIn(tmpdir());
+const files = idleContext();
 const texts = Array.from({ length: 300 }, (_, at) => `${at}é😀`.repeat((at * 37) % 50));
 
 test.each([0, 7, 500, 1e6])('held bytes come back whole, with %i in memory', (most) => {

@@ -1,6 +1,7 @@
 import { Transform } from 'node:stream';
+import { remembered } from '../collections.js';
+import { Run } from '../stages/run-context.js';
 import type { Output } from '../stages/stage.js';
-import { tempFilesIn } from '../stages/temp-file.js';
 import { HeldBytes } from './held-bytes.js';
 import { toOutputFile } from './output-file.js';
 
@@ -49,6 +50,8 @@ export class PackedFile implements Output {
 
 /** A stream from the bytes of packed files to an `OutputFile` for each, as it ends. */
 export function unpackFiles(tempDirectory?: string): Transform {
+  // It is never disposed of, since a file outlasts the stream.
+  const run = new Run({ tempDirectory });
   const open = new Map<number, HeldBytes>();
   let rest: Buffer = Buffer.alloc(0);
   let content: { held: HeldBytes; left: number } | undefined;
@@ -63,8 +66,7 @@ export function unpackFiles(tempDirectory?: string): Transform {
     }
     if (rest.length < HEAD_LENGTH) return 0;
     const [file, length] = [rest.readUInt32BE(1), rest.readUInt32BE(5)];
-    const held = open.get(file) ?? new HeldBytes(tempFilesIn(tempDirectory));
-    open.set(file, held);
+    const held = remembered(open, file, () => new HeldBytes(run));
     if (rest[0] === CONTENT) {
       content = { held, left: length };
       return HEAD_LENGTH;

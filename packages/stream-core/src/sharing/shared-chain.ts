@@ -2,9 +2,9 @@ import type { Transform } from 'node:stream';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { ProcessWarnings } from '../diagnostics/process-warnings.js';
 import type { RunOptions } from '../options/run-options.js';
-import { Chain, type Driven, type Work } from '../stages/chain.js';
+import { Chain, type Work } from '../stages/chain.js';
 import type { Stages } from '../stages/stage.js';
-import { StageStream } from '../stages/stage-stream.js';
+import { type Driven, StageStream } from '../stages/stage-stream.js';
 import { ChainSharing } from './chain-sharing.js';
 import { PieceCutter } from './piece-cutter.js';
 import { bufferOf, type Helpers, type Piece, type PieceResult } from './sharing.js';
@@ -97,7 +97,7 @@ class SharedChain implements Driven {
     yield* this.chain.end();
   }
 
-  take(): ReturnType<Driven['take']> {
+  take(): ReturnType<Chain['take']> {
     if (this.stepsHeld !== undefined && ++this.stepsHeld % STEPS_FOR_AN_OUTPUT !== 0) return undefined;
     const output = this.output ?? this.chain.take();
     this.output = undefined;

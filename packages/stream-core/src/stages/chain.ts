@@ -43,9 +43,6 @@ function isEvent({ type, node, ...rest }: Record<string, unknown>): boolean {
   return (type === 'open' || type === 'node') && isKeyed(node) && Object.keys(rest).length === 0;
 }
 
-/** What a stream needs of a run. */
-export type Driven = Pick<Chain, 'write' | 'end' | 'take' | 'explain' | 'dispose'>;
-
 /** One run of connected stages, apart from whatever drives it. */
 export class Chain {
   private readonly run: Run;

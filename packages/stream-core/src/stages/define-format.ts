@@ -1,4 +1,5 @@
 import type { Transform } from 'node:stream';
+import { remembered } from '../collections.js';
 import { errors } from '../errors.js';
 import {
   DEFAULT_FORM,
@@ -59,8 +60,7 @@ const withRunOptions = new WeakMap<OptionTable, OptionTable>();
 
 /** Checks a stage's own options together with the run's. */
 export function checkStageOptions(table: OptionTable, options: object, owner: string): void {
-  let whole = withRunOptions.get(table);
-  if (!whole) withRunOptions.set(table, (whole = { ...table, ...runOptionTable }));
+  const whole = remembered(withRunOptions, table, () => ({ ...table, ...runOptionTable }));
   checkOptions(whole, options, owner);
 }
 

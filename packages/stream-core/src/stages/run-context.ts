@@ -36,6 +36,7 @@ export function contextWith(context: RunContext, own: Partial<RunContext>): RunC
   };
 }
 
+/** The context that a run's options make. */
 export class Run implements RunContext {
   readonly file: string | undefined;
   readonly limits: Limits;

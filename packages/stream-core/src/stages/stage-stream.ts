@@ -1,6 +1,6 @@
 import { addAbortSignal, Transform, type TransformCallback } from 'node:stream';
 import type { RunOptions } from '../options/run-options.js';
-import { Chain, type Driven, type Work } from './chain.js';
+import { Chain, type Work } from './chain.js';
 import type { Stages } from './stage.js';
 
 // A batch holds the events of a whole chunk, so few need to queue.
@@ -9,13 +9,20 @@ const QUEUED_BATCHES = 2;
 const STEPS_BETWEEN_BREAKS = 32;
 const LARGE_CHUNK = 32 * 1024;
 
+/** What a stream needs of a run. `take` gives the output since its last call. */
+export interface Driven extends Pick<Chain, 'write' | 'end' | 'explain'> {
+  take(): object | undefined;
+  dispose(): void | Promise<void>;
+}
+
+/** Drives a run. A side for which it has no reader, or no writer, is in object mode. */
 export class StageStream extends Transform {
   private resumeOnRead: (() => void) | undefined;
   private isPipedInto = false;
 
   constructor(
     private readonly chain: Driven,
-    stages: Stages,
+    stages: { reader?: unknown; writer?: unknown },
     options: RunOptions,
   ) {
     super({

@@ -64,11 +64,6 @@ export class TempFile {
   }
 }
 
-/** Makes temporary files that outlast any run, so that whoever takes one has to close it. */
-export function tempFilesIn(directory: string | undefined): { createTempFile(): TempFile } {
-  return { createTempFile: () => new TempFile(directory) };
-}
-
 /** A stretch of a file, in pieces that their taker may keep. */
 export function* piecesOf(file: Pick<TempFile, 'read' | 'size'>, start = 0, end = file.size): Generator<Buffer, void> {
   for (let at = start; at < end; at += PIECE_BYTES)

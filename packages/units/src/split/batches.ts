@@ -1,6 +1,6 @@
-import { type Diagnostic, quote } from '@transloom/stream-core';
+import { type Diagnostic, quote, type RunContext } from '@transloom/stream-core';
 import type { OutputFile } from '@transloom/stream-core/files';
-import { fileNameKey, HeldBytes, tempFilesIn, toOutputFile } from '@transloom/stream-core/internal';
+import { fileNameKey, HeldBytes, toOutputFile } from '@transloom/stream-core/internal';
 import { Enveloper } from '../cut/enveloper.js';
 import type { Between, Unit, UnitSink } from '../cut/unit.js';
 import { errors } from '../errors.js';
@@ -21,11 +21,9 @@ export interface BatchRules {
   byType: boolean;
   stem: string;
   extension: string;
-  tempDirectory: string | undefined;
   /** Whether a `$` may stand between units, as in SWIFT's RJE files. */
   hasSeparators: boolean;
   onFile(file: SplitFile): void;
-  onWarning(warning: Diagnostic): void;
   onFault(fault: Diagnostic): void;
 }
 
@@ -58,10 +56,13 @@ export class Batches implements UnitSink {
   private lastDamage: Diagnostic | undefined;
   private units = 0;
 
-  constructor(private readonly rules: BatchRules) {}
+  constructor(
+    private readonly rules: BatchRules,
+    private readonly context: RunContext,
+  ) {}
 
   begin(): void {
-    this.unit = this.hold();
+    this.unit = new HeldBytes(this.context);
     this.lastDamage = undefined;
     this.units++;
   }
@@ -79,14 +80,14 @@ export class Batches implements UnitSink {
   }
 
   between(_bytes: Buffer, { role, damage, remark }: Between): void {
-    if (remark) this.rules.onWarning(remark);
+    if (remark) this.context.warn(remark);
     // A long stretch of stray text comes in pieces, and is one fault.
     if (damage && !(role === 'other' && this.lastDamage)) this.rules.onFault(damage);
     if (role !== 'other' || damage) this.lastDamage = role === 'other' ? damage : undefined;
   }
 
   doubt(warning: Diagnostic): void {
-    this.rules.onWarning(warning);
+    this.context.warn(warning);
   }
 
   finish(): void {
@@ -99,13 +100,9 @@ export class Batches implements UnitSink {
     for (const { batch } of this.series.values()) batch?.held.close();
   }
 
-  private hold(): HeldBytes {
-    return new HeldBytes(tempFilesIn(this.rules.tempDirectory));
-  }
-
   private add(unit: Unit, bytes: HeldBytes): void {
     const series = this.seriesOf(unit);
-    const held = series.batch?.held ?? this.hold();
+    const held = series.batch?.held ?? new HeldBytes(this.context);
     const batch = (series.batch ??= { first: unit, count: 0, held, enveloper: new Enveloper(held), tail: '' });
     batch.enveloper.enter(unit);
     for (const piece of bytes.pieces()) {

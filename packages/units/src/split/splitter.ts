@@ -1,19 +1,18 @@
 import { parse } from 'node:path';
-import { addAbortSignal, Transform, type TransformCallback } from 'node:stream';
+import type { Transform } from 'node:stream';
 import {
   type ByteStage,
   checkStageOptions,
   type Diagnostic,
   type OptionTable,
-  resolveLimits,
   type RunOptions,
   TransloomError,
 } from '@transloom/stream-core';
-import { ProcessWarnings, recogniseForeignFile } from '@transloom/stream-core/internal';
+import { type Driven, recogniseForeignFile, Run, StageStream, type Work } from '@transloom/stream-core/internal';
 import { type DelimiterOptions, delimiterOptionTable } from '@transloom/syntax-edi';
 import { createCutter } from '../cut/create-cutter.js';
 import { errors } from '../errors.js';
-import { Batches } from './batches.js';
+import { Batches, type BatchRules, type SplitFile } from './batches.js';
 
 const FORMATS = ['edi', 'x12', 'edifact', 'hl7', 'swift', 'idoc'] as const;
 /** What a slice turns into waits in the stream, so a large chunk is cut a little at a time. */
@@ -49,97 +48,77 @@ function namesAfter(file: string | undefined, format: string): { stem: string; e
   return { stem: safe(name).replace(/^[. ]+/, '') || 'part', extension: /^\.\w+$/.test(ext) ? ext : usual };
 }
 
-class Splitter extends Transform {
+class Splitter implements Driven {
+  private readonly run: Run;
   private readonly batches: Batches;
   private readonly cutter: ByteStage;
-  private isFull = false;
+  private readonly files: SplitFile[] = [];
   /** The first bytes, which may explain a failure. */
   private head = Buffer.alloc(0);
-  private resumeOnRead: (() => void) | undefined;
-  private readonly processWarnings = new ProcessWarnings();
 
   constructor(private readonly options: SplitOptions & RunOptions) {
-    super({ readableObjectMode: true });
-    const { format = 'edi', by, count = by ? Infinity : 1, file, tempDirectory, signal } = options;
+    const { format = 'edi', by, count = by ? Infinity : 1, file } = options;
     if (count < 1) throw errors.error('SPLIT_BAD_OPTION', `The count is ${count}, but a file holds at least 1.`);
-    this.batches = new Batches({
+    const rules: BatchRules = {
       count,
       byType: by === 'type',
       ...namesAfter(file, format),
-      tempDirectory,
       hasSeparators: format === 'swift',
-      onFile: (each) => (this.isFull = !this.push(each)),
-      onWarning: (warning) => this.warn(this.inFile(warning)),
-      onFault: (fault) => this.fault(this.inFile(fault)),
-    });
-    const context = { limits: resolveLimits(options.limits) };
-    if (format === 'swift' || format === 'idoc') this.cutter = createCutter(format, options, this.batches, context);
+      onFile: (each) => this.files.push(each),
+      onFault: (fault) => this.fault(fault),
+    };
+    const run = (this.run = new Run(options));
+    this.batches = new Batches(rules, run);
+    if (format === 'swift' || format === 'idoc') this.cutter = createCutter(format, options, this.batches, run);
     else {
       const standard = format === 'edi' ? undefined : format;
-      this.cutter = createCutter('edi', { ...options, standard }, this.batches, context);
+      this.cutter = createCutter('edi', { ...options, standard }, this.batches, run);
     }
-    if (signal) addAbortSignal(signal, this);
   }
 
-  override _transform(chunk: Buffer, encoding: BufferEncoding, done: TransformCallback): void {
-    let rest = chunk;
-    if (this.head.length < HEAD_BYTES) this.head = Buffer.concat([this.head, chunk.subarray(0, HEAD_BYTES)]);
-    this.isFull = false;
-    const error = this.attempt(() => {
-      for (; rest.length > 0 && !this.isFull; rest = rest.subarray(SLICE_BYTES))
-        this.cutter.write(rest.subarray(0, SLICE_BYTES));
-    });
-    if (error || rest.length === 0) done(error);
-    else this.resumeOnRead = () => this._transform(rest, encoding, done);
+  *write(chunk: unknown): Work {
+    const bytes = Buffer.isBuffer(chunk) ? chunk : Buffer.from(chunk as string);
+    if (this.head.length < HEAD_BYTES) this.head = Buffer.concat([this.head, bytes.subarray(0, HEAD_BYTES)]);
+    for (let at = 0; at < bytes.length; at += SLICE_BYTES)
+      yield* this.act(() => this.cutter.write(bytes.subarray(at, at + SLICE_BYTES)));
   }
 
-  override _flush(done: TransformCallback): void {
-    done(
-      this.attempt(() => {
-        this.cutter.end();
-        this.batches.finish();
-      }),
-    );
+  *end(): Work {
+    yield* this.act(() => this.cutter.end());
+    yield* this.act(() => this.batches.finish());
   }
 
-  override _read(size: number): void {
-    const resume = this.resumeOnRead;
-    this.resumeOnRead = undefined;
-    resume?.();
-    super._read(size);
+  take(): SplitFile | undefined {
+    return this.files.shift();
   }
 
-  override _destroy(error: Error | null, done: (error: Error | null) => void): void {
+  explain(error: unknown): unknown {
+    if (!(error instanceof TransloomError) || error.kind !== 'data') return error;
+    const { code, kind, location } = error.locate({ file: this.options.file });
+    const reason = recogniseForeignFile(this.head)?.reason;
+    return reason === undefined ? error : new TransloomError({ code, kind, location, reason, cause: error });
+  }
+
+  /** The run's other temporary files are those of files that were handed on, and outlast it. */
+  dispose(): void {
     this.batches.dispose();
-    done(error);
+    for (const { content } of this.files) content.destroy();
   }
 
-  private attempt(step: () => void): Error | undefined {
+  /** The files that a step has made go out, even if it then failed. */
+  private *act(step: () => void): Work {
     try {
       step();
-      return undefined;
-    } catch (error) {
-      if (!(error instanceof TransloomError) || error.kind !== 'data') return error as Error;
-      const { code, kind, location } = error.locate({ file: this.options.file });
-      const reason = recogniseForeignFile(this.head)?.reason;
-      return reason === undefined ? error : new TransloomError({ code, kind, location, reason, cause: error });
+    } finally {
+      while (this.files.length > 0) yield;
     }
-  }
-
-  private inFile(diagnostic: Diagnostic): Diagnostic {
-    return { ...diagnostic, location: { ...diagnostic.location, file: this.options.file } };
-  }
-
-  private warn(warning: Diagnostic): void {
-    if (this.options.onWarning) this.options.onWarning(warning);
-    else this.processWarnings.emit(warning);
   }
 
   private fault(fault: Diagnostic): void {
     const code = fault.code === 'UNIT_CUT_SHORT' ? fault.code : 'UNIT_NO_HEADER';
     if (!this.options.onFault || recogniseForeignFile(this.head))
       throw errors.error(code, fault.reason, fault.location);
-    this.options.onFault(fault);
+    this.run.fault(fault);
   }
 }
 
@@ -149,5 +128,5 @@ class Splitter extends Transform {
  */
 export function createSplitter(options: SplitOptions & RunOptions = {}): Transform {
   checkStageOptions(splitOptionTable, options, 'splitter');
-  return new Splitter(options);
+  return new StageStream(new Splitter(options), { reader: true }, options);
 }
