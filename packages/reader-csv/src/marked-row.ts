@@ -77,7 +77,7 @@ export class MarkedRow extends TextBytes {
     if (index >= this.count) return '';
     const start = this.marks[2 * index] ?? 0;
     const end = this.marks[2 * index + 1] ?? 0;
-    return end >= 0 ? this.cut(start, end) : this.undouble(start, ~end);
+    return end >= 0 ? this.cut(start, end) : undouble(this.text.slice(start, ~end), String.fromCharCode(this.quote));
   }
 
   values(): string[] {
@@ -132,14 +132,6 @@ export class MarkedRow extends TextBytes {
     }
   }
 
-  private undouble(start: number, end: number): string {
-    const quote = String.fromCharCode(this.quote);
-    return this.text
-      .slice(start, end)
-      .split(quote + quote)
-      .join(quote);
-  }
-
   private grow(): Int32Array<ArrayBuffer> {
     const marks = new Int32Array(2 * this.marks.length);
     marks.set(this.marks);
@@ -149,3 +141,16 @@ export class MarkedRow extends TextBytes {
 
 /** A line break, or the zero that follows the text. */
 const endsScan = (code: number | undefined): boolean => code === LF || code === CR || code === 0;
+
+const UNDOUBLED_AT_ONCE = 4096;
+
+// One `replaceAll` over millions of quotes builds a rope many times the size of the value.
+export function undouble(value: string, quote: string): string {
+  let whole = '';
+  for (let start = 0; start < value.length;) {
+    const parts = value.slice(start, start + UNDOUBLED_AT_ONCE).split(quote + quote);
+    whole += parts.join(quote);
+    start += UNDOUBLED_AT_ONCE + (parts.at(-1)?.endsWith(quote) ? 1 : 0);
+  }
+  return whole;
+}

@@ -54,12 +54,8 @@ export class CsvReader implements ByteStage {
     try {
       action();
     } catch (error) {
-      if (error instanceof TransloomError && error.code === 'BAD_ENCODING') {
-        if (this.input.isPacked) throw errors.error('CSV_NOT_TEXT', error.reason, error.location);
-        // Rows that wait come first, so the error does not depend on the chunks.
-        this.started?.splitter.split(false);
-      }
-      throw error;
+      const isPacked = error instanceof TransloomError && this.input.isPacked;
+      throw isPacked ? errors.error('CSV_NOT_TEXT', error.reason, error.location) : error;
     }
   }
 

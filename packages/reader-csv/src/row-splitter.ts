@@ -1,6 +1,7 @@
-import { limitError, type Limits, type Location, quote as quoted, TextPosition } from '@transloom/stream-core';
+import { limitError, type Limits, quote as quoted } from '@transloom/stream-core';
+import { endOfText, type TextPlace } from '@transloom/stream-core/internal';
 import { errors } from './errors.js';
-import { MarkedRow } from './marked-row.js';
+import { MarkedRow, undouble } from './marked-row.js';
 
 /** The characters that shape a file. */
 export interface Dialect {
@@ -80,8 +81,12 @@ export class RowSplitter {
   }
 
   /** See `TextInput`. */
-  uncounted(): { line: number; column: number; text: string } {
+  uncounted(): TextPlace & { text: string } {
     return { line: this.line, column: 1, text: this.text };
+  }
+
+  catchUp(): void {
+    this.split(false);
   }
 
   write(text: string): void {
@@ -202,26 +207,11 @@ export class RowSplitter {
     return errors.error('CSV_TEXT_AFTER_QUOTE', reason, this.place(at));
   }
 
-  private place(at: number): Location & { line: number } {
-    const position = new TextPosition();
-    position.advance(this.text.slice(this.rowStart, at));
-    return { line: this.line + position.line - 1, column: position.column };
+  private place(at: number): TextPlace {
+    return endOfText(this.text.slice(this.rowStart, at), { line: this.line, column: 1 });
   }
 }
 
 function isBlank(code: number): boolean {
   return code === SPACE || code === TAB;
-}
-
-const UNDOUBLED_AT_ONCE = 4096;
-
-// One `replaceAll` over millions of quotes builds a rope many times the size of the value.
-function undouble(value: string, quote: string): string {
-  let whole = '';
-  for (let start = 0; start < value.length;) {
-    const parts = value.slice(start, start + UNDOUBLED_AT_ONCE).split(quote + quote);
-    whole += parts.join(quote);
-    start += UNDOUBLED_AT_ONCE + (parts.at(-1)?.endsWith(quote) ? 1 : 0);
-  }
-  return whole;
 }

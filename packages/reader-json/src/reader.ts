@@ -4,7 +4,6 @@ import {
   type NumberMarkOptions,
   type RunContext,
   TextInput,
-  TransloomError,
 } from '@transloom/stream-core';
 import { lastLineBorder, lastObjectBorder } from './border.js';
 import { Parser } from './parser.js';
@@ -27,20 +26,10 @@ export function startReading(sink: EventSink, context: RunContext, options: Json
     parser.tokenizer.write(text),
   );
   input.leaveLinesTo(parser.tokenizer);
-  const decode = (bytes?: Buffer): void => {
-    try {
-      if (bytes) input.write(bytes);
-      else input.end();
-    } catch (error) {
-      // Tokens that wait come first, so the error does not depend on the chunks.
-      if (error instanceof TransloomError && error.code === 'BAD_ENCODING') parser.tokenizer.scan(false);
-      throw error;
-    }
-  };
   return {
-    write: decode,
+    write: (bytes) => input.write(bytes),
     end() {
-      decode();
+      input.end();
       parser.end();
       events.end();
     },

@@ -1,7 +1,7 @@
 import { limitError, type Limits, type Location, quote, type ValueType } from '@transloom/stream-core';
 import type { TextPlace } from '@transloom/stream-core/internal';
 import { errors } from './errors.js';
-import { WholeReader } from './whole-reader.js';
+import { ESCAPE, WholeReader } from './whole-reader.js';
 
 /** Takes tokens. The tokenizer's `line` and `column` are those of the token. */
 export interface TokenHandler {
@@ -27,7 +27,6 @@ const ALWAYS_RETRIED = 256;
 const LONGEST_COPIED = 256 * 1024;
 const LONGEST_ESCAPE = 6;
 const NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?$/;
-const ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
 
 const MARK = 1;
 const BLANK = 2;
@@ -67,8 +66,12 @@ export class Tokenizer {
   }
 
   /** See `TextInput`. */
-  uncounted(): { line: number; column: number; text: string } {
+  uncounted(): TextPlace & { text: string } {
     return { line: this.line, column: this.column, text: this.text };
+  }
+
+  catchUp(): void {
+    this.scan(false);
   }
 
   write(text: string): void {

@@ -31,7 +31,7 @@ const OPENING_BRACE = 0x7b;
 const CLOSING_BRACE = 0x7d;
 /** In place of an index or a count: what stands here is unusual, wrong or cut by the end of the text. */
 const FAILED = -1;
-const ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
+export const ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
 const WORDS: readonly { literal: Literal; text: string; type: ValueType }[] = [
   { literal: new Literal('true'), text: 'true', type: 'boolean' },
   { literal: new Literal('false'), text: 'false', type: 'boolean' },

@@ -1,4 +1,5 @@
-import { defineReader, type EventSink, locationOf, quote, type Structure, type TreeNode } from '@transloom/stream-core';
+import { defineReader, locationOf, quote, type Structure, type TreeNode } from '@transloom/stream-core';
+import { changingRoots } from '@transloom/stream-core/internal';
 import { errors } from './errors.js';
 import { optionTable, type XmlReaderOptions } from './options.js';
 import { xmlReader } from './reader.js';
@@ -11,20 +12,10 @@ function level(name: string, child?: Structure): Structure {
 
 const structure = level(ROOT, level('response', level('cncresult', level('result', level('row')))));
 
-function expectingResponse(sink: EventSink): EventSink {
-  let hasRoot = false;
-  const checked = (node: TreeNode): TreeNode => {
-    if (hasRoot || node.kind) return node;
-    hasRoot = node.name === ROOT;
-    if (hasRoot) return node;
-    const reason = `Expected the root "${ROOT}" of an iWay XML Response, found ${quote(node.name)}. Read it as XML.`;
-    throw errors.error('XML_NOT_A_RESPONSE', reason, locationOf(node));
-  };
-  return {
-    open: (node) => sink.open(checked(node)),
-    node: (node) => sink.node(checked(node)),
-    close: () => sink.close(),
-  };
+function expectResponse(root: TreeNode): TreeNode {
+  if (root.name === ROOT) return root;
+  const reason = `Expected the root "${ROOT}" of an iWay XML Response, found ${quote(root.name)}. Read it as XML.`;
+  throw errors.error('XML_NOT_A_RESPONSE', reason, locationOf(root));
 }
 
 /** Reads an iWay XML Response: XML whose records stand at `iway/response/cncresult/result/row`. */
@@ -33,6 +24,6 @@ export const iwayResponseReader = defineReader<XmlReaderOptions>({
   options: optionTable,
   stage(options) {
     const reader = xmlReader.stage({ ...options, structure: options.structure ?? structure });
-    return (sink, context) => reader(expectingResponse(sink), context);
+    return (sink, context) => reader(changingRoots(sink, expectResponse), context);
   },
 });

@@ -8,14 +8,14 @@ import {
   type TreeEvent,
   type Writer,
 } from '@transloom/stream-core';
+import { HeldValues, ignore, piecesOf } from '@transloom/stream-core/internal';
 import { ediWriter } from '@transloom/writer-edi';
 import { errors } from './errors.js';
 import type { Ledger } from './input/ledger.js';
-import { Notes } from './input/notes.js';
 import { Field } from './input/pieces.js';
-import { chunksOf, type Stored } from './input/stored.js';
+import type { Stored } from './input/stored.js';
 import type { AckOptions, RejectingJob } from './options.js';
-import { Attempt, ignore, settingsOf } from './sift/attempt.js';
+import { Attempt, settingsOf } from './sift/attempt.js';
 import type { Selection } from './sift/selection.js';
 
 const REFUSED = errors.diagnostic(
@@ -27,9 +27,9 @@ const REFUSED = errors.diagnostic(
 export class Acknowledgement {
   refuses = false;
   /** What the review found, in order: each fault, and the numbers of the first and last unit of each refusal. */
-  private readonly findings: Notes<Diagnostic | [number, number]>;
+  private readonly findings: HeldValues<Diagnostic | [number, number]>;
   /** The acknowledgement as the review made it, which stands unless a unit is set aside. */
-  private readonly events: Notes<TreeEvent>;
+  private readonly events: HeldValues<TreeEvent>;
   /** The piece that was looked up last. Units are asked for nearly in order. */
   private cursor = 1;
 
@@ -40,8 +40,8 @@ export class Acknowledgement {
     private readonly options: RunOptions,
     private readonly context: RunContext,
   ) {
-    this.findings = new Notes(context);
-    this.events = new Notes(context);
+    this.findings = new HeldValues(context);
+    this.events = new HeldValues(context);
   }
 
   async review(): Promise<void> {
@@ -58,7 +58,7 @@ export class Acknowledgement {
     });
     const options = { ...settingsOf(this.options), onFault: (fault: Diagnostic) => findings.add(fault) };
     const error = await new Attempt({ reader: this.reader({ onRefused }), writer: keeper }, options).end(
-      chunksOf(this.input),
+      piecesOf(this.input),
     );
     if (error) throw error;
   }
@@ -94,9 +94,9 @@ export class Acknowledgement {
     };
     const output = context.createTempFile();
     const attempt = new Attempt(stages, settingsOf(this.options), (bytes) => output.write(bytes));
-    const error = await attempt.end(stands ? [] : chunksOf(this.input));
+    const error = await attempt.end(stands ? [] : piecesOf(this.input));
     if (error) throw error;
-    for (const chunk of chunksOf(output)) await ack.onBytes(chunk);
+    for (const chunk of piecesOf(output)) await ack.onBytes(chunk);
   }
 
   private reader(own: EdiAckOptions): Reader {

@@ -6,10 +6,11 @@ import {
   type Stages,
   type TempFile,
 } from '@transloom/stream-core';
+import { piecesOf } from '@transloom/stream-core/internal';
 import { planCount, UnitCounter } from './cut/count.js';
 import { SURVEY_LENGTH } from './cut/cut.js';
 import { errors } from './errors.js';
-import { chunksOf, type Stored } from './input/stored.js';
+import type { Stored } from './input/stored.js';
 import type { RejectingJob, RejectOptions, SharingOptions } from './options.js';
 import type { Attempt } from './sift/attempt.js';
 import { WholeRun } from './sift/whole-run.js';
@@ -50,14 +51,14 @@ export class FirstRun {
     if (!this.attempt && input.size < HEAD_BYTES && /^(?:xml|json)$/.test(this.job.input.format.name)) return;
     const attempt = await this.started();
     this.given = input.size;
-    for (const chunk of given + latest.length === input.size ? [latest] : chunksOf(input, given))
+    for (const chunk of given + latest.length === input.size ? [latest] : piecesOf(input, given))
       await attempt.write(chunk);
   }
 
   /** Does the rest of the work, tells the callbacks, and gives the output. */
   async finish(): Promise<TempFile | undefined> {
     const { job, input, options, context, run } = this;
-    run.error = await (await this.started()).end(chunksOf(input, this.given));
+    run.error = await (await this.started()).end(piecesOf(input, this.given));
     const ack =
       options.ack && new (await import('./acknowledge.js')).Acknowledgement(input, job, options.ack, options, context);
     await ack?.review();

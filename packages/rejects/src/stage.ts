@@ -1,9 +1,8 @@
 import type { ByteStage, Output, RunContext, RunOptions, Stages } from '@transloom/stream-core';
+import { contextWith, idleSink, piecesOf } from '@transloom/stream-core/internal';
 import type { FirstRun } from './first-run.js';
-import { chunksOf, hastenCollection, store, type Stored } from './input/stored.js';
+import { hastenCollection, store, type Stored } from './input/stored.js';
 import type { RejectingJob, RejectOptions } from './options.js';
-
-const ignore = (): undefined => undefined;
 
 /** Keeps the input while it is tried, and once it has ended hands on the output of the units that are good. */
 class RejectingStage implements ByteStage {
@@ -57,18 +56,19 @@ class RejectingStage implements ByteStage {
     const first = (this.first ??= await this.start());
     if (latest) return first.catchUp(latest);
     const output = await first.finish();
-    this.result = output ? chunksOf(output) : [].values();
+    this.result = output ? piecesOf(output) : [].values();
   }
 
   private async start(): Promise<FirstRun> {
     const { FirstRun } = await import('./first-run.js');
     const { signal } = this.stop;
-    const context = Object.create(this.context) as RunContext;
-    // The run has released its files by then, and would not release a later one.
-    context.createTempFile = () => {
-      signal.throwIfAborted();
-      return this.context.createTempFile();
-    };
+    const context = contextWith(this.context, {
+      // The run has released its files by then, and would not release a later one.
+      createTempFile: () => {
+        signal.throwIfAborted();
+        return this.context.createTempFile();
+      },
+    });
     return new FirstRun(this.job, this.input, { ...this.options, signal }, context);
   }
 }
@@ -83,7 +83,7 @@ export function rejectingStages(
   return {
     writer(given) {
       output = given;
-      return { open: ignore, node: ignore, close: ignore, end: ignore };
+      return idleSink;
     },
     reader: (_sink, context) => (stage = new RejectingStage(job, options, output, context)),
     onInput: (bytes) => stage.take(bytes),

@@ -1,4 +1,5 @@
 import { type Charset, getCharset } from '@transloom/stream-core';
+import { remembered } from '@transloom/stream-core/internal';
 import { declaredEncoding } from '@transloom/syntax-xml';
 import { isYes, referenceTo } from './rewrite/module-text.js';
 
@@ -17,8 +18,8 @@ function withReferences(markup: string, charset: Charset, isHtml: boolean): stri
   const known = new Map<string, boolean>();
   const escape = (text: string, before = '', after = ''): string =>
     text.replace(/[^\0-~]/gu, (character) => {
-      if (!known.has(character)) known.set(character, charset.encode(character) !== undefined);
-      return known.get(character) ? character : before + referenceTo(character) + after;
+      const isEncodable = remembered(known, character, () => charset.encode(character) !== undefined);
+      return isEncodable ? character : before + referenceTo(character) + after;
     });
   return markup.replace(isHtml ? HTML_MARKUP : MARKUP, (part) => {
     if (!part.startsWith('<')) return escape(part);

@@ -7,6 +7,7 @@ import {
   type RunContext,
   TextOutput,
 } from '@transloom/stream-core';
+import { eventsTo } from '@transloom/stream-core/internal';
 import { xmlWriter } from '@transloom/writer-xml';
 import { errors } from './errors.js';
 import { defaultInputLimit, optionTable, type XsltOptions } from './options.js';
@@ -31,9 +32,7 @@ function gatherXml(options: XsltOptions, context: RunContext, onDocument: (xml: 
   };
   const xml = xmlWriter.stage({ declaration: false, lineEnd: '' })({ write }, context);
   return {
-    open: (node) => xml.open(node),
-    node: (node) => xml.node(node),
-    close: () => xml.close(),
+    ...eventsTo(xml),
     pump: () => xml.pump?.() ?? false,
     end() {
       xml.end();

@@ -21,11 +21,6 @@ export class Outline implements EventSink {
 
   constructor(private readonly layout: Layout) {}
 
-  /** How many elements are open. */
-  get depth(): number {
-    return this.elements.length;
-  }
-
   open(node: TreeNode): void {
     const parent = this.elements.at(-1);
     if (parent) this.beforeChild(parent);

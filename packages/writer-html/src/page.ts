@@ -1,4 +1,5 @@
 import { type Charset, type Output, TextOutput } from '@transloom/stream-core';
+import { codePointOf } from '@transloom/stream-core/internal';
 import { commentText, splitComments } from '@transloom/syntax-xml';
 import type { HtmlWriterOptions } from './options.js';
 import { STYLE } from './style.js';
@@ -14,7 +15,7 @@ function escapeCharacter(character: string): string {
   if (reference !== undefined) return reference;
   // A browser would drop these, or show them as other characters.
   if (code < 0x20) return `&#${FIRST_CONTROL_PICTURE + code};`;
-  if (/[\p{Cc}\p{Surrogate}]/u.test(character)) return `\\u${code.toString(16).toUpperCase().padStart(4, '0')}`;
+  if (/[\p{Cc}\p{Surrogate}]/u.test(character)) return `\\u${codePointOf(character)}`;
   return `&#${code};`;
 }
 

@@ -1,4 +1,5 @@
 import { defineWriter, getCharset, locationOf, quote, type TreeNode } from '@transloom/stream-core';
+import { changingRoots } from '@transloom/stream-core/internal';
 import { errors } from './errors.js';
 import { FormLayout } from './form-layout.js';
 import { type HtmlWriterOptions, optionTable } from './options.js';
@@ -16,18 +17,13 @@ export const htmlWriter = defineWriter<HtmlWriterOptions>({
       const page = new Page(output, charset, options);
       const outline = new Outline(options.mode === 'form' ? new FormLayout(page) : new TableLayout(page));
       let roots = 0;
-      const counted = (node: TreeNode): TreeNode => {
-        if (outline.depth > 0 || node.kind || ++roots === 1) return node;
-        throw errors.error(
-          'HTML_BAD_TREE',
-          `A page has one root, but ${quote(node.name)} would be a second.`,
-          locationOf(node),
-        );
+      const onlyRoot = (root: TreeNode): TreeNode => {
+        if (++roots === 1) return root;
+        const reason = `A page has one root, but ${quote(root.name)} would be a second.`;
+        throw errors.error('HTML_BAD_TREE', reason, locationOf(root));
       };
       return {
-        open: (node) => outline.open(counted(node)),
-        node: (node) => outline.node(counted(node)),
-        close: () => outline.close(),
+        ...changingRoots(outline, onlyRoot),
         end() {
           if (roots === 0) throw errors.error('HTML_BAD_TREE', 'There is nothing to write, but a page needs a root.');
           page.end();

@@ -1,4 +1,11 @@
-import { type Location, quote, type Structure, type TreeNode, type ValueType } from '@transloom/stream-core';
+import {
+  type Location,
+  locationOf,
+  quote,
+  type Structure,
+  type TreeNode,
+  type ValueType,
+} from '@transloom/stream-core';
 import { errors } from './errors.js';
 import { HeldText, type TextStore } from './held-text.js';
 
@@ -83,7 +90,7 @@ export class Container {
       const reason =
         `${quote(name)} is not expected here again or at all, and the start of ${quote(this.node.name)} is already ` +
         'written. Mend the input, or let its dictionary or template repeat this name.';
-      throw errors.error('JSON_KEY_WRITTEN', reason, { line: place.line, column: place.column, rule: place.rule });
+      throw errors.error('JSON_KEY_WRITTEN', reason, locationOf(place));
     }
     member ??= this.add(name, isArray, isSingle);
     if (member.count++ === 0) member.namespace = namespace;

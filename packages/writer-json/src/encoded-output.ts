@@ -1,8 +1,6 @@
 import { StringDecoder } from 'node:string_decoder';
 import { type Charset, type Output, TextOutput } from '@transloom/stream-core';
-
-const escaped = (character: string): string =>
-  character.replace(/[^]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+import { unicodeEscapes } from '@transloom/stream-core/internal';
 
 /** Puts JSON into another encoding than UTF-8. What is not ASCII stands in a string, so it can be escaped. */
 export function encodedOutput(output: Output, charset: Charset): Output {
@@ -15,7 +13,10 @@ export function encodedOutput(output: Output, charset: Charset): Output {
       const text = typeof data === 'string' ? data : spilt.write(data);
       const bytes = charset.encode(text);
       if (bytes) output.write(bytes);
-      else encoded.write(text.replace(/[^\n -Z[-\]a-{}]/gu, (each) => (charset.encode(each) ? each : escaped(each))));
+      else
+        encoded.write(
+          text.replace(/[^\n -Z[-\]a-{}]/gu, (each) => (charset.encode(each) ? each : unicodeEscapes(each))),
+        );
     },
   };
 }

@@ -1,5 +1,5 @@
-import { type Location, quote, type RunContext } from '@transloom/stream-core';
-import { NameOrder } from '@transloom/stream-core/internal';
+import { locationOf, quote, type RunContext } from '@transloom/stream-core';
+import { FirstTimes, NameOrder } from '@transloom/stream-core/internal';
 import type { Style } from './container.js';
 import { errors } from './errors.js';
 import { TextStore } from './held-text.js';
@@ -15,12 +15,7 @@ export function createStyle(indent: number, context: RunContext): Style {
   let leadCount = 0;
   const newLine = (level: number): string =>
     indent === 0 ? '' : (newLines[level] ??= `\n${' '.repeat(Math.min(indent, WIDEST_INDENT) * level)}`);
-  const warned = new Set<string>();
-  const warnOnce = (code: keyof typeof errors.codes, { line, column, rule }: Location, reason: () => string): void => {
-    if (warned.has(code)) return;
-    warned.add(code);
-    context.warn(errors.diagnostic(code, reason(), { line, column, rule }));
-  };
+  const warnings = new FirstTimes();
   return {
     store: new TextStore(context),
     newLine,
@@ -34,16 +29,18 @@ export function createStyle(indent: number, context: RunContext): Style {
       return order.add(name, parts.join('')).value;
     },
     onRegrouped(name, after, place) {
-      const reason = (): string =>
+      if (!warnings.isNew('order')) return;
+      const reason =
         `${quote(name)} comes back after ${quote(after)} and joins its earlier array, so the order between them is lost. ` +
         'If that order matters, write XML, or group them with a dictionary or a template.';
-      warnOnce('JSON_ORDER_LOST', place, reason);
+      context.warn(errors.diagnostic('JSON_ORDER_LOST', reason, locationOf(place)));
     },
     onMerged(name, namespaces, place) {
-      const reason = (): string =>
+      if (!warnings.isNew('namespaces')) return;
+      const reason =
         `${quote(name)} comes in ${namespaces.map((uri) => (uri ? `the namespace "${uri}"` : 'no namespace')).join(' and in ')}, ` +
         'and both go under one key. To keep them apart, write XML, or rename one with a style sheet.';
-      warnOnce('JSON_NAMESPACES_MERGED', place, reason);
+      context.warn(errors.diagnostic('JSON_NAMESPACES_MERGED', reason, locationOf(place)));
     },
   };
 }

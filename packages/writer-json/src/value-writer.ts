@@ -3,11 +3,12 @@ import {
   isText,
   limitError,
   type Location,
+  locationOf,
   type RunContext,
   type Structure,
   type TreeNode,
 } from '@transloom/stream-core';
-import { ITEM, readShapeNote } from '@transloom/stream-core/internal';
+import { ITEM, prefixedName, readShapeNote, remembered } from '@transloom/stream-core/internal';
 import { Container, type Key, type Member, type Style } from './container.js';
 import { HeldText } from './held-text.js';
 import { scalar } from './scalar.js';
@@ -24,10 +25,9 @@ const TEXT: Key = { name: '#text' };
 const childStructures = new WeakMap<Structure, Map<string, Structure>>();
 
 function structureOf(name: string, parent: Structure | undefined): Structure | undefined {
-  if (!parent?.children) return undefined;
-  let byName = childStructures.get(parent);
-  if (!byName) childStructures.set(parent, (byName = new Map(parent.children.map((child) => [child.name, child]))));
-  return byName.get(name);
+  const children = parent?.children;
+  if (!children) return undefined;
+  return remembered(childStructures, parent, () => new Map(children.map((child) => [child.name, child]))).get(name);
 }
 
 /** Writes each outermost subtree as one JSON value, as early as its keys allow and in bounded memory. */
@@ -59,9 +59,9 @@ export class ValueWriter implements EventSink {
     const level = parent ? parent.levelOf(node.repeats !== false) : this.level;
     const container = new Container(node, structure, place, this.style, level, this.made);
     this.stack.push(container);
-    for (const { name, value, prefix, type } of node.attributes ?? []) {
-      const attribute = { name: prefix ? `@${prefix}:${name}` : `@${name}`, type, rule: node.rule };
-      this.addPlain(container, attribute, scalar(value, attribute, place), false, place);
+    for (const each of node.attributes ?? []) {
+      const attribute = { name: `@${prefixedName(each)}`, type: each.type, rule: node.rule };
+      this.addPlain(container, attribute, scalar(each.value, attribute, place), false, place);
     }
   }
 
@@ -137,7 +137,8 @@ export class ValueWriter implements EventSink {
     isRoot = this.stack.length === 1,
   ): void {
     const { limits } = this.context;
-    if (parent.members.length > limits.fields) throw limitError(limits, 'fields', 'This object', this.locate(parent));
+    if (parent.members.length > limits.fields)
+      throw limitError(limits, 'fields', 'This object', locationOf(parent.place));
     if (isRoot && parent.members.length === 0 && startsBareArray(parent.node, child)) parent.shape ??= 'array';
   }
 
@@ -150,7 +151,7 @@ export class ValueWriter implements EventSink {
       }
       const { limits } = this.context;
       if (parent.text.length > limits.valueLength) {
-        throw limitError(limits, 'valueLength', "This element's text", this.locate(parent));
+        throw limitError(limits, 'valueLength', "This element's text", locationOf(parent.place));
       }
       return;
     }
@@ -195,10 +196,6 @@ export class ValueWriter implements EventSink {
 
   private isLarge({ openedAt, members }: Container): boolean {
     return this.made - openedAt >= STREAMS_FROM && members.length > 0;
-  }
-
-  private locate({ place: { line, column, rule } }: Container): Location {
-    return { line, column, rule };
   }
 }
 

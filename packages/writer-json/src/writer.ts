@@ -1,5 +1,5 @@
 import { type EventStage, isText, type Output, type RunContext, type TreeNode } from '@transloom/stream-core';
-import { readShapeNote, type Sharing } from '@transloom/stream-core/internal';
+import { hasParts, readShapeNote, type Sharing } from '@transloom/stream-core/internal';
 import type { Style } from './container.js';
 import type { JsonWriterOptions } from './options.js';
 import { createStyle } from './style.js';
@@ -50,7 +50,7 @@ export class JsonWriter implements EventStage {
       for (const child of node.children ?? []) this.node(child);
       this.close();
     } else {
-      this.startValue(node, !node.attributes?.length && !node.children?.some((child) => !child.kind));
+      this.startValue(node, !hasParts(node));
       this.values.node(node);
       this.endValue();
     }

@@ -1,4 +1,5 @@
 import { type Charset, type Location, quote } from '@transloom/stream-core';
+import { codePointOf, remembered } from '@transloom/stream-core/internal';
 import { CHARACTER_TARGET, escapeCharacter } from '@transloom/syntax-xml';
 import { errors } from './errors.js';
 
@@ -9,8 +10,6 @@ const FORBIDDEN_OR_ESCAPE = new RegExp(`${FORBIDDEN.source}|_(?=x[0-9A-F]{4})`, 
 const REFERENCES = new Map(
   Object.entries({ '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;', '\t': '&#9;', '\n': '&#10;', '\r': '&#13;' }),
 );
-
-const hexOf = (character: string): string => (character.codePointAt(0) ?? 0).toString(16).toUpperCase();
 
 type Patterns = Record<'mayNeedEscape' | 'inText' | 'inAttribute' | 'inCdata', RegExp>;
 
@@ -81,15 +80,14 @@ export class Escaper {
   private readonly replace = (character: string): string => {
     const reference = REFERENCES.get(character);
     if (reference !== undefined) return reference;
-    if (!FORBIDDEN.test(character)) return this.canEncode(character) ? character : `&#x${hexOf(character)};`;
+    if (!FORBIDDEN.test(character))
+      return this.canEncode(character) ? character : `&#x${codePointOf(character).replace(/^0+/, '')};`;
     this.checkEscapable(character);
-    return `<?${CHARACTER_TARGET} ${hexOf(character).padStart(4, '0')}?>`;
+    return `<?${CHARACTER_TARGET} ${codePointOf(character)}?>`;
   };
 
   private canEncode(character: string): boolean {
-    let known = this.encodable.get(character);
-    if (known === undefined) this.encodable.set(character, (known = this.charset.encode(character) !== undefined));
-    return known;
+    return remembered(this.encodable, character, () => this.charset.encode(character) !== undefined);
   }
 
   private checkEscapable(character: string): void {
@@ -98,7 +96,7 @@ export class Escaper {
   }
 
   private cannotCarry(character: string, advice: string): Error {
-    const reason = `XML cannot carry the character ${quote(character)} (U+${hexOf(character).padStart(4, '0')}).`;
+    const reason = `XML cannot carry the character ${quote(character)} (U+${codePointOf(character)}).`;
     return errors.error('XML_BAD_CHARACTER', `${reason} ${advice}`, this.locate());
   }
 }

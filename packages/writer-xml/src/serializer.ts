@@ -9,7 +9,7 @@ import {
   TextOutput,
   type TreeNode,
 } from '@transloom/stream-core';
-import type { Sharing } from '@transloom/stream-core/internal';
+import { FirstTimes, type Sharing } from '@transloom/stream-core/internal';
 import { commentText, isXmlName, preservesSpace, splitComments } from '@transloom/syntax-xml';
 import { errors } from './errors.js';
 import { Escaper } from './escaper.js';
@@ -38,7 +38,7 @@ export class Serializer implements EventStage {
   private readonly stack: OpenTag[] = [];
   private readonly lineEnd: string;
   private readonly indent: number;
-  private readonly warned = new Set<string>();
+  private readonly warnings = new FirstTimes();
   /** The node being written, for messages. */
   private latest: TreeNode | undefined;
   /** Whether the innermost start tag still lacks its `>`. */
@@ -261,8 +261,7 @@ export class Serializer implements EventStage {
   }
 
   private warnOnce(code: 'XML_INDENTED_TEXT' | 'XML_COMMENT_CHANGED', reason: string): void {
-    if (!this.warned.has(code)) this.context.warn(errors.diagnostic(code, reason, this.locate()));
-    this.warned.add(code);
+    if (this.warnings.isNew(code)) this.context.warn(errors.diagnostic(code, reason, this.locate()));
   }
 
   private badTree(reason: string): Error {

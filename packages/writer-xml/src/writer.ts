@@ -1,4 +1,5 @@
 import { type Charset, defineWriter, getCharset, parseLineEnd, type Writer } from '@transloom/stream-core';
+import { eventsTo } from '@transloom/stream-core/internal';
 import { Validation } from '@transloom/syntax-xml';
 import { EmptyNodeFilter } from './empty-nodes.js';
 import { withNullTag } from './null-tag.js';
@@ -17,9 +18,7 @@ function writerOf(options: XmlWriterOptions, charset: Charset): Writer {
         ? serializer
         : new EmptyNodeFilter(serializer, optimization === 'removeAllEmptyNodes');
     return {
-      open: (node) => sink.open(node),
-      node: (node) => sink.node(node),
-      close: () => sink.close(),
+      ...eventsTo(sink),
       end() {
         serializer.end();
         validation?.end({ root: serializer.root, hasDtd: doctypeOf(options, '') !== undefined });

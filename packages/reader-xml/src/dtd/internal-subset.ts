@@ -1,9 +1,10 @@
-import { limitError, quote, TextPosition, TransloomError } from '@transloom/stream-core';
+import { limitError, quote, TransloomError } from '@transloom/stream-core';
+import { endOfText, type TextPlace } from '@transloom/stream-core/internal';
 import { errors } from '../errors.js';
 import type { QualifiedName } from '../tokens/name-table.js';
 import { BARE_AMPERSAND } from '../tokens/syntax-messages.js';
 import type { RawAttribute, TokenHandler } from '../tokens/token-handler.js';
-import { type EntitySource, type Place, Tokenizer, type TokenizerParts } from '../tokens/tokenizer.js';
+import { type EntitySource, Tokenizer, type TokenizerParts } from '../tokens/tokenizer.js';
 import type { Dtd } from './dtd.js';
 import { parseDtd } from './parse-dtd.js';
 import { characterOf, nestedTooDeep } from './references.js';
@@ -33,11 +34,11 @@ export class InternalSubset implements EntitySource {
   private nesting = 0;
   private added = 0;
   /** Where the outermost reference stands. All that it expands to gets this place. */
-  private place: Place = { line: 1, column: 1 };
+  private place: TextPlace = { line: 1, column: 1 };
 
   constructor(private readonly parts: Omit<TokenizerParts, 'entities'>) {}
 
-  declare(doctype: string, place: Place): void {
+  declare(doctype: string, place: TextPlace): void {
     const [head, literal, bracket] = DOCTYPE_HEAD.exec(doctype) ?? [];
     if (head === undefined || (bracket && !doctype.trimEnd().endsWith(']'))) {
       throw errors.error(
@@ -47,13 +48,12 @@ export class InternalSubset implements EntitySource {
       );
     }
     this.systemId = literal?.slice(1, -1);
-    const start = Object.assign(new TextPosition(), place);
-    start.advance(`<!DOCTYPE${head}`);
+    const start = endOfText(`<!DOCTYPE${head}`, place);
     const subset = bracket ? doctype.slice(head.length, doctype.lastIndexOf(']')) : '';
     this.dtd = parseDtd(subset, { limits: this.parts.limits, start });
   }
 
-  expand(name: string, inAttribute: boolean, place: Place): string {
+  expand(name: string, inAttribute: boolean, place: TextPlace): string {
     if (this.nesting === 0) {
       this.place = place;
       this.count(this.sizeOf(name, 0));
@@ -66,7 +66,7 @@ export class InternalSubset implements EntitySource {
   }
 
   /** An element's attributes with the declared defaults, and with spaces collapsed where the declared type says so. */
-  complete(element: QualifiedName, given: RawAttribute[] | undefined, place: Place): RawAttribute[] | undefined {
+  complete(element: QualifiedName, given: RawAttribute[] | undefined, place: TextPlace): RawAttribute[] | undefined {
     const declared = this.dtd?.attributes.get(element.name);
     if (!declared) return given;
     if (this.nesting === 0) this.place = place;

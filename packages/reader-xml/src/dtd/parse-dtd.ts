@@ -1,4 +1,5 @@
-import { limitError, type Limits, type Location, quote, TextPosition } from '@transloom/stream-core';
+import { limitError, type Limits, type Location, quote } from '@transloom/stream-core';
+import { endOfText, remembered } from '@transloom/stream-core/internal';
 import { errors } from '../errors.js';
 import type { Dtd, DtdAttribute } from './dtd.js';
 import { characterOf, nestedTooDeep } from './references.js';
@@ -136,8 +137,7 @@ class DtdParser {
   }
 
   private declareAttributes(element: string, words: string[]): void {
-    const declared = this.dtd.attributes.get(element) ?? new Map<string, DtdAttribute>();
-    this.dtd.attributes.set(element, declared);
+    const declared = remembered(this.dtd.attributes, element, () => new Map());
     for (let at = 0; at < words.length;) {
       this.countDeclaration();
       const name = words[at++] ?? '';
@@ -199,9 +199,7 @@ class DtdParser {
 
   private place(): Location {
     const { file, line = 1, column = 1 } = this.settings.start;
-    const position = Object.assign(new TextPosition(), { line, column });
-    position.advance(this.source.slice(0, this.offset));
-    return { file, line: position.line, column: position.column };
+    return { file, ...endOfText(this.source.slice(0, this.offset), { line, column }) };
   }
 
   private error(reason: string): Error {

@@ -1,6 +1,7 @@
 import { limitError, type Limits } from '@transloom/stream-core';
 
-const PREDEFINED = new Map(Object.entries({ amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" }));
+/** The entities that need no declaration. */
+export const PREDEFINED = new Map(Object.entries({ amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" }));
 const ALLOWED_CHARACTER = /[\t\n\r -\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/u;
 const LAST_CODE_POINT = 0x10ffff;
 

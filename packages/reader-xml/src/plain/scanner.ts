@@ -1,4 +1,5 @@
 import { byteClass, Literal, type NextGuess, TextBytes } from '@transloom/stream-core/internal';
+import { PREDEFINED } from '../dtd/references.js';
 import type { NameTable } from '../tokens/name-table.js';
 import type { Path } from '../tree/path.js';
 
@@ -24,7 +25,7 @@ const CHARACTER_REFERENCE = /&#(?:(\d{1,5})|x([\da-fA-F]{1,4}));/y;
 const CDATA_START = new Literal('<![CDATA[');
 const CDATA_END = ']]>';
 const FIRST_SURROGATE = 0xd800;
-const ENTITIES = Object.entries({ amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" }).map(([name, character]) => ({
+const ENTITIES = [...PREDEFINED].map(([name, character]) => ({
   literal: new Literal(`&${name};`),
   character,
 }));

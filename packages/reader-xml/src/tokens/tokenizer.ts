@@ -1,4 +1,4 @@
-import { limitError, type Limits, type Location, quote } from '@transloom/stream-core';
+import { limitError, type Limits, quote } from '@transloom/stream-core';
 import type { TextPlace } from '@transloom/stream-core/internal';
 import { errors } from '../errors.js';
 import type { NameTable } from './name-table.js';
@@ -6,15 +6,12 @@ import { END_OF_CHUNK, SaxesParser, State } from './saxes-internals.js';
 import { BARE_AMPERSAND, explainSyntax } from './syntax-messages.js';
 import type { RawAttribute, TokenHandler } from './token-handler.js';
 
-/** A line and a column. */
-export type Place = Required<Pick<Location, 'line' | 'column'>>;
-
 /** Knows a document's own entities. */
 export interface EntitySource {
   /** Takes the text after `<!DOCTYPE`, which stands at `place`. */
-  declare(doctype: string, place: Place): void;
+  declare(doctype: string, place: TextPlace): void;
   /** The text of a reference. In content, an entity with markup sends its tokens to the handler instead. */
-  expand(name: string, inAttribute: boolean, place: Place): string;
+  expand(name: string, inAttribute: boolean, place: TextPlace): string;
 }
 
 /** What a tokenizer works with. */
@@ -42,8 +39,8 @@ export class Tokenizer extends SaxesParser {
   private sawMarkup = false;
   private endsInReturn = false;
   private readonly markup = { line: 1, column: 1, position: 0 };
-  private readonly value: Place = { line: 1, column: 1 };
-  private readonly reference: Place = { line: 1, column: 1 };
+  private readonly value: TextPlace = { line: 1, column: 1 };
+  private readonly reference: TextPlace = { line: 1, column: 1 };
 
   /** With `fragment`, it reads an entity's text: any content, without a root. */
   constructor(
@@ -71,7 +68,7 @@ export class Tokenizer extends SaxesParser {
   }
 
   /** See `TextInput`. saxes keeps a carriage return back until it sees what follows. */
-  uncounted(): Place & { text: string } {
+  uncounted(): TextPlace & { text: string } {
     return { ...this.next(), text: this.endsInReturn ? '\r' : '' };
   }
 
@@ -92,7 +89,7 @@ export class Tokenizer extends SaxesParser {
   }
 
   /** That of the next character. */
-  next(): Place {
+  next(): TextPlace {
     return { line: this.line, column: this.columnIndex + 1 };
   }
 
@@ -248,15 +245,15 @@ export class Tokenizer extends SaxesParser {
     return limitError(this.limits, 'valueLength', 'A value here', this.markupPlace());
   }
 
-  private markupPlace(): Place {
+  private markupPlace(): TextPlace {
     return { line: this.markup.line, column: this.markup.column };
   }
 
-  private last(): Place {
+  private last(): TextPlace {
     return { line: this.line, column: Math.max(1, this.columnIndex) };
   }
 
-  private syntaxError(reason: string, place: Place): Error {
+  private syntaxError(reason: string, place: TextPlace): Error {
     return errors.error('XML_SYNTAX', reason, place);
   }
 }

@@ -1,4 +1,5 @@
 import { locationOf, quote, type RunContext, type Structure, type TreeNode } from '@transloom/stream-core';
+import { FirstTimes, remembered } from '@transloom/stream-core/internal';
 import { errors } from '../errors.js';
 
 interface Level {
@@ -19,7 +20,7 @@ export function label(node: TreeNode, structure: Structure): void {
 export class StructureGuide {
   private readonly levels: Level[] = [];
   private readonly indexes = new Map<Structure, Level['children']>();
-  private readonly reported = new Set<Structure>();
+  private readonly reported = new FirstTimes<Structure>();
 
   constructor(
     root: Structure,
@@ -62,17 +63,13 @@ export class StructureGuide {
   }
 
   private indexOf(parent: Structure): Level['children'] {
-    let children = this.indexes.get(parent);
-    if (!children) {
-      children = new Map(parent.children?.map((structure, index) => [structure.name, { structure, index }]));
-      this.indexes.set(parent, children);
-    }
-    return children;
+    const build = (): Level['children'] =>
+      new Map(parent.children?.map((structure, index) => [structure.name, { structure, index }]));
+    return remembered(this.indexes, parent, build);
   }
 
   private report(node: TreeNode, structure: Structure, fault: string): void {
-    if (this.reported.has(structure)) return;
-    this.reported.add(structure);
+    if (!this.reported.isNew(structure)) return;
     const reason =
       `The element ${quote(node.name)} ${fault}, which its structure rules out, so a mapping may miss it. ` +
       'Correct the input or the structure.';

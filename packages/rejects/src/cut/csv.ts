@@ -1,5 +1,6 @@
 import { csvReader, type CsvReaderOptions } from '@transloom/reader-csv';
 import { csvLayout } from '@transloom/reader-csv/internal';
+import { escapeRegExp } from '@transloom/stream-core/internal';
 import type { Scanner } from '../input/scanner.js';
 import { type Cut, type Cutting, isPauseDue } from './cut.js';
 
@@ -7,7 +8,6 @@ const LINE_END = /[\r\n]/g;
 const SAMPLE_LENGTH = 256 * 1024;
 const LONGEST_BLANK_ROW = 64 * 1024;
 
-const escaped = (text: string): string => text.replace(/[^\w]/g, '\\$&');
 const isBlank = (code: number): boolean => code === 0x20 || code === 0x09;
 
 /** Finds where rows end, also after a quote that is not closed as it should be. */
@@ -20,7 +20,7 @@ class RowEnds {
     private readonly quote: string,
     private readonly trim: boolean,
   ) {
-    this.stops = new RegExp(`[\r\n${escaped(quote)}]`, 'g');
+    this.stops = new RegExp(`[\r\n${escapeRegExp(quote)}]`, 'g');
   }
 
   /** The place of the line end of the row that starts at `start`. */
@@ -73,7 +73,9 @@ export function* cutCsv({ ledger, options: given, wanted }: Cutting): Cut {
   const layout = csvLayout(scanner.decode(at, at + SAMPLE_LENGTH), options, wanted, lines + 1);
   const delimiter = scanner.encode(layout.delimiter);
   const ends = new RowEnds(scanner, delimiter, scanner.encode(quote), layout.trim);
-  const emptyRow = new RegExp(`^(?:${escaped(delimiter)}|[ \t\x1a]|${quote ? escaped(quote + quote) : '$^'})*$`);
+  const emptyRow = new RegExp(
+    `^(?:${escapeRegExp(delimiter)}|[ \t\x1a]|${quote ? escapeRegExp(quote + quote) : '$^'})*$`,
+  );
   const isEmpty = (start: number, end: number, isData: boolean): boolean => {
     const first = scanner.at(start);
     if (first > 0x20 && first !== delimiter.charCodeAt(0) && first !== quote.charCodeAt(0)) return false;

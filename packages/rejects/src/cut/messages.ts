@@ -1,4 +1,5 @@
 import type { Diagnostic } from '@transloom/stream-core';
+import { ignore, rememberedAWhile } from '@transloom/stream-core/internal';
 import {
   type Between,
   createCutter,
@@ -11,9 +12,6 @@ import type { Ledger } from '../input/ledger.js';
 import { Field } from '../input/pieces.js';
 import { passingChunksOf } from '../input/stored.js';
 import type { Cut, Cutting } from './cut.js';
-
-const ENVELOPES_KEPT = 16;
-const ignore = (): undefined => undefined;
 
 /** Enters units and envelopes in the ledger, and sets aside at once what lacks its start or its end. */
 class Entries implements UnitSink {
@@ -71,10 +69,8 @@ export function* cutMessages(format: CutFormat, { ledger, options: given }: Cutt
   cutter.end();
 
   const bytesOf = (piece: number): Buffer => scanner.bytes(pieces.startOf(piece), pieces.startOf(piece + 1));
-  const known = new Map<number, Envelope | undefined>();
   /** A file may have more envelopes than fit in memory, so one is read again from its headers when it is needed. */
-  function envelopeOf(header: number): Envelope | undefined {
-    if (known.has(header)) return known.get(header);
+  function readEnvelope(header: number): Envelope | undefined {
     const headers: Buffer[] = [];
     for (let piece = header; piece > 0; piece = pieces.get(piece, Field.parent)) headers.unshift(bytesOf(piece));
     const found: (Envelope | undefined)[] = [];
@@ -85,16 +81,15 @@ export function* cutMessages(format: CutFormat, { ledger, options: given }: Cutt
       again.write(Buffer.concat(headers));
       again.end();
     }
-    if (known.size >= ENVELOPES_KEPT) known.clear();
-    known.set(header, found[headers.length - 1]);
-    return known.get(header);
+    return found[headers.length - 1];
   }
+  const known = new Map<number, Envelope | undefined>();
 
   return {
     isSelfContained: true,
     closings: entries.closings,
     trailer(header, kept, original) {
-      const envelope = envelopeOf(header);
+      const envelope = rememberedAWhile(known, header, () => readEnvelope(header));
       if (original) return envelope?.recount(original.bytes, original.removed) ?? original.bytes;
       return envelope?.trailer(kept) ?? Buffer.alloc(0);
     },

@@ -1,4 +1,5 @@
 import { quote } from '@transloom/stream-core';
+import { escapeRegExp } from '@transloom/stream-core/internal';
 import { errors } from '../errors.js';
 import type { Scanner } from '../input/scanner.js';
 import { type Cut, type Cutting, isPauseDue, SURVEY_LENGTH, type UnitPath } from './cut.js';
@@ -49,7 +50,7 @@ class Tags {
     const { scanner, start } = this;
     const name = scanner.slice(start + 1, scanner.find(AFTER_NAME, start));
     if (name !== this.skipped.name) {
-      this.skipped = { name, stops: new RegExp(`<(?:[!?]|/?${name.replace(/\W/g, '\\$&')}(?![\\w.-]))`, 'g') };
+      this.skipped = { name, stops: new RegExp(`<(?:[!?]|/?${escapeRegExp(name)}(?![\\w.-]))`, 'g') };
     }
     const { stops } = this.skipped;
     stops.lastIndex = scanner.reach(this.end);

@@ -1,6 +1,6 @@
 import { type Diagnostic, type RunContext, TextPosition } from '@transloom/stream-core';
+import { HeldValues } from '@transloom/stream-core/internal';
 import { errors } from '../errors.js';
-import { Notes } from './notes.js';
 import { Field, KINDS, Pieces } from './pieces.js';
 import type { Scanner } from './scanner.js';
 import { CHUNK_BYTES } from './stored.js';
@@ -25,8 +25,8 @@ export class Ledger {
   countsBytes = false;
   rejected = 0;
   otherFaults = 0;
-  private readonly labels: Notes<Label>;
-  private readonly faults: Notes<Diagnostic[]>;
+  private readonly labels: HeldValues<Label>;
+  private readonly faults: HeldValues<Diagnostic[]>;
   private readonly position = new TextPosition();
   /** The first piece whose place is not known yet. Places are worked out only when a message needs one. */
   private unplaced = 1;
@@ -36,8 +36,8 @@ export class Ledger {
     readonly context: RunContext,
   ) {
     this.pieces = new Pieces(context, scanner.file.size);
-    this.labels = new Notes(context);
-    this.faults = new Notes(context);
+    this.labels = new HeldValues(context);
+    this.faults = new HeldValues(context);
   }
 
   label(piece: number, label: Label): void {

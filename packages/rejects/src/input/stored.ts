@@ -58,12 +58,6 @@ export function hastenCollection(bytes: Buffer, times = 1): void {
   for (let done = 0; done < times; done++) bytes.toString('latin1');
 }
 
-/** A stretch of a file, in chunks that their taker may keep. */
-export function* chunksOf(file: Stored, start = 0, end = file.size): Generator<Buffer> {
-  for (let at = start; at < end; at += CHUNK_BYTES)
-    yield file.read(Buffer.allocUnsafe(Math.min(CHUNK_BYTES, end - at)), at);
-}
-
 /** A file in chunks that share their memory, so each is good only until the next. */
 export function* passingChunksOf(file: Stored): Generator<Buffer> {
   const chunk = Buffer.allocUnsafe(CHUNK_BYTES);

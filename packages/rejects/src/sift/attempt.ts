@@ -9,12 +9,11 @@ import {
   TransloomError,
   type Writer,
 } from '@transloom/stream-core';
+import { idleSink, ignore } from '@transloom/stream-core/internal';
 import type { TrialOptions } from '../options.js';
 
-export const ignore = (): undefined => undefined;
-
 /** A writer that takes everything and writes nothing. */
-export const discard: Writer = () => ({ open: ignore, node: ignore, close: ignore, end: ignore });
+export const discard: Writer = () => idleSink;
 
 /** The options that every run of an input shares, without those that tell of it. */
 export function settingsOf({ file, signal, limits, memoryBudget, tempDirectory }: RunOptions): TrialOptions {

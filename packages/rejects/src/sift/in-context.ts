@@ -1,7 +1,6 @@
 import { hash } from 'node:crypto';
 import type { Diagnostic, Location, TreeNode, Writer } from '@transloom/stream-core';
-import { Notes } from '../input/notes.js';
-import { ignore } from './attempt.js';
+import { HeldValues, idleSink, ignore } from '@transloom/stream-core/internal';
 import type { Runs } from './runs.js';
 import type { Selection } from './selection.js';
 
@@ -31,14 +30,7 @@ function watching(see: (text: string, place: Location) => void): Writer {
   return () => ({ open: enter, node, close: () => open.pop(), end: ignore, startFile, endFile: ignore });
 }
 
-const blind: Writer = () => ({
-  open: ignore,
-  node: ignore,
-  close: ignore,
-  end: ignore,
-  startFile: ignore,
-  endFile: ignore,
-});
+const blind: Writer = () => ({ ...idleSink, startFile: ignore, endFile: ignore });
 
 /**
  * Runs the mapping over all units without stopping at a bad value, and sets aside each that fails both there and alone.
@@ -50,7 +42,7 @@ export async function sweep(
   mostRejects: number,
 ): Promise<{ isOfMapping: boolean; wasRead: boolean }> {
   const { ledger } = runs;
-  const errors = new Notes<Diagnostic>(ledger.context);
+  const errors = new HeldValues<Diagnostic>(ledger.context);
   const onBadValue = (bad: Diagnostic): string => {
     const { code, reason, location } = bad;
     if (!reason.includes(FAILED)) errors.add({ code, reason, location });

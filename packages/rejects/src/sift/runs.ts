@@ -1,7 +1,7 @@
 import type { Diagnostic, RunOptions, Stages, TempFile, TransloomError, Writer } from '@transloom/stream-core';
+import { HeldValues } from '@transloom/stream-core/internal';
 import type { Rules } from '../cut/cut.js';
 import type { Ledger } from '../input/ledger.js';
-import { Notes } from '../input/notes.js';
 import type { RejectingJob, RejectOptions, TrialOptions } from '../options.js';
 import { Attempt, attemptSmall, discard, settingsOf } from './attempt.js';
 import { type Finding, Selection } from './selection.js';
@@ -20,7 +20,7 @@ export interface Outcome {
   error: TransloomError | undefined;
   output: TempFile;
   /** With their places in the input, and the names of their units. */
-  warnings: Notes<Diagnostic>;
+  warnings: HeldValues<Diagnostic>;
 }
 
 /** Runs the job on selections of the input. Nothing of a run is seen outside until its outcome is used. */
@@ -79,7 +79,7 @@ export class Runs {
     }
     const { output, error } = run;
     const problems = run.faults.map((fault): Problem => ({ ...selection.trace(fault), kind: 'fault' }));
-    const warnings = new Notes<Diagnostic>(ledger.context);
+    const warnings = new HeldValues<Diagnostic>(ledger.context);
     for (const warning of run.warnings) {
       const { diagnostic, piece } = selection.trace(warning);
       const rejects = this.options.rejectOnWarning && piece !== undefined && ledger.pieces.kindOf(piece) === 'unit';

@@ -1,8 +1,9 @@
-import { type Diagnostic, TextPosition } from '@transloom/stream-core';
+import type { Diagnostic } from '@transloom/stream-core';
+import { endOfText, piecesOf } from '@transloom/stream-core/internal';
 import type { Rules } from '../cut/cut.js';
 import type { Ledger, Place } from '../input/ledger.js';
 import { Field } from '../input/pieces.js';
-import { CHUNK_BYTES, chunksOf } from '../input/stored.js';
+import { CHUNK_BYTES } from '../input/stored.js';
 
 /** Pieces that follow each other in the input, or new bytes in place of the one piece `from`. */
 interface Stretch {
@@ -91,7 +92,7 @@ export class Selection {
     let size = 0;
     for (const { from, to, bytes } of this.stretches) {
       const own = bytes ? [bytes] : this.rules.chunks?.(from, to);
-      for (const chunk of own ?? chunksOf(scanner.file, pieces.startOf(from), pieces.startOf(to))) {
+      for (const chunk of own ?? piecesOf(scanner.file, pieces.startOf(from), pieces.startOf(to))) {
         gathered.push(chunk);
         size += chunk.length;
         if (size < CHUNK_BYTES) continue;
@@ -175,9 +176,8 @@ export class Selection {
 
   private endOf({ from, to, bytes, place = [1, 1] }: Stretch): Place {
     if (!bytes) return moved(this.ledger.placeOf(to), this.ledger.placeOf(from), place);
-    const position = new TextPosition();
-    position.advance(this.ledger.scanner.textOf(bytes));
-    return moved([position.line, position.column], [1, 1], place);
+    const end = endOfText(this.ledger.scanner.textOf(bytes), { line: place[0], column: place[1] });
+    return [end.line, end.column];
   }
 
   private pieceAt(place: Place, { from, to }: Stretch): number {

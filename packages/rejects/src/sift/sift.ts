@@ -1,4 +1,5 @@
 import { type Diagnostic, TransloomError } from '@transloom/stream-core';
+import { groupBy } from '@transloom/stream-core/internal';
 import type { Rules } from '../cut/cut.js';
 import type { Ledger } from '../input/ledger.js';
 import { Field } from '../input/pieces.js';
@@ -79,9 +80,10 @@ export class Sifter {
     }
     if (ledger.rejected > rejected) return;
     // What is left shows only beside other units, as a control number that is used twice does.
-    const byPiece = new Map<number | undefined, Diagnostic[]>();
-    for (const { piece, diagnostic } of problems) byPiece.set(piece, [...(byPiece.get(piece) ?? []), diagnostic]);
-    const results = [...byPiece].map(([piece, faults]) => piece !== undefined && this.setAsideAt(piece, faults));
+    const results = [...groupBy(problems, ({ piece }) => piece)].map(([piece, own]) => {
+      const faults = own.map(({ diagnostic }) => diagnostic);
+      return piece !== undefined && this.setAsideAt(piece, faults);
+    });
     if (!results.includes(true) && !this.dropEmptyEnvelopes()) throw this.stop(outcome, NO_UNIT);
   }
 

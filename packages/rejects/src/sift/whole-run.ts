@@ -1,5 +1,5 @@
 import type { Diagnostic, RunContext, RunOptions, TempFile, TransloomError } from '@transloom/stream-core';
-import { Notes } from '../input/notes.js';
+import { HeldValues } from '@transloom/stream-core/internal';
 import type { RejectingJob } from '../options.js';
 import { Attempt, type CreateStream, discard, settingsOf } from './attempt.js';
 
@@ -7,7 +7,7 @@ import { Attempt, type CreateStream, discard, settingsOf } from './attempt.js';
 export class WholeRun {
   readonly output: TempFile;
   readonly faults: Diagnostic[] = [];
-  readonly warnings: Notes<Diagnostic>;
+  readonly warnings: HeldValues<Diagnostic>;
   /** Whether any warning has a place in the input, as one about the template has not. */
   hasWarnedOfInput = false;
   error: TransloomError | undefined;
@@ -19,7 +19,7 @@ export class WholeRun {
     readonly isRehearsal: boolean,
   ) {
     this.output = context.createTempFile();
-    this.warnings = new Notes(context);
+    this.warnings = new HeldValues(context);
   }
 
   async start(create?: CreateStream): Promise<Attempt> {

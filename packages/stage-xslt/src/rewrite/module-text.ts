@@ -1,4 +1,5 @@
-import type { TreeNode } from '@transloom/stream-core';
+import { isText, type TreeNode } from '@transloom/stream-core';
+import { prefixedName } from '@transloom/stream-core/internal';
 import { rewriteExpression, rewriteValueTemplate, through } from './expressions.js';
 
 export const XSLT = 'http://www.w3.org/1999/XSL/Transform';
@@ -21,9 +22,6 @@ export const isYes = (value = ''): boolean => ['yes', 'true', '1'].includes(valu
 
 export const referenceTo = (character: string): string => `&#${character.codePointAt(0)};`;
 
-const qualified = ({ name, prefix }: { name: string; prefix?: string }): string =>
-  prefix ? `${prefix}:${name}` : name;
-
 function scopeOf(node: TreeNode, outer: Scope): Scope {
   const namespace = node.namespace === XSLT ? '' : XSLT;
   const version = attributeOf(node, 'version', namespace);
@@ -42,11 +40,11 @@ function rewriteInstruction(node: TreeNode, name: string, value: string, isVersi
   const expression = rewriteExpression(value, isVersion1);
   if (!isVersion1 || !['select', 'use'].includes(name)) return expression;
   if (node.name === 'copy-of') return through('copy', expression);
-  const isText =
+  const takesText =
     node.name === 'sort'
       ? attributeOf(node, 'data-type') !== 'number'
       : ['value-of', 'key', 'attribute', 'comment', 'message'].includes(node.name);
-  return isText ? through('spell', expression) : expression;
+  return takesText ? through('spell', expression) : expression;
 }
 
 /** Writes a module with its expressions rewritten, and each element in the line that it had, for the engine's messages. */
@@ -59,22 +57,22 @@ class ModuleWriter {
   /** `scope` is absent in the user's own data at the top level, which holds no expressions. */
   element(node: TreeNode, outer: Scope | undefined, isRoot = false): void {
     const scope = outer && scopeOf(node, outer);
-    this.write(`<${qualified(node)}${'\n'.repeat(Math.max(0, (node.line ?? 0) - this.line))}`);
+    this.write(`<${prefixedName(node)}${'\n'.repeat(Math.max(0, (node.line ?? 0) - this.line))}`);
     for (const { prefix, uri } of node.namespaces ?? []) this.attribute(prefix ? `xmlns:${prefix}` : 'xmlns', uri);
     for (const attribute of node.attributes ?? []) {
       const { name, namespace } = attribute;
       let { value } = attribute;
       if (scope && node.namespace !== XSLT && namespace !== XSLT) value = rewriteValueTemplate(value, scope.isVersion1);
       else if (scope && !namespace) value = rewriteInstruction(node, name, value, scope.isVersion1);
-      this.attribute(qualified(attribute), value);
+      this.attribute(prefixedName(attribute), value);
     }
     this.write('>');
     this.content(node.text, scope);
     for (const child of node.children ?? []) {
       if (!child.kind) this.element(child, isRoot && child.namespace !== XSLT ? undefined : scope);
-      else if (child.kind === 'text' || child.kind === 'cdata') this.content(child.text, scope);
+      else if (isText(child)) this.content(child.text, scope);
     }
-    this.write(`${isRoot ? this.addition : ''}</${qualified(node)}>`);
+    this.write(`${isRoot ? this.addition : ''}</${prefixedName(node)}>`);
   }
 
   private attribute(name: string, value: string): void {

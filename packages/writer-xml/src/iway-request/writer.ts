@@ -1,4 +1,5 @@
 import { defineWriter, type OptionTable, type WriterDefinition } from '@transloom/stream-core';
+import { eventsTo } from '@transloom/stream-core/internal';
 import { optionTable, type XmlWriterOptions } from '../options.js';
 import { xmlWriter } from '../writer.js';
 import { DEFAULT_AGENT, RequestBuilder, type RequestSettings } from './request-builder.js';
@@ -25,9 +26,7 @@ function defineRequestWriter(name: string, isEmbedded: boolean): WriterDefinitio
         const xml = writer(output, context);
         const builder = new RequestBuilder(xml, { agent, dsn, user, password, table, dialect }, isEmbedded);
         return {
-          open: (node) => builder.open(node),
-          node: (node) => builder.node(node),
-          close: () => builder.close(),
+          ...eventsTo(builder),
           end: () => xml.end(),
           pump: () => xml.pump?.() ?? false,
           dispose: () => xml.dispose?.(),
