@@ -18,7 +18,8 @@ export interface Modules {
 /** Gives a module's tree, or nothing for one that cannot be read, which is the engine's to report. */
 type Load = (url: string) => TreeNode | undefined;
 
-export const parseModule = (text: string): TreeNode => readXml(text, { keepWhitespace: true });
+/** Names stay as they are spelt, since the tree is written out again for the engine. */
+export const parseModule = (text: string): TreeNode => readXml(text, { keepWhitespace: true, restoreNames: false });
 
 /** The declarations of a module and of those below it, from the lowest precedence to the highest. */
 function declarationsOf(root: TreeNode, urls: string[], load: Load): { imported: TreeNode[]; own: TreeNode[] } {

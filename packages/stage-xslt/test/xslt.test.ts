@@ -31,6 +31,13 @@ it('groups, takes parameters, and writes the encoding of xsl:output', () => {
   expect(run(input, { stylesheet, parameters: { n: '10' } }).toString('latin1')).toBe('a 40 éb 20 é');
 });
 
+it('keeps the escaped names of result elements and attributes', () => {
+  const body = '<Unit_x0020_Price a_x0020_b="1"><xsl:value-of select="r/Unit_x0020_Price"/></Unit_x0020_Price>';
+  const stylesheet = sheet(body, '<xsl:output omit-xml-declaration="yes"/>');
+  const result = run('<r><Unit_x0020_Price>2</Unit_x0020_Price></r>', { stylesheet });
+  expect(result.toString()).toBe('<Unit_x0020_Price a_x0020_b="1">2</Unit_x0020_Price>');
+});
+
 it('sends its result on as events', () => {
   const processors = [
     xsltProcessor({ stylesheet: sheet('<Out><N><xsl:value-of select="count(//i)"/></N></Out>', '') }),
