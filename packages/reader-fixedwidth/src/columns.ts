@@ -74,8 +74,7 @@ export class ColumnReader {
   /** Whether the units are a value of the column's kind. */
   private holds(raw: string, column: Column): boolean {
     if (column.isNumeric) {
-      const number =
-        raw.length === column.length ? readNumber(raw, { ...column, scale: 0 }, this.units, this.machine) : undefined;
+      const number = raw.length === column.length ? readNumber(raw, { ...column, scale: 0 }, this.machine) : undefined;
       return number !== undefined && number.replace(/^[-0.]+|\./g, '').length <= (column.digits ?? Infinity);
     }
     const decode = this.input.charset?.createDecoder();
@@ -108,7 +107,7 @@ export class ColumnReader {
     const mayEndEarly = column.align === 'left' || (column.signPosition === 'trailing' && column.type === 'number');
     const isCut = raw.length < column.length && (isBinary(column) ? raw : raw.trim()) !== '' && !mayEndEarly;
     let text: string | undefined = '';
-    if (raw !== '') text = isCut ? undefined : readNumber(raw.padEnd(column.length), column, this.units, this.machine);
+    if (raw !== '') text = isCut ? undefined : readNumber(raw.padEnd(column.length), column, this.machine);
     if (column.type === 'binary' && text && looksReversed(raw, column, this.machine)) {
       const reason = `${text} is very large for this column. If the file comes from a PC, set the option "byteOrder" to little, and otherwise to big.`;
       this.run.warnOnce(errors.diagnostic('FIXED_LAYOUT_SUSPECT', reason, this.locate(column)), 'byteOrder');

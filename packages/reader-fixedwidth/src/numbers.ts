@@ -106,12 +106,8 @@ export function looksReversed(raw: string, column: Column, machine: Machine): bo
 }
 
 /** The number in a column's units: `''` if it is blank, and `undefined` if it is no number of its kind. */
-export function readNumber(
-  raw: string,
-  column: Column,
-  units: Units,
-  machine: Machine = { units },
-): string | undefined {
+export function readNumber(raw: string, column: Column, machine: Machine): string | undefined {
+  const { units } = machine;
   if (column.type === 'binary' || column.type === 'float') return readBinary(raw, column, machine);
   if (BLANK.test(raw)) return '';
   if (column.type === 'packed') return readPacked(raw, column, units);

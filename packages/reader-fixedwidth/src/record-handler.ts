@@ -15,7 +15,7 @@ export abstract class RecordHandler {
   protected line = 0;
 
   constructor(protected readonly format: FileFormat) {
-    this.ids = new RecordIds([...format.root.records], format.units);
+    this.ids = new RecordIds(format);
     this.shapes = new RecordShapes(format);
     this.idEnd = Math.max(this.ids.end, this.shapes.end);
     this.headersLeft = format.header?.max ?? 0;

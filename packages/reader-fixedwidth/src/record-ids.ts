@@ -1,5 +1,5 @@
 import { quote } from '@transloom/stream-core';
-import { type Column, isBinary, type RecordLayout, toUnits, type Units } from '@transloom/syntax-fixedwidth';
+import { type Column, type FileFormat, isBinary, type RecordLayout, toUnits } from '@transloom/syntax-fixedwidth';
 import { hexOf, readNumber } from './numbers.js';
 import type { RecordText } from './record-text.js';
 
@@ -18,10 +18,8 @@ export class RecordIds {
   private readonly places: IdPlace[];
   private readonly unmarked: RecordLayout[];
 
-  constructor(
-    private readonly records: readonly RecordLayout[],
-    private readonly units: Units,
-  ) {
+  constructor(private readonly format: FileFormat) {
+    const records = [...format.root.records];
     const places = new Map<string, IdPlace>();
     for (const record of records) {
       const column = record.id;
@@ -29,7 +27,7 @@ export class RecordIds {
       const key = `${column.from} ${column.to} ${column.isNumeric ? (column.type ?? '') : ''}`;
       const place = places.get(key) ?? { column, layouts: new Map<string, RecordLayout[]>() };
       const id = column.default ?? '';
-      const value = column.isNumeric ? BigInt(id).toString() : (toUnits(units, id) ?? id).trim();
+      const value = column.isNumeric ? BigInt(id).toString() : (toUnits(format.units, id) ?? id).trim();
       places.set(key, place);
       place.layouts.set(value, [...(place.layouts.get(value) ?? []), record]);
     }
@@ -44,7 +42,7 @@ export class RecordIds {
     for (const { column, layouts } of this.places) {
       const raw = record.slice(column.from, column.to);
       const isWhole = raw.length === column.length;
-      const fits = layouts.get(column.isNumeric && isWhole ? (readNumber(raw, column, this.units) ?? '') : raw.trim());
+      const fits = layouts.get(column.isNumeric && isWhole ? (readNumber(raw, column, this.format) ?? '') : raw.trim());
       if (!fits || found?.some(({ id }) => id && id.from < column.to && column.from < id.to)) continue;
       found = found ? [...found, ...fits] : fits;
     }
@@ -56,8 +54,8 @@ export class RecordIds {
     const id = this.places.at(-1)?.column;
     if (!id) return { reason: 'The dictionary has no record after the header. Add one.', column: 1 };
     const raw = record.slice(id.from, id.to);
-    const found = isBinary(id) ? `the bytes ${hexOf(raw, this.units)}` : quote(raw);
-    const known = [...new Set(this.records.map((each) => each.id?.default))];
+    const found = isBinary(id) ? `the bytes ${hexOf(raw, this.format.units)}` : quote(raw);
+    const known = [...new Set([...this.format.root.records].map((each) => each.id?.default))];
     const listed = known.slice(0, MOST_LISTED).join(', ') + (known.length > MOST_LISTED ? ', …' : '');
     const reason = `Expected a record ID (${listed}), found ${found}. Add this record to the dictionary, or check the encoding.`;
     return { reason, column: id.start };

@@ -50,7 +50,7 @@ export class RecordShapes {
     const { units } = this.format;
     const valueOf = (column: Column, owner?: string): string => {
       const raw = (this.earlier.get(owner ?? '') ?? record).slice(column.from, column.to);
-      const number = column.isNumeric && raw.length === column.length && readNumber(raw, column, units, this.format);
+      const number = column.isNumeric && raw.length === column.length && readNumber(raw, column, this.format);
       return typeof number === 'string' ? number : unpad(raw, column);
     };
     return shapeRecord(layout, {

@@ -142,3 +142,11 @@ it('reads back what it wrote, in every encoding and framing', () => {
   });
   fc.assert(property, { seed: 9, numRuns: 400 });
 });
+
+it('finds a COMP-5 record ID in the byte order of its file', () => {
+  const kind = (type) => record(type, [column('k', 1, 2, { type: 'binary' })], { typeLength: 2 });
+  const options = { dictionary: layout([kind('1'), kind('256')]), byteOrder: 'little' };
+  const bytes = writeFixedWidth(root(node('1', {})), options);
+  expect([...bytes]).toEqual([1, 0]);
+  expect(readFixedWidth(bytes, options).children.map(({ name }) => name)).toEqual(['Record_1']);
+});
