@@ -19,9 +19,10 @@ function format(
   while (first < digits.length && digits.charCodeAt(first) === 48) first++;
   const sign = negative && first < digits.length ? '-' : '';
   if (sign && column.signed === false) return undefined;
-  const significant = digits.slice(first).padStart(decimals + 1, '0');
-  if (column.scale && first < digits.length) return sign + significant + '0'.repeat(column.scale);
-  return sign + (decimals > 0 ? `${significant.slice(0, -decimals)}.${significant.slice(-decimals)}` : significant);
+  const places = decimals - (column.scale ?? 0);
+  if (places < 0 && first < digits.length) return sign + digits.slice(first) + '0'.repeat(-places);
+  const significant = digits.slice(first).padStart(Math.max(places, 0) + 1, '0');
+  return sign + (places > 0 ? `${significant.slice(0, -places)}.${significant.slice(-places)}` : significant);
 }
 
 /** Whether a half byte is a minus, or `undefined` if it is no sign. */

@@ -150,3 +150,15 @@ it('finds a COMP-5 record ID in the byte order of its file', () => {
   expect([...bytes]).toEqual([1, 0]);
   expect(readFixedWidth(bytes, options).children.map(({ name }) => name)).toEqual(['Record_1']);
 });
+
+it.each([
+  ['001.50', '150'],
+  ['0001.5', '150'],
+  ['-1.505', '-150.5'],
+  ['000015', '1500'],
+  ['0000.0', '0'],
+])('moves the written point of %s by two implied zeros', (stored, value) => {
+  const dictionary = flat([column('a', 1, 6, { type: 'number', scale: 2, point: true })]);
+  const valueIn = (text) => readFixedWidth(text, { dictionary }).children[0].children[0].text;
+  expect([valueIn(stored), valueIn(writeFixedWidth([{ a: value }], { dictionary }))]).toEqual([value, value]);
+});
