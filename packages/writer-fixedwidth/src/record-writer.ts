@@ -42,7 +42,7 @@ export class RecordWriter {
   private readonly plans = new Map<RecordLayout, Plan>();
   private readonly finders = new Map<RecordLayout, RecordValues>();
   /** The latest record of each kind, which may choose the views of later ones. */
-  private readonly latest = new Map<string, string>();
+  private readonly latest = new Map<string, { record: string; values: Values }>();
   private readonly descriptors: DescriptorWriter | undefined;
   private readonly nacha: NachaFiller | undefined;
   private count = 0;
@@ -71,11 +71,9 @@ export class RecordWriter {
     const finder = this.finders.get(kind) ?? new RecordValues(kind, this.columns, (field) => this.locate(field));
     this.finders.set(kind, finder);
     const values = finder.gather(node);
-    const layout = finder.shape(values, this.format.units, (name, { start, length }) =>
-      cut(this.latest.get(name) ?? '', start, length),
-    );
+    const layout = finder.shape(values, this.format.units, (name, column) => this.earlierValue(name, column));
     const record = this.build(values, layout);
-    this.latest.set(kind.name, record);
+    this.latest.set(kind.name, { record, values });
     if (this.nacha) this.nacha.write(record, this.locate());
     else this.endRecord(record);
   }
@@ -95,6 +93,13 @@ export class RecordWriter {
   locate(field?: string): Location {
     const { line, column, rule } = this.source;
     return { line, column, rule, record: this.count || undefined, field };
+  }
+
+  /** A number is taken as it was given, since its units may be packed, or leave out its point. */
+  private earlierValue(name: string, column: Column): string {
+    const { record = '', values } = this.latest.get(name) ?? {};
+    const number = column.isNumeric && (values?.get(column.name) || column.default);
+    return number || cut(record, column.start, column.length);
   }
 
   private build(values: Values, layout: RecordLayout): string {

@@ -162,3 +162,12 @@ it.each([
   const valueIn = (text) => readFixedWidth(text, { dictionary }).children[0].children[0].text;
   expect([valueIn(stored), valueIn(writeFixedWidth([{ a: value }], { dictionary }))]).toEqual([value, value]);
 });
+
+it('chooses a view by a packed number of an earlier record', () => {
+  const view = { name: 'V', start: 2, length: 2, field: 'Record_H/k', values: ['7'], columns: [column('b', 2, 2)] };
+  const dictionary = layout([
+    record('H', [column('k', 2, 2, { type: 'packed' })]),
+    record('D', [column('a', 2, 2)], { views: [view] }),
+  ]);
+  expect(write(root(node('H', { k: '7' }), node('D', { b: 'xy' })), dictionary).toString('latin1')).toBe('H\0\x7cDxy');
+});
