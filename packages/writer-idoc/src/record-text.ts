@@ -26,6 +26,10 @@ function fitted({ text, location }: Value, { name, length }: IdocField): string 
 export function recordText(values: Iterable<readonly [IdocField, Value]>): string {
   let text = '';
   for (const [field, value] of [...values].sort(([one], [other]) => one.offset - other.offset)) {
+    if (text.length > field.offset) {
+      const reason = `${field.name} starts inside the value of the field before it. Mend their places in the definition.`;
+      throw errors.error('IDOC_BAD_DEFINITION', reason, { ...value.location, field: field.name });
+    }
     text = text.padEnd(field.offset) + fitted(value, field);
   }
   return text;

@@ -121,3 +121,13 @@ it('reads back any tree that it writes, with or without the definition between',
     { seed: 40, numRuns: 200 },
   );
 });
+
+it('refuses values that overlapping fields would push out of their columns', () => {
+  const fields = [
+    { name: 'A', offset: 0, length: 4 },
+    { name: 'B', offset: 2, length: 2 },
+  ];
+  const dictionary = { format: 'idoc', types: [{ basicType: 'ZPACK02', segments: [{ type: 'E1A', fields }] }] };
+  expect(write({ E1A: { A: 'ab', B: 'cd' } }, { dictionary })).toMatch(/01abcd\n$/);
+  expect(() => write({ E1A: { A: 'abc', B: 'cd' } }, { dictionary })).toThrow('B starts inside the value');
+});
