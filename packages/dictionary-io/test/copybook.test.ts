@@ -88,3 +88,9 @@ it.each([
 ])('refuses %j', async (text, message) => {
   await expect(load(text)).rejects.toThrow(message);
 });
+
+it('looks for each record type where its own record has the field', async () => {
+  const text = '01 A.\n 05 T PIC X.\n 05 V PIC X(3).\n01 B.\n 05 V PIC X(3).\n 05 T PIC X.\n';
+  const { children } = await load(text, { recordTypes: 'T:1=A,2=B' });
+  expect(children.map(({ typeStart }) => typeStart)).toEqual([1, 4]);
+});

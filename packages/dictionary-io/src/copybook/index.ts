@@ -52,9 +52,13 @@ function typedRecords(rule: string, records: Item[], placer: ColumnPlacer, file?
     }
     throw unknown(group);
   });
-  const id = layouts.flatMap(({ columns }) => columns).find(({ name }) => isNamed(name, field));
-  if (!id) throw unknown(field);
-  return layouts.map((layout) => ({ kind: 'record', typeStart: id.start, typeLength: id.length, ...layout }));
+  const isId = ({ name }: { name: string }): boolean => isNamed(name, field);
+  const shared = layouts.flatMap(({ columns }) => columns).find(isId);
+  if (!shared) throw unknown(field);
+  return layouts.map((layout) => {
+    const id = layout.columns.find(isId) ?? shared;
+    return { kind: 'record', typeStart: id.start, typeLength: id.length, ...layout };
+  });
 }
 
 /** Whether the option `views` speaks of an item, or of the one that it redefines. */
