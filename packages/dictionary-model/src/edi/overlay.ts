@@ -20,7 +20,7 @@ const PROPERTIES = {
 class Change {
   /** How many items the path has named so far. */
   matches = 0;
-  private readonly steps: string[];
+  readonly steps: string[];
 
   constructor(
     private readonly change: OverlayChange,
@@ -132,7 +132,7 @@ export function applyOverlay(base: EdiDictionary, overlay: EdiOverlay): EdiDicti
     sets = sets.flatMap((set) => {
       if (!selects(spec, set)) return [set];
       // Once the change is known to fit, a large dictionary's other layouts are changed only if they are used.
-      if (change.matches > 0 && isLazy(set) && spec.path !== '')
+      if (change.matches > 0 && isLazy(set) && change.steps.length > 0)
         return [withLazyChildren(set, () => change.transactionSet(set)[0]?.children ?? [])];
       const before = change.matches;
       const changed = change.transactionSet(resolver.transactionSet(set));
