@@ -1,7 +1,6 @@
 import { decodeText, type Diagnostic, type Limits, sniffEncoding, TransloomError } from '@transloom/stream-core';
+import { declaredEncoding } from '@transloom/syntax-xml';
 import type { FileResolver } from './resolver.js';
-
-export type { FileResolver } from './resolver.js';
 
 /** A file to import, with all that an importer may use. */
 export interface DictionarySource {
@@ -15,10 +14,6 @@ export interface DictionarySource {
 
 const DECLARATION_LENGTH = 200;
 
-function declaredEncoding(head: Buffer): string | undefined {
-  return /^\s*<\?xml[^>]*?encoding\s*=\s*["']([\w.:-]+)/.exec(head.toString('latin1'))?.[1];
-}
-
 /**
  * The text of a file, by its byte-order mark or XML declaration, or else as UTF-8. A file that shows no encoding and
  * is not valid UTF-8 is read as `fallback`, if one is given.
@@ -26,7 +21,7 @@ function declaredEncoding(head: Buffer): string | undefined {
 export function sourceText({ bytes, file }: Pick<DictionarySource, 'bytes' | 'file'>, fallback?: string): string {
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
   try {
-    return decodeText(buffer, { declared: { length: DECLARATION_LENGTH, find: declaredEncoding } });
+    return decodeText(buffer, { declared: { ...declaredEncoding, length: DECLARATION_LENGTH } });
   } catch (error) {
     if (!(error instanceof TransloomError)) throw error;
     if (fallback !== undefined && !sniffEncoding(buffer)) return decodeText(buffer, { encoding: fallback });

@@ -146,3 +146,8 @@ describe('DTD', () => {
     ['<!ENTITY % a "&#37;a;">%a;', /refers to itself/],
   ])('refuses %j', (text, message) => expect(() => structureOf(importDtd, text)).toThrow(message));
 });
+
+it('reads a schema in UTF-8 that declares UTF-16, as .NET writes it', () => {
+  const schema = '<schema xmlns="http://www.w3.org/2001/XMLSchema"><element name="é"/></schema>';
+  expect(structureOf(importXsd, `<?xml version="1.0" encoding="utf-16"?>${schema}`).name).toBe('é');
+});
