@@ -22,7 +22,10 @@ function ediName({ standard, version = '', id }: TransactionSet): string {
   return nameOf(/X\d{3}/.test(short) ? 'HIPAA' : 'X12', /^\d*/.exec(short)?.[0] ?? '', short, id);
 }
 
-/** Layouts that only BHT02 tells apart share an entry. So do those of each standard, when all of `standard` is packed. */
+/**
+ * Layouts share an entry when only BHT02, or a character that names leave out, tells them apart. So do those of each
+ * standard, when all of `standard` is packed.
+ */
 function ediParts(dictionary: EdiDictionary): [string, Dictionary][] {
   const all = dictionary.transactionSets;
   const isWhole = all.filter(({ nearby }) => nearby).length > MOST_GENERAL_ENTRIES;
@@ -31,8 +34,9 @@ function ediParts(dictionary: EdiDictionary): [string, Dictionary][] {
     const isJoined = isWhole && set.nearby;
     const name = isJoined ? nameOf(set.standard.toUpperCase(), '', '', '') : ediName(set);
     const sets = entries.get(name);
+    const isTwin = ({ id, version }: TransactionSet): boolean => id === set.id && version === set.version;
     if (!sets) entries.set(name, [set]);
-    else if (isJoined || set.purposes) sets.push(set);
+    else if (isJoined || set.purposes || !sets.some(isTwin)) sets.push(set);
   }
   return [...entries].map(([name, sets]) => {
     if (all.length === 1) return [name, dictionary];

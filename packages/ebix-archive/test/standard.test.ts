@@ -8,3 +8,10 @@ it('keeps the request and the response of a 278 in one entry', async () => {
   const { transactionSets } = await loadDictionary(entry.files[0].bytes);
   expect([transactionSets.map(({ purposes }) => purposes), other]).toEqual([[['13'], ['11']], undefined]);
 });
+
+it('keeps layouts whose versions give the same entry name', async () => {
+  const set = (version) => ({ standard: 'x12', id: '850', version, children: [] });
+  const [entry] = await dictionaryEntries({ format: 'edi', transactionSets: [set('004010'), set('004010*')] }, 'x');
+  const { transactionSets } = await loadDictionary(entry.files[0].bytes);
+  expect(transactionSets.map(({ version }) => version)).toEqual(['004010', '004010*']);
+});
