@@ -73,6 +73,10 @@ test('a decimal is written without an exponent', () => {
   expect(String(writeCsv([{ rate: tiny }]))).toBe('rate\n0.00000001\n');
 });
 
+test('a number in a box keeps its decimals', () => {
+  expect(String(writeCsv([{ rate: Object(1.5) }]))).toBe('rate\n1.5\n');
+});
+
 test.each([NaN, Infinity, new Map(), Buffer.of(1), () => 1, Promise.resolve(), new Date(NaN)])(
   '%s is refused',
   (value) => {

@@ -82,6 +82,8 @@ export class PlainTree {
   /** A `Date`, a `Decimal` or any other object that has `toJSON` stands for what that gives. */
   private simplify(value: unknown): unknown {
     if (typeof value !== 'object' || value === null || ArrayBuffer.isView(value)) return value;
+    // Its `toFixed` would round it to a whole number.
+    if (value instanceof Number) return value.valueOf();
     if (value instanceof Date) {
       const { dateAdvice } = this.rules;
       if (Number.isNaN(value.getTime())) throw this.refuse('a Date that is not valid');
