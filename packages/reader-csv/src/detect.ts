@@ -97,7 +97,7 @@ function layoutOf(rows: string[][], delimiter: string, hints: Hints): Layout {
 }
 
 /** The layouts that make a table, the best first. */
-export function rankLayouts(sample: Sample, hints: Hints): Layout[] {
+function rankLayouts(sample: Sample, hints: Hints): Layout[] {
   return CANDIDATES.filter((delimiter) => delimiter !== hints.quote && sample.text.includes(delimiter))
     .map((delimiter) => layoutOf(sampleRows(sample, delimiter, hints.quote), delimiter, hints))
     .filter(({ width }) => width > 1)

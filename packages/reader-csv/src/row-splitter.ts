@@ -2,19 +2,13 @@ import { limitError, type Limits, quote as quoted } from '@transloom/stream-core
 import { endOfText, type TextPlace } from '@transloom/stream-core/internal';
 import { errors } from './errors.js';
 import { MarkedRow, undouble } from './marked-row.js';
+import type { Table } from './table.js';
 
 /** The characters that shape a file. */
 export interface Dialect {
   delimiter: string;
   quote: string;
   trim: boolean;
-}
-
-/** Takes rows, each with its first line. */
-export interface RowHandler {
-  add(values: string[], line: number, hasQuote: boolean): void;
-  /** The same, for a row whose values have not been cut out. The object is used again. */
-  addMarked(row: MarkedRow, line: number): void;
 }
 
 const TAB = 9;
@@ -68,7 +62,7 @@ export class RowSplitter {
     private readonly limits: Limits,
     /** That of the next row. */
     public line: number,
-    private readonly handler: RowHandler,
+    private readonly table: Table,
   ) {
     this.marked = MarkedRow.of(dialect, limits);
     this.delimiters = new Lookahead(dialect.delimiter);
@@ -113,7 +107,7 @@ export class RowSplitter {
       if (length > limits.valueLength && values.some((value) => value.length > limits.valueLength)) {
         throw limitError(limits, 'valueLength', 'A value in this row', this.place(start));
       }
-      this.handler.add(values, this.line, this.hasQuote);
+      this.table.add(values, this.line, this.hasQuote);
       this.line = (this.spansLines ? this.place(end).line : this.line) + 1;
       start = end + (text.charCodeAt(end) === CR && text.charCodeAt(end + 1) === LF ? 2 : 1);
     }
@@ -126,7 +120,7 @@ export class RowSplitter {
   private readMarked(row: MarkedRow, from: number): number {
     let start = from;
     for (let next = row.mark(start); next > start; next = row.mark(start)) {
-      this.handler.addMarked(row, this.line);
+      this.table.addMarked(row, this.line);
       this.line += row.lines;
       start = next;
     }

@@ -5,7 +5,6 @@ import { isEmptyRow, type Layout, signOfData } from './detect.js';
 import { errors } from './errors.js';
 import type { MarkedRow } from './marked-row.js';
 import type { CsvReaderOptions } from './options.js';
-import type { RowHandler } from './row-splitter.js';
 import { signOfUnits } from './units-row.js';
 
 // Banks put the account and the period above the table.
@@ -28,7 +27,7 @@ export interface TakenRows {
 }
 
 /** Turns split rows into events: passes the title, takes the header, and checks each row against it. */
-export class Table implements RowHandler {
+export class Table {
   private names: string[] | undefined;
   private header: string[] = [];
   /** The columns that every row has. Unnamed ones after them, as spreadsheets leave, count only where filled. */
@@ -58,6 +57,7 @@ export class Table implements RowHandler {
     this.titles = layout.titles;
   }
 
+  /** Takes a row, with its first line. */
   add(values: string[], line: number, hasQuote: boolean): void {
     const isBlank = isEmptyRow(values) && !this.keepsEmpty(values, hasQuote);
     if (this.isPastTop ? isBlank : !this.readTop(values, line, isBlank)) return;
@@ -70,7 +70,7 @@ export class Table implements RowHandler {
     this.send({ value: (index) => values[index] ?? '' }, line);
   }
 
-  /** Cuts out only the values that are read, unless the row needs a closer look. */
+  /** Cuts out only the values that are read, unless the row needs a closer look. The object is used again. */
   addMarked(row: MarkedRow, line: number): void {
     const { count } = row;
     const first = row.firstFilled();

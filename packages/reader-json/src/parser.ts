@@ -1,22 +1,8 @@
-import { limitError, type Limits, quote, type TreeNode, type ValueType } from '@transloom/stream-core';
+import { limitError, type Limits, quote, type ValueType } from '@transloom/stream-core';
 import { errors } from './errors.js';
-import type { KeyPath } from './key-path.js';
 import { type TokenHandler, Tokenizer } from './tokenizer.js';
+import type { TreeEvents } from './tree-events.js';
 import { DEEPEST_WHOLE, type WholeReader } from './whole-reader.js';
-
-/** Takes the values of well-formed JSON, each with the place where it starts. */
-export interface ValueHandler {
-  startObject(line: number, column: number): void;
-  key(name: string): void;
-  endObject(): void;
-  startArray(line: number, column: number): void;
-  endArray(): void;
-  scalar(text: string, type: ValueType, line: number, column: number): void;
-  /** The path of the next value, if `whole` can take that. */
-  nextPath(isObject: boolean): KeyPath | undefined;
-  /** Takes a small object or array in place of all the calls for it. */
-  whole(path: KeyPath, node: TreeNode): void;
-}
 
 /** What may come next, in the words of a message. */
 type Expected =
@@ -42,7 +28,7 @@ export class Parser implements TokenHandler {
   private keysLength = 0;
 
   constructor(
-    private readonly handler: ValueHandler,
+    private readonly events: TreeEvents,
     private readonly limits: Limits,
     private readonly lines: boolean,
   ) {
@@ -59,11 +45,11 @@ export class Parser implements TokenHandler {
         this.keyCount--;
         this.keysLength -= key.length;
       }
-      this.handler.endObject();
+      this.events.endObject();
       this.afterValue();
     } else if (mark === ']' && (expected === '"," or "]"' || expected === 'a value or "]"')) {
       this.containers.pop();
-      this.handler.endArray();
+      this.events.endArray();
       this.afterValue();
     } else if ((mark === '{' || mark === '[') && this.expectsValue()) this.start(mark === '{');
     else throw this.unexpected(quote(mark));
@@ -71,7 +57,7 @@ export class Parser implements TokenHandler {
 
   scalar(text: string, type: ValueType): void {
     if (this.expectsValue()) {
-      this.handler.scalar(text, type, this.tokenizer.line, this.tokenizer.column);
+      this.events.scalar(text, type, this.tokenizer.line, this.tokenizer.column);
       this.afterValue();
     } else if (type === 'string' && (this.expected === 'a key' || this.expected === 'a key or "}"')) this.key(text);
     else throw this.unexpected(type === 'null' ? type : `the ${type} ${quote(text)}`);
@@ -81,7 +67,7 @@ export class Parser implements TokenHandler {
     const { containers, limits } = this;
     const depth = containers.length;
     if (!this.expectsValue() || depth + DEEPEST_WHOLE > limits.depth) return false;
-    const path = this.handler.nextPath(reader.startsObject(start));
+    const path = this.events.nextPath(reader.startsObject(start));
     if (!path?.attempts.isDue()) return false;
     const node = reader.read(path, start, depth === 0 || containers[depth - 1] === undefined);
     // No limit is in reach of a value this short.
@@ -89,7 +75,7 @@ export class Parser implements TokenHandler {
     const isTaken = node !== undefined && reader.end - start <= room;
     path.attempts.note(isTaken);
     if (!isTaken) return false;
-    this.handler.whole(path, node);
+    this.events.whole(path, node);
     this.afterValue();
     return true;
   }
@@ -120,8 +106,8 @@ export class Parser implements TokenHandler {
       throw limitError(this.limits, 'depth', 'This nesting', { line, column });
     }
     this.expected = isObject ? 'a key or "}"' : 'a value or "]"';
-    if (isObject) this.handler.startObject(line, column);
-    else this.handler.startArray(line, column);
+    if (isObject) this.events.startObject(line, column);
+    else this.events.startArray(line, column);
   }
 
   private key(name: string): void {
@@ -137,7 +123,7 @@ export class Parser implements TokenHandler {
       const limit = this.keyCount > limits.fields ? 'fields' : 'recordLength';
       throw limitError(limits, limit, 'This key, with the earlier ones of the open objects,', this.tokenizer.location);
     }
-    this.handler.key(name);
+    this.events.key(name);
     this.expected = '":"';
   }
 

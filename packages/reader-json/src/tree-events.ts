@@ -2,7 +2,6 @@ import { type EventSink, type RunContext, type TreeNode, type ValueType, wantEve
 import { emptyArrayNote, emptyObject, ITEM, shapeNote } from '@transloom/stream-core/internal';
 import { errors } from './errors.js';
 import { KeyPath } from './key-path.js';
-import type { ValueHandler } from './parser.js';
 
 const ROOT = 'JSON';
 
@@ -18,8 +17,8 @@ interface Scope {
   path: KeyPath;
 }
 
-/** Turns JSON values into the events of `JSON/<key>`. */
-export class TreeEvents implements ValueHandler {
+/** Turns the values of well-formed JSON, each with the place where it starts, into the events of `JSON/<key>`. */
+export class TreeEvents {
   private readonly outer: Scope[] = [];
   private scope: Scope;
   /** An object's node waits for its first key, since an empty one is sent differently. */
@@ -98,6 +97,7 @@ export class TreeEvents implements ValueHandler {
     if (path.wanted?.child(name)) this.sink.node({ name, text, type, repeats: isArray, line, column });
   }
 
+  /** The path of the next value, if `whole` can take that. */
   nextPath(isObject: boolean): KeyPath | undefined {
     const { name, isArray, path } = this.scope;
     const depth = this.outer.length;
@@ -106,6 +106,7 @@ export class TreeEvents implements ValueHandler {
     return isUsual ? path.child(name) : undefined;
   }
 
+  /** Takes a small object or array in place of all the calls for it. */
   whole(path: KeyPath, node: TreeNode): void {
     const { scope } = this;
     scope.isEmpty = false;

@@ -5,6 +5,7 @@ import {
   type TempFile,
   type Wanted,
 } from '@transloom/stream-core';
+import { ignore } from '@transloom/stream-core/internal';
 import type { Acknowledgement } from './acknowledge.js';
 import { chooseCutter } from './cut/choose.js';
 import type { Rules } from './cut/cut.js';
@@ -25,7 +26,7 @@ type Options = RejectOptions & RunOptions;
 async function wantedBy(job: RejectingJob, { file, limits }: Options): Promise<Wanted | undefined> {
   if (job.input.format.name !== 'csv') return undefined;
   let wanted: Wanted | undefined;
-  const idle = { write: () => undefined, end: () => undefined };
+  const idle = { write: ignore, end: ignore };
   const stages = await job.stages({ file, limits }, true);
   createStageStream({ ...stages, reader: (sink) => (({ wanted } = sink), idle) }, { file, limits }).destroy();
   return wanted;
@@ -45,12 +46,10 @@ async function cut(job: RejectingJob, ledger: Ledger, options: Options): Promise
 function rejectAt(ledger: Ledger, piece: number): Reject {
   const { pieces, scanner, context } = ledger;
   const [offset, end] = [pieces.startOf(piece), pieces.startOf(piece + 1)];
-  const [line, column] = ledger.placeOf(piece);
   return {
     index: pieces.kindOf(piece) === 'unit' ? pieces.get(piece, Field.count) : undefined,
     ...ledger.labelOf(piece),
-    line,
-    column,
+    ...ledger.placeOf(piece),
     offset,
     length: end - offset,
     faults: ledger.faultsOf(piece),

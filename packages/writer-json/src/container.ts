@@ -7,20 +7,8 @@ import {
   type ValueType,
 } from '@transloom/stream-core';
 import { errors } from './errors.js';
-import { HeldText, type TextStore } from './held-text.js';
-
-/** White space, the store and the warnings, which all containers of a run share. */
-export interface Style {
-  store: TextStore;
-  /** The line break and indentation for a level. */
-  newLine: (level: number) => string;
-  /** All that stands before a member's value: the brace or the comma, the line break, the key and its colon. */
-  lead: (name: string, level: number, isFirst: boolean) => string;
-  /** Hears of a name that comes back after another. */
-  onRegrouped: (name: string, after: string, place: Location) => void;
-  /** Hears of a name that comes in a second namespace. */
-  onMerged: (name: string, namespaces: (string | undefined)[], place: Location) => void;
-}
+import { HeldText } from './held-text.js';
+import type { Style } from './style.js';
 
 const FEW_MEMBERS = 24;
 
@@ -138,9 +126,9 @@ export class Container {
       this.writeMember(member, target);
       this.endMember(member, target);
     }
-    const { newLine } = this.style;
-    if (this.shape === 'array') target.text += this.members[0]?.count ? `${newLine(this.level)}]` : '[]';
-    else target.text += this.begun ? `${newLine(this.level)}}` : '{}';
+    const lineBreak = this.style.newLine(this.level);
+    if (this.shape === 'array') target.text += this.members[0]?.count ? `${lineBreak}]` : '[]';
+    else target.text += this.begun ? `${lineBreak}}` : '{}';
   }
 
   private find(name: string): Member | undefined {
@@ -159,10 +147,10 @@ export class Container {
 
   private writeMember(member: Member, target: HeldText): void {
     if (!member.keyWritten) {
-      const { newLine, lead } = this.style;
+      const { style } = this;
       member.keyWritten = true;
-      if (this.shape !== 'array') target.text += lead(member.name, this.level + 1, !this.begun);
-      if (member.isArray && member.count > 0) target.text += `[${newLine(this.levelOf(true))}`;
+      if (this.shape !== 'array') target.text += style.lead(member.name, this.level + 1, !this.begun);
+      if (member.isArray && member.count > 0) target.text += `[${style.newLine(this.levelOf(true))}`;
       this.begun = true;
     }
     target.take(member, this.style.store);

@@ -9,9 +9,10 @@ import {
   type TreeNode,
 } from '@transloom/stream-core';
 import { ITEM, prefixedName, readShapeNote, remembered } from '@transloom/stream-core/internal';
-import { Container, type Key, type Member, type Style } from './container.js';
+import { Container, type Key, type Member } from './container.js';
 import { HeldText } from './held-text.js';
 import { scalar } from './scalar.js';
+import type { Style } from './style.js';
 
 // A smaller container is written only when it closes, so it can take any name at any time.
 const STREAMS_FROM = 64 * 1024;

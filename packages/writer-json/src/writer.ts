@@ -1,8 +1,7 @@
 import { type EventStage, isText, type Output, type RunContext, type TreeNode } from '@transloom/stream-core';
 import { hasParts, readShapeNote, type Sharing } from '@transloom/stream-core/internal';
-import type { Style } from './container.js';
 import type { JsonWriterOptions } from './options.js';
-import { createStyle } from './style.js';
+import { Style } from './style.js';
 import { startsBareArray, ValueWriter } from './value-writer.js';
 
 /** One run. It decides what the outermost values are, the root or its children, and what stands between them. */
@@ -23,7 +22,7 @@ export class JsonWriter implements EventStage {
     context: RunContext,
     private readonly options: JsonWriterOptions,
   ) {
-    this.style = createStyle(options.lines ? 0 : (options.indent ?? 2), context);
+    this.style = new Style(options.lines ? 0 : (options.indent ?? 2), context);
     this.values = new ValueWriter(this.style, context);
     this.inArray = !options.lines && options.root === 'array';
   }

@@ -1,4 +1,5 @@
 import { findFixedWidthUnits, withBlockWords } from '@transloom/reader-fixedwidth/internal';
+import { START } from '../input/ledger.js';
 import { Field } from '../input/pieces.js';
 import type { Scanner } from '../input/scanner.js';
 import { CHUNK_BYTES, passingChunksOf } from '../input/stored.js';
@@ -16,13 +17,13 @@ export function* cutFixedWidth({ ledger, options: given }: Cutting): Cut {
   const isWide = scanner.width > 1 && (scanner.start > 0 || typeof given.encoding === 'string');
   const options = isWide ? { ...given, encoding: 'latin1' } : given;
   const found = { hasBlocks: false };
-  if (isWide && scanner.start > 0) ledger.place(pieces.add('frame', 0), [1, 1]);
+  if (isWide && scanner.start > 0) ledger.place(pieces.add('frame', 0), START);
   // Without line ends, the reader counts each record as a line.
   const finder = findFixedWidthUnits(options, context.limits, (kind, { offset, line, leftInBlock }) => {
-    if (kind === 'end' && pieces.end === 1) ledger.place(pieces.add('frame', 0), [1, 1]);
+    if (kind === 'end' && pieces.end === 1) ledger.place(pieces.add('frame', 0), START);
     const start = isWide ? (scanner.start + offset) * scanner.width : offset;
     const piece = kind === 'end' ? pieces.end : pieces.add(kind, start);
-    ledger.place(piece, [line, 1]);
+    ledger.place(piece, { line, column: 1 });
     pieces.set(piece, Field.leftInBlock, leftInBlock ?? 0);
     found.hasBlocks ||= leftInBlock !== undefined;
   });

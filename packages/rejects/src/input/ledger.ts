@@ -1,5 +1,5 @@
 import { type Diagnostic, type RunContext, TextPosition } from '@transloom/stream-core';
-import { HeldValues } from '@transloom/stream-core/internal';
+import { HeldValues, type TextPlace } from '@transloom/stream-core/internal';
 import { errors } from '../errors.js';
 import { Field, KINDS, Pieces } from './pieces.js';
 import type { Scanner } from './scanner.js';
@@ -11,8 +11,8 @@ export interface Label {
   ids: Record<string, string>;
 }
 
-/** A line and a column. */
-export type Place = readonly [line: number, column: number];
+/** Where a text starts. */
+export const START: TextPlace = { line: 1, column: 1 };
 
 const FAULTS_SHOWN = 3;
 
@@ -103,7 +103,7 @@ export class Ledger {
   }
 
   /** Where a piece starts, or the input ends. */
-  placeOf(piece: number): Place {
+  placeOf(piece: number): TextPlace {
     const { pieces, position, scanner } = this;
     for (; pieces.get(piece, Field.line) === 0; this.unplaced++) {
       const end = Math.floor(pieces.startOf(this.unplaced) / scanner.width);
@@ -113,12 +113,12 @@ export class Ledger {
         const raw = scanner.slice(at, Math.min(end, at + CHUNK_BYTES));
         position.advance(this.countsBytes ? raw : scanner.columnsOf(raw));
       }
-      this.place(this.unplaced, [position.line, position.column]);
+      this.place(this.unplaced, position);
     }
-    return [pieces.get(piece, Field.line), pieces.get(piece, Field.column)];
+    return { line: pieces.get(piece, Field.line), column: pieces.get(piece, Field.column) };
   }
 
-  place(piece: number, [line, column]: Place): void {
+  place(piece: number, { line, column }: TextPlace): void {
     this.pieces.set(piece, Field.line, line);
     this.pieces.set(piece, Field.column, column);
   }

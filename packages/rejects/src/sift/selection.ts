@@ -1,7 +1,7 @@
 import type { Diagnostic } from '@transloom/stream-core';
-import { endOfText, piecesOf } from '@transloom/stream-core/internal';
+import { endOfText, piecesOf, type TextPlace } from '@transloom/stream-core/internal';
 import type { Rules } from '../cut/cut.js';
-import type { Ledger, Place } from '../input/ledger.js';
+import { type Ledger, START } from '../input/ledger.js';
 import { Field } from '../input/pieces.js';
 import { CHUNK_BYTES } from '../input/stored.js';
 
@@ -11,7 +11,7 @@ interface Stretch {
   to: number;
   bytes?: Buffer;
   /** Where it starts in the selection. */
-  place?: Place;
+  place?: TextPlace;
 }
 
 /** A diagnostic with its place in the input, and the piece that stands there if that is known. */
@@ -20,11 +20,14 @@ export interface Finding {
   piece?: number;
 }
 
-const isBefore = (a: Place, b: Place): boolean => a[0] < b[0] || (a[0] === b[0] && a[1] < b[1]);
+const isBefore = (a: TextPlace, b: TextPlace): boolean => a.line < b.line || (a.line === b.line && a.column < b.column);
 
 /** Where a place lands when the text that starts at `origin` is moved to `target`. */
-function moved([line, column]: Place, origin: Place, target: Place): Place {
-  return [line - origin[0] + target[0], line === origin[0] ? column - origin[1] + target[1] : column];
+function moved({ line, column }: TextPlace, origin: TextPlace, target: TextPlace): TextPlace {
+  return {
+    line: line - origin.line + target.line,
+    column: line === origin.line ? column - origin.column + target.column : column,
+  };
 }
 
 /** A valid file of some of the units, with the way back from its places to those of the input. */
@@ -109,22 +112,23 @@ export class Selection {
     const { code, reason, excerpt, location } = diagnostic;
     const { line, column, file, offset, record } = location;
     if (line === undefined || file !== ledger.context.file) return { diagnostic };
-    const stretch = this.stretchAt([line, column ?? 1]);
+    const given = { line, column: column ?? 1 };
+    const stretch = this.stretchAt(given);
     if (!stretch?.place) return { diagnostic };
     const origin = ledger.placeOf(stretch.from);
-    const place = stretch.bytes ? origin : moved([line, column ?? 1], stretch.place, origin);
+    const place = stretch.bytes ? origin : moved(given, stretch.place, origin);
     const piece = this.pieceAt(place, stretch);
     const isMoved = stretch !== this.stretches[0] || stretch.from > 1;
     const row = ledger.unitName === 'row' ? ledger.pieces.get(piece, Field.count) : undefined;
     const traced = {
       ...location,
-      line: place[0],
-      column: column && place[1],
+      line: place.line,
+      column: column && place.column,
       offset: isMoved ? undefined : offset,
       record: isMoved ? record && row : record,
     };
     // A line alone does not tell which of the pieces on it is meant.
-    const isShared = column === undefined && piece + 2 < stretch.to && ledger.placeOf(piece + 2)[0] === place[0];
+    const isShared = column === undefined && piece + 2 < stretch.to && ledger.placeOf(piece + 2).line === place.line;
     return { diagnostic: { code, reason, excerpt, location: traced }, piece: isShared ? undefined : piece };
   }
 
@@ -165,22 +169,21 @@ export class Selection {
     else this.stretches.push({ from: piece, to: piece + 1, bytes });
   }
 
-  private stretchAt(place: Place): Stretch | undefined {
+  private stretchAt(place: TextPlace): Stretch | undefined {
     const { stretches } = this;
     for (; this.placed < stretches.length; this.placed++) {
       const [before, stretch] = [stretches[this.placed - 1], stretches[this.placed]];
-      if (stretch) stretch.place = before ? this.endOf(before) : [1, 1];
+      if (stretch) stretch.place = before ? this.endOf(before) : START;
     }
     return stretches[lastWhere(0, stretches.length, (index) => !isBefore(place, stretches[index]?.place ?? place))];
   }
 
-  private endOf({ from, to, bytes, place = [1, 1] }: Stretch): Place {
+  private endOf({ from, to, bytes, place = START }: Stretch): TextPlace {
     if (!bytes) return moved(this.ledger.placeOf(to), this.ledger.placeOf(from), place);
-    const end = endOfText(this.ledger.scanner.textOf(bytes), { line: place[0], column: place[1] });
-    return [end.line, end.column];
+    return endOfText(this.ledger.scanner.textOf(bytes), place);
   }
 
-  private pieceAt(place: Place, { from, to }: Stretch): number {
+  private pieceAt(place: TextPlace, { from, to }: Stretch): number {
     const hasStarted = (piece: number): boolean => !isBefore(place, this.ledger.placeOf(piece));
     // Doubling first keeps an early message from having every place worked out.
     let reach = 1;

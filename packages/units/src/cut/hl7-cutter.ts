@@ -22,7 +22,7 @@ export class Hl7Cutter extends LineRuns {
   private readonly open: OpenBatch[] = [];
 
   constructor(private readonly tape: Tape) {
-    super(START, '\r\n\x1c', { marked: (line) => this.addMarked(line), text: (text) => this.addText(text) });
+    super(START, '\r\n\x1c');
   }
 
   override end(): void {
@@ -34,7 +34,7 @@ export class Hl7Cutter extends LineRuns {
     this.closeDownTo(0, 'the end of the input');
   }
 
-  private addMarked(line: string): void {
+  protected addMarked(line: string): void {
     const { tape, open } = this;
     const segment = line.replace(LEADING_FILLER, '');
     const tag = segment.slice(0, 3);
@@ -96,7 +96,7 @@ export class Hl7Cutter extends LineRuns {
     }
   }
 
-  private addText(text: string): void {
+  protected addText(text: string): void {
     const { tape } = this;
     if (tape.unit) tape.add(text);
     else if (/^[\s\p{Cc}]*$/u.test(text)) tape.other(text);

@@ -6,7 +6,7 @@ import type { Tape } from './tape.js';
 /** Each control record starts an IDoc. A flat file has no envelope, and nothing in it marks an IDoc's end. */
 export class IdocCutter extends LineRuns {
   constructor(private readonly tape: Tape) {
-    super('EDI_DC', '\r\n', { marked: (line) => this.begin(line), text: (text) => this.add(text) });
+    super('EDI_DC', '\r\n');
   }
 
   override end(): void {
@@ -14,7 +14,7 @@ export class IdocCutter extends LineRuns {
     this.tape.end();
   }
 
-  private begin(control: string): void {
+  protected addMarked(control: string): void {
     const { tape } = this;
     const layout = recordLayouts(control.startsWith('EDI_DC4') ? 4 : 3).control;
     const valueOf = (wanted: string): string => {
@@ -26,7 +26,7 @@ export class IdocCutter extends LineRuns {
     tape.add(control);
   }
 
-  private add(text: string): void {
+  protected addText(text: string): void {
     const { tape } = this;
     if (tape.unit) tape.add(text);
     else if (text.trim() === '') tape.other(text);

@@ -1,16 +1,8 @@
 /** More than any header line takes. The rest of a longer line counts as ordinary text. */
 const LONGEST_MARKED_LINE = 64 * 1024;
 
-/** Gets text in which lines of one kind stand out. */
-export interface LineHandler {
-  /** Such a line, with the line ends after it. */
-  marked(line: string): void;
-  /** Any amount of other text. */
-  text(text: string): void;
-}
-
 /** Finds the lines that start a unit or an envelope, and passes all others on in bulk. */
-export class LineRuns {
+export abstract class LineRuns {
   private pending = '';
   /** Whether the pending text goes on with a line that was handed over in part. */
   private inLine = false;
@@ -20,7 +12,6 @@ export class LineRuns {
   constructor(
     start: string,
     private readonly ends: string,
-    private readonly handler: LineHandler,
   ) {
     this.marked = new RegExp(`(?:^|[${ends}])(${start}[^${ends}]*[${ends}]*)`, 'g');
   }
@@ -33,8 +24,14 @@ export class LineRuns {
     this.scan(this.pending, true);
   }
 
+  /** Takes such a line, with the line ends after it. */
+  protected abstract addMarked(line: string): void;
+
+  /** Takes any amount of other text. */
+  protected abstract addText(text: string): void;
+
   private scan(text: string, ended: boolean): void {
-    const { marked, handler } = this;
+    const { marked } = this;
     let at = 0;
     let held = ended ? text.length : this.lastLineStart(text);
     marked.lastIndex = 0;
@@ -48,12 +45,12 @@ export class LineRuns {
         held = start;
         break;
       }
-      if (start > at) handler.text(text.slice(at, start));
-      handler.marked(text.slice(start, end));
+      if (start > at) this.addText(text.slice(at, start));
+      this.addMarked(text.slice(start, end));
       at = end;
     }
     held = text.length - held >= LONGEST_MARKED_LINE ? text.length : Math.max(held, at);
-    if (held > at) handler.text(text.slice(at, held));
+    if (held > at) this.addText(text.slice(at, held));
     if (held > 0) this.inLine = !this.ends.includes(text.charAt(held - 1));
     this.pending = text.slice(held);
   }
