@@ -1,4 +1,4 @@
-import { defineErrors } from '@transloom/stream-core';
+import { defineErrors, didYouMean, quote } from '@transloom/stream-core';
 
 export const errors = defineErrors({
   BAD_MAPPING: ['usage', 'A mapping has several mistakes, which the error lists.'],
@@ -23,3 +23,9 @@ export const errors = defineErrors({
   COMPARED_AS_TEXT: ['data', 'Warning: a number was compared with a value such as 1,5, which is not one.'],
   NO_TEXT: ['data', 'Warning: a rule read the value of a node that holds only other nodes.'],
 });
+
+/** What to say of a name that is none of those that a mapping declares. */
+export function notDeclared(what: string, name: string, declared: readonly { name: string }[] = []): string {
+  const names = declared.map((each) => each.name);
+  return `No ${what} ${quote(name)} is declared.${didYouMean(name, names)}`;
+}

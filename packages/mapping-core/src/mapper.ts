@@ -2,12 +2,10 @@ import type { Transform } from 'node:stream';
 import {
   checkStageOptions,
   createStageStream,
-  didYouMean,
   type EventSink,
   type EventStage,
   eventsToTree,
   type Processor,
-  quote,
   resolveLimits,
   type RunContext,
   type RunOptions,
@@ -15,23 +13,22 @@ import {
   type TreeEvent,
   type TreeNode,
 } from '@transloom/stream-core';
-import { idleContext } from '@transloom/stream-core/internal';
+import { eventsTo, idleContext, idleSink } from '@transloom/stream-core/internal';
 import { expressionMapping } from './authoring/builder.js';
 import { type CompileOptions, compileOptionTable } from './compile-options.js';
 import { obstacleOf } from './engine/mapper-sharing.js';
 import { MapperStage } from './engine/mapper-stage.js';
 import { Passes } from './engine/passes.js';
 import type { ThreadsExplanation } from './engine/state/record-loops.js';
-import { errors } from './errors.js';
+import { errors, notDeclared } from './errors.js';
 import { createFunctionTable, type FunctionTable } from './functions/function-table.js';
 import { checkStartingValues } from './functions/variables.js';
 import type { Mapping } from './mapping.js';
 import { type MappingRunOptions, mappingRunOptionTable } from './options.js';
 import { explainGroups, type GroupExplanation } from './plan/explain.js';
-import { groupsWithFiles, type Plan, termsOf } from './plan/plan.js';
+import { allTermsOf, groupsWithFiles, type Plan, type RulePlan } from './plan/plan.js';
 import { planPasses } from './plan/passes.js';
 import { type MappingProblem, Problems } from './plan/problems.js';
-import { allTerms } from './plan/term.js';
 import { withinStack } from './plan/within-stack.js';
 
 /** A checked mapping. It can run any number of times, also at once. */
@@ -94,18 +91,11 @@ function startRun(
 
 /** What a pass tells writers of its nodes' structure is too loose for the next pass to decide by. */
 function withoutPromises(pass: EventSink | undefined): EventSink | undefined {
-  return (
-    pass && {
-      open: (node) => pass.open({ ...node, structure: undefined }),
-      node: (node) => pass.node(node),
-      close: () => pass.close(),
-    }
-  );
+  return pass && { ...eventsTo(pass), open: (node) => pass.open({ ...node, structure: undefined }) };
 }
 
-function unrepeatableCalls(rule: Plan['rules'][number]): { rule: string; name: string }[] {
-  return termsOf(rule)
-    .flatMap(allTerms)
+function unrepeatableCalls(rule: RulePlan): { rule: string; name: string }[] {
+  return allTermsOf(rule)
     .flatMap((term) => (term.kind === 'call' ? term : []))
     .filter(
       ({ definition: { pure, repeatable }, site }) =>
@@ -119,9 +109,8 @@ function explainThreads([plan, later]: readonly [Plan, ...Plan[]], functions: Fu
   const obstacle = later ? 'The mapping has several passes.' : obstacleOf(plan);
   if (obstacle !== undefined) return whole(obstacle);
   // Which lists a rule goes through is settled when a run is set up.
-  const sink: EventSink = { open: () => undefined, node: () => undefined, close: () => undefined };
   const loops = withinStack(plan.root, () =>
-    new MapperStage(plan, functions, {}, sink, idleContext()).explainSharing(),
+    new MapperStage(plan, functions, {}, idleSink, idleContext()).explainSharing(),
   );
   return loops.length > 0 ? loops : whole('No group loops over the input.');
 }
@@ -136,13 +125,12 @@ export function compileMapping(mapping: Mapping, options: CompileOptions = {}): 
   const { plans, functions, problems } = prepare(mapping, options);
   const error = problems.toError();
   if (error) throw error;
-  const lookups = (mapping.lookups ?? []).map(({ name }) => name);
   const processor = (runOptions: MappingRunOptions = {}): Processor => {
     checkMapperOptions(runOptions);
     checkStartingValues(mapping, runOptions.variables);
     for (const name of Object.keys(runOptions.lookups ?? {})) {
-      if (lookups.includes(name)) continue;
-      throw errors.error('BAD_RULE', `No lookup ${quote(name)} is declared.${didYouMean(name, lookups)}`);
+      if (mapping.lookups?.some((each) => each.name === name)) continue;
+      throw errors.error('BAD_RULE', notDeclared('lookup', name, mapping.lookups));
     }
     return (sink, context) => {
       const own = plans.some(({ isRecursive }) => isRecursive) ? prepare(mapping, options).plans : plans;
@@ -150,10 +138,7 @@ export function compileMapping(mapping: Mapping, options: CompileOptions = {}): 
     };
   };
   const limits = options.limits && resolveLimits(options.limits);
-  const terms = plans
-    .flatMap(({ rules }) => rules)
-    .flatMap(termsOf)
-    .flatMap(allTerms);
+  const rules = plans.flatMap((plan) => plan.rules);
   return {
     processor,
     createStream(given) {
@@ -167,9 +152,9 @@ export function compileMapping(mapping: Mapping, options: CompileOptions = {}): 
         ),
       ),
     explainThreads: () => explainThreads(plans, functions),
-    unrepeatable: plans.flatMap(({ rules }) => rules).flatMap(unrepeatableCalls),
+    unrepeatable: rules.flatMap(unrepeatableCalls),
     fileGroups: plans.flatMap(groupsWithFiles).map(({ label }) => label),
-    readsInputContent: terms.some(({ kind }) => kind === 'inputContent'),
+    readsInputContent: rules.flatMap(allTermsOf).some(({ kind }) => kind === 'inputContent'),
   };
 }
 

@@ -6,6 +6,7 @@ import {
   type TreeNode,
   type ValueType,
 } from '@transloom/stream-core';
+import { remembered } from '@transloom/stream-core/internal';
 
 /** A sink that learns a structure from a sample. */
 export interface StructureInference extends EventSink {
@@ -113,9 +114,7 @@ class Draft {
   }
 
   private static among(drafts: Map<string, Draft>, { name, namespace }: Pick<TreeNode, 'name' | 'namespace'>): Draft {
-    let draft = drafts.get(name);
-    if (!draft) drafts.set(name, (draft = new Draft(name, namespace)));
-    return draft;
+    return remembered(drafts, name, () => new Draft(name, namespace));
   }
 }
 

@@ -1,4 +1,5 @@
 import { quote } from '@transloom/stream-core';
+import { remembered } from '@transloom/stream-core/internal';
 import { errors } from '../errors.js';
 import type { FunctionContext } from '../functions/definition.js';
 import { type FunctionTable, isDefinition } from '../functions/function-table.js';
@@ -44,12 +45,8 @@ export class RunFunctionContext implements FunctionContext {
   readonly evaluate: FunctionContext['evaluate'] = (expression) => this.host.evaluate(expression, this);
   readonly onDispose: FunctionContext['onDispose'] = (release) => void this.releases.push(release);
 
-  readonly replaceEntries: FunctionContext['replaceEntries'] = (table) => {
-    if (!table.database) return table.entries;
-    const entries = this.loadedTables.get(table) ?? this.load(table);
-    this.loadedTables.set(table, entries);
-    return entries;
-  };
+  readonly replaceEntries: FunctionContext['replaceEntries'] = (table) =>
+    table.database ? remembered(this.loadedTables, table, () => this.load(table)) : table.entries;
 
   dispose(): Promise<void> | undefined {
     this.ending?.abort();

@@ -1,8 +1,8 @@
 import type { Sharing } from '@transloom/stream-core/internal';
 import type { Intake } from '../input/intake.js';
 import type { UnreadLoops } from '../input/unread-loops.js';
-import { type Plan, termsOf } from '../plan/plan.js';
-import { allTerms, readsVariable } from '../plan/term.js';
+import { allTermsOf, type Plan } from '../plan/plan.js';
+import { readsVariable } from '../plan/term.js';
 import type { Place } from './output/emitter.js';
 import type { MapperRun } from './state/mapper-run.js';
 
@@ -17,7 +17,7 @@ export function obstacleOf({ document, rules }: Plan): string | undefined {
   for (const rule of rules) {
     if (rule.kind === 'leaf' && rule.type === 'Variable') return `${rule.label} changes a variable.`;
     if (rule.kind === 'group' && rule.file) return `${rule.label} names files.`;
-    for (const term of termsOf(rule).flatMap(allTerms)) {
+    for (const term of allTermsOf(rule)) {
       if (term.kind === 'inputContent') return `${rule.label} reads the whole input.`;
       if (term.kind === 'call' && !term.definition.pure && !readsVariable(term))
         return `${rule.label} calls @${term.definition.name}, whose result depends on more than its arguments.`;

@@ -1,5 +1,5 @@
 import type { EventSink, EventStage, RunContext, TreeNode, Wanted } from '@transloom/stream-core';
-import type { Sharing } from '@transloom/stream-core/internal';
+import { idleSink, type Sharing } from '@transloom/stream-core/internal';
 import { expressionMapping } from '../authoring/builder.js';
 import { errors } from '../errors.js';
 import type { FunctionContext } from '../functions/definition.js';
@@ -195,7 +195,7 @@ function evaluateAlone(
   if (problem) throw errors.error('BAD_EXPRESSION', problem.reason);
   if (plan.document.slotCount > 0) throw errors.error('BAD_EXPRESSION', 'This expression cannot read the input.');
   let value = '';
-  const sink: EventSink = { open: () => undefined, node: ({ text = '' }) => (value = text), close: () => undefined };
+  const sink: EventSink = { ...idleSink, node: ({ text = '' }) => (value = text) };
   const stage = new MapperStage(plan, functions, outer.options, sink, context, outer);
   stage.end();
   for (let more = stage.pump(); more !== false; more = stage.pump()) {

@@ -1,17 +1,15 @@
-import { didYouMean, quote } from '@transloom/stream-core';
+import { quote } from '@transloom/stream-core';
 import { remembered } from '@transloom/stream-core/internal';
-import { errors } from '../errors.js';
+import { errors, notDeclared } from '../errors.js';
 import type { Mapping, Variable } from '../mapping.js';
 import { addNumbers } from '../numbers/arithmetic.js';
 import { isNumber } from '../numbers/decimal.js';
 import { type CallSite, defineFunction, type FunctionContext, type FunctionDefinition } from './definition.js';
 
-export function findVariable(mapping: Mapping, name: string): Variable {
-  const variables = mapping.variables ?? [];
-  const variable = variables.find((each) => each.name === name);
+export function findVariable({ variables }: Mapping, name: string): Variable {
+  const variable = variables?.find((each) => each.name === name);
   if (variable) return variable;
-  const names = variables.map((each) => each.name);
-  throw errors.error('UNKNOWN_VARIABLE', `No variable ${quote(name)} is declared.${didYouMean(name, names)}`);
+  throw errors.error('UNKNOWN_VARIABLE', notDeclared('variable', name, variables));
 }
 
 /** Throws if a run's options set a variable that is not declared, or to a value that it cannot hold. */

@@ -45,21 +45,16 @@ export function lengthOf(slot: Slot): number {
   return slot instanceof ItemList ? slot.length : slot === undefined ? 0 : 1;
 }
 
-/** Adds a child to a slot. Returns the slot's list, if it now has one, whose weight the caller keeps up. */
-export function appendItem({ slots }: InputNode, slot: number, item: Item, overflow: Overflow): ItemList | undefined {
+/** Adds a child to a slot. */
+export function appendItem({ slots }: InputNode, slot: number, item: Item, overflow: Overflow): void {
   const earlier = slots[slot];
-  if (earlier === undefined) {
-    slots[slot] = item;
-    return undefined;
-  }
-  let list;
-  if (earlier instanceof ItemList) list = earlier;
+  if (earlier === undefined) slots[slot] = item;
+  else if (earlier instanceof ItemList) earlier.push(item);
   else {
-    list = slots[slot] = new ItemList(overflow, [earlier]);
+    const list = (slots[slot] = new ItemList(overflow, [earlier]));
     list.weight = weightOf(earlier);
+    list.push(item);
   }
-  list.push(item);
-  return list;
 }
 
 /** Where lists put the items that do not fit into memory. */
@@ -101,11 +96,12 @@ export class ItemList {
       : this.overflow.load(this.pages, this.pagesStart, index);
   }
 
-  /** Adds an item. Those before it are closed. */
+  /** Adds an item. Those before it are closed. Whoever closes one that is still open adds its weight. */
   push(item: Item): void {
     if (this.neededFrom > this.start) this.dropUnneeded();
     if (this.weight > this.overflow.listBudget * (this.pages.length > 0 ? SHARE_AFTER_OVERFLOW : 1)) this.seal();
     this.items.push(item);
+    if (typeof item === 'string' || !item.progress) this.weight += weightOf(item);
   }
 
   private dropUnneeded(): void {

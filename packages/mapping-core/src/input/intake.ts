@@ -109,11 +109,11 @@ export class Intake implements EventSink {
       }
       const outerMarks = this.marks.enter(node);
       const opened = this.createNode(node, keepRule, parent, undefined);
-      keepRule.seen = true;
-      appendItem(parent, keepRule.slot, opened, this.setup.overflow);
+      const inner = this.start(opened, keepRule, node.structure ?? structure, node, outerMarks);
+      this.add(parent, keepRule, opened);
       if (this.isDeep) this.linkOpen(node, keepRule, opened);
       this.outer.push(this.current);
-      this.current = this.start(opened, keepRule, node.structure ?? structure, node, outerMarks);
+      this.current = inner;
     }
   }
 
@@ -369,8 +369,7 @@ export class Intake implements EventSink {
 
   private add(parent: InputNode, keepRule: KeepRule, item: Item): void {
     keepRule.seen = true;
-    const list = appendItem(parent, keepRule.slot, item, this.setup.overflow);
-    if (list) list.weight += weightOf(item);
+    appendItem(parent, keepRule.slot, item, this.setup.overflow);
   }
 }
 

@@ -7,28 +7,24 @@ const SPELLING = '<';
 const SPELLING_MARK = SPELLING.charCodeAt(0);
 const [NODE_MARK, LIST_MARK, SERIAL_MARK] = [NODE.charCodeAt(0), LIST.charCodeAt(0), SERIAL.charCodeAt(0)];
 
-/** A closed item as well-formed text. What its lists have on disk stays there. */
-export function packItem(item: Item): string {
-  return pack(item);
-}
-
 export function unpackItem(packed: string, overflow: Overflow): Item {
   return unpack(new Unpacker(packed), overflow) as Item;
 }
 
-function pack(slot: Slot): string {
+/** A closed item as well-formed text. What its lists have on disk stays there. */
+export function packItem(slot: Slot): string {
   if (typeof slot !== 'object') return packText(slot);
   if (slot instanceof ItemList) {
     const { start, pagesStart, pages, items } = slot;
     const numbers = [start, pagesStart, pages.length, ...pages, items.length];
-    return LIST + numbers.map(packNumber).join('') + items.map(pack).join('');
+    return LIST + numbers.map(packNumber).join('') + items.map(packItem).join('');
   }
   let packed = NODE + packNumber(slot.line ?? 0) + packNumber(slot.column ?? 0) + packText(slot.text);
   if (slot.serial !== 0) packed += SERIAL + packNumber(slot.serial);
   if (slot.marks) packed += SPELLING + packNumber(slot.marks.id);
   const count = slot.slots.findLastIndex((child) => child !== undefined) + 1;
   packed += packNumber(count);
-  for (let at = 0; at < count; at++) packed += pack(slot.slots[at]);
+  for (let at = 0; at < count; at++) packed += packItem(slot.slots[at]);
   return packed;
 }
 

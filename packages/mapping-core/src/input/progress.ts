@@ -1,4 +1,5 @@
 import type { Structure } from '@transloom/stream-core';
+import { remembered } from '@transloom/stream-core/internal';
 
 /** Where a node keeps its children of one name. */
 export interface SlotName {
@@ -16,12 +17,8 @@ const GRACE = 64;
 const positionsByStructure = new WeakMap<Structure, Map<string, number>>();
 
 function positionsIn(structure: Structure): Map<string, number> {
-  let positions = positionsByStructure.get(structure);
-  if (!positions) {
-    positions = new Map(structure.children?.map(({ name }, position) => [name, position]));
-    positionsByStructure.set(structure, positions);
-  }
-  return positions;
+  const positionsOf = (): Map<string, number> => new Map(structure.children?.map(({ name }, at) => [name, at]));
+  return remembered(positionsByStructure, structure, positionsOf);
 }
 
 /** How far an open node has come through its structure, and so which of its children cannot come any more. */

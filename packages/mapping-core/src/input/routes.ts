@@ -1,5 +1,5 @@
 import { packNumber, Unpacker } from '../spill/packing.js';
-import { appendItem, type InputNode, ItemList, type Overflow, weightOf } from './input-node.js';
+import { appendItem, type InputNode, ItemList, type Overflow } from './input-node.js';
 
 /**
  * Slots keep the order within a name only. So for each name that `**` looks for, a node also lists, in input order,
@@ -26,9 +26,7 @@ export function addRoute(node: InputNode, routeSlot: number, child: Route, overf
   const packed = routes instanceof ItemList ? routes.items.at(-1) : routes;
   const latest = typeof packed === 'string' ? readRoute(packed) : undefined;
   if (latest?.key !== child.key || latest.slot !== child.slot) {
-    const added = pack(child);
-    const list = appendItem(node, routeSlot, added, overflow);
-    if (list) list.weight += weightOf(added);
+    appendItem(node, routeSlot, pack(child), overflow);
     return true;
   }
   if (latest.last === child.last) return false;

@@ -11,7 +11,7 @@ import { detached } from '@transloom/stream-core/internal';
 import { pathStep } from '../expression/quoting.js';
 import type { UnreadPath } from '../options.js';
 import { packNumber, Unpacker } from '../spill/packing.js';
-import { ItemList, type Overflow, weightOf } from './input-node.js';
+import { ItemList, type Overflow } from './input-node.js';
 
 /** Gives the nodes of a run their numbers. */
 export interface Serials {
@@ -162,8 +162,6 @@ export class UnreadValues implements EventSink {
     path.id ??= this.paths.push(path.text) - 1;
     const example = value.length > LONGEST_EXAMPLE ? `${value.slice(0, LONGEST_EXAMPLE)}…` : value;
     const numbers = packNumber(serial) + packNumber(whole) + packNumber(path.id) + packNumber(this.current.line ?? 0);
-    const packed = detached(numbers + example.toWellFormed());
-    this.values.push(packed);
-    this.values.weight += weightOf(packed);
+    this.values.push(detached(numbers + example.toWellFormed()));
   }
 }

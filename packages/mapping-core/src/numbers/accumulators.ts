@@ -1,3 +1,4 @@
+import { limitError, type Limits } from '@transloom/stream-core';
 import { Total } from './arithmetic.js';
 import { Marks } from './marks.js';
 import { compareValues, sortValue, type SortValue } from './order.js';
@@ -103,14 +104,16 @@ class Joined implements Accumulator {
 
   constructor(
     private readonly separator: string,
-    private readonly checkLength: (length: number) => void,
+    private readonly limits: Limits,
+    private readonly slack: number,
   ) {}
 
   add(text: string | null, marks?: Marks): void {
     if (text === null) return;
     this.marks ??= marks;
     this.text = this.text === undefined ? text : this.text + this.separator + text;
-    this.checkLength(this.text.length);
+    if (this.text.length - this.slack > this.limits.valueLength)
+      throw limitError(this.limits, 'valueLength', 'The result of @JOIN');
   }
 
   pack(): string {
@@ -127,22 +130,20 @@ class Joined implements Accumulator {
   }
 }
 
-/** What some totals need of their run. */
-export interface AccumulatorHost {
-  /** Gets each value that `@MIN` or `@MAX` compares as text. */
-  onText: (text: string) => void;
-  /** Throws where `@JOIN` has grown too long. */
-  checkLength: (length: number) => void;
-}
-
+/**
+ * A part of a `@JOIN` may be longer than the limit by `slack`, so that the error is always that of the whole. `onText`
+ * gets each value that `@MIN` or `@MAX` compares as text.
+ */
 export function createAccumulator(
   operation: TotalTerm['operation'],
   separator: string,
-  host: AccumulatorHost,
+  limits: Limits,
+  slack: number,
+  onText: (text: string) => void,
 ): Accumulator {
   if (operation === 'SUM' || operation === 'AVERAGE') return new Sum(operation === 'AVERAGE');
   if (operation === 'COUNT_OF') return new Count();
   return operation === 'JOIN'
-    ? new Joined(separator, host.checkLength)
-    : new Extreme(operation === 'MAX' ? 1 : -1, host.onText);
+    ? new Joined(separator, limits, slack)
+    : new Extreme(operation === 'MAX' ? 1 : -1, onText);
 }

@@ -4,8 +4,8 @@ import type { Decimal } from 'decimal.js';
 import { errors } from '../errors.js';
 
 const NUMBER = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d{1,3})?$/;
-// Multiplying takes quadratic time, and no amount is this long.
-const LONGEST_NUMBER = 10_000;
+/** Multiplying takes quadratic time, and no amount is this long. */
+export const LONGEST_NUMBER = 10_000;
 
 /** Whether text is a decimal number: an optional sign, digits with at most one point, and an optional exponent. */
 export function isNumber(text: string): boolean {

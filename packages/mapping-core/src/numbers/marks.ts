@@ -1,7 +1,6 @@
 import { type NumberMarks, quote } from '@transloom/stream-core';
-import { isNumber } from './decimal.js';
+import { isNumber, LONGEST_NUMBER } from './decimal.js';
 
-const LONGEST_NUMBER = 10_000;
 const GROUPERS = { '': '', '.': '.', ',': ',', "'": "'’", ' ': ' \u00a0\u202f' };
 const GROUPINGS = Object.keys(GROUPERS) as NumberMarks['grouping'][];
 const THOUSANDS_OR_DECIMALS = /^[+-]?[1-9]\d{0,2}\.\d{3}$/;

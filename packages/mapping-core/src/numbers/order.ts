@@ -1,8 +1,7 @@
 import { compareNumbers } from './arithmetic.js';
 import { isNumber } from './decimal.js';
 
-const FIRST_SURROGATE = 0xd800;
-const AFTER_SURROGATES = 0xe000;
+export const [FIRST_SURROGATE, AFTER_SURROGATES] = [0xd800, 0xe000];
 
 /** Orders by code point. JavaScript's own order puts characters beyond U+FFFF before U+E000. */
 export function compareText(left: string, right: string): number {

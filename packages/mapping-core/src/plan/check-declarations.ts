@@ -1,4 +1,5 @@
-import { didYouMean, quote } from '@transloom/stream-core';
+import { quote } from '@transloom/stream-core';
+import { notDeclared } from '../errors.js';
 import type { Mapping, Source } from '../mapping.js';
 import { isNumber } from '../numbers/decimal.js';
 import type { Problems } from './problems.js';
@@ -25,10 +26,9 @@ export function checkDeclarations(mapping: Mapping, problems: Problems): void {
       problems.add(variable, 'value', `${quote(variable.name)} is a Number, but starts as ${quote(variable.value)}.`);
     }
   }
-  const sources = dataSources.map(({ name }) => name);
   for (const table of replaceTables) {
     const name = table.database?.dataSource;
-    if (name === undefined || sources.includes(name)) continue;
-    problems.add(table, 'dataSource', `No data source ${quote(name)} is declared.${didYouMean(name, sources)}`);
+    if (name === undefined || dataSources.some((each) => each.name === name)) continue;
+    problems.add(table, 'dataSource', notDeclared('data source', name, dataSources));
   }
 }

@@ -1,5 +1,5 @@
 import { findJoin, findScan } from './join.js';
-import { type GroupPlan, type RulePlan, termsOf } from './plan.js';
+import { allTermsOf, type GroupPlan, type RulePlan, termsOf } from './plan.js';
 import type { Shape } from './shape.js';
 import { allTerms, isSteady, operandsOf, outerPaths, type Path, type Step, type Term, type TotalTerm } from './term.js';
 
@@ -100,9 +100,9 @@ export class Survey {
       needs === 'total' &&
       !records?.contains(base) &&
       [target, records].some((shape) => shape?.lineage.some(({ axis }) => axis === 'deep'));
-    const hasRelativeTotal = termsOf(rule)
-      .flatMap(allTerms)
-      .some((term) => term.kind === 'total' && !term.isAbsolute && !term.matches?.isAbsolute);
+    const hasRelativeTotal = allTermsOf(rule).some(
+      (term) => term.kind === 'total' && !term.isAbsolute && !term.matches?.isAbsolute,
+    );
     if (isMerged && hasRelativeTotal) {
       for (const demand of this.demands.slice(start).filter(isLoose))
         demand.search ??= { list: demand.target, reason: LOOSE_TOTAL };

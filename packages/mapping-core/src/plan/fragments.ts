@@ -1,4 +1,5 @@
-import { didYouMean, quote } from '@transloom/stream-core';
+import { quote } from '@transloom/stream-core';
+import { notDeclared } from '../errors.js';
 import type { Fragment, GroupRule, Mapping } from '../mapping.js';
 import type { Problems, Subject } from './problems.js';
 import type { Shape } from './shape.js';
@@ -39,8 +40,7 @@ export class Fragments {
     const { fragments = [] } = this.mapping;
     const fragment = fragments.find(({ name }) => name === rule.use);
     if (!fragment) {
-      const names = fragments.map(({ name }) => name);
-      this.problems.add(subject, 'use', `No fragment ${quote(rule.use)} is declared.${didYouMean(rule.use, names)}`);
+      this.problems.add(subject, 'use', notDeclared('fragment', rule.use, fragments));
       return undefined;
     }
     const outer = uses.findLast((use) => use.fragment === fragment);

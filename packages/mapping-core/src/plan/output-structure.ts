@@ -1,4 +1,5 @@
 import type { Structure } from '@transloom/stream-core';
+import { groupBy } from '@transloom/stream-core/internal';
 import type { GroupPlan, RulePlan } from './plan.js';
 
 /** The rules that write a node's child elements, each with whether it can write several. */
@@ -22,6 +23,11 @@ export function markRepeating(group: GroupPlan): void {
   for (const [rule] of elementsOf(group, true)) rule.repeats = true;
 }
 
+/** The items that share each name, in the order of the first ones. */
+function byName<Item extends { name: string }>(items: readonly Item[]): Item[][] {
+  return [...groupBy(items, ({ name }) => name).values()];
+}
+
 function structureOf(rule: RulePlan): Structure {
   const known = rule.kind === 'group' ? rule.structure : { type: rule.valueType };
   return { ...known, name: rule.name, repeats: rule.repeats ?? false };
@@ -32,17 +38,12 @@ const hasStandIn = ({ children }: GroupPlan): boolean =>
 
 /** Works out what a visible group writes, and which of its children may repeat. Writers lay columns and arrays out by it. */
 export function planOutput(group: GroupPlan): void {
-  const byName = new Map<string, RulePlan[]>();
-  for (const [rule, repeats] of elementsOf(group, false)) {
-    rule.repeats = repeats;
-    const namesakes = byName.get(rule.name);
-    if (namesakes) namesakes.push(rule);
-    else byName.set(rule.name, [rule]);
-  }
+  const elements = elementsOf(group, false);
+  for (const [rule, repeats] of elements) rule.repeats = repeats;
   // A stand-in hides what its rules will write.
   if (hasStandIn(group)) group.structure.open = true;
   group.structure.attributes = group.attributes.filter(({ standsFor }) => !standsFor).map(structureOf);
-  group.structure.children = [...byName.values()].map((rules) => {
+  group.structure.children = byName(elements.map(([rule]) => rule)).map((rules) => {
     if (rules.length > 1) {
       const several = rules.some((rule) => rule.kind === 'group' || rule.repeats);
       for (const rule of rules) rule.repeats = several || undefined;
@@ -51,18 +52,10 @@ export function planOutput(group: GroupPlan): void {
   });
 }
 
-function mergeAll(structures: Structure[]): Structure[] {
-  const byName = new Map<string, Structure>();
-  for (const each of structures) {
-    const earlier = byName.get(each.name);
-    byName.set(each.name, earlier ? merge(earlier, each) : each);
-  }
-  return [...byName.values()];
-}
-
 function merge(first: Structure, second: Structure): Structure {
   const both = (part: 'children' | 'attributes'): Structure[] | undefined =>
-    (first[part] ?? second[part]) && mergeAll([...(first[part] ?? []), ...(second[part] ?? [])]);
+    (first[part] ?? second[part]) &&
+    byName([...(first[part] ?? []), ...(second[part] ?? [])]).map((namesakes) => namesakes.reduce(merge));
   return {
     ...first,
     repeats: first.repeats || second.repeats,

@@ -4,10 +4,10 @@ import { constantFunction, variableFunction } from '../functions/variables.js';
 import type { Mapping } from '../mapping.js';
 import type { CompileOptions } from '../compile-options.js';
 import { checkDeclarations } from './check-declarations.js';
-import { groupsWithFiles, type Plan, type RulePlan, termsOf } from './plan.js';
+import { allTermsOf, groupsWithFiles, type Plan, type RulePlan } from './plan.js';
 import { planMapping } from './planner.js';
 import type { Problems } from './problems.js';
-import { allTerms, readsVariable } from './term.js';
+import { readsVariable } from './term.js';
 
 /** The names that a pass writes, with no promise of how often or in what order. */
 function namesOf({ name, open, attributes, children }: Structure): Structure {
@@ -17,13 +17,11 @@ function namesOf({ name, open, attributes, children }: Structure): Structure {
 /** The variables that a pass reads or changes, each with a rule that does. */
 function variablesOf({ rules }: Plan, how: 'read' | 'changed'): Map<string, RulePlan> {
   const uses = rules.flatMap((rule) =>
-    termsOf(rule)
-      .flatMap(allTerms)
-      .flatMap((term) => {
-        if (term.kind !== 'call' || ![variableFunction, constantFunction].includes(term.definition)) return [];
-        const [name] = term.site.constants;
-        return name !== undefined && readsVariable(term) === (how === 'read') ? [[name, rule] as const] : [];
-      }),
+    allTermsOf(rule).flatMap((term) => {
+      if (term.kind !== 'call' || ![variableFunction, constantFunction].includes(term.definition)) return [];
+      const [name] = term.site.constants;
+      return name !== undefined && readsVariable(term) === (how === 'read') ? [[name, rule] as const] : [];
+    }),
   );
   return new Map(uses);
 }

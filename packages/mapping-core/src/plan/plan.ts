@@ -2,7 +2,7 @@ import type { Namespace, Structure, ValueType } from '@transloom/stream-core';
 import type { GroupRule, LeafRule, Mapping, Source } from '../mapping.js';
 import type { Cycles } from './looping.js';
 import type { Shape } from './shape.js';
-import type { Path, Term } from './term.js';
+import { allTerms, type Path, type Term } from './term.js';
 
 export interface Filter {
   condition: Term;
@@ -99,4 +99,9 @@ export function groupsWithFiles({ rules }: Plan): GroupPlan[] {
 /** The terms of a rule itself: its filter, and a leaf's value. */
 export function termsOf(rule: RulePlan): Term[] {
   return [...(rule.filter ? [rule.filter.condition] : []), ...(rule.kind === 'leaf' ? [rule.value] : [])];
+}
+
+/** Those, and all inside them. */
+export function allTermsOf(rule: RulePlan): Term[] {
+  return termsOf(rule).flatMap(allTerms);
 }

@@ -1,4 +1,4 @@
-import type { Diagnostic, TransloomError } from '@transloom/stream-core';
+import type { Diagnostic, Location, TransloomError } from '@transloom/stream-core';
 import { errors } from '../errors.js';
 import type { Mistake } from '../expression/syntax.js';
 import type { Source } from '../mapping.js';
@@ -21,6 +21,11 @@ export interface Subject {
   source?: Source | undefined;
   label?: string;
   indexes?: number[];
+}
+
+/** Where a rule stands in its template. */
+export function placeInTemplate({ source, label }: Subject): Location {
+  return { file: source?.file, line: source?.line, column: source?.column, rule: label };
 }
 
 const SHOWN_AROUND = 60;

@@ -1,9 +1,10 @@
 import { didYouMean, quote } from '@transloom/stream-core';
+import { notDeclared } from '../errors.js';
 import { Mistake, type PathSyntax, type StepSyntax, type Syntax } from '../expression/syntax.js';
 import type { Setting } from './setting.js';
 import type { Shape } from './shape.js';
 import { structureAbove, structureOf } from './step-structure.js';
-import type { Path, Predicate, Step, Term } from './term.js';
+import { type Path, plainSteps, type Predicate, type Term } from './term.js';
 
 type ResolveCondition = (syntax: Syntax, setting: Setting) => Term;
 
@@ -19,10 +20,9 @@ function startsAtRoot({ from, steps: [first] }: PathSyntax, step: Shape, documen
 }
 
 function lookupOf(syntax: PathSyntax, name: string, { mapping, document }: Setting): Shape {
-  const names = (mapping.lookups ?? []).map((each) => each.name);
-  if (names.includes(name)) return document.child(name, 'lookup');
+  if (mapping.lookups?.some((each) => each.name === name)) return document.child(name, 'lookup');
   const span = { start: syntax.start, end: syntax.start + name.length + 1 };
-  throw new Mistake('BAD_PATH', `No lookup ${quote(name)} is declared.${didYouMean(name, names)}`, span);
+  throw new Mistake('BAD_PATH', notDeclared('lookup', name, mapping.lookups), span);
 }
 
 function climb(syntax: PathSyntax, context: Shape): Shape {
@@ -70,7 +70,7 @@ function resolvePredicate(syntax: Syntax, setting: Setting, resolveCondition: Re
 /** Looks a path's names up, adding them to the shapes that the mapping reads. */
 export function resolvePath(syntax: PathSyntax, setting: Setting, resolveCondition: ResolveCondition): Path {
   const { start, fromStep } = startOf(syntax, setting);
-  const steps: Step[] = fromStep ? [] : start.lineage.map((shape) => ({ shape, predicates: [] }));
+  const steps = plainSteps(fromStep ? [] : start.lineage);
   const isAbsolute = syntax.from === 'document';
   // Above a fragment's context lies something else in each use.
   const isLenient = setting.isLenient || (setting.uses.length > 0 && syntax.up > 0);

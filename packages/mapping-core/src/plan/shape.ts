@@ -1,4 +1,5 @@
 import type { Structure } from '@transloom/stream-core';
+import { remembered } from '@transloom/stream-core/internal';
 import { pathStep } from '../expression/quoting.js';
 
 /** How a node's name is looked up: with its URI only where paths match by URI. */
@@ -39,9 +40,7 @@ export class SharedSlots {
   }
 
   private take(name: string): number {
-    const slot = this.slots.get(name) ?? this.slots.size + 1;
-    this.slots.set(name, slot);
-    return slot;
+    return remembered(this.slots, name, () => this.slots.size + 1);
   }
 }
 
@@ -95,9 +94,7 @@ export class Shape {
     const siblings = axis === 'attribute' ? this.attributes : this.children;
     const key = shapeKey(name, namespace);
     const listedAs = axis === 'child' || axis === 'attribute' ? key : `\0${axis} ${key}`;
-    const shape = siblings.get(listedAs) ?? new Shape(this, name, axis, key);
-    siblings.set(listedAs, shape);
-    return shape;
+    return remembered(siblings, listedAs, () => new Shape(this, name, axis, key));
   }
 
   /** Whether `other` is this or lies below it. */

@@ -1,4 +1,5 @@
 import { didYouMean, TransloomError } from '@transloom/stream-core';
+import { counted } from '@transloom/stream-core/internal';
 import { type CallSyntax, Mistake, type Span } from '../expression/syntax.js';
 import type { FunctionDefinition, FunctionDescription, Parameter, Statement } from '../functions/definition.js';
 import type { FunctionTable } from '../functions/function-table.js';
@@ -31,8 +32,7 @@ export function findParameters(call: CallSyntax, description: FunctionDescriptio
   const found = lists.find((parameters) => fits(parameters, call.args.length));
   if (found) return found;
   const expected = lists.map((parameters) => spell(description.name, parameters)).join(' or ');
-  const count = `${call.args.length} ${call.args.length === 1 ? 'argument' : 'arguments'}`;
-  throw new Mistake('BAD_CALL', `Expected ${expected}, found ${count}.`, call);
+  throw new Mistake('BAD_CALL', `Expected ${expected}, found ${counted(call.args.length, 'argument')}.`, call);
 }
 
 /** Takes a statement apart at `+` and `@CONCAT`, so that no computed value is ever spliced into its text. */

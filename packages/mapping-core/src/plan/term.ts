@@ -92,6 +92,16 @@ export function operandsOf(term: Term): readonly Term[] {
   }
 }
 
+/** Steps without predicates. */
+export function plainSteps(shapes: readonly Shape[]): Step[] {
+  return shapes.map((shape) => ({ shape, predicates: [] }));
+}
+
+/** A path that matches every node at its shapes. */
+export function withoutPredicates(path: Path): Path {
+  return { ...path, steps: plainSteps(path.steps.map(({ shape }) => shape)) };
+}
+
 export function conditionsOf(steps: readonly Step[]): Term[] {
   const conditions: Term[] = [];
   for (const { predicates } of steps)

@@ -1,6 +1,8 @@
 // A compact binary form of numbers and strings. A number takes seven bits a byte. A string is twice its length, plus
 // one if it is wide, and then Latin-1 or UTF-16.
 
+import type { TempFile } from '@transloom/stream-core';
+
 export const WORD_BYTES = 4;
 const MORE = 0x80;
 const LONGEST_NUMBER = 8;
@@ -20,6 +22,31 @@ export class Block {
     words.set(this.words);
     this.words = words;
     this.bytes = Buffer.from(words.buffer);
+  }
+}
+
+/** Runs of words, one after another. */
+export class WordList extends Block {
+  /** The word after the last. */
+  end = 0;
+
+  /** Makes room for more words after the end. */
+  reserve(count: number, most?: number): void {
+    if (this.end + count > this.words.length) this.grow(this.end + count, most);
+  }
+
+  append(source: Uint32Array, start: number, count: number): void {
+    this.reserve(count);
+    const { words, end } = this;
+    for (let word = 0; word < count; word++) words[end + word] = source[start + word] ?? 0;
+    this.end += count;
+  }
+
+  /** Moves its first words to the end of a file. */
+  moveTo(file: TempFile, count = this.end): void {
+    file.write(this.bytes.subarray(0, count * WORD_BYTES));
+    this.words.copyWithin(0, count, this.end);
+    this.end -= count;
   }
 }
 

@@ -1,7 +1,7 @@
 // An entry is a run of 32-bit words: its key's hash, the bytes of its key, the bytes of its value, and then key and
 // value in UTF-8, each padded to whole words. Words are compared and copied without a call into Node.
 
-import { Block, WORD_BYTES, wordsFor } from './bytes.js';
+import { WORD_BYTES, WordList, wordsFor } from './bytes.js';
 
 const [KEY_BYTES, VALUE_BYTES] = [1, 2];
 const HEADER_WORDS = 3;
@@ -19,15 +19,7 @@ export function scramble(hash: number): number {
 }
 
 /** Entries one after another, outside the heap. Each is named by the word at which it starts. */
-export class Entries extends Block {
-  /** The word after the last entry. */
-  end = 0;
-
-  /** Makes room for more words after the end. */
-  reserve(count: number): void {
-    if (this.end + count > this.words.length) this.grow(this.end + count);
-  }
-
+export class Entries extends WordList {
   hashAt(at: number): number {
     return this.words[at] ?? 0;
   }
@@ -52,13 +44,8 @@ export class Entries extends Block {
     return true;
   }
 
-  append(from: Entries, at: number): void {
-    const size = from.sizeAt(at);
-    this.reserve(size);
-    const { words, end } = this;
-    const source = from.words;
-    for (let word = 0; word < size; word++) words[end + word] = source[at + word] ?? 0;
-    this.end += size;
+  add(from: Entries, at: number): void {
+    this.append(from.words, at, from.sizeAt(at));
   }
 
   /** Makes this hold one entry, with a key and no value. */

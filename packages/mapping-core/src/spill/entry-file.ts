@@ -54,13 +54,13 @@ export class EntryFile {
     this.startPagesUpTo(rangeOf(hash, this.pageCount));
     const word = rangeOf(hash, this.filter.length);
     this.filter[word] = (this.filter[word] ?? 0) | filterBits(hash);
-    this.buffer.append(entries, at);
-    while (this.buffer.end >= WORDS_WRITTEN_AT_ONCE) this.flush(WORDS_WRITTEN_AT_ONCE);
+    this.buffer.add(entries, at);
+    while (this.buffer.end >= WORDS_WRITTEN_AT_ONCE) this.buffer.moveTo(this.file, WORDS_WRITTEN_AT_ONCE);
   }
 
   finish(): this {
     this.startPagesUpTo(this.pageCount);
-    this.flush(this.buffer.end);
+    this.buffer.moveTo(this.file);
     this.buffer = new Entries();
     return this;
   }
@@ -101,13 +101,6 @@ export class EntryFile {
   private startPagesUpTo(page: number): void {
     const offset = this.file.size + this.buffer.end * WORD_BYTES;
     while (this.pagesStarted <= page) this.offsets[this.pagesStarted++] = offset;
-  }
-
-  private flush(words: number): void {
-    const { buffer } = this;
-    this.file.write(buffer.bytes.subarray(0, words * WORD_BYTES));
-    buffer.words.copyWithin(0, words, buffer.end);
-    buffer.end -= words;
   }
 
   private read(page: number, count: number): Entries {

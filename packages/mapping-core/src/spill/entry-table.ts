@@ -30,7 +30,7 @@ export class EntryTable {
     if (this.tags[slot] === EMPTY) this.count++;
     this.tags[slot] = tagOf(entry.hashAt(0));
     this.starts[slot] = this.entries.end;
-    this.entries.append(entry, 0);
+    this.entries.add(entry, 0);
     if (this.count > this.tags.length / 2) this.grow();
   }
 

@@ -55,7 +55,7 @@ export class PageStore {
   constructor(private readonly context: RunContext) {}
 
   /** Adds records, which must be well-formed text, to the end of a list's pages. */
-  write(records: Iterable<string>, pages: Pages, firstIndex: number): Pages {
+  write(records: Iterable<string>, pages: Pages, firstIndex: number): void {
     const file = (this.file ??= this.context.createTempFile());
     if (this.unwritten.length === 0) this.unwritten = Buffer.allocUnsafeSlow(WRITTEN_AT_ONCE);
     let index = firstIndex;
@@ -70,7 +70,6 @@ export class PageStore {
       index++;
     }
     if (byteLength > 0) pages.push(offset, byteLength, index);
-    return pages;
   }
 
   /** Brings the page that starts at `pages[at]` into a view. */
@@ -80,13 +79,6 @@ export class PageStore {
     if (offset + byteLength > this.file.size) this.flush(this.file);
     view.load(this.file, offset, byteLength);
     return view;
-  }
-
-  /** Forgets every page. Views of them must not be used again. */
-  clear(): void {
-    this.file?.close();
-    this.file = undefined;
-    this.used = 0;
   }
 
   private append(file: TempFile, record: string): number {

@@ -1,4 +1,5 @@
 import { isNumber } from '../numbers/decimal.js';
+import { AFTER_SURROGATES, FIRST_SURROGATE } from '../numbers/order.js';
 import { ByteWriter, WORD_BYTES } from './bytes.js';
 
 const [NEGATIVE, ZERO, POSITIVE, TEXT_END] = [1, 2, 3, 4];
@@ -7,7 +8,6 @@ const WIDE = 0xff;
 const [DIGIT_0, DIGIT_9, MINUS, POINT] = [0x30, 0x39, 0x2d, 0x2e];
 /** Makes every exponent that a number can have positive. */
 const EXPONENT_BIAS = 0x8000;
-const [FIRST_SURROGATE, AFTER_SURROGATES] = [0xd800, 0xe000];
 
 const isLetter = (code: number): boolean => code > DIGIT_9 && code < 0x80;
 

@@ -1,5 +1,5 @@
 import type { RunContext, TempFile } from '@transloom/stream-core';
-import { Block, ByteReader, type ByteWriter, WORD_BYTES, wordsFor } from './bytes.js';
+import { ByteReader, type ByteWriter, WORD_BYTES, WordList, wordsFor } from './bytes.js';
 import type { SortKey } from './sort-key.js';
 import { HEADER_WORDS, MOST_ENTRIES, payloadAt, RunMerger, RunReader, sizeAt, sortEntries } from './sorted-entries.js';
 
@@ -16,15 +16,13 @@ export type Payloads = () => ByteReader | undefined;
 
 /** A stable sort that writes sorted runs to disk when its share of memory is used up, and then merges them. */
 export class Sorter {
-  private readonly held = new Block();
-  private end = 0;
+  private readonly held = new WordList();
   private count = 0;
   private readonly mostWords: number;
   private file: TempFile | undefined;
   /** The offset at which each run ends. */
   private runEnds: number[] = [];
-  private readonly unwritten = new Block();
-  private unwrittenEnd = 0;
+  private readonly unwritten = new WordList();
 
   constructor(private readonly context: RunContext) {
     this.mostWords = Math.floor(context.memoryBudget / 2 / WORD_BYTES);
@@ -34,33 +32,33 @@ export class Sorter {
     const keyWords = wordsFor(key.size);
     const payloadWords = wordsFor(size);
     const words = this.reserve(HEADER_WORDS + keyWords + payloadWords);
-    let at = this.end;
+    let at = this.held.end;
     words[at++] = keyWords;
     words[at++] = size;
     for (let word = 0; word < keyWords; word++) words[at++] = key.wordAt(word);
     for (let word = 0; word < payloadWords; word++) words[at++] = payload[word] ?? 0;
-    this.end = at;
+    this.held.end = at;
     this.count++;
   }
 
   /** Gives up its entries for another sorter's `addAll`, unless some are on disk. */
   takeAll(): Uint32Array | undefined {
-    const entries = this.file ? undefined : this.held.words.slice(0, this.end);
-    this.end = this.count = 0;
+    const entries = this.file ? undefined : this.held.words.slice(0, this.held.end);
+    this.held.end = this.count = 0;
     return entries;
   }
 
   addAll(entries: Uint32Array): void {
-    this.reserve(entries.length).set(entries, this.end);
-    this.end += entries.length;
+    this.reserve(entries.length).set(entries, this.held.end);
+    this.held.end += entries.length;
     for (let at = 0; at < entries.length; at += sizeAt(entries, at)) this.count++;
   }
 
   /** Everything that was added, in order. Afterwards the sorter is empty. */
   sorted(): Payloads {
-    if (!this.file && this.end <= MOST_WORDS_DECODED) {
+    if (!this.file && this.held.end <= MOST_WORDS_DECODED) {
       const { words, bytes } = this.held;
-      const reader = new ByteReader().open(bytes, this.end * WORD_BYTES);
+      const reader = new ByteReader().open(bytes, this.held.end * WORD_BYTES);
       const starts = this.takeOrder();
       let next = 0;
       return () => (next < starts.length ? payloadAt(reader, words, starts[next++] ?? 0) : undefined);
@@ -75,15 +73,15 @@ export class Sorter {
   }
 
   private reserve(size: number): Uint32Array {
-    const isFull = this.end + size + ENTRY_OVERHEAD_WORDS * this.count > this.mostWords;
+    const isFull = this.held.end + size + ENTRY_OVERHEAD_WORDS * this.count > this.mostWords;
     if (this.count > 0 && (isFull || this.count + size >= MOST_ENTRIES)) this.writeHeld();
-    if (this.end + size > this.held.words.length) this.held.grow(this.end + size, this.mostWords);
+    this.held.reserve(size, this.mostWords);
     return this.held.words;
   }
 
   private takeOrder(): Uint32Array {
     const starts = sortEntries(this.held.words, this.count);
-    this.end = this.count = 0;
+    this.held.end = this.count = 0;
     return starts;
   }
 
@@ -106,25 +104,13 @@ export class Sorter {
   }
 
   private write(from: Uint32Array, start: number): void {
-    const size = sizeAt(from, start);
-    if (this.unwrittenEnd + size > this.unwritten.words.length) {
-      this.flush();
-      if (size > this.unwritten.words.length) this.unwritten.grow(Math.max(size, WORDS_WRITTEN_AT_ONCE));
-    }
-    const { words } = this.unwritten;
-    const end = this.unwrittenEnd;
-    for (let word = 0; word < size; word++) words[end + word] = from[start + word] ?? 0;
-    this.unwrittenEnd = end + size;
+    this.unwritten.append(from, start, sizeAt(from, start));
+    if (this.unwritten.end >= WORDS_WRITTEN_AT_ONCE) this.unwritten.moveTo(this.openFile());
   }
 
   private endRun(): void {
-    this.flush();
+    this.unwritten.moveTo(this.openFile());
     this.runEnds.push(this.openFile().size);
-  }
-
-  private flush(): void {
-    this.openFile().write(this.unwritten.bytes.subarray(0, this.unwrittenEnd * WORD_BYTES));
-    this.unwrittenEnd = 0;
   }
 
   private openFile(): TempFile {

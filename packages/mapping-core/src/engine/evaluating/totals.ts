@@ -1,7 +1,6 @@
-import { limitError } from '@transloom/stream-core';
-import { type Accumulator, type AccumulatorHost, createAccumulator } from '../../numbers/accumulators.js';
+import { type Accumulator, createAccumulator } from '../../numbers/accumulators.js';
 import { cyclesOf } from '../../plan/looping.js';
-import { isJoin, ownPaths, type Term, type TotalTerm } from '../../plan/term.js';
+import { isJoin, ownPaths, type Term, type TotalTerm, withoutPredicates } from '../../plan/term.js';
 import { KeyTable } from '../../spill/key-table.js';
 import type { Cursor, NodePointer } from '../state/node-pointer.js';
 import { bind, type Iteration, type Members, type Scope, unbound, type Walk } from '../state/scope.js';
@@ -45,9 +44,7 @@ function isGrand({ operand, matches, isAbsolute }: TotalTerm, member: readonly N
 
 /** A path without its predicates, which reads just the node that a walk along it has bound. */
 export function boundRead(term: Term): Term {
-  if (!('path' in term)) return term;
-  const steps = term.path.steps.map(({ shape }) => ({ shape, predicates: [] }));
-  return { ...term, path: { ...term.path, steps, isAbsolute: false } };
+  return 'path' in term ? { ...term, path: { ...withoutPredicates(term.path), isAbsolute: false } } : term;
 }
 
 /** Whether members that start the path at different nodes can still share matches. */
@@ -96,7 +93,7 @@ export class TotalRun {
   private readonly value: Compiled<string | null>;
   private readonly distinct: Distinct | undefined;
   private readonly known: TotalCache | undefined;
-  private readonly host: AccumulatorHost;
+  private readonly onText = (text: string): void => doubtNumber(text, this.scope);
   private separator = '';
   private total: Accumulator;
   /** Takes the present member's values. */
@@ -125,22 +122,11 @@ export class TotalRun {
     this.known =
       distinct?.mayOverlap || choosesMatches ? undefined : TotalCache.of(term, each, walk?.follower, members?.pointers);
     this.value = scope.compiler.value(matches ? boundRead(operand) : operand, inner);
-    const { limits } = scope.run.context;
-    this.host = {
-      onText: (text) => doubtNumber(text, scope),
-      checkLength(length) {
-        if (length > limits.valueLength) throw limitError(limits, 'valueLength', 'The result of @JOIN');
-      },
-    };
     this.total = this.part = this.create('');
   }
 
-  /** A part of a `@JOIN` may be longer than the limit by `slack`, so that the error is always that of the whole. */
   create(separator: string, slack = 0): Accumulator {
-    const { host } = this;
-    const lenient = slack > 0 && this.term.operation === 'JOIN';
-    const own = lenient ? { ...host, checkLength: (length: number) => host.checkLength(length - slack) } : host;
-    return createAccumulator(this.term.operation, separator, own);
+    return createAccumulator(this.term.operation, separator, this.scope.run.context.limits, slack, this.onText);
   }
 
   /** Starts to add to `total`. */

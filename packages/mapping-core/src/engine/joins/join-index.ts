@@ -1,4 +1,5 @@
 import { TransloomError } from '@transloom/stream-core';
+import { remembered } from '@transloom/stream-core/internal';
 import type { Item } from '../../input/input-node.js';
 import { type Join, signatureOf } from '../../plan/join.js';
 import { KeyTable } from '../../spill/key-table.js';
@@ -183,10 +184,6 @@ const indexesByBase = new WeakMap<NodePointer, Map<string, JoinIndex>>();
 /** Rules that each take one value of the same record share an index. */
 export function indexFor(join: Join, candidates: Walk, scope: Scope): JoinIndex {
   if (candidates.follower) return new JoinIndex(join, candidates, scope);
-  const indexes = indexesByBase.get(candidates.base) ?? new Map<string, JoinIndex>();
-  indexesByBase.set(candidates.base, indexes);
-  const signature = signatureOf(join);
-  const index = indexes.get(signature) ?? new JoinIndex(join, candidates, scope);
-  indexes.set(signature, index);
-  return index;
+  const indexes = remembered(indexesByBase, candidates.base, () => new Map());
+  return remembered(indexes, signatureOf(join), () => new JoinIndex(join, candidates, scope));
 }

@@ -1,5 +1,5 @@
 import { errors } from '../../errors.js';
-import { ItemList, weightOf } from '../../input/input-node.js';
+import { ItemList } from '../../input/input-node.js';
 import { Marks } from '../../numbers/marks.js';
 import type { LeafPlan } from '../../plan/plan.js';
 import { type ByteReader, ByteWriter } from '../../spill/bytes.js';
@@ -26,11 +26,6 @@ export interface Merging {
   readonly gathering?: Gathering;
   /** A leaf of the merged node that is no key. */
   compileLeaf(leaf: LeafPlan): Step;
-}
-
-export function addNote(notes: ItemList, note: string): void {
-  notes.push(note);
-  notes.weight += weightOf(note);
 }
 
 /** Runs a step that gives values, and writes each distinct one. */
@@ -146,8 +141,8 @@ export class MergedNodes implements Cursor {
     const head = new Unpacker(payload.text());
     for (let at = 0; at < this.keys.length; at++) this.keyValues[at] = head.text();
     for (let at = 0; at < this.keys.length; at++) this.keyMarks[at] = Marks.withId(head.number());
-    addNote(this.notes, payload.text());
-    while ((payload = this.payloads()) && payload.number() === 0) addNote(this.notes, payload.text());
+    this.notes.push(payload.text());
+    while ((payload = this.payloads()) && payload.number() === 0) this.notes.push(payload.text());
     this.upcoming = payload;
     return true;
   }

@@ -10,7 +10,7 @@ import { loop, sequence, type Step } from '../state/steps.js';
 import { Evaluation } from '../state/suspension.js';
 import { First } from '../walking/cursors.js';
 import { PointerSaver, PointerCopies } from '../walking/saved-pointers.js';
-import { addNote, MergedNodes, type Merging, writingDistinct } from './merged-nodes.js';
+import { MergedNodes, type Merging, writingDistinct } from './merged-nodes.js';
 
 /** Merges by noting each member as a bookmark of the nodes that it binds. A merged node's rules go back to those. */
 export class Merger implements Merging {
@@ -54,7 +54,7 @@ export class Merger implements Merging {
       return loop(run, new First(all.cursor), evaluateLeaf(leaf, amongAll, write));
     }
     let passing = new ItemList(run.overflow);
-    const choose = filtered(leaf, amongAll, () => () => addNote(passing, all.bookmark()));
+    const choose = filtered(leaf, amongAll, () => () => passing.push(all.bookmark()));
     const first = this.iterateMembers(() => passing);
     const amongPassing = { ...first.scope, members: this.membersOf(() => passing) };
     return sequence([

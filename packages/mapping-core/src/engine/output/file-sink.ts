@@ -1,6 +1,7 @@
 import type { EventSink, Location } from '@transloom/stream-core';
 import { errors } from '../../errors.js';
 import { groupsWithFiles, type Plan } from '../../plan/plan.js';
+import { placeInTemplate } from '../../plan/problems.js';
 
 /** A sink that is told where each instance of a group with `file` starts and ends. */
 export interface FileSink extends EventSink {
@@ -19,6 +20,5 @@ export function fileSinkOf(plan: Plan, sink: EventSink): FileSink | undefined {
   const reason =
     'This group names a file for each instance, and this run has only one output. ' +
     'Use "transloom run" with --out-dir, or createFileStream in code. The server and queued jobs cannot run it.';
-  const { file, line, column } = group.source ?? {};
-  throw errors.error('NEEDS_FOLDER', reason, { file, line, column, rule: group.label });
+  throw errors.error('NEEDS_FOLDER', reason, placeInTemplate(group));
 }

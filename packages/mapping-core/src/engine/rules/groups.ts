@@ -1,9 +1,9 @@
 import { TransloomError } from '@transloom/stream-core';
 import { errors } from '../../errors.js';
 import type { Cycles } from '../../plan/looping.js';
-import { type GroupPlan, type LeafPlan, type RulePlan, termsOf } from '../../plan/plan.js';
+import { allTermsOf, type GroupPlan, type LeafPlan, type RulePlan } from '../../plan/plan.js';
 import { needsNoMembers } from '../../plan/running-totals.js';
-import { allTerms, conditionsOf, isLocal, type Path } from '../../plan/term.js';
+import { conditionsOf, isLocal, type Path, withoutPredicates } from '../../plan/term.js';
 import { overKeyCycles } from '../merging/key-cycles.js';
 import type { Merging } from '../merging/merged-nodes.js';
 import { Merger } from '../merging/merger.js';
@@ -65,7 +65,7 @@ function compileNode(
 
 /** Whether a group's leaves read more than their own paths, which are all missing where there is no cycle. */
 function readsBeyondCycles(group: GroupPlan): boolean {
-  const terms = [group, ...group.attributes, ...group.children].flatMap(termsOf).flatMap(allTerms);
+  const terms = [group, ...group.attributes, ...group.children].flatMap(allTermsOf);
   return (
     group.children.some((leaf) => leaf.kind === 'leaf' && leaf.repeat) ||
     terms.some((term) => term.kind === 'total' || ('path' in term && !conditionsOf(term.path.steps).every(isLocal)))
@@ -99,10 +99,8 @@ function compileStandIn({ instances }: GroupPlan, expand: () => GroupPlan, scope
   const level = lazy(() => compileGroup(expand(), scope));
   if (instances.kind !== 'context') return level;
   // Predicates may have effects, and so are left to the level itself.
-  const steps = instances.path.steps.map(({ shape }) => ({ shape, predicates: [] }));
-  const { cursor } = overMembers(scope, (each) =>
-    iterateWalk(walkPath({ ...instances.path, steps }, each, 'look'), each),
-  );
+  const path = withoutPredicates(instances.path);
+  const { cursor } = overMembers(scope, (each) => iterateWalk(walkPath(path, each, 'look'), each));
   return sequence([() => cursor.reset(), branch(() => cursor.next(), level)]);
 }
 

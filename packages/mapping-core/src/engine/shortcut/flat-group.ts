@@ -1,8 +1,8 @@
 import type { TreeNode } from '@transloom/stream-core';
 import type { KeepRules } from '../../input/keep-rules.js';
-import { type GroupPlan, type LeafPlan, type RulePlan, termsOf } from '../../plan/plan.js';
+import { allTermsOf, type GroupPlan, type LeafPlan, type RulePlan } from '../../plan/plan.js';
 import type { Shape } from '../../plan/shape.js';
-import { allTerms, isNumeric, type Path, type Term } from '../../plan/term.js';
+import { isNumeric, type Path, type Term } from '../../plan/term.js';
 import { toValue } from '../evaluating/calls.js';
 import { comparerOf } from '../evaluating/compare.js';
 import { toBoolean } from '../evaluating/expressions.js';
@@ -28,7 +28,7 @@ function isPlain(term: Term, record: Shape): boolean {
 function isFlat(group: GroupPlan, record: Shape, keepRules: KeepRules): boolean {
   const { instances, attributes, children } = group;
   if (instances.kind !== 'context' || instances.path.target !== record || group.file) return false;
-  const terms = [group, ...attributes, ...children].flatMap(termsOf).flatMap(allTerms);
+  const terms = [group, ...attributes, ...children].flatMap(allTermsOf);
   return (
     instances.path.steps.at(-1)?.predicates.length === 0 &&
     children.every((rule) => rule.kind === 'leaf' && rule.type !== 'Variable' && rule.repeat !== true) &&

@@ -1,11 +1,11 @@
 import { TransloomError } from '@transloom/stream-core';
+import { messageOf } from '@transloom/stream-core/internal';
 import { errors } from '../../errors.js';
 
 /** Names the function in what it threw. */
 export function failureOf(name: string, error: unknown): TransloomError {
   if (!(error instanceof TransloomError)) {
-    const reason = `@${name} failed: ${error instanceof Error ? error.message : String(error)}`;
-    return errors.error('FUNCTION_FAILED', reason, {}, { cause: error });
+    return errors.error('FUNCTION_FAILED', `@${name} failed: ${messageOf(error)}`, {}, { cause: error });
   }
   const { code, kind, reason, location, excerpt, problems, cause } = error;
   if (reason.includes(`@${name}`)) return error;

@@ -1,10 +1,12 @@
-import { type Diagnostic, type Location, quote, type RunContext, TransloomError } from '@transloom/stream-core';
+import { type Diagnostic, quote, type RunContext, TransloomError } from '@transloom/stream-core';
+import { FirstTimes, remembered } from '@transloom/stream-core/internal';
 import { errors } from '../../errors.js';
 import type { Evaluate, FunctionContext } from '../../functions/definition.js';
 import type { Overflow } from '../../input/input-node.js';
 import type { UnreadValues } from '../../input/unread-values.js';
 import type { TracedInput } from '../../options.js';
 import type { LeafPlan, Plan, RulePlan } from '../../plan/plan.js';
+import { placeInTemplate } from '../../plan/problems.js';
 import type { Shape } from '../../plan/shape.js';
 import type { CallTerm } from '../../plan/term.js';
 import type { Emitter, Place, RuleOutput } from '../output/emitter.js';
@@ -48,7 +50,7 @@ export class MapperRun {
   private fuel = FUEL;
   private readonly readers = new Map<RulePlan, PathReader[]>();
   private readonly evaluators = new Map<CallTerm, Evaluate>();
-  private readonly warned = new Set<string>();
+  private readonly warned = new FirstTimes();
 
   constructor(
     readonly plan: Plan,
@@ -101,9 +103,7 @@ export class MapperRun {
   }
 
   readersOf(rule: RulePlan): PathReader[] {
-    const readers = this.readers.get(rule) ?? [];
-    this.readers.set(rule, readers);
-    return readers;
+    return remembered(this.readers, rule, () => []);
   }
 
   /** One use of a function has one evaluator, even where its rule is set up under two scopes. */
@@ -115,7 +115,7 @@ export class MapperRun {
       this.evaluators.set(term, evaluator);
       return evaluator;
     } catch (error) {
-      throw failureOf(name, error).locate(this.inTemplate(rule));
+      throw failureOf(name, error).locate(placeInTemplate(rule));
     }
   }
 
@@ -138,16 +138,13 @@ export class MapperRun {
 
   /** Warns once for each rule and code, and for each `subject` where a rule can have several. */
   warnOnce(rule: RulePlan, warning: Diagnostic, subject = ''): void {
-    const key = `${rule.id} ${warning.code} ${subject}`;
-    if (this.warned.has(key)) return;
-    this.warned.add(key);
-    this.warn(rule, warning);
+    if (this.warned.isNew(`${rule.id} ${warning.code} ${subject}`)) this.warn(rule, warning);
   }
 
   /** Gives an error its rule, and the place of the value that it quotes, or else of the node read last. */
   locate(error: unknown): unknown {
     if (!(error instanceof TransloomError) || error.location.rule !== undefined) return error;
-    if (error.kind === 'usage') return error.locate(this.inTemplate(this.rule));
+    if (error.kind === 'usage') return error.locate(placeInTemplate(this.rule));
     const culprit = this.inputsOf(this.rule).find(({ value }) => error.reason.includes(quote(value)));
     const { line, column } = culprit ?? this.place ?? {};
     return error.locate({ file: this.context.file, line, column, path: culprit?.path, rule: this.rule.label });
@@ -164,10 +161,6 @@ export class MapperRun {
     if (instance?.line !== undefined && (location.path === undefined || location.line === undefined))
       Object.assign(location, { line: instance.line, column: instance.column });
     return onBadValue(located);
-  }
-
-  private inTemplate({ source, label }: RulePlan): Location {
-    return { file: source?.file, line: source?.line, column: source?.column, rule: label };
   }
 
   /** What the present evaluation of a rule has read. */

@@ -1,8 +1,10 @@
 import { type Diagnostic, didYouMean } from '@transloom/stream-core';
+import { remembered } from '@transloom/stream-core/internal';
 import { errors } from '../../errors.js';
 import { pathStep, textLiteral } from '../../expression/quoting.js';
 import type { KeepRules } from '../../input/keep-rules.js';
 import type { RulePlan } from '../../plan/plan.js';
+import { placeInTemplate } from '../../plan/problems.js';
 import type { Shape } from '../../plan/shape.js';
 import type { Path } from '../../plan/term.js';
 
@@ -31,9 +33,7 @@ export class UnmatchedPaths {
   recordOf(path: Path, rule: RulePlan): PathRecord {
     // A fragment's path has to match in only one of its uses, and the deepest level of a recursion never does.
     const key = path.fragmentPlace ?? path.text;
-    const record = this.records.get(key) ?? { path, rule, matched: false, missed: false };
-    this.records.set(key, record);
-    return record;
+    return remembered(this.records, key, () => ({ path, rule, matched: false, missed: false }));
   }
 
   recordOfContext(path: Path, rule: RulePlan): PathRecord {
@@ -69,8 +69,7 @@ export class UnmatchedPaths {
         (unseen.axis === 'deep' ? this.keepRules.allIgnored() : this.keepRules.of(unseen.parent).ignored);
       const hint = (names && didYouMean(unseen.name, names)) ?? '';
       const reason = `${path.text} matched nothing in the input.${hint || adviceOn(path)}`;
-      const { file, line, column } = rule.source ?? {};
-      yield errors.diagnostic('PATH_NEVER_MATCHED', reason, { file, line, column, rule: rule.label });
+      yield errors.diagnostic('PATH_NEVER_MATCHED', reason, placeInTemplate(rule));
     }
   }
 }

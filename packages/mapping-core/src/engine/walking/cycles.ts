@@ -3,6 +3,7 @@ import { isSameNode } from '../../input/input-node.js';
 import { compareText } from '../../numbers/order.js';
 import type { Cycles } from '../../plan/looping.js';
 import type { Shape } from '../../plan/shape.js';
+import { plainSteps } from '../../plan/term.js';
 import { Follower } from '../state/follower.js';
 import { NodePointer, type Cursor, type Position } from '../state/node-pointer.js';
 import { bind, type Bindings, type Iteration, NO_POINTERS, type Scope } from '../state/scope.js';
@@ -144,9 +145,7 @@ export function warnOfPairing({ run, rule }: Scope): OnDoubt {
 
 /** One position for each cycle of each node that the anchor matches. `from` is what the cycles' paths follow. */
 export function iterateCycles(cycles: Cycles, from: Bindings, scope: Scope, use: Use, onDoubt?: OnDoubt): Iteration {
-  const steps = cycles.anchor.lineage
-    .slice(from.start.shape.lineage.length)
-    .map((shape) => ({ shape, predicates: [] }));
+  const steps = plainSteps(cycles.anchor.lineage.slice(from.start.shape.lineage.length));
   const anchor = walkSteps(steps, from, scope, use);
   const below = new Branching(cycles, from, scope, use, onDoubt).under(anchor.target, anchor.once);
   const pointers = [...anchor.pointers, ...(below?.pointers ?? [])];

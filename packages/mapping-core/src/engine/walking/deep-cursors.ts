@@ -1,6 +1,7 @@
 import { readRoute } from '../../input/routes.js';
 import type { Follower } from '../state/follower.js';
 import { type NodePointer, childAt, type Cursor, freeBefore, type Position } from '../state/node-pointer.js';
+import { Filtered, Once } from './cursors.js';
 import type { PredicateFilter, Tally } from './predicate-filter.js';
 
 /** A node whose children are being gone through. */
@@ -111,19 +112,9 @@ export function parentOf(pointer: NodePointer | undefined): Position | undefined
 }
 
 /** A `..` from a node that `**` has found. */
-export class UpLevel implements Cursor {
-  private isDone = false;
-
-  constructor(private readonly pointer: NodePointer) {}
-
-  reset(): void {
-    this.isDone = false;
-  }
-
-  next(): boolean {
-    if (this.isDone) return false;
-    this.isDone = true;
-    this.pointer.moveTo(parentOf(this.pointer.parent));
-    return this.pointer.item !== undefined;
-  }
+export function parentCursor(pointer: NodePointer): Cursor {
+  return new Filtered(new Once(), () => {
+    pointer.moveTo(parentOf(pointer.parent));
+    return pointer.item !== undefined;
+  });
 }

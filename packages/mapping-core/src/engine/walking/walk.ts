@@ -16,7 +16,7 @@ import {
   type Walk,
 } from '../state/scope.js';
 import { beginning, Filtered, Level, Nested, Once } from './cursors.js';
-import { DeepLevel, UpLevel } from './deep-cursors.js';
+import { DeepLevel, parentCursor } from './deep-cursors.js';
 import { compilePredicates, type PredicateFilter } from './predicate-filter.js';
 
 /** Whether a cursor passes its nodes once and may free them, only looks at some, or comes back to them later. */
@@ -33,7 +33,7 @@ export function levelOf(
   { run, rule }: Scope,
   use: Use,
 ): Cursor {
-  if (pointer.shape.axis === 'up') return new UpLevel(pointer);
+  if (pointer.shape.axis === 'up') return parentCursor(pointer);
   if (pointer.shape.axis === 'deep') {
     const deep = new DeepLevel(pointer, filter, follower, isLookup);
     run.freeing.add(pointer, once, use === 'consume' ? (mayFree) => (deep.frees = mayFree) : undefined);
