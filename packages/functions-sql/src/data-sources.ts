@@ -1,5 +1,6 @@
 import { type DataSource, decryptSecret, type FunctionContext, type Mapping } from '@transloom/mapping-core';
 import { didYouMean, quote } from '@transloom/stream-core';
+import { remembered } from '@transloom/stream-core/internal';
 import { type Address, parseAddress } from './address.js';
 import { Database } from './database.js';
 import { errors } from './errors.js';
@@ -18,11 +19,8 @@ function isExpression(setting: string): boolean {
 export function sourceNamed({ dataSources = [] }: Mapping, name: string): DataSource {
   const source = dataSources.find((candidate) => candidate.name === name);
   if (source) return source;
-  const suggestion = didYouMean(
-    name,
-    dataSources.map((candidate) => candidate.name),
-  );
-  throw errors.error('SQL_BAD_SOURCE', `No data source is named ${quote(name)}.${suggestion}`);
+  const names = dataSources.map((candidate) => candidate.name);
+  throw errors.error('SQL_BAD_SOURCE', `No data source is named ${quote(name)}.${didYouMean(name, names)}`);
 }
 
 function resolveSetting(source: DataSource, key: 'url' | 'user' | 'password', context: FunctionContext): string {
@@ -57,8 +55,6 @@ const databasesOfRuns = new WeakMap<FunctionContext, Map<string, Database>>();
 /** A run's connection to a data source. It is made on first use, and closed when the run ends. */
 export function databaseNamed(name: string, context: FunctionContext, own: OwnDatabases): Database {
   context.signal.throwIfAborted();
-  const databases = databasesOfRuns.get(context) ?? new Map<string, Database>();
-  const database = databases.get(name) ?? open(sourceNamed(context.mapping, name), context, own.get(name));
-  databasesOfRuns.set(context, databases.set(name, database));
-  return database;
+  const databases = remembered(databasesOfRuns, context, () => new Map());
+  return remembered(databases, name, () => open(sourceNamed(context.mapping, name), context, own.get(name)));
 }

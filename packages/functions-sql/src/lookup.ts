@@ -1,4 +1,5 @@
 import { defineFunction, type FunctionContext, type FunctionDefinition, type Statement } from '@transloom/mapping-core';
+import { remembered } from '@transloom/stream-core/internal';
 import { dialectOf } from './address.js';
 import { AnswerCache } from './answer-cache.js';
 import { cellText } from './cell-text.js';
@@ -17,11 +18,7 @@ interface Lookups {
 
 const lookupsOfRuns = new WeakMap<FunctionContext, Lookups>();
 
-function lookupsOf(context: FunctionContext): Lookups {
-  const lookups = lookupsOfRuns.get(context) ?? { answers: new AnswerCache(), numbers: new Map<string, number>() };
-  lookupsOfRuns.set(context, lookups);
-  return lookups;
-}
+const newLookups = (): Lookups => ({ answers: new AnswerCache(), numbers: new Map() });
 
 const HARMLESS_CALL =
   /\b(?:and|or|not|in|exists|from|where|on|select|upper|lower|trim|coalesce|cast|count|sum|min|max)\s*\(/gi;
@@ -58,19 +55,14 @@ export const lookupFunction = (own: OwnDatabases): FunctionDefinition =>
       if (url !== undefined && !url.trimStart().startsWith('@')) bindStatement(statement, dialectOf(url));
     },
     prepare({ statement = NO_STATEMENT }, context) {
-      const { answers, numbers } = lookupsOf(context);
-      const text = JSON.stringify(statement);
-      const number = numbers.get(text) ?? numbers.size;
-      numbers.set(text, number);
+      const { answers, numbers } = remembered(lookupsOfRuns, context, newLookups);
+      const number = remembered(numbers, JSON.stringify(statement), () => numbers.size);
       const boundBySource = new Map<string, BoundStatement>();
       const ask = async ([name = '', ...values]: string[], key: string): Promise<string> => {
         const database = databaseNamed(name, context, own);
-        const bound = boundBySource.get(name) ?? bindStatement(statement, database.dialect);
-        boundBySource.set(name, bound);
+        const bound = remembered(boundBySource, name, () => bindStatement(statement, database.dialect));
         const rows = await database.rows(bound(values));
-        const answer = answers.get(key) ?? cellText(rows.at(-1)?.[0]);
-        answers.set(key, answer);
-        return answer;
+        return remembered(answers, key, () => cellText(rows.at(-1)?.[0]));
       };
       return (args) => {
         const key = JSON.stringify([number, args]);

@@ -1,6 +1,7 @@
 import type { CallSite, FunctionContext, FunctionDefinition, FunctionExample } from '@transloom/mapping-core';
 import { defineFunction, type Parameter } from '@transloom/mapping-core';
 import type { Diagnostic } from '@transloom/stream-core';
+import { remembered } from '@transloom/stream-core/internal';
 
 /** Defines functions that share some fields, such as their category. */
 export function defineAll(shared: Partial<FunctionDefinition>, list: FunctionDefinition[]): FunctionDefinition[] {
@@ -50,11 +51,7 @@ export function remembering<Compiled>(compile: (text: string) => Compiled): (tex
 /** State that is made once for each run, and that all uses of a function share. */
 export function perRun<State>(create: (context: FunctionContext) => State): (context: FunctionContext) => State {
   const states = new WeakMap<FunctionContext, State>();
-  return (context) => {
-    let state = states.get(context);
-    if (state === undefined) states.set(context, (state = create(context)));
-    return state;
-  };
+  return (context) => remembered(states, context, () => create(context));
 }
 
 /** Passes on only the first warning of one use of a function. */

@@ -1,4 +1,5 @@
 import { createRequire } from 'node:module';
+import { ignore } from '@transloom/stream-core/internal';
 import type { Query } from '../binding.js';
 import type { Cell } from '../cell-text.js';
 import { errors } from '../errors.js';
@@ -50,7 +51,6 @@ export function optionalDriver(name: string): unknown {
 
 /** The knex settings for one connection, made when it is needed. knex would log to standard output, where data goes. */
 export function knexConfig(client: string, connection: object, connectMilliseconds: number): object {
-  const silent = (): void => undefined;
   return {
     client,
     connection,
@@ -58,6 +58,6 @@ export function knexConfig(client: string, connection: object, connectMillisecon
     // The driver's own timeout comes first, and says more.
     acquireConnectionTimeout: connectMilliseconds + 1000,
     pool: { min: 0, max: 1, createTimeoutMillis: connectMilliseconds + 1000 },
-    log: { warn: silent, error: silent, debug: silent, deprecate: silent },
+    log: { warn: ignore, error: ignore, debug: ignore, deprecate: ignore },
   };
 }

@@ -1,4 +1,5 @@
-import { daysInMonth, fullYear, midnight, type Moment } from './calendar.js';
+import { isRealDay } from '@transloom/stream-core/internal';
+import { fullYear, midnight, type Moment } from './calendar.js';
 import { badDate } from './read-date.js';
 
 export const DEFAULT_DATE = 'MM/dd/yyyy';
@@ -13,8 +14,7 @@ export function readDefaultDate(text: string): Moment {
   if (yearText === undefined) throw badDate(text, DEFAULT_DATE);
   const [month, day] = [Number(monthText), Number(dayText)];
   const year = yearText.length === 2 ? fullYear(Number(yearText)) : Number(yearText);
-  const exists = year >= 1 && month >= 1 && month <= 12 && day >= 1 && day <= daysInMonth(year, month);
-  if (!exists) throw badDate(text, DEFAULT_DATE, false);
+  if (year < 1 || !isRealDay(year, month, day)) throw badDate(text, DEFAULT_DATE, false);
   return midnight(year, month, day);
 }
 

@@ -1,7 +1,8 @@
 import { quote, type TransloomError } from '@transloom/stream-core';
+import { isRealDay } from '@transloom/stream-core/internal';
 import { badPicture } from '../arguments.js';
 import { errors } from '../errors.js';
-import { dayNumber, daysInMonth, firstWeekStart, fullYear, midnight, type Moment, momentAt } from './calendar.js';
+import { dayNumber, firstWeekStart, fullYear, midnight, type Moment, momentAt } from './calendar.js';
 import { MONTHS, WEEKDAYS } from './calendar.js';
 import { type Field, fieldsOf, hasAny } from './picture.js';
 import { FIELD_VALUES } from './write-date.js';
@@ -104,8 +105,8 @@ function assemble(values: Values): Moment {
   if (values[DAY] === undefined && week !== undefined) {
     return momentAt(firstWeekStart(year, 1) + 7 * (week - 1) + ((values[WEEKDAY] ?? 0) % 7), seconds);
   }
-  const isDate = month >= 1 && month <= 12 && day >= 1 && (day <= 28 || day <= daysInMonth(year, month));
-  if (!isDate || hour > 23 || minute > 59 || second > 59) return momentAt(dayNumber(year, month, day), seconds);
+  if (!isRealDay(year, month, day) || hour > 23 || minute > 59 || second > 59)
+    return momentAt(dayNumber(year, month, day), seconds);
   const moment = midnight(year, month, day);
   moment.hour = hour;
   moment.minute = minute;

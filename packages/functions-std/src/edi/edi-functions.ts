@@ -1,4 +1,4 @@
-import type { CallSite, FunctionContext, GroupRule, Mapping, Rule } from '@transloom/mapping-core';
+import type { CallSite, FunctionContext, FunctionDefinition, GroupRule, Mapping, Rule } from '@transloom/mapping-core';
 import { type EventSink, quote } from '@transloom/stream-core';
 import { defineAll, gives, perRun, takes } from '../definitions.js';
 import { errors } from '../errors.js';
@@ -15,6 +15,14 @@ function observing<Observer extends EventSink>(create: () => Observer): (context
 
 const countsOf = observing(() => new SegmentCounts());
 const checksumOf = observing(() => new TransactionChecksum());
+
+/** The `prepare` of a function that reads the counts of its run's output. */
+function counting(read: (counts: SegmentCounts, tag: string | undefined) => number): FunctionDefinition['prepare'] {
+  return (_, context) => {
+    const counts = countsOf(context);
+    return ([tag]) => read(counts, tag);
+  };
+}
 
 function holdsBack({ sort = [], sortType, unique = [] }: GroupRule): boolean {
   return (sort.length > 0 && sortType !== 'None') || unique.length > 0;
@@ -57,20 +65,14 @@ const counters = defineAll({ category: 'EDI', returns: 'number' }, [
     description: 'The groups (GS or UNG) written so far in this interchange: the value of IEA01.',
     parameters: [],
     examples: gives({ '@COUNT_GROUP': '0' }),
-    prepare(_, context) {
-      const counts = countsOf(context);
-      return () => counts.groups;
-    },
+    prepare: counting((counts) => counts.groups),
   },
   {
     name: 'COUNT_TRANSACTION',
     description: 'The transactions or messages (ST, UNH or MSH) written so far in this group: the value of GE01.',
     parameters: [],
     examples: gives({ '@COUNT_TRANSACTION': '0' }),
-    prepare(_, context) {
-      const counts = countsOf(context);
-      return () => counts.transactions;
-    },
+    prepare: counting((counts) => counts.transactions),
   },
   {
     name: 'COUNT_SEGMENT',
@@ -79,10 +81,7 @@ const counters = defineAll({ category: 'EDI', returns: 'number' }, [
       "SE01. With a tag, only those segments: `@COUNT_SEGMENT('PO1')` is the value of CTT01.",
     parameters: takes('tag?'),
     examples: gives({ "@COUNT_SEGMENT('PO1')": '0' }),
-    prepare(_, context) {
-      const counts = countsOf(context);
-      return ([tag]) => (tag === undefined ? counts.segments : (counts.segmentsByTag.get(tag) ?? 0));
-    },
+    prepare: counting((counts, tag) => (tag === undefined ? counts.segments : (counts.segmentsByTag.get(tag) ?? 0))),
   },
   {
     name: 'LINE_COUNTER',
@@ -91,10 +90,7 @@ const counters = defineAll({ category: 'EDI', returns: 'number' }, [
       "in the loop around it, so `@LINE_COUNTER('LX')` numbers the lines of each claim from 1.",
     parameters: takes('tag'),
     examples: gives({ "@LINE_COUNTER('LX')": '0' }),
-    prepare(_, context) {
-      const counts = countsOf(context);
-      return ([tag = '']) => counts.lines(tag);
-    },
+    prepare: counting((counts, tag = '') => counts.lines(tag)),
   },
 ]).map((definition) => ({ ...definition, check: refuseWhereHeld(definition.name) }));
 

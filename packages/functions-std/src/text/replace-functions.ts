@@ -1,5 +1,6 @@
 import type { FunctionContext, FunctionDefinition, Mapping, ReplaceEntry, ReplaceTable } from '@transloom/mapping-core';
 import { didYouMean, quote } from '@transloom/stream-core';
+import { remembered } from '@transloom/stream-core/internal';
 import { defineAll, perRun, takes } from '../definitions.js';
 import { errors } from '../errors.js';
 import { Replacer } from './replacer.js';
@@ -9,11 +10,8 @@ const replacersOf = perRun(() => new Map<ReplaceTable, Replacer>());
 function tableNamed({ replaceTables = [] }: Mapping, name: string): ReplaceTable {
   const table = replaceTables.find((candidate) => candidate.name === name);
   if (table) return table;
-  const suggestion = didYouMean(
-    name,
-    replaceTables.map((candidate) => candidate.name),
-  );
-  throw errors.error('FUNCTION_BAD_USE', `No replace table is named ${quote(name)}.${suggestion}`);
+  const names = replaceTables.map((candidate) => candidate.name);
+  throw errors.error('FUNCTION_BAD_USE', `No replace table is named ${quote(name)}.${didYouMean(name, names)}`);
 }
 
 const CONTROLS: Partial<Record<string, string>> = { '\\t': '\t', '\\r': '\r', '\\n': '\n' };
@@ -58,11 +56,8 @@ function replacing(how: 'whole' | 'within'): Pick<FunctionDefinition, 'parameter
           replacer[how](text) ?? (table.defaultValue === undefined ? text : meaningOf(table.defaultValue, mapping));
         const known = replacers.get(table);
         if (known) return apply(known);
-        const indexAndApply = (entries: readonly ReplaceEntry[]): string => {
-          const replacer = replacers.get(table) ?? index(table, entries, context);
-          replacers.set(table, replacer);
-          return apply(replacer);
-        };
+        const indexAndApply = (entries: readonly ReplaceEntry[]): string =>
+          apply(remembered(replacers, table, () => index(table, entries, context)));
         const entries = context.replaceEntries(table);
         return entries instanceof Promise ? entries.then(indexAndApply) : indexAndApply(entries);
       };

@@ -1,6 +1,5 @@
 import type { ReplaceEntry } from '@transloom/mapping-core';
-
-const PIECES_PER_JOIN = 4096;
+import { GrowingText } from '@transloom/stream-core/internal';
 
 /** The pairs of a replace table, indexed so that a large table costs no more for each value than a small one. */
 export class Replacer {
@@ -38,18 +37,16 @@ export class Replacer {
   /** The text with every match replaced, or `undefined` when nothing matches. */
   within(text: string): string | undefined {
     if (text === '') return this.whole(text);
-    let result = '';
-    let pieces: string[] = [];
+    const result = new GrowingText();
     let copied = 0;
     for (let at = 0; at < text.length; at = Math.max(at + 1, copied)) {
       const match = this.longestAt(text, at);
       if (match === undefined) continue;
-      pieces.push(text.slice(copied, at), this.whole(match) ?? '');
+      result.add(text.slice(copied, at));
+      result.add(this.whole(match) ?? '');
       copied = at + match.length;
-      // Millions of small pieces would take far more memory than their text.
-      if (pieces.length === PIECES_PER_JOIN) [result, pieces] = [result + pieces.join(''), []];
     }
-    return copied === 0 ? undefined : result + pieces.join('') + text.slice(copied);
+    return copied === 0 ? undefined : result.take() + text.slice(copied);
   }
 
   private longestAt(text: string, at: number): string | undefined {
