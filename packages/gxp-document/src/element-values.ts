@@ -22,12 +22,9 @@ export function placeOfValue(element: ParsedElement, attribute: string): Place {
 }
 
 /** Those of the named attributes that have a value. The layout check has made sure that each fits its type. */
-export function pick<Target, Name extends keyof Target & string = keyof Target & string>(
-  { attributes }: ParsedElement,
-  ...names: Name[]
-): Partial<Pick<Target, Name>> {
+export function pick<Target>({ attributes }: ParsedElement, ...names: (keyof Target & string)[]): Partial<Target> {
   const entries = names.filter((name) => attributes.has(name)).map((name) => [name, attributes.get(name)]);
-  return Object.fromEntries(entries) as Partial<Pick<Target, Name>>;
+  return Object.fromEntries(entries) as Partial<Target>;
 }
 
 /** An object without its undefined properties and empty lists, so that it is the same after a trip through JSON. */
@@ -39,13 +36,13 @@ export function compact<Value extends object>(value: Value): Value {
 }
 
 /** Where an element and its values stand. `renamed` gives the property of an attribute that is named otherwise. */
-export function sourceOf(
-  element: ParsedElement,
-  file: string | undefined,
-  renamed: Record<string, string> = {},
-): Source {
+export function sourceOf(element: ParsedElement, renamed: Record<string, string> = {}): Source {
   const places = [...element.attributes.keys()].map((name) => [renamed[name] ?? name, placeOfValue(element, name)]);
-  return compact({ file, ...element.place, properties: Object.fromEntries(places) as Source['properties'] });
+  return compact({
+    file: element.file,
+    ...element.place,
+    properties: Object.fromEntries(places) as Source['properties'],
+  });
 }
 
 export function readNamespace(element: ParsedElement): Namespace {

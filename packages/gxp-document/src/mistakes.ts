@@ -1,3 +1,4 @@
+import type { Source } from '@transloom/mapping-core';
 import { type Diagnostic, type Location, TransloomError } from '@transloom/stream-core';
 import { errors } from './errors.js';
 import type { Place } from './xml-element.js';
@@ -7,6 +8,13 @@ const MOST_LISTED = 200;
 
 /** Notes a mistake in a template's layout. Reading goes on, so that all are reported at once. */
 export type Report = (reason: string, place: Place) => void;
+
+/** Where a part of a template stands, or one of its values. */
+export function placeOf(source: Source | undefined, property?: string): Location {
+  if (!source) return {};
+  const { line, column } = source.properties?.[property ?? ''] ?? source;
+  return { file: source.file, line, column };
+}
 
 function excerptAt(line: string, column: number): string {
   const start = Math.max(column - 1 - SHOWN_AROUND, Math.min(line.length - line.trimStart().length, column - 1));

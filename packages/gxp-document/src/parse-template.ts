@@ -19,7 +19,8 @@ export interface Parsed<Content = TemplateDocument> {
   problems: Diagnostic[];
 }
 
-function checkRoot(project: ParsedElement, file: string | undefined): void {
+function checkRoot(project: ParsedElement): void {
+  const { file } = project;
   if (project.name !== 'Project') {
     const reason = `This is not a template: its root is <${project.name}>, not <Project>.`;
     throw errors.error('TEMPLATE_LAYOUT', reason, { file, ...project.place });
@@ -33,25 +34,25 @@ function checkRoot(project: ParsedElement, file: string | undefined): void {
   project.markup.attributes = { formatVersion: version };
 }
 
-function readFile(element: ParsedElement | undefined, file: string | undefined): FileReference | undefined {
+function readFile(element: ParsedElement | undefined): FileReference | undefined {
   if (!element) return undefined;
   const path = element.text.trim();
   if (path === '') {
     element.markup.attributes = { ...Object.fromEntries(element.attributes), ...element.markup.attributes };
     return undefined;
   }
-  return { path, ...pick<FileReference>(element, 'type', 'encoding', 'schemaRoot'), source: sourceOf(element, file) };
+  return { path, ...pick<FileReference>(element, 'type', 'encoding', 'schemaRoot'), source: sourceOf(element) };
 }
 
-function readSide(element: ParsedElement, files: ParsedElement | undefined, file: string | undefined): TemplateSide {
+function readSide(element: ParsedElement, files: ParsedElement | undefined): TemplateSide {
   return compact({
     format: valueOf(element, 'format'),
     parameters: element.children
       .filter(({ attributes }) => attributes.has('name'))
-      .map((each) => ({ name: valueOf(each, 'name'), value: valueOf(each, 'value'), source: sourceOf(each, file) })),
-    structureFile: readFile(find(files, 'StructureFile'), file),
-    headerFile: readFile(find(files, 'HeaderFile'), file),
-    source: sourceOf(element, file),
+      .map((each) => ({ name: valueOf(each, 'name'), value: valueOf(each, 'value'), source: sourceOf(each) })),
+    structureFile: readFile(find(files, 'StructureFile')),
+    headerFile: readFile(find(files, 'HeaderFile')),
+    source: sourceOf(element),
   });
 }
 
@@ -64,36 +65,31 @@ function readMetadata(parent: ParsedElement | undefined): TemplateDocument['meta
 }
 
 /** All that `CustomerExtensions` holds. */
-function readExtensions(project: ParsedElement, file: string | undefined, report: Report, limits: Limits): Library {
+function readExtensions(project: ParsedElement, report: Report, limits: Limits): Library {
   const extensions = find(project, 'Template/TransformTemplate/CustomerExtensions');
   const having = (path: string, attribute: string): ParsedElement[] =>
     findAll(extensions, path).filter(({ attributes }) => attributes.has(attribute));
   return compact({
     functionModules: having('Functions/Function', 'module').map((element) => ({
       module: valueOf(element, 'module'),
-      source: sourceOf(element, file),
+      source: sourceOf(element),
     })),
     lookups: having('Lookups/Lookup', 'format').map((element) =>
       compact({
         name: valueOf(element, 'name'),
         file: element.attributes.get('file'),
-        ...readSide(element, element, file),
+        ...readSide(element, element),
       }),
     ),
     libraries: having('Library', 'file').map((element) => ({
       file: valueOf(element, 'file'),
-      source: sourceOf(element, file),
+      source: sourceOf(element),
     })),
-    mapping: readDeclarations(extensions, file, report, limits),
+    mapping: readDeclarations(extensions, report, limits),
   });
 }
 
-function readProject(
-  project: ParsedElement,
-  file: string | undefined,
-  report: Report,
-  limits: Limits,
-): TemplateDocument | undefined {
+function readProject(project: ParsedElement, report: Report, limits: Limits): TemplateDocument | undefined {
   const need = (parent: ParsedElement | undefined, name: string): ParsedElement | undefined => {
     const child = find(parent, name);
     if (parent && !child) report(`<${parent.name}> needs the element <${name}>.`, parent.place);
@@ -104,14 +100,14 @@ function readProject(
   const [input, output] = [need(mapping, 'Input'), need(mapping, 'Output')];
   const table = need(need(mapping, 'MapStructure'), 'Table');
   need(table, 'Rules');
-  const [root, ...later] = findAll(table, 'Rules').map((rules) => readRules(rules, file, report, limits));
-  const extensions = readExtensions(project, file, report, limits);
+  const [root, ...later] = findAll(table, 'Rules').map((rules) => readRules(rules, report, limits));
+  const extensions = readExtensions(project, report, limits);
   if (!root || !input?.attributes.has('format') || !output?.attributes.has('format')) return undefined;
   return compact({
     metadata: readMetadata(find(template, 'TemplateMetadata')),
-    input: readSide(input, find(project, 'Inputs'), file),
-    output: readSide(output, find(project, 'Output'), file),
-    sample: readFile(find(project, 'Inputs/TransformationFile'), file),
+    input: readSide(input, find(project, 'Inputs')),
+    output: readSide(output, find(project, 'Output')),
+    sample: readFile(find(project, 'Inputs/TransformationFile')),
     ...extensions,
     mapping: compact({ ...extensions.mapping, root, passes: later.filter((pass) => pass !== undefined) }),
     markup: collectMarkup(project),
@@ -119,7 +115,7 @@ function readProject(
 }
 
 function parseWith<Content>(
-  read: (project: ParsedElement, file: string | undefined, report: Report, limits: Limits) => Content | undefined,
+  read: (project: ParsedElement, report: Report, limits: Limits) => Content | undefined,
   content: string | Uint8Array,
   file: string | undefined,
   limits: Limits,
@@ -131,9 +127,9 @@ function parseWith<Content>(
   try {
     text = typeof content === 'string' ? content.replace(/^\uFEFF/, '') : decodeTemplate(content, file);
     const project = parseXml(text, file);
-    checkRoot(project, file);
+    checkRoot(project);
     checkLayout(project, PROJECT, report);
-    return { text, document: read(project, file, report, limits), problems };
+    return { text, document: read(project, report, limits), problems };
   } catch (error) {
     return { text, problems: problemsOf(error) };
   }

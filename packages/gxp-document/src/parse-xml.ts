@@ -32,8 +32,9 @@ function onMalformed(message: string, location: Location, open: XmlNode | undefi
 function elementOf(node: VerbatimNode): ParsedElement {
   const { name, attributes, text, comments, closingComments, location } = node;
   const attributePlaces = node.attributePlaces ?? new Map<string, never>();
-  const [children, place] = [node.children.map(elementOf), { line: location.line, column: location.column }];
-  return { name, attributes, attributePlaces, children, text, markup: { comments, closingComments }, place };
+  const { file, ...place } = location;
+  const children = node.children.map(elementOf);
+  return { name, attributes, attributePlaces, children, text, markup: { comments, closingComments }, file, place };
 }
 
 /** Reads the XML of a template, with its comments and the place of every name and value. */

@@ -10,16 +10,16 @@ import type { ParsedElement } from './xml-element.js';
 type Database = NonNullable<ReplaceTable['database']>;
 type Switches = Pick<Mapping, keyof typeof SWITCHES>;
 
-function readVariable(element: ParsedElement, file: string | undefined): Variable {
+function readVariable(element: ParsedElement): Variable {
   return {
     name: valueOf(element, 'name'),
     value: valueOf(element, 'value'),
     ...pick<Variable>(element, 'type', 'dataType', 'description'),
-    source: sourceOf(element, file),
+    source: sourceOf(element),
   };
 }
 
-function readReplaceTable(element: ParsedElement, file: string | undefined, report: Report): ReplaceTable {
+function readReplaceTable(element: ParsedElement, report: Report): ReplaceTable {
   const { attributes, markup } = element;
   const switched = attributes.get('busedefaultMatchValueID');
   const given = attributes.get('defaultValue') ?? markup.attributes?.defaultValue;
@@ -41,11 +41,11 @@ function readReplaceTable(element: ParsedElement, file: string | undefined, repo
       defaultValue: switched === 'false' ? undefined : given,
       database: dataSource === undefined ? undefined : { dataSource, ...query },
     }),
-    source: sourceOf(element, file),
+    source: sourceOf(element),
   };
 }
 
-function readDataSource(element: ParsedElement, file: string | undefined, report: Report): DataSource {
+function readDataSource(element: ParsedElement, report: Report): DataSource {
   const timeout = element.attributes.get('timeout');
   const isNumber = /^\d+(\.\d+)?$/.test(timeout ?? '');
   if (timeout !== undefined && !isNumber) {
@@ -56,7 +56,7 @@ function readDataSource(element: ParsedElement, file: string | undefined, report
     url: valueOf(element, 'url'),
     ...pick<DataSource>(element, 'user', 'password'),
     ...(isNumber && { timeout: Number(timeout) }),
-    source: sourceOf(element, file),
+    source: sourceOf(element),
   };
 }
 
@@ -79,20 +79,19 @@ function readSwitches(parameters: ParsedElement[], report: Report): Switches {
 /** What `CustomerExtensions` adds to the mapping. */
 export function readDeclarations(
   extensions: ParsedElement | undefined,
-  file: string | undefined,
   report: Report,
   limits: Limits,
 ): Omit<Mapping, 'root'> {
   const all = (path: string): ParsedElement[] => findAll(extensions, path);
   return compact({
     namespaces: all('NamespaceDeclaration/Namespace').map(readNamespace),
-    variables: all('Variables/Variable').map((element) => readVariable(element, file)),
-    replaceTables: all('ReplaceFunctions/ReplaceFunction').map((element) => readReplaceTable(element, file, report)),
-    dataSources: all('DataSources/DataSource').map((element) => readDataSource(element, file, report)),
+    variables: all('Variables/Variable').map(readVariable),
+    replaceTables: all('ReplaceFunctions/ReplaceFunction').map((element) => readReplaceTable(element, report)),
+    dataSources: all('DataSources/DataSource').map((element) => readDataSource(element, report)),
     fragments: all('Library/Fragment').map((element) => ({
       name: valueOf(element, 'name'),
-      rules: [...(nestRules(element, file, report, limits)?.keys() ?? [])],
-      source: sourceOf(element, file),
+      rules: [...(nestRules(element, report, limits)?.keys() ?? [])],
+      source: sourceOf(element),
     })),
     ...readSwitches(all('Mappings/ConstantMapping/Parameter'), report),
   });

@@ -30,7 +30,10 @@ function refuse(element: ParsedElement, names: string[], why: string, report: Re
   }
 }
 
-function readBase(element: ParsedElement, file: string | undefined): RuleBase {
+const flagOf = ({ attributes }: ParsedElement, name: string): boolean | undefined =>
+  attributes.has(name) ? attributes.get(name) === 'true' : undefined;
+
+function readBase(element: ParsedElement): RuleBase {
   // The comments on a group's namespaces join those on the group.
   const inner = element.children.flatMap(({ markup }) => [
     ...(markup.comments ?? []),
@@ -38,44 +41,30 @@ function readBase(element: ParsedElement, file: string | undefined): RuleBase {
   ]);
   element.markup.comments = [...(element.markup.comments ?? []), ...inner];
   const source: RuleSource = {
-    ...sourceOf(element, file, { output: 'name', input: 'value' }),
+    ...sourceOf(element, { output: 'name', input: 'value' }),
     markup: markupOf(element),
   };
-  const optional = element.attributes.get('optional');
   return {
     name: valueOf(element, 'output'),
     ...pick<RuleBase>(element, 'filter', 'filterAction', 'namespace'),
-    ...(optional !== undefined && { optional: optional === 'true' }),
+    ...compact({ optional: flagOf(element, 'optional') }),
     source: compact(source),
   };
 }
 
-const repeatOf = ({ attributes }: ParsedElement): boolean | undefined =>
-  attributes.has('repeat') ? attributes.get('repeat') === 'true' : undefined;
-
-function readGroup(element: ParsedElement, file: string | undefined, report: Report): GroupRule {
+function readGroup(element: ParsedElement, report: Report): GroupRule {
   refuse(element, Object.keys(LEAF_ATTRIBUTES), 'is for a leaf, but this rule opens a group.', report);
   const names = (attribute: string): string[] =>
     valueOf(element, attribute)
       .split(',')
       .flatMap((name) => name.trim() || []);
-  const visible = element.attributes.get('visible');
   return {
     kind: 'group',
-    ...readBase(element, file),
-    ...pick<GroupRule, 'loop' | 'context' | 'key' | 'sortType' | 'use' | 'file' | 'namespaceScope'>(
-      element,
-      'loop',
-      'context',
-      'key',
-      'sortType',
-      'use',
-      'file',
-      'namespaceScope',
-    ),
+    ...readBase(element),
+    ...pick<GroupRule>(element, 'loop', 'context', 'key', 'sortType', 'use', 'file', 'namespaceScope'),
     ...compact({
-      repeat: repeatOf(element),
-      visible: visible === undefined ? undefined : visible === 'true',
+      repeat: flagOf(element, 'repeat'),
+      visible: flagOf(element, 'visible'),
       groupBy: names('groupBy'),
       unique: names('unique'),
       sort: names('sort'),
@@ -85,14 +74,14 @@ function readGroup(element: ParsedElement, file: string | undefined, report: Rep
   };
 }
 
-function readLeaf(element: ParsedElement, file: string | undefined, report: Report): LeafRule {
+function readLeaf(element: ParsedElement, report: Report): LeafRule {
   refuse(element, Object.keys(GROUP_ATTRIBUTES), 'is for a group, which has input="@PARENT()".', report);
   return {
     kind: 'leaf',
-    ...readBase(element, file),
+    ...readBase(element),
     value: valueOf(element, 'input'),
-    ...pick<LeafRule, 'type' | 'action' | 'dataType'>(element, 'type', 'action', 'dataType'),
-    ...compact({ repeat: repeatOf(element) }),
+    ...pick<LeafRule>(element, 'type', 'action', 'dataType'),
+    ...compact({ repeat: flagOf(element, 'repeat') }),
   };
 }
 
@@ -124,12 +113,7 @@ function closeGroup(element: ParsedElement, open: GroupRule[], report: Report): 
 }
 
 /** Nests a flat list of rules. It gives the outermost ones with their elements, or nothing if they nest too deep. */
-export function nestRules(
-  list: ParsedElement,
-  file: string | undefined,
-  report: Report,
-  limits: Limits,
-): Map<Rule, ParsedElement> | undefined {
+export function nestRules(list: ParsedElement, report: Report, limits: Limits): Map<Rule, ParsedElement> | undefined {
   const open: GroupRule[] = [];
   const outermost = new Map<Rule, ParsedElement>();
   for (const element of list.children) {
@@ -141,7 +125,7 @@ export function nestRules(
       closeGroup(element, open, report);
       continue;
     }
-    const rule = OPENS.test(input) ? readGroup(element, file, report) : readLeaf(element, file, report);
+    const rule = OPENS.test(input) ? readGroup(element, report) : readLeaf(element, report);
     const parent = open.at(-1);
     if (parent) parent.rules.push(rule);
     else outermost.set(rule, element);
@@ -155,14 +139,9 @@ export function nestRules(
 }
 
 /** The root of one pass. */
-export function readRules(
-  list: ParsedElement,
-  file: string | undefined,
-  report: Report,
-  limits: Limits,
-): GroupRule | undefined {
+export function readRules(list: ParsedElement, report: Report, limits: Limits): GroupRule | undefined {
   let root: GroupRule | undefined;
-  for (const [rule, element] of nestRules(list, file, report, limits) ?? []) {
+  for (const [rule, element] of nestRules(list, report, limits) ?? []) {
     if (!root && rule.kind === 'group') root = rule;
     else reportOutsideRoot(rule, element, report);
   }

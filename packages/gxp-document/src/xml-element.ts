@@ -18,6 +18,7 @@ export interface XmlElement {
 export interface ParsedElement extends XmlElement {
   children: ParsedElement[];
   markup: Markup;
+  file: string | undefined;
   place: Place;
   attributePlaces: Map<string, { name: Place; value: Place }>;
 }

@@ -4,14 +4,12 @@ import { rejectingStages, type RejectOptions, takeRejectOptions } from '@translo
 import {
   type ByteStage,
   createStageStream,
-  type RunContext,
   type Output,
   type Reader,
   type RunOptions,
   type Stages,
 } from '@transloom/stream-core';
-
-const ignore = (): undefined => undefined;
+import { contextWith, idleSink, ignore } from '@transloom/stream-core/internal';
 
 /** Stages that read their input, and give it back as their output. */
 function echoing(reader: Reader): Stages {
@@ -21,7 +19,7 @@ function echoing(reader: Reader): Stages {
     onInput: (bytes) => output?.write(Buffer.from(bytes)),
     writer(given) {
       output = given;
-      return { open: ignore, node: ignore, close: ignore, end: ignore };
+      return idleSink;
     },
   };
 }
@@ -49,7 +47,7 @@ export function createRejectingReader(
     let good: ByteStage | undefined;
     let state: 'taking' | 'giving' | 'done' = 'taking';
     // The warnings have been given by then, with their places in the whole input.
-    const quiet = Object.assign(Object.create(context) as RunContext, { warn: ignore });
+    const quiet = contextWith(context, { warn: ignore });
     sifting.writer({ write: (bytes) => (good ??= loaded?.(sink, quiet))?.write(bytes as Buffer) }, context);
     const sifter = sifting.reader(sink, context);
     return {

@@ -1,9 +1,9 @@
 import type { DictionaryOptions } from '@transloom/dictionary-io';
 import type { Dictionary, DictionaryFormat, DictionaryOf } from '@transloom/dictionary-model';
 import type { Format } from '@transloom/format-registry';
-import { errors, type FileReference, type TemplateSide } from '@transloom/gxp-document';
+import { errors, type FileReference, placeOf, type TemplateSide } from '@transloom/gxp-document';
 import { limitsForDictionaries, type Structure } from '@transloom/stream-core';
-import { type Loading, placeOf } from './loading.js';
+import type { Loading } from './loading.js';
 import type { FoundFile } from './template-files.js';
 
 const IN_ARCHIVE = /\.ebx(#|$)/i;

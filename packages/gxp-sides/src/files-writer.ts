@@ -13,7 +13,7 @@ import {
   type TreeNode,
   type Writer,
 } from '@transloom/stream-core';
-import { fileNameKey, fileNameProblem, PackedFile, type TempFile } from '@transloom/stream-core/internal';
+import { contextWith, fileNameKey, fileNameProblem, PackedFile, type TempFile } from '@transloom/stream-core/internal';
 
 /** More than any envelope's headers take. */
 const LONGEST_HEAD = 10_000;
@@ -160,15 +160,12 @@ class FilesWriter implements EventStage, FileSink {
     const { context } = this;
     const tempFiles: TempFile[] = [];
     const output = new PackedFile(this.output, this.names.size, name);
-    const own = Object.create(context) as RunContext;
-    own.fault = (fault) => context.fault(fault);
-    own.warn = (warning) => context.warn(warning);
-    own.createTempFile = () => {
+    const createTempFile = (): TempFile => {
       const file = context.createTempFile();
       tempFiles.push(file);
       return file;
     };
-    return { writer: this.writer(output, own), output, tempFiles };
+    return { writer: this.writer(output, contextWith(context, { createTempFile })), output, tempFiles };
   }
 
   private asRoot(node: TreeNode): TreeNode {

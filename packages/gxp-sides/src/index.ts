@@ -3,7 +3,7 @@ export { isSchema } from './dictionaries.js';
 export { filesWriter } from './files-writer.js';
 export { isModuleFile, withLibraries } from './libraries.js';
 export { isLoaded, loadInput, loadOutput, prepareInput, prepareOutput } from './load-side.js';
-export { Loading, placeOf } from './loading.js';
+export { Loading } from './loading.js';
 export { type OpenLookups, prepareLookups } from './lookups.js';
 export type { LoadedInput, LoadedOutput, LoadOptions, Policy, TemplateProblem } from './options.js';
 export { parseParameter } from './parameters.js';

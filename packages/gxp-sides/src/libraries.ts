@@ -1,7 +1,15 @@
 import { posix } from 'node:path';
-import { errors, type FileReference, type Library, parseLibrary, type TemplateDocument } from '@transloom/gxp-document';
+import {
+  errors,
+  type FileReference,
+  type FunctionModule,
+  type Library,
+  parseLibrary,
+  placeOf,
+  type TemplateDocument,
+} from '@transloom/gxp-document';
 import { quote, resolveLimits } from '@transloom/stream-core';
-import { type Loading, placeOf } from './loading.js';
+import type { Loading } from './loading.js';
 import { readNeeded } from './template-files.js';
 
 /** Whether a template's `module` names a file, and not an installed package. */
@@ -43,12 +51,13 @@ async function readLibrary(reference: string, { mapping }: TemplateDocument, loa
 
 /** What a template declares itself hides a library's of that name. Two libraries that clash are left to be reported. */
 function merged<Item>(
-  own: Item[] | undefined,
-  brought: (Item[] | undefined)[],
+  [template, ...libraries]: readonly [Library, ...Library[]],
+  itemsOf: (declarer: Library) => Item[] | undefined,
   nameOf: (item: Item) => string,
 ): Item[] {
-  const names = new Set(own?.map(nameOf));
-  return [...brought.flatMap((items) => items ?? []).filter((item) => !names.has(nameOf(item))), ...(own ?? [])];
+  const own = itemsOf(template) ?? [];
+  const names = new Set(own.map(nameOf));
+  return [...libraries.flatMap((each) => itemsOf(each) ?? []).filter((item) => !names.has(nameOf(item))), ...own];
 }
 
 /** A document with all that its libraries, and theirs, bring in. */
@@ -66,10 +75,10 @@ export async function withLibraries(document: TemplateDocument, loading: Loading
       waiting.push(...(library.libraries ?? []));
     });
   }
-  const { mapping } = document;
-  const brought = libraries.map((each) => each.mapping);
+  const all = [document, ...libraries] as const;
   const byName = ({ name }: { name: string }): string => name;
-  const namespaces = [mapping, ...brought].flatMap((each) => each.namespaces ?? []);
+  const byModule = ({ module }: FunctionModule): string => module;
+  const namespaces = all.flatMap(({ mapping }) => mapping.namespaces ?? []);
   for (const { prefix, uri } of namespaces) {
     if (namespaces.find((each) => each.prefix === prefix)?.uri === uri) continue;
     const reason = `A library gives the prefix ${quote(prefix)} another namespace, ${uri}. Rename one of the two.`;
@@ -77,39 +86,15 @@ export async function withLibraries(document: TemplateDocument, loading: Loading
   }
   return {
     ...document,
-    functionModules: merged(
-      document.functionModules,
-      libraries.map((each) => each.functionModules),
-      (each) => each.module,
-    ),
-    lookups: merged(
-      document.lookups,
-      libraries.map((each) => each.lookups),
-      byName,
-    ),
+    functionModules: merged(all, (each) => each.functionModules, byModule),
+    lookups: merged(all, (each) => each.lookups, byName),
     mapping: {
-      ...mapping,
+      ...document.mapping,
       namespaces: [...new Map(namespaces.map((each) => [each.prefix, each])).values()],
-      fragments: merged(
-        mapping.fragments,
-        brought.map((each) => each.fragments),
-        byName,
-      ),
-      variables: merged(
-        mapping.variables,
-        brought.map((each) => each.variables),
-        byName,
-      ),
-      replaceTables: merged(
-        mapping.replaceTables,
-        brought.map((each) => each.replaceTables),
-        byName,
-      ),
-      dataSources: merged(
-        mapping.dataSources,
-        brought.map((each) => each.dataSources),
-        byName,
-      ),
+      fragments: merged(all, (each) => each.mapping.fragments, byName),
+      variables: merged(all, (each) => each.mapping.variables, byName),
+      replaceTables: merged(all, (each) => each.mapping.replaceTables, byName),
+      dataSources: merged(all, (each) => each.mapping.dataSources, byName),
     },
   };
 }

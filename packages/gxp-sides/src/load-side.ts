@@ -1,9 +1,9 @@
 import type { Format, FormatStage } from '@transloom/format-registry';
-import { errors, type FormatParameter, type TemplateSide } from '@transloom/gxp-document';
+import { errors, type FormatParameter, placeOf, type TemplateSide } from '@transloom/gxp-document';
 import type { OptionTable, Structure } from '@transloom/stream-core';
 import { readCsvColumns } from './csv-columns.js';
 import { type Hints, isSchema, loadDictionary, loadSchemaStructure } from './dictionaries.js';
-import { Loading, placeOf } from './loading.js';
+import { Loading } from './loading.js';
 import type { LoadedInput, LoadedOutput, LoadOptions } from './options.js';
 import { type Options, readParameters } from './parameters.js';
 import { readNeeded } from './template-files.js';

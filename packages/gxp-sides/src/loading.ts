@@ -1,16 +1,8 @@
 import { type Format, FormatRegistry, formats } from '@transloom/format-registry';
 import { mistakesError, presentProblems, problemsOf } from '@transloom/gxp-document';
-import type { Source } from '@transloom/mapping-core';
 import type { Diagnostic, Location } from '@transloom/stream-core';
 import type { LoadOptions, TemplateProblem } from './options.js';
 import { DiskFiles, type TemplateFiles } from './template-files.js';
-
-/** Where a part of a template stands, or one of its values. */
-export function placeOf(source: Source | undefined, property?: string): Location {
-  if (!source) return {};
-  const { line, column } = source.properties?.[property ?? ''] ?? source;
-  return { file: source.file, line, column };
-}
 
 /** One load of a template. It gathers mistakes, so that all are reported at once. */
 export class Loading {

@@ -1,11 +1,11 @@
 import { createReadStream } from 'node:fs';
-import { errors, type TemplateLookup } from '@transloom/gxp-document';
+import { errors, placeOf, type TemplateLookup } from '@transloom/gxp-document';
 import type { LookupInput } from '@transloom/mapping-core';
 import { createStageStream, quote, type Reader, type RunOptions, type TreeEvent } from '@transloom/stream-core';
 import { fileError } from '@transloom/stream-core/files';
 import { noteRead } from '@transloom/stream-core/internal';
 import { prepareInput } from './load-side.js';
-import { Loading, placeOf } from './loading.js';
+import { Loading } from './loading.js';
 import { readNeeded } from './template-files.js';
 
 /** The options of a run, as far as its side inputs go. A string is the name of a file. */

@@ -1,7 +1,7 @@
 import type { FormatStage } from '@transloom/format-registry';
-import { errors, type FormatParameter } from '@transloom/gxp-document';
+import { errors, type FormatParameter, placeOf } from '@transloom/gxp-document';
 import { parseOptions, quote } from '@transloom/stream-core';
-import { type Loading, placeOf } from './loading.js';
+import type { Loading } from './loading.js';
 
 export type Options = Record<string, unknown>;
 

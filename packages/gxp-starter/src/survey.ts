@@ -1,5 +1,6 @@
 import { inferStructure, pathStep } from '@transloom/mapping-core';
 import { type EventStage, isText, type Structure, type TreeNode } from '@transloom/stream-core';
+import { readShapeNote, remembered } from '@transloom/stream-core/internal';
 
 /** What the nodes at one path were like. */
 export interface Sightings {
@@ -31,6 +32,10 @@ interface OpenNode {
   lastName?: string;
 }
 
+function noSightings(): Sightings {
+  return { forms: new Set(), successors: new Map(), namespaces: new Map(), objects: 0, keys: new Map() };
+}
+
 function noteNamespace(seen: Sightings, step: string, namespace = ''): void {
   const known = seen.namespaces.get(step);
   if (known === undefined) seen.namespaces.set(step, namespace);
@@ -60,12 +65,7 @@ export function survey(isJson: boolean): EventStage & { structure(): Structure; 
     const step = `/${pathStep(name)}`;
     const path = parent ? parent.path + step : pathStep(name);
     counts.set(path, (counts.get(path) ?? 0) + 1);
-    let seen = sightings.get(path);
-    if (!seen)
-      sightings.set(
-        path,
-        (seen = { forms: new Set(), successors: new Map(), namespaces: new Map(), objects: 0, keys: new Map() }),
-      );
+    const seen = remembered(sightings, path, noSightings);
     if (isJson && node.type === undefined) seen.objects++;
     noteForms(seen, node, isJson);
     for (const { namespace, prefix } of [node, ...attributes])
@@ -76,20 +76,19 @@ export function survey(isJson: boolean): EventStage & { structure(): Structure; 
       const { lastName = name } = parent;
       if (isJson && parent.lastName !== name) noteKey(parent.seen, name);
       noteNamespace(parent.seen, step, node.namespace);
-      if (lastName !== name) successors.set(lastName, (successors.get(lastName) ?? new Set<string>()).add(name));
+      if (lastName !== name) remembered(successors, lastName, () => new Set()).add(name);
       parent.lastName = name;
     }
     open.push({ path, seen });
   };
   // The JSON reader notes in instructions what names cannot show.
-  const heedShape = (note: string): void => {
+  const heedShape = (node: TreeNode): void => {
+    const note = readShapeNote(node);
     const seen = open.at(-1)?.seen;
     if (note === 'array') seen?.forms.add('array');
-    const [, key] = /^empty (".*")$/s.exec(note) ?? [];
-    if (key === undefined) return;
-    const name = JSON.parse(key) as string;
-    inference.node({ name, repeats: true });
-    if (seen) noteKey(seen, name);
+    if (typeof note !== 'object') return;
+    inference.node({ name: note.empty, repeats: true });
+    if (seen) noteKey(seen, note.empty);
   };
   const visit = (node: TreeNode): void => {
     if (isText(node) && node.text?.trim()) open.at(-1)?.seen.forms.add('text');
@@ -106,7 +105,7 @@ export function survey(isJson: boolean): EventStage & { structure(): Structure; 
       enter(node);
     },
     node(node) {
-      if (isJson && node.kind === 'instruction') heedShape(node.text ?? '');
+      if (isJson) heedShape(node);
       inference.node(node);
       visit(node);
     },

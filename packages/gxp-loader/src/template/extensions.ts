@@ -1,6 +1,6 @@
 import type { Format } from '@transloom/format-registry';
-import { errors, type FunctionModule, type TemplateDocument } from '@transloom/gxp-document';
-import { type Loading, placeOf } from '@transloom/gxp-sides';
+import { errors, type FunctionModule, placeOf, type TemplateDocument } from '@transloom/gxp-document';
+import type { Loading } from '@transloom/gxp-sides';
 import type { FunctionDefinition } from '@transloom/mapping-core';
 import { quote } from '@transloom/stream-core';
 import { importModule } from './modules.js';

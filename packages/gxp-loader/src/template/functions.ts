@@ -1,5 +1,5 @@
-import { errors, type TemplateDocument } from '@transloom/gxp-document';
-import { Loading, type LoadOptions, placeOf, withLibraries } from '@transloom/gxp-sides';
+import { errors, placeOf, type TemplateDocument } from '@transloom/gxp-document';
+import { Loading, type LoadOptions, withLibraries } from '@transloom/gxp-sides';
 import type { FunctionDefinition, Mapping } from '@transloom/mapping-core';
 import { quote } from '@transloom/stream-core';
 import { loadModules } from './extensions.js';

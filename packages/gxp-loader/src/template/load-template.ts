@@ -6,6 +6,7 @@ import {
   parseTemplate,
   readBytes,
   type TemplateDocument,
+  warnOfIdleSorting,
 } from '@transloom/gxp-document';
 import {
   findInArchive,
@@ -25,7 +26,6 @@ import { resolveLimits, TransloomError } from '@transloom/stream-core';
 import { checkLoadOptions } from './check-options.js';
 import { loadModules } from './extensions.js';
 import { gatherFunctions } from './functions.js';
-import { warnOfIdleSorting } from './idle-sorting.js';
 import { makeRunnable } from './runnable.js';
 import type { Template } from './template.js';
 
@@ -63,7 +63,7 @@ async function assemble(own: TemplateDocument, loading: Loading): Promise<Templa
     return undefined;
   }
   const { root, passes = [], fragments = [] } = rules;
-  warnOfIdleSorting([root, ...passes, ...fragments.flatMap((each) => each.rules)], loading);
+  warnOfIdleSorting([root, ...passes, ...fragments.flatMap((each) => each.rules)], loading.warn);
   return isLoaded(input) && output
     ? makeRunnable({ document: own, input, output, mapping, openLookups }, loading)
     : undefined;

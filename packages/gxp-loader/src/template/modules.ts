@@ -5,6 +5,7 @@ import { pathToFileURL } from 'node:url';
 import { errors } from '@transloom/gxp-document';
 import { type FoundFile, isModuleFile, readNeeded, type TemplateFiles } from '@transloom/gxp-sides';
 import { quote, TransloomError } from '@transloom/stream-core';
+import { messageOf } from '@transloom/stream-core/internal';
 
 function packageUrl(name: string, directory: string): string {
   try {
@@ -73,7 +74,7 @@ export async function importModule(
     return (await import(await urlOf(name, files, directory))) as Record<string, unknown>;
   } catch (cause) {
     if (cause instanceof TransloomError) throw cause;
-    const why = (cause instanceof Error ? cause.message : String(cause)).replace(/data:\S+/g, name);
+    const why = messageOf(cause).replace(/data:\S+/g, name);
     const hint = why.includes("package '@transloom/")
       ? '. Install it, or import from "transloom" if you have that.'
       : '';

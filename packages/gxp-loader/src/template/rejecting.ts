@@ -3,10 +3,10 @@ import type { LoadedOutput } from '@transloom/gxp-sides';
 import type { CompiledMapping, UnreadPath } from '@transloom/mapping-core';
 import type { RejectingJob } from '@transloom/rejects';
 import type { Stages, Writer } from '@transloom/stream-core';
+import { ignore } from '@transloom/stream-core/internal';
 import { HeldNumbers } from './held-numbers.js';
 import type { TemplateRunOptions } from './template.js';
 
-const ignore = (): undefined => undefined;
 const SILENT = { debug: ignore, info: ignore, warn: ignore, error: ignore };
 
 /** Why a mapping cannot be run again without a unit on which it failed, if it cannot. */

@@ -1,14 +1,7 @@
 import { createReadStream, existsSync } from 'node:fs';
 import { Duplex, pipeline, Readable, type Transform } from 'node:stream';
-import { errors, type TemplateDocument } from '@transloom/gxp-document';
-import {
-  filesWriter,
-  type LoadedInput,
-  type LoadedOutput,
-  type Loading,
-  type OpenLookups,
-  placeOf,
-} from '@transloom/gxp-sides';
+import { errors, placeOf, type TemplateDocument } from '@transloom/gxp-document';
+import { filesWriter, type LoadedInput, type LoadedOutput, type Loading, type OpenLookups } from '@transloom/gxp-sides';
 import type { CompiledMapping } from '@transloom/mapping-core';
 import { rejectingStages, takeRejectOptions } from '@transloom/rejects';
 import {
