@@ -28,7 +28,7 @@ export function pick<Target>({ attributes }: ParsedElement, ...names: (keyof Tar
 }
 
 /** An object without its undefined properties and empty lists, so that it is the same after a trip through JSON. */
-export function compact<Value extends object>(value: Value): Value {
+export function withoutBlanks<Value extends object>(value: Value): Value {
   const entries = Object.entries(value) as [string, unknown][];
   return Object.fromEntries(
     entries.filter(([, item]) => item !== undefined && !(Array.isArray(item) && item.length === 0)),
@@ -38,7 +38,7 @@ export function compact<Value extends object>(value: Value): Value {
 /** Where an element and its values stand. `renamed` gives the property of an attribute that is named otherwise. */
 export function sourceOf(element: ParsedElement, renamed: Record<string, string> = {}): Source {
   const places = [...element.attributes.keys()].map((name) => [renamed[name] ?? name, placeOfValue(element, name)]);
-  return compact({
+  return withoutBlanks({
     file: element.file,
     ...element.place,
     properties: Object.fromEntries(places) as Source['properties'],

@@ -1,5 +1,5 @@
 import type { Markup } from './document.js';
-import { compact } from './element-values.js';
+import { withoutBlanks } from './element-values.js';
 import { entryOf, type Layout, PROJECT } from './layout.js';
 import type { XmlElement } from './xml-element.js';
 
@@ -22,7 +22,7 @@ function pathsOfChildren(parent: XmlElement, layout: Layout, path: string): [Xml
 
 /** An element's markup, if it has any. */
 export function markupOf(element: XmlElement): Markup | undefined {
-  const markup = compact(element.markup ?? {});
+  const markup = withoutBlanks(element.markup ?? {});
   return Object.keys(markup).length > 0 ? markup : undefined;
 }
 

@@ -1,7 +1,7 @@
 import { type Diagnostic, type Limits, quote, resolveLimits } from '@transloom/stream-core';
 import { checkLayout } from './check-layout.js';
 import type { FileReference, Library, TemplateDocument, TemplateSide } from './document.js';
-import { compact, find, findAll, pick, placeOfValue, sourceOf, valueOf } from './element-values.js';
+import { find, findAll, pick, placeOfValue, sourceOf, valueOf, withoutBlanks } from './element-values.js';
 import { errors } from './errors.js';
 import { FORMAT_VERSION, METADATA, PROJECT } from './layout.js';
 import { collectMarkup } from './markup.js';
@@ -45,7 +45,7 @@ function readFile(element: ParsedElement | undefined): FileReference | undefined
 }
 
 function readSide(element: ParsedElement, files: ParsedElement | undefined): TemplateSide {
-  return compact({
+  return withoutBlanks({
     format: valueOf(element, 'format'),
     parameters: element.children
       .filter(({ attributes }) => attributes.has('name'))
@@ -69,13 +69,13 @@ function readExtensions(project: ParsedElement, report: Report, limits: Limits):
   const extensions = find(project, 'Template/TransformTemplate/CustomerExtensions');
   const having = (path: string, attribute: string): ParsedElement[] =>
     findAll(extensions, path).filter(({ attributes }) => attributes.has(attribute));
-  return compact({
+  return withoutBlanks({
     functionModules: having('Functions/Function', 'module').map((element) => ({
       module: valueOf(element, 'module'),
       source: sourceOf(element),
     })),
     lookups: having('Lookups/Lookup', 'format').map((element) =>
-      compact({
+      withoutBlanks({
         name: valueOf(element, 'name'),
         file: element.attributes.get('file'),
         ...readSide(element, element),
@@ -103,13 +103,13 @@ function readProject(project: ParsedElement, report: Report, limits: Limits): Te
   const [root, ...later] = findAll(table, 'Rules').map((rules) => readRules(rules, report, limits));
   const extensions = readExtensions(project, report, limits);
   if (!root || !input?.attributes.has('format') || !output?.attributes.has('format')) return undefined;
-  return compact({
+  return withoutBlanks({
     metadata: readMetadata(find(template, 'TemplateMetadata')),
     input: readSide(input, find(project, 'Inputs')),
     output: readSide(output, find(project, 'Output')),
     sample: readFile(find(project, 'Inputs/TransformationFile')),
     ...extensions,
-    mapping: compact({ ...extensions.mapping, root, passes: later.filter((pass) => pass !== undefined) }),
+    mapping: withoutBlanks({ ...extensions.mapping, root, passes: later.filter((pass) => pass !== undefined) }),
     markup: collectMarkup(project),
   });
 }

@@ -1,7 +1,7 @@
 import type { DataSource, Mapping, ReplaceTable, Variable } from '@transloom/mapping-core';
 import { type Limits, quote } from '@transloom/stream-core';
 import { nearestOrAll } from './check-layout.js';
-import { compact, findAll, pick, placeOfValue, readNamespace, sourceOf, valueOf } from './element-values.js';
+import { findAll, pick, placeOfValue, readNamespace, sourceOf, valueOf, withoutBlanks } from './element-values.js';
 import { SWITCHES } from './layout.js';
 import type { Report } from './mistakes.js';
 import { nestRules } from './read-rules.js';
@@ -37,7 +37,7 @@ function readReplaceTable(element: ParsedElement, report: Report): ReplaceTable 
   return {
     name: valueOf(element, 'name'),
     entries: element.children.map((pair) => ({ match: valueOf(pair, 'match'), replace: valueOf(pair, 'replace') })),
-    ...compact({
+    ...withoutBlanks({
       defaultValue: switched === 'false' ? undefined : given,
       database: dataSource === undefined ? undefined : { dataSource, ...query },
     }),
@@ -83,7 +83,7 @@ export function readDeclarations(
   limits: Limits,
 ): Omit<Mapping, 'root'> {
   const all = (path: string): ParsedElement[] => findAll(extensions, path);
-  return compact({
+  return withoutBlanks({
     namespaces: all('NamespaceDeclaration/Namespace').map(readNamespace),
     variables: all('Variables/Variable').map(readVariable),
     replaceTables: all('ReplaceFunctions/ReplaceFunction').map((element) => readReplaceTable(element, report)),

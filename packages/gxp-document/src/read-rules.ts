@@ -1,7 +1,7 @@
 import type { GroupRule, LeafRule, Rule, RuleBase } from '@transloom/mapping-core';
 import { limitError, type Limits, quote } from '@transloom/stream-core';
 import type { RuleSource } from './document.js';
-import { compact, pick, placeOfValue, readNamespace, sourceOf, valueOf } from './element-values.js';
+import { pick, placeOfValue, readNamespace, sourceOf, valueOf, withoutBlanks } from './element-values.js';
 import { GROUP_ATTRIBUTES, LEAF_ATTRIBUTES } from './layout.js';
 import { markupOf } from './markup.js';
 import type { Report } from './mistakes.js';
@@ -47,8 +47,8 @@ function readBase(element: ParsedElement): RuleBase {
   return {
     name: valueOf(element, 'output'),
     ...pick<RuleBase>(element, 'filter', 'filterAction', 'namespace'),
-    ...compact({ optional: flagOf(element, 'optional') }),
-    source: compact(source),
+    ...withoutBlanks({ optional: flagOf(element, 'optional') }),
+    source: withoutBlanks(source),
   };
 }
 
@@ -62,7 +62,7 @@ function readGroup(element: ParsedElement, report: Report): GroupRule {
     kind: 'group',
     ...readBase(element),
     ...pick<GroupRule>(element, 'loop', 'context', 'key', 'sortType', 'use', 'file', 'namespaceScope'),
-    ...compact({
+    ...withoutBlanks({
       repeat: flagOf(element, 'repeat'),
       visible: flagOf(element, 'visible'),
       groupBy: names('groupBy'),
@@ -81,7 +81,7 @@ function readLeaf(element: ParsedElement, report: Report): LeafRule {
     ...readBase(element),
     value: valueOf(element, 'input'),
     ...pick<LeafRule>(element, 'type', 'action', 'dataType'),
-    ...compact({ repeat: flagOf(element, 'repeat') }),
+    ...withoutBlanks({ repeat: flagOf(element, 'repeat') }),
   };
 }
 
@@ -109,7 +109,7 @@ function closeGroup(element: ParsedElement, open: GroupRule[], report: Report): 
   else if (index < 0) {
     const reason = `This rule closes ${quote(name ?? '')}, but the open group is ${quote(group.name)} of line ${group.source?.line ?? 1}.`;
     report(reason, placeOfValue(element, 'output'));
-  } else group.source = compact<RuleSource>({ ...group.source, endMarkup: markupOf(element) });
+  } else group.source = withoutBlanks<RuleSource>({ ...group.source, endMarkup: markupOf(element) });
 }
 
 /** Nests a flat list of rules. It gives the outermost ones with their elements, or nothing if they nest too deep. */

@@ -1,7 +1,16 @@
 import { findJoin, findScan } from './join.js';
 import { allTermsOf, type GroupPlan, type RulePlan, termsOf } from './plan.js';
 import type { Shape } from './shape.js';
-import { allTerms, isSteady, operandsOf, outerPaths, type Path, type Step, type Term, type TotalTerm } from './term.js';
+import {
+  allTerms,
+  isSteady,
+  operandsOf,
+  outerPaths,
+  type Path,
+  type PathStep,
+  type Term,
+  type TotalTerm,
+} from './term.js';
 
 /** What a rule needs of the input, beyond the nodes that are bound. */
 export interface Demand {
@@ -39,7 +48,7 @@ const plainPath = ({ lineage }: Shape): Pick<Path, 'steps' | 'isAbsolute'> => ({
 
 export const recordsOf = ({ loop, around }: Visit): Shape | undefined => (loop?.needs === 'all' ? loop.target : around);
 
-function searchOf(steps: readonly Step[]): Demand['search'] {
+function searchOf(steps: readonly PathStep[]): Demand['search'] {
   const scanned = findScan(steps);
   if (scanned) return { list: scanned.shape, reason: NO_INDEX };
   const join = findJoin(steps);
@@ -54,7 +63,7 @@ function searchOf(steps: readonly Step[]): Demand['search'] {
 }
 
 /** Lists demands in the order in which the rules run. */
-export class Survey {
+export class DemandSurvey {
   readonly demands: Demand[] = [];
   readonly visits: Visit[] = [];
 

@@ -1,4 +1,4 @@
-import { type Demand, recordsOf, Survey, type Visit } from './demands.js';
+import { type Demand, DemandSurvey, recordsOf, type Visit } from './demands.js';
 import type { GroupPlan } from './plan.js';
 import { commonAncestor, type Shape } from './shape.js';
 
@@ -111,7 +111,7 @@ function iteratesOf({ instances, mergeBy, unique, sort, expand }: GroupPlan): st
 
 /** What each group iterates, and what waits, in the order of the template. */
 export function explainGroups(root: GroupPlan, document: Shape): GroupExplanation[] {
-  const survey = new Survey(document);
+  const survey = new DemandSurvey(document);
   survey.group(root, new Set());
   return survey.visits.map((visit) => {
     const { group } = visit;

@@ -1,4 +1,4 @@
-import { isLocal, isNumeric, isPure, isSteady, type Predicate, readsStep, type Step, type Term } from './term.js';
+import { isLocal, isNumeric, isPure, isSteady, type PathStep, type Predicate, readsStep, type Term } from './term.js';
 
 /** `key == probe`, where the key depends on a step's node alone, and the probe does not depend on it. */
 export interface Equality {
@@ -10,7 +10,7 @@ export interface Equality {
 /** Predicates that pick nodes by equality with values of the current instance: `product[@sku == ./@sku]`. */
 export interface Join {
   /** The steps up to the one that has them. That keeps only its predicates up to the last position before them. */
-  candidates: readonly Step[];
+  candidates: readonly PathStep[];
   /** All that step's later predicates, unless one equality is all that they say. */
   after: readonly Predicate[];
   /** Those of them that compare the node with the instance, and those that depend on the node alone. */
@@ -22,7 +22,7 @@ export interface Join {
 }
 
 const isFixed = (predicate: Predicate): boolean => typeof predicate === 'number' || isLocal(predicate);
-const looksOutside = ({ predicates }: Step): boolean => !predicates.every(isFixed);
+const looksOutside = ({ predicates }: PathStep): boolean => !predicates.every(isFixed);
 
 /** `[a AND b]` means `[a][b]`. */
 function partsOf(predicate: Predicate): Predicate[] {
@@ -51,7 +51,7 @@ export function signatureOf({ candidates, filters, equalities, after }: Join): s
   const keys = equalities.map(({ key, byNumber }) => [key, byNumber]);
   return JSON.stringify(
     [candidates, filters, keys, after.length > 0],
-    function (this: Step & Term, name: string, value: unknown) {
+    function (this: PathStep & Term, name: string, value: unknown) {
       if (name === 'shape') return `${this.shape.axis} ${this.shape.slot}`;
       if (name === 'definition' && this.kind === 'call') return this.definition.name;
       if (name === 'site' && this.kind === 'call') return this.site.statement;
@@ -61,7 +61,7 @@ export function signatureOf({ candidates, filters, equalities, after }: Join): s
 }
 
 /** Finds a join in the first step whose predicates look outside their node. */
-export function findJoin(steps: readonly Step[]): Join | undefined {
+export function findJoin(steps: readonly PathStep[]): Join | undefined {
   const index = steps.findIndex(looksOutside);
   const step = steps[index];
   if (!step) return undefined;
@@ -85,7 +85,7 @@ export function findJoin(steps: readonly Step[]): Join | undefined {
 }
 
 /** Predicates that are the same for every instance, as a join on nothing. Its index holds the nodes that pass. */
-export function findFixedChoice(steps: readonly Step[]): Join | undefined {
+export function findFixedChoice(steps: readonly PathStep[]): Join | undefined {
   const outside = steps.findIndex(looksOutside);
   const fixed = outside < 0 ? steps : steps.slice(0, outside);
   const candidates = fixed.slice(0, 1 + fixed.findLastIndex(({ predicates }) => predicates.length > 0));
@@ -94,7 +94,7 @@ export function findFixedChoice(steps: readonly Step[]): Join | undefined {
 }
 
 /** The first step whose predicates look outside their node, and that no index serves. */
-export function findScan(steps: readonly Step[]): Step | undefined {
+export function findScan(steps: readonly PathStep[]): PathStep | undefined {
   const join = findJoin(steps);
   return join ? findScan(steps.slice(join.candidates.length)) : steps.find(looksOutside);
 }

@@ -7,7 +7,7 @@ import type { Shape } from './shape.js';
 /** `[2]`, or a condition. */
 export type Predicate = number | Term;
 
-export interface Step {
+export interface PathStep {
   shape: Shape;
   predicates: readonly Predicate[];
 }
@@ -18,7 +18,7 @@ export interface Path {
   fromStep: boolean;
   /** It starts with `/`, and so follows no bindings. */
   isAbsolute: boolean;
-  steps: readonly Step[];
+  steps: readonly PathStep[];
   target: Shape;
   /** From the root, with its predicates as written. */
   text: string;
@@ -93,7 +93,7 @@ export function operandsOf(term: Term): readonly Term[] {
 }
 
 /** Steps without predicates. */
-export function plainSteps(shapes: readonly Shape[]): Step[] {
+export function plainSteps(shapes: readonly Shape[]): PathStep[] {
   return shapes.map((shape) => ({ shape, predicates: [] }));
 }
 
@@ -102,7 +102,7 @@ export function withoutPredicates(path: Path): Path {
   return { ...path, steps: plainSteps(path.steps.map(({ shape }) => shape)) };
 }
 
-export function conditionsOf(steps: readonly Step[]): Term[] {
+export function conditionsOf(steps: readonly PathStep[]): Term[] {
   const conditions: Term[] = [];
   for (const { predicates } of steps)
     for (const each of predicates) if (typeof each !== 'number') conditions.push(each);

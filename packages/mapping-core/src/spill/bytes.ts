@@ -9,7 +9,7 @@ const LONGEST_NUMBER = 8;
 const LAST_NARROW = 0xff;
 
 /** How many words hold so many bytes. */
-export const wordsFor = (bytes: number): number => (bytes + WORD_BYTES - 1) >>> 2;
+export const wordsToHold = (bytes: number): number => (bytes + WORD_BYTES - 1) >>> 2;
 
 /** Memory outside the heap that grows, seen as bytes and as words. */
 export class Block {
@@ -56,7 +56,7 @@ export class ByteWriter extends Block {
 
   /** Makes room for so many more bytes, and for the rest of their last word. */
   reserve(byteLength: number): void {
-    if (this.size + byteLength > this.bytes.length) this.grow(wordsFor(this.size + byteLength));
+    if (this.size + byteLength > this.bytes.length) this.grow(wordsToHold(this.size + byteLength));
   }
 
   /** A whole number that is not negative. */

@@ -1,7 +1,7 @@
 // An entry is a run of 32-bit words: its key's hash, the bytes of its key, the bytes of its value, and then key and
 // value in UTF-8, each padded to whole words. Words are compared and copied without a call into Node.
 
-import { WORD_BYTES, WordList, wordsFor } from './bytes.js';
+import { WORD_BYTES, WordList, wordsToHold } from './bytes.js';
 
 const [KEY_BYTES, VALUE_BYTES] = [1, 2];
 const HEADER_WORDS = 3;
@@ -25,7 +25,7 @@ export class Entries extends WordList {
   }
 
   sizeAt(at: number): number {
-    return this.valueStart(at) - at + wordsFor(this.words[at + VALUE_BYTES] ?? 0);
+    return this.valueStart(at) - at + wordsToHold(this.words[at + VALUE_BYTES] ?? 0);
   }
 
   valueAt(at: number): string {
@@ -56,7 +56,7 @@ export class Entries extends WordList {
     const start = HEADER_WORDS * WORD_BYTES;
     const isPlain = key.length <= LONGEST_PLAIN_KEY && key.isWellFormed();
     const length = isPlain ? bytes.write(key, start) : digestOf(key).copy(bytes, start);
-    this.end = HEADER_WORDS + wordsFor(length);
+    this.end = HEADER_WORDS + wordsToHold(length);
     for (let at = start + length; at < this.end * WORD_BYTES; at++) bytes[at] = 0;
     let hash = SEED;
     for (let at = HEADER_WORDS; at < this.end; at++) hash = scramble(hash ^ (words[at] ?? 0));
@@ -71,11 +71,11 @@ export class Entries extends WordList {
     this.reserve(value.length);
     const length = value === '' ? 0 : this.bytes.write(value, this.end * WORD_BYTES);
     this.words[VALUE_BYTES] = length;
-    this.end += wordsFor(length);
+    this.end += wordsToHold(length);
   }
 
   private valueStart(at: number): number {
-    return at + HEADER_WORDS + wordsFor(this.words[at + KEY_BYTES] ?? 0);
+    return at + HEADER_WORDS + wordsToHold(this.words[at + KEY_BYTES] ?? 0);
   }
 }
 

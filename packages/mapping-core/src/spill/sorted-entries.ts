@@ -1,7 +1,7 @@
 // An entry of a sorter is a run of 32-bit words: the words of its key, the bytes of its payload, the key, and the payload.
 
 import type { TempFile } from '@transloom/stream-core';
-import { Block, ByteReader, WORD_BYTES, wordsFor } from './bytes.js';
+import { Block, ByteReader, WORD_BYTES, wordsToHold } from './bytes.js';
 
 export const HEADER_WORDS = 2;
 /** An entry's index and a word of its key fit into one exact float. */
@@ -11,7 +11,7 @@ const DEEPEST_SORTED_NATIVELY = 64;
 const WORDS_READ_AT_ONCE = 2048;
 
 export const sizeAt = (words: Uint32Array, at: number): number =>
-  HEADER_WORDS + (words[at] ?? 0) + wordsFor(words[at + 1] ?? 0);
+  HEADER_WORDS + (words[at] ?? 0) + wordsToHold(words[at + 1] ?? 0);
 
 /** Compares the keys of two entries. */
 export function compareAt(left: Uint32Array, leftAt: number, right: Uint32Array, rightAt: number): number {

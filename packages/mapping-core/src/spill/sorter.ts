@@ -1,5 +1,5 @@
 import type { RunContext, TempFile } from '@transloom/stream-core';
-import { ByteReader, type ByteWriter, WORD_BYTES, WordList, wordsFor } from './bytes.js';
+import { ByteReader, type ByteWriter, WORD_BYTES, WordList, wordsToHold } from './bytes.js';
 import type { SortKey } from './sort-key.js';
 import { HEADER_WORDS, MOST_ENTRIES, payloadAt, RunMerger, RunReader, sizeAt, sortEntries } from './sorted-entries.js';
 
@@ -29,8 +29,8 @@ export class Sorter {
   }
 
   add(key: SortKey, { words: payload, size }: ByteWriter): void {
-    const keyWords = wordsFor(key.size);
-    const payloadWords = wordsFor(size);
+    const keyWords = wordsToHold(key.size);
+    const payloadWords = wordsToHold(size);
     const words = this.reserve(HEADER_WORDS + keyWords + payloadWords);
     let at = this.held.end;
     words[at++] = keyWords;

@@ -4,7 +4,7 @@ import { toDecimal } from '../../numbers/decimal.js';
 import type { CallTerm } from '../../plan/term.js';
 import { failureOf } from '../state/function-failure.js';
 import type { Scope } from '../state/scope.js';
-import { type Evaluation, remembered, SUSPENSION } from '../state/suspension.js';
+import { type Evaluation, oncePerEvaluation, SUSPENSION } from '../state/suspension.js';
 import { MarkedCall } from './marked-calls.js';
 
 export function toValue(result: unknown, name: string): string | null {
@@ -59,7 +59,7 @@ export function compileCall(
   if (pure) return () => withMarks(toValue(call(), name));
 
   let settled: (() => unknown) | undefined;
-  const callOnce = remembered(evaluation, () => {
+  const callOnce = oncePerEvaluation(evaluation, () => {
     const outcome = settled;
     settled = undefined;
     // A function that counts the output counts the segment that it stands in.

@@ -3,7 +3,7 @@ import { errors } from '../../errors.js';
 import { conditionsOf, isJoin, isSteady, type Path } from '../../plan/term.js';
 import type { Iteration, Scope, Walk } from '../state/scope.js';
 import { SUSPENSION } from '../state/suspension.js';
-import { beginning, Filtered } from '../walking/cursors.js';
+import { announcingStarts, Filtered } from '../walking/cursors.js';
 import { walkPath } from '../walking/walk.js';
 
 /** Goes on with a walk after its first match, to warn if there is a second. It never holds the run up. */
@@ -80,5 +80,5 @@ export function warningOfJoins(paths: readonly Path[], cycles: Iteration): Itera
     return true;
   };
   const restart = (): void => void (isStarted = watch.isWatching = false);
-  return { ...cycles, cursor: beginning({ begin: restart }, new Filtered(cycles.cursor, check)) };
+  return { ...cycles, cursor: announcingStarts({ begin: restart }, new Filtered(cycles.cursor, check)) };
 }

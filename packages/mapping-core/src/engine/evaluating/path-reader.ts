@@ -2,7 +2,7 @@ import { errors } from '../../errors.js';
 import { InputNode, type Item, ItemList } from '../../input/input-node.js';
 import type { Marks } from '../../numbers/marks.js';
 import type { TracedInput } from '../../options.js';
-import { conditionsOf, isLocal, type PathTerm, type Step } from '../../plan/term.js';
+import { conditionsOf, isLocal, type PathStep, type PathTerm } from '../../plan/term.js';
 import type { MapperRun } from '../state/mapper-run.js';
 import type { NodePointer } from '../state/node-pointer.js';
 import type { Scope } from '../state/scope.js';
@@ -50,7 +50,7 @@ export class PathReader {
     this.run = scope.run;
     this.base = walk.base;
     const { rest, isMissing } = walk;
-    const isPlain = ({ shape, predicates }: Step): boolean =>
+    const isPlain = ({ shape, predicates }: PathStep): boolean =>
       predicates.length === 0 && shape.axis !== 'deep' && shape.axis !== 'up';
     this.slots = !isMissing && rest.every(isPlain) ? rest.map(({ shape }) => shape.slot) : undefined;
     this.childSlot = this.slots?.length === 1 && !walk.follower && !this.run.unread ? (this.slots[0] ?? -1) : -1;

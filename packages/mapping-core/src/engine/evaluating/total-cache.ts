@@ -13,7 +13,7 @@ import { startOf } from '../walking/walk.js';
 const LEAST_EFFORT_KEPT = 16;
 
 /** All that a total depends on: the nodes of some pointers, and the values of some terms. */
-class Inputs {
+class TotalDependencies {
   readonly pointers = new Set<NodePointer>();
   readonly terms: Term[] = [];
   /** Whether it also depends on bindings that only the run can tell. */
@@ -68,14 +68,14 @@ export class TotalCache {
     // A trace lists what a rule has read.
     if (scope.run.isTracing || !isSteady(total.operand)) return undefined;
     if (total.separator && total.separator.kind !== 'constant') return undefined;
-    const inputs = new Inputs(total, scope);
+    const dependencies = new TotalDependencies(total, scope);
     const isOwn = (pointer: NodePointer): boolean => scope.exclusive.has(pointer) || pointer === member?.at(-1);
-    if (inputs.isUnknown || [...inputs.pointers].some(isOwn)) return undefined;
-    return new TotalCache(inputs, scope, follower, member !== undefined);
+    if (dependencies.isUnknown || [...dependencies.pointers].some(isOwn)) return undefined;
+    return new TotalCache(dependencies, scope, follower, member !== undefined);
   }
 
   private constructor(
-    { pointers, terms }: Inputs,
+    { pointers, terms }: TotalDependencies,
     scope: Scope,
     private readonly follower: Follower | undefined,
     /** Members come back to nodes in any order, so what is known stays when a pointer moves. */

@@ -4,7 +4,7 @@ import { isJoin, ownPaths, type Term, type TotalTerm, withoutPredicates } from '
 import { KeyTable } from '../../spill/key-table.js';
 import type { Cursor, NodePointer } from '../state/node-pointer.js';
 import { bind, type Iteration, type Members, type Scope, unbound, type Walk } from '../state/scope.js';
-import { type Compiled, type Evaluation, remembered } from '../state/suspension.js';
+import { type Compiled, type Evaluation, oncePerEvaluation } from '../state/suspension.js';
 import { Filtered, First, Once } from '../walking/cursors.js';
 import { iterateCycles } from '../walking/cycles.js';
 import { iterateWalk, walkPath } from '../walking/walk.js';
@@ -54,7 +54,7 @@ function canOverlap({ follower, base, rest }: Walk): boolean {
 }
 
 /** The members and the matches of a path's total in a merged node, such that each node counts once. */
-class Distinct {
+class DistinctMatches {
   readonly mayOverlap: boolean;
   private readonly seen: KeyTable | undefined;
   private latestBase: string | undefined;
@@ -91,7 +91,7 @@ export class TotalRun {
   private readonly members: Cursor;
   private readonly values: Cursor;
   private readonly value: Compiled<string | null>;
-  private readonly distinct: Distinct | undefined;
+  private readonly distinct: DistinctMatches | undefined;
   private readonly known: TotalCache | undefined;
   private readonly onText = (text: string): void => doubtNumber(text, this.scope);
   private separator = '';
@@ -111,7 +111,8 @@ export class TotalRun {
     const each = members ? { ...members.scope, rule: scope.rule } : scope;
     const { cursor, scope: inner, walk } = iterateOperand(term, each);
     const isShared = scope.members && walk && matches && !isJoin(matches);
-    const distinct = (this.distinct = isShared && scope.members ? new Distinct(walk, scope.members, scope) : undefined);
+    const distinct = (this.distinct =
+      isShared && scope.members ? new DistinctMatches(walk, scope.members, scope) : undefined);
     this.members = members?.cursor ?? new Once();
     if (distinct) this.members = new Filtered(this.members, distinct.isNewMember);
     else if (members && isGrand(term, members.pointers)) this.members = new First(this.members);
@@ -190,7 +191,7 @@ export function compileTotal(
   const total = new TotalRun(term, scope);
   const record = term.matches && scope.run.paths.recordOf(term.matches, scope.rule);
   let startedAt = -1;
-  const compute = remembered(evaluation, () => {
+  const compute = oncePerEvaluation(evaluation, () => {
     if (startedAt !== evaluation.stamp) {
       const between = separator?.() ?? '';
       total.begin(total.create(between), between);
@@ -201,5 +202,5 @@ export function compileTotal(
     return result;
   });
   // A leaf's filter asks again for each member.
-  return scope.members ? remembered(scope.members.round, compute) : compute;
+  return scope.members ? oncePerEvaluation(scope.members.round, compute) : compute;
 }

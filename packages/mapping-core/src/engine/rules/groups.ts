@@ -2,13 +2,13 @@ import { TransloomError } from '@transloom/stream-core';
 import { errors } from '../../errors.js';
 import type { Cycles } from '../../plan/looping.js';
 import { allTermsOf, type GroupPlan, type LeafPlan, type RulePlan } from '../../plan/plan.js';
-import { needsNoMembers } from '../../plan/running-totals.js';
+import { canTally } from '../../plan/tallying.js';
 import { conditionsOf, isLocal, type Path, withoutPredicates } from '../../plan/term.js';
 import { overKeyCycles } from '../merging/key-cycles.js';
 import type { Merging } from '../merging/merged-nodes.js';
-import { Merger } from '../merging/merger.js';
+import { BookmarkMerging } from '../merging/bookmark-merging.js';
 import { ordered } from '../merging/ordering.js';
-import { RunningTotals } from '../merging/running-totals.js';
+import { TallyMerging } from '../merging/tally-merging.js';
 import type { Cursor } from '../state/node-pointer.js';
 import type { Iteration, Scope } from '../state/scope.js';
 import { branch, lazy, loop, sequence, type Step } from '../state/steps.js';
@@ -16,7 +16,7 @@ import { Filtered, First, Once } from '../walking/cursors.js';
 import { iterateCycles, warnOfPairing } from '../walking/cycles.js';
 import { iterateWalk, overMembers, type Use, walkPath } from '../walking/walk.js';
 import { compileFilter, compileLeaf, filtered } from './leaves.js';
-import { OnlyValues } from './only-values.js';
+import { EmptyRepetitions } from './empty-repetitions.js';
 
 function iterateContext(path: Path, scope: Scope, use: Use): Iteration {
   const iteration = iterateWalk(walkPath(path, scope, use, true), scope);
@@ -84,7 +84,7 @@ function compileInnerCycles(group: GroupPlan, cycles: Cycles, outer: Scope): Ste
   const writesEdi = run.plan.outputFormat === 'x12' || run.plan.outputFormat === 'edifact';
   const withCycles = node(scope, (rules) => {
     const all = loop(run, cycling, rules, true);
-    return writesEdi ? new OnlyValues(run).around(all) : all;
+    return writesEdi ? new EmptyRepetitions(run).around(all) : all;
   });
   const findFirst = (): boolean => {
     hasCycles = cursor.next();
@@ -109,7 +109,7 @@ function compileGroup(group: GroupPlan, around: Scope): Step {
   const outer = { ...around, rule: group };
   if (group.expand) return compileStandIn(group, group.expand, outer);
   const { run } = outer;
-  const keepsMembers = group.mergeBy && (outer.members !== undefined || run.isTracing || !needsNoMembers(group));
+  const keepsMembers = group.mergeBy && (outer.members !== undefined || run.isTracing || !canTally(group));
   const instances = overMembers(outer, (scope) => iterateInstances(group, scope, keepsMembers ? 'revisit' : 'consume'));
   // An error in a context's predicate belongs to the group.
   const cursor: Cursor = {
@@ -120,7 +120,11 @@ function compileGroup(group: GroupPlan, around: Scope): Step {
     },
   };
   if (group.mergeBy) {
-    const merging: Merging = new (keepsMembers ? Merger : RunningTotals)(group, { ...instances, cursor }, outer);
+    const merging: Merging = new (keepsMembers ? BookmarkMerging : TallyMerging)(
+      group,
+      { ...instances, cursor },
+      outer,
+    );
     const { nodes } = merging;
     run.loops.addGroup(group, instances.pointers, merging.gathering);
     const node = compileNode(group, merging.scope, (leaf) => nodes.compileKey(leaf) ?? merging.compileLeaf(leaf));

@@ -39,7 +39,7 @@ function isFlat(group: GroupPlan, record: Shape, keepRules: KeepRules): boolean 
 }
 
 /** Spells what the engine does for a flat group, for the usual record: one in which no name that is read repeats. */
-class Speller {
+class FlatGroupCode {
   readonly constants = new Constants();
   private readonly shapes: Shape[];
   private readonly run: Code;
@@ -210,6 +210,6 @@ export function compileFlatGroup(
   run: MapperRun,
 ): Shortcut | undefined {
   if (!isFlat(group, record, keepRules)) return undefined;
-  const speller = new Speller(record, keepRules, run);
-  return speller.constants.evaluate(speller.group(group)) as Shortcut | undefined;
+  const source = new FlatGroupCode(record, keepRules, run);
+  return source.constants.evaluate(source.group(group)) as Shortcut | undefined;
 }

@@ -22,7 +22,7 @@ const FUEL = 4096;
 const CHARACTERS_PER_UNIT = 16;
 
 /** What the run needs of whatever reads a path. */
-interface PathReader {
+interface TracedReader {
   /** The run's tick when it was last asked. */
   readonly tick: number;
   lastRead(): TracedInput;
@@ -48,7 +48,7 @@ export class MapperRun {
   readonly watchers = new Set<{ watch(): boolean }>();
   readonly isTracing: boolean;
   private fuel = FUEL;
-  private readonly readers = new Map<RulePlan, PathReader[]>();
+  private readonly readers = new Map<RulePlan, TracedReader[]>();
   private readonly evaluators = new Map<CallTerm, Evaluate>();
   private readonly warned = new FirstTimes();
 
@@ -102,7 +102,7 @@ export class MapperRun {
     return hadRunOut;
   }
 
-  readersOf(rule: RulePlan): PathReader[] {
+  readersOf(rule: RulePlan): TracedReader[] {
     return remembered(this.readers, rule, () => []);
   }
 

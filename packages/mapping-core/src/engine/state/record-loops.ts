@@ -1,6 +1,6 @@
 import type { InputNode } from '../../input/input-node.js';
 import type { GroupPlan, RulePlan } from '../../plan/plan.js';
-import { anchorOf } from '../../plan/running-totals.js';
+import { anchorOf } from '../../plan/tallying.js';
 import { isLocal } from '../../plan/term.js';
 import type { NodePointer } from './node-pointer.js';
 

@@ -1,10 +1,10 @@
 import type { Accumulator } from '../../numbers/accumulators.js';
 import type { RulePlan } from '../../plan/plan.js';
 import type { Shape } from '../../plan/shape.js';
-import type { Path, Step, Term, TotalTerm } from '../../plan/term.js';
+import type { Path, PathStep, Term, TotalTerm } from '../../plan/term.js';
 import type { Follower } from './follower.js';
 import type { MapperRun } from './mapper-run.js';
-import type { NodePointer, Cursor } from './node-pointer.js';
+import type { Cursor, NodePointer } from './node-pointer.js';
 import type { Compiled, Evaluation } from './suspension.js';
 
 /** The pointers that paths follow, starting from one of them. */
@@ -22,7 +22,7 @@ export interface Walk {
   /** The deepest bound pointer that the steps follow. */
   base: NodePointer;
   /** The steps after it. */
-  rest: readonly Step[];
+  rest: readonly PathStep[];
   /** Where they may follow more bound nodes. */
   follower: Follower | undefined;
   cursor: Cursor;
@@ -95,7 +95,7 @@ export function bindingsOf({ fromStep, isAbsolute }: Path, scope: Scope): Bindin
 }
 
 /** The pointers that a path's first steps follow: those without a predicate, as far as they are bound. */
-export function boundPointers(steps: readonly Step[], { pointers }: Bindings): NodePointer[] {
+export function boundPointers(steps: readonly PathStep[], { pointers }: Bindings): NodePointer[] {
   const bound: NodePointer[] = [];
   for (const { shape, predicates } of steps) {
     const pointer = predicates.length === 0 ? pointers.get(shape) : undefined;

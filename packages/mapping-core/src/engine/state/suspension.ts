@@ -17,7 +17,7 @@ export interface Compiled<Value> {
 }
 
 /** Makes a part of an expression give, on a later try of the same evaluation, what it gave before. */
-export function remembered<Value>(evaluation: Evaluation, compute: () => Value): () => Value {
+export function oncePerEvaluation<Value>(evaluation: Evaluation, compute: () => Value): () => Value {
   let stamp = -1;
   let value: Value;
   return () => {

@@ -1,10 +1,10 @@
 import { type InputNode, type Item, lengthOf } from '../../input/input-node.js';
 import type { Follower } from '../state/follower.js';
-import { type NodePointer, childAt, type Cursor, freeBefore, type Position } from '../state/node-pointer.js';
+import { childAt, type Cursor, freeBefore, type NodePointer, type Position } from '../state/node-pointer.js';
 import type { PredicateFilter } from './predicate-filter.js';
 
 /** One step of a path: the children of one name that pass its predicates. */
-export class Level implements Cursor {
+export class ChildCursor implements Cursor {
   /** Whether the nodes behind it can be freed, because nothing else will want them. */
   frees = false;
   /** Whether it is suspended until another child comes. */
@@ -143,7 +143,7 @@ export class Filtered implements Cursor {
 }
 
 /** A cursor that tells `listener` whenever it starts again. */
-export function beginning(listener: { begin(): void } | undefined, cursor: Cursor): Cursor {
+export function announcingStarts(listener: { begin(): void } | undefined, cursor: Cursor): Cursor {
   if (!listener) return cursor;
   return {
     reset() {

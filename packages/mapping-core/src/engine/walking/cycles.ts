@@ -5,10 +5,10 @@ import type { Cycles } from '../../plan/looping.js';
 import type { Shape } from '../../plan/shape.js';
 import { plainSteps } from '../../plan/term.js';
 import { Follower } from '../state/follower.js';
-import { NodePointer, type Cursor, type Position } from '../state/node-pointer.js';
+import { type Cursor, NodePointer, type Position } from '../state/node-pointer.js';
 import { bind, type Bindings, type Iteration, NO_POINTERS, type Scope } from '../state/scope.js';
-import { beginning, Nested } from './cursors.js';
-import { iterateWalk, levelOf, type Use, walkSteps } from './walk.js';
+import { announcingStarts, Nested } from './cursors.js';
+import { cursorOfStep, iterateWalk, type Use, walkSteps } from './walk.js';
 
 /** A branch of the own paths under a node, with the pointers that it moves. */
 interface Branch {
@@ -20,7 +20,7 @@ interface Branch {
 type OnDoubt = (longer: Shape, other: Shape) => void;
 
 /** The cycles of a bound node: as many as its longest branch has, and at least one. */
-class Cycler implements Cursor {
+class CycleCursor implements Cursor {
   private readonly branches: (Branch & { count: number; isOver: boolean })[];
   private readonly deepBranches: Branch[];
   private cycle = 0;
@@ -111,7 +111,7 @@ class Branching {
     if (!first) return undefined;
     return {
       shape: first.shape,
-      cursor: new Cycler(branches, this.onDoubt),
+      cursor: new CycleCursor(branches, this.onDoubt),
       pointers: branches.flatMap(({ pointers }) => pointers),
     };
   }
@@ -123,11 +123,14 @@ class Branching {
     if (bound) return this.under(bound, use !== 'revisit' && scope.exclusive.has(bound));
     const pointer = new NodePointer(shape, parent);
     const follower = Follower.of(parent, [shape], from);
-    const level = beginning(follower, levelOf(pointer, undefined, { once, follower, isLookup: false }, scope, use));
+    const stepCursor = announcingStarts(
+      follower,
+      cursorOfStep(pointer, undefined, { once, follower, isLookup: false }, scope, use),
+    );
     const below = this.under(pointer, once);
     return {
       shape,
-      cursor: below ? new Nested(level, below.cursor) : level,
+      cursor: below ? new Nested(stepCursor, below.cursor) : stepCursor,
       pointers: [pointer, ...(below?.pointers ?? [])],
     };
   }

@@ -1,8 +1,8 @@
 import { readRoute } from '../../input/routes.js';
 import type { Follower } from '../state/follower.js';
-import { type NodePointer, childAt, type Cursor, freeBefore, type Position } from '../state/node-pointer.js';
+import { childAt, type Cursor, freeBefore, type NodePointer, type Position } from '../state/node-pointer.js';
 import { Filtered, Once } from './cursors.js';
-import type { PredicateFilter, Tally } from './predicate-filter.js';
+import type { PositionCounts, PredicateFilter } from './predicate-filter.js';
 
 /** A node whose children are being gone through. */
 interface Visit {
@@ -12,11 +12,11 @@ interface Visit {
   index: number;
   /** The bound child of that route's name, or `null` before that was asked. */
   bound: Position | undefined | null;
-  tally: Tally | undefined;
+  counts: PositionCounts | undefined;
 }
 
 /** The step after `**`: the nodes of one name at any depth that pass its predicates, in input order. */
-export class DeepLevel implements Cursor {
+export class DeepCursor implements Cursor {
   /** Whether it frees the nodes of a slot behind it. */
   frees: ((slot: number) => boolean) | undefined = undefined;
   private readonly routes: { slot: number; isAttribute: false };
@@ -60,7 +60,7 @@ export class DeepLevel implements Cursor {
       let matches = child.key === pointer.shape.key;
       if (matches) {
         pointer.moveTo(child);
-        if (filter) matches = filter.passesAmong((visit.tally ??= filter.newTally()));
+        if (filter) matches = filter.passesAmong((visit.counts ??= filter.newCounts()));
       }
       this.candidate = undefined;
       if (this.enters) this.enter(child);
@@ -70,7 +70,7 @@ export class DeepLevel implements Cursor {
   }
 
   private enter(position: Position): void {
-    this.visits.push({ position, route: 0, index: 0, bound: null, tally: undefined });
+    this.visits.push({ position, route: 0, index: 0, bound: null, counts: undefined });
   }
 
   /** The next child that is or holds a match. */

@@ -5,7 +5,7 @@ import { predicateScope, type Scope } from '../state/scope.js';
 import type { Compiled } from '../state/suspension.js';
 
 /** For each position predicate, how many children of one parent have reached it. */
-export type Tally = number[];
+export type PositionCounts = number[];
 
 /** The predicates of one step, which are tried on the children of one parent as a pointer moves over them. */
 export class PredicateFilter {
@@ -13,7 +13,7 @@ export class PredicateFilter {
   private readonly run: MapperRun;
   /** How many predicates the present node has passed. */
   private passed = 0;
-  private readonly tally: Tally;
+  private readonly counts: PositionCounts;
   private isExhausted = false;
 
   constructor(predicates: readonly Predicate[], pointer: NodePointer, scope: Scope) {
@@ -21,7 +21,7 @@ export class PredicateFilter {
     this.predicates = predicates.map((each) =>
       typeof each === 'number' ? each : scope.compiler.test(each, predicateScope(scope, pointer)),
     );
-    this.tally = this.newTally();
+    this.counts = this.newCounts();
   }
 
   /** Whether no more nodes can pass. A position that has just been reached still has the predicates after it. */
@@ -29,28 +29,28 @@ export class PredicateFilter {
     return this.isExhausted && this.passed === 0;
   }
 
-  newTally(): Tally {
+  newCounts(): PositionCounts {
     return this.predicates.map(() => 0);
   }
 
   reset(): void {
     this.passed = 0;
     this.isExhausted = false;
-    this.tally.fill(0);
+    this.counts.fill(0);
     for (const predicate of this.predicates) if (typeof predicate !== 'number') predicate.evaluation.stamp++;
   }
 
   /** Tries the pointer's node. After a suspension, the same call goes on. */
   passes(): boolean {
-    return this.passesAmong(this.tally);
+    return this.passesAmong(this.counts);
   }
 
   /** The same, for a caller that meets the children of several parents in turns. */
-  passesAmong(tally: Tally): boolean {
+  passesAmong(counts: PositionCounts): boolean {
     for (let predicate; (predicate = this.predicates[this.passed]) !== undefined; this.passed++) {
       if (typeof predicate !== 'number') {
         if (!predicate.evaluate()) break;
-      } else if ((tally[this.passed] = (tally[this.passed] ?? 0) + 1) !== predicate) break;
+      } else if ((counts[this.passed] = (counts[this.passed] ?? 0) + 1) !== predicate) break;
       else this.isExhausted = true;
     }
     this.run.effort++;

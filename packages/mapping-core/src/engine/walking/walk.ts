@@ -1,10 +1,10 @@
 import { findFixedChoice, findJoin, type Join } from '../../plan/join.js';
 import type { Shape } from '../../plan/shape.js';
-import type { Path, Step } from '../../plan/term.js';
+import type { Path, PathStep } from '../../plan/term.js';
 import { KeyTable } from '../../spill/key-table.js';
 import { JoinCursor } from '../joins/join-cursor.js';
 import { Follower } from '../state/follower.js';
-import { NodePointer, type Cursor } from '../state/node-pointer.js';
+import { type Cursor, NodePointer } from '../state/node-pointer.js';
 import {
   bind,
   type Bindings,
@@ -15,8 +15,8 @@ import {
   type Scope,
   type Walk,
 } from '../state/scope.js';
-import { beginning, Filtered, Level, Nested, Once } from './cursors.js';
-import { DeepLevel, parentCursor } from './deep-cursors.js';
+import { announcingStarts, ChildCursor, Filtered, Nested, Once } from './cursors.js';
+import { DeepCursor, parentCursor } from './deep-cursors.js';
 import { compilePredicates, type PredicateFilter } from './predicate-filter.js';
 
 /** Whether a cursor passes its nodes once and may free them, only looks at some, or comes back to them later. */
@@ -26,7 +26,7 @@ export type Use = 'consume' | 'look' | 'revisit';
 type Way = Pick<Walk, 'once' | 'follower'> & { isLookup: boolean };
 
 /** The cursor of one step, which moves `pointer`. */
-export function levelOf(
+export function cursorOfStep(
   pointer: NodePointer,
   filter: PredicateFilter | undefined,
   { once, follower, isLookup }: Way,
@@ -35,36 +35,36 @@ export function levelOf(
 ): Cursor {
   if (pointer.shape.axis === 'up') return parentCursor(pointer);
   if (pointer.shape.axis === 'deep') {
-    const deep = new DeepLevel(pointer, filter, follower, isLookup);
+    const deep = new DeepCursor(pointer, filter, follower, isLookup);
     run.freeing.add(pointer, once, use === 'consume' ? (mayFree) => (deep.frees = mayFree) : undefined);
     return deep;
   }
-  const level = new Level(pointer, filter, follower);
-  run.loops.addPass({ pointer, rule, once, cursor: level });
+  const stepCursor = new ChildCursor(pointer, filter, follower);
+  run.loops.addPass({ pointer, rule, once, cursor: stepCursor });
   run.freeing.add(
     pointer,
     once,
-    use === 'consume' ? (mayFree) => (level.frees = mayFree(pointer.shape.slot)) : undefined,
+    use === 'consume' ? (mayFree) => (stepCursor.frees = mayFree(pointer.shape.slot)) : undefined,
   );
-  return level;
+  return stepCursor;
 }
 
-function descend(walk: Walk, step: Step, way: Way, scope: Scope, use: Use): Walk {
+function descend(walk: Walk, step: PathStep, way: Way, scope: Scope, use: Use): Walk {
   const pointer = new NodePointer(step.shape, walk.target);
-  const level = levelOf(pointer, compilePredicates(step.predicates, pointer, scope), way, scope, use);
-  const cursor = walk.pointers.length === 0 ? level : new Nested(walk.cursor, level);
+  const stepCursor = cursorOfStep(pointer, compilePredicates(step.predicates, pointer, scope), way, scope, use);
+  const cursor = walk.pointers.length === 0 ? stepCursor : new Nested(walk.cursor, stepCursor);
   return { ...walk, cursor, pointers: [...walk.pointers, pointer], target: pointer };
 }
 
 /** The shapes of the steps that follow bindings: those before the first predicate, and a `**` that leads to it. */
-function followingShapes(steps: readonly Step[]): Shape[] {
+function followingShapes(steps: readonly PathStep[]): Shape[] {
   const cut = steps.findIndex(({ predicates }) => predicates.length > 0);
   const count = cut < 0 ? steps.length : steps[cut]?.shape.axis === 'deep' ? cut + 1 : cut;
   return steps.slice(0, count).map(({ shape }) => shape);
 }
 
 /** Where some steps start, and what tells during the run which further nodes they follow. */
-export function startOf(steps: readonly Step[], from: Bindings): Pick<Walk, 'base' | 'rest' | 'follower'> {
+export function startOf(steps: readonly PathStep[], from: Bindings): Pick<Walk, 'base' | 'rest' | 'follower'> {
   const bound = boundPointers(steps, from);
   const base = bound.at(-1) ?? from.start;
   const rest = steps.slice(bound.length);
@@ -72,7 +72,7 @@ export function startOf(steps: readonly Step[], from: Bindings): Pick<Walk, 'bas
 }
 
 /** Steps without a predicate follow the bound pointers as far as those go. The rest range over all children. */
-export function walkSteps(steps: readonly Step[], from: Bindings, scope: Scope, use: Use, isContext = false): Walk {
+export function walkSteps(steps: readonly PathStep[], from: Bindings, scope: Scope, use: Use, isContext = false): Walk {
   const start = startOf(steps, from);
   const { base, rest } = start;
   const isExclusive = scope.exclusive.has(base);
@@ -103,7 +103,7 @@ function walkFrom(
     const isLookup = rest[at]?.predicates.length !== 0;
     walk = descend(walk, step, { once, follower: at < following ? follower : undefined, isLookup }, scope, use);
   }
-  walk.cursor = beginning(follower, walk.cursor);
+  walk.cursor = announcingStarts(follower, walk.cursor);
   if (!join) return walk;
   const cursor = new JoinCursor(join, walk, scope);
   const later = rest.slice(join.candidates.length);
@@ -116,7 +116,7 @@ function walkFrom(
 function eachOnce(walk: Walk, { run }: Scope): Walk {
   const seen = new KeyTable(run.context);
   const distinct = new Filtered(walk.cursor, () => seen.add(walk.target.address()));
-  return { ...walk, cursor: beginning({ begin: () => seen.clear() }, distinct) };
+  return { ...walk, cursor: announcingStarts({ begin: () => seen.clear() }, distinct) };
 }
 
 export function walkPath(path: Path, scope: Scope, use: Use, isContext = false): Walk {

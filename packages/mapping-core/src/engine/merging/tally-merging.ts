@@ -1,7 +1,7 @@
 import type { Accumulator } from '../../numbers/accumulators.js';
 import { Marks } from '../../numbers/marks.js';
 import type { GroupPlan, LeafPlan } from '../../plan/plan.js';
-import { outerTotals } from '../../plan/running-totals.js';
+import { outerTotals } from '../../plan/tallying.js';
 import { hasTotal, isJoin, type TotalTerm } from '../../plan/term.js';
 import { packNumber, packText, Unpacker } from '../../spill/packing.js';
 import { TotalRun } from '../evaluating/totals.js';
@@ -11,7 +11,7 @@ import type { MapperRun } from '../state/mapper-run.js';
 import type { Gathering } from '../state/record-loops.js';
 import { type Iteration, NO_POINTERS, type Scope } from '../state/scope.js';
 import { branch, loop, sequence, type Step } from '../state/steps.js';
-import { Counted } from './counted.js';
+import { CountedNodes } from './counted-nodes.js';
 import { MergedNodes, type Merging, writingDistinct } from './merged-nodes.js';
 
 // About how many bytes these take in the heap.
@@ -49,7 +49,7 @@ type Parts = (Accumulator | Values | undefined)[];
  * Merges without keeping members: each adds to a tally under its key. When the tallies are many, they become notes of
  * their merged nodes, and new ones start.
  */
-export class RunningTotals implements Merging {
+export class TallyMerging implements Merging {
   readonly nodes: MergedNodes;
   readonly scope: Scope;
   readonly collect: Step;
@@ -73,7 +73,7 @@ export class RunningTotals implements Merging {
   private readonly parts: Parts[] = [];
   /** The index of each leaf's first part. */
   private readonly partsOfLeaves = new Map<LeafPlan, number>();
-  private readonly counted: Counted[] = [];
+  private readonly counted: CountedNodes[] = [];
   private readonly totals = new Map<TotalTerm, () => Accumulator>();
 
   constructor(group: GroupPlan, { cursor, scope }: Iteration, outer: Scope) {
@@ -156,7 +156,7 @@ export class RunningTotals implements Merging {
     const parts: Parts = [];
     const at = this.parts.push(parts) - 1;
     const separator = (term.separator?.kind === 'constant' && term.separator.value) || '';
-    const counted = matches && !isJoin(matches) ? new Counted(run.context) : undefined;
+    const counted = matches && !isJoin(matches) ? new CountedNodes(run.context) : undefined;
     const total = new TotalRun(term, scope, counted);
     const record = matches && run.paths.recordOf(matches, scope.rule);
     if (counted) this.counted.push(counted);

@@ -20,7 +20,7 @@ function reachesAllTotals(term: Term): boolean {
   return operandsOf(term).every((operand, at) => (mayStop && at > 0 ? !hasTotal(operand) : reachesAllTotals(operand)));
 }
 
-function canRun(leaf: LeafPlan, anchor: Shape): boolean {
+function canTallyLeaf(leaf: LeafPlan, anchor: Shape): boolean {
   const { type, repeat, filter, value } = leaf;
   if (type === 'Variable' || repeat || !termsOf(leaf).every(isPure)) return false;
   if (!termsOf(leaf).some(hasTotal)) return true;
@@ -33,10 +33,10 @@ function canRun(leaf: LeafPlan, anchor: Shape): boolean {
 }
 
 /** Whether an `Agg` group can take all that it needs of each member as that comes, and need not keep it. */
-export function needsNoMembers(group: GroupPlan): boolean {
+export function canTally(group: GroupPlan): boolean {
   const anchor = anchorOf(group);
   if (!anchor || anchor.sharedSlots) return false;
   return [...group.attributes, ...group.children].every(
-    (rule) => rule.kind === 'leaf' && (group.mergeBy?.includes(rule) === true || canRun(rule, anchor)),
+    (rule) => rule.kind === 'leaf' && (group.mergeBy?.includes(rule) === true || canTallyLeaf(rule, anchor)),
   );
 }

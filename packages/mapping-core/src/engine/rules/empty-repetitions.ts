@@ -23,7 +23,7 @@ interface Held {
  * In the cycles of a `False` group, an `@IF` often picks one node and gives empty text for the others. In X12 and
  * EDIFACT those would be repetitions, so an element that has only one value is written with just that.
  */
-export class OnlyValues implements RuleOutput {
+export class EmptyRepetitions implements RuleOutput {
   private readonly held = new Map<LeafPlan, Held>();
   private outer: RuleOutput;
 

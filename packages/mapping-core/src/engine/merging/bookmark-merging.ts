@@ -9,11 +9,11 @@ import { type Iteration, type Members, NO_POINTERS, type Scope } from '../state/
 import { loop, sequence, type Step } from '../state/steps.js';
 import { Evaluation } from '../state/suspension.js';
 import { First } from '../walking/cursors.js';
-import { PointerSaver, PointerCopies } from '../walking/saved-pointers.js';
+import { PointerCopies, PointerSaver } from '../walking/saved-pointers.js';
 import { MergedNodes, type Merging, writingDistinct } from './merged-nodes.js';
 
 /** Merges by noting each member as a bookmark of the nodes that it binds. A merged node's rules go back to those. */
-export class Merger implements Merging {
+export class BookmarkMerging implements Merging {
   readonly nodes: MergedNodes;
   readonly scope: Scope;
   readonly collect: Step;

@@ -7,7 +7,7 @@ import type { Walk } from '../state/scope.js';
  * Sees to it that a merged node's total of a path counts each node once. Members that share nodes are neighbours, since
  * they start the path at the same one, so only that one's are remembered.
  */
-export class Counted {
+export class CountedNodes {
   private base: Item | undefined = undefined;
   private key = '';
   private firstKey = '';
