@@ -2,7 +2,7 @@ import { writeEdi } from '@transloom/writer-edi';
 import { Decimal } from 'decimal.js';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { toNamed } from '../src/index.js';
+import { fromNamed, toNamed } from '../src/index.js';
 import { edifact, fromJson, hl7, quiet, read, toJson, treeOf, write, x12 } from './support.js';
 
 const invoice = (keys) => ({ $type: '810', $version: '004010', ...keys });
@@ -17,6 +17,14 @@ test('keys in any order become segments in the order of the layout, with the qua
     }),
   );
   expect(text).toContain('BIG*20260105*7~N1*ST*Depot~IT1**4**0.0000001~TDS*9580~');
+});
+
+test.each([
+  [{ $type: '850', $version: '005010' }, '*X*005010~ST*850*0001~'],
+  [{ $type: 'ORDERS', $version: 'D01B', header: { message: { type: 'ORDERS' } } }, "+ORDERS:D:01B:UN'"],
+  [{ $type: 'ADT_A01', $version: '2.3', header: { MSH09: [{ MSH09_01: 'ADT' }] } }, '|P|2.3\r'],
+])('the envelopes that the writer makes have the version of the message: %j', (message, expected) => {
+  expect(writeEdi(fromNamed(message), { sender: 'MILL', receiver: 'SHOP', ...quiet }).toString()).toContain(expected);
 });
 
 test('a bounded loop gets its LS and LE', () => {

@@ -7,4 +7,4 @@ export { EdiForm, setsByType, typesOf } from './shapes/edi-form.js';
 export { singularOf } from './shapes/keys.js';
 export type { Field, Member, Parts, Shape, Slot } from './shapes/shape.js';
 export { StructureForm } from './shapes/structure-form.js';
-export { DocumentEvents, fromNamed, type FromNamedOptions, layoutOfNamed } from './write/from-named.js';
+export { DocumentEvents, fromNamed, type FromNamedOptions } from './write/from-named.js';

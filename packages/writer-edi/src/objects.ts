@@ -1,7 +1,7 @@
 import type { EdiDictionary } from '@transloom/dictionary-model';
 import { type ObjectForm, quote, type TreeNode } from '@transloom/stream-core';
 import { oneDictionary } from '@transloom/syntax-edi';
-import { fromNamed, layoutOfNamed } from '@transloom/syntax-named';
+import { fromNamed } from '@transloom/syntax-named';
 import { directoryOf } from './envelopes/edifact.js';
 import { errors } from './errors.js';
 import type { EdiWriterOptions } from './options.js';
@@ -41,10 +41,7 @@ export function objectForm({ dictionary: given, standard, version }: EdiWriterOp
       }
       dictionary ??= oneDictionary(given);
       const hints = { standard, version: object.$version === undefined ? usualVersion : undefined, limits };
-      const layout = layoutOfNamed(object, dictionary, hints);
-      const message = fromNamed(object, dictionary, hints);
-      if (layout.standard !== 'x12') return [message];
-      return [{ ...message, attributes: [...(message.attributes ?? []), { name: 'version', value: layout.version }] }];
+      return [fromNamed(object, dictionary, hints)];
     },
   };
 }

@@ -105,7 +105,7 @@ export class NamedEvents {
     const { name, repeats, namespace, role } = slot;
     const object = place.object(value);
     let shape = slot.shape?.() ?? UNKNOWN_SHAPE;
-    if (role === 'message') return this.message(object, undefined, place);
+    if (role === 'message') return this.message(object, undefined, place, this.groupVersion);
     if (edi && role !== undefined && edi.standard !== 'hl7') {
       const header = (element: number, component?: number): string | undefined =>
         peek(object.header, shape.slots[0]?.parts?.(), element, component);
@@ -120,14 +120,23 @@ export class NamedEvents {
     });
   }
 
-  /** Without `chosen`, the message says what it is. */
-  message(object: NamedObject, chosen: MessageChoice | undefined, place: Place): Generator<TreeEvent> {
+  /** Without `chosen`, the message says what it is. `groupVersion` is the GS08 of the group that it stands in. */
+  message(
+    object: NamedObject,
+    chosen: MessageChoice | undefined,
+    place: Place,
+    groupVersion?: string,
+  ): Generator<TreeEvent> {
     const { edi } = this;
     if (!edi) throw place.error('Only an EDI message has a "$type".');
-    const message = chosen ?? chooseLayout(edi.form, object, edi, place, this.groupVersion);
-    const { standard, layout } = message;
+    const message = chosen ?? chooseLayout(edi.form, object, edi, place, groupVersion);
+    const { standard, version, layout } = message;
     const shape = layout?.shape ?? edi.form.flatMessage(standard);
-    return this.container({ name: messageName(standard), repeats: true }, object, shape, place, { message });
+    const node: TreeNode = { name: messageName(standard), repeats: true };
+    // An ST need not name its version, so the writer has to be told it for the GS that it makes.
+    if (standard === 'x12' && version !== '' && !groupVersion && !isGiven(object['@version']))
+      node.attributes = [{ name: 'version', value: version }];
+    return this.container(node, object, shape, place, { message });
   }
 
   private leaf(slot: Slot, value: unknown, sent: string | undefined, place: Place, opening: Opening): TreeNode {

@@ -1,4 +1,4 @@
-import type { EdiDictionary, EdiStandard, TransactionSet } from '@transloom/dictionary-model';
+import type { EdiDictionary, EdiStandard } from '@transloom/dictionary-model';
 import { eventsToTree, type Limits, resolveLimits, type TreeEvent, type TreeNode } from '@transloom/stream-core';
 import { ROOT_NAMES, STANDARDS } from '@transloom/syntax-edi';
 import { isNamedObject, type NamedObject, parseTag, tagOf } from '../named-object.js';
@@ -12,17 +12,6 @@ import { isGiven, Place } from './place.js';
 /** How to write a named message. */
 export interface FromNamedOptions extends MessageHints {
   limits?: Partial<Limits> | undefined;
-}
-
-/** What a named message will be written as. `type` is as its header will have it, and `version` is in full. */
-export function layoutOfNamed(
-  message: object,
-  dictionary: EdiDictionary,
-  options: MessageHints = {},
-): { standard: EdiStandard; type: string; version: string; set: TransactionSet | undefined } {
-  const place = new Place();
-  const { layout, ...choice } = chooseLayout(EdiForm.of(dictionary), place.object(message), options, place);
-  return { ...choice, set: layout?.set };
 }
 
 /** The `Transaction` or `Message` node of a named message. Its header gets its type, and places their qualifiers. */

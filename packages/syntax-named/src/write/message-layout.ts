@@ -86,7 +86,7 @@ export function chooseLayout(
   return { standard, type: labelled?.id ?? type, version: version ?? '', layout };
 }
 
-/** Gives the first segment of a message its type and version, if it has no type. */
+/** Gives the first segment of a message the type and the version that it lacks. */
 export function completeHeader(
   header: TreeNode,
   { standard, type, version, layout }: MessageChoice,
@@ -97,19 +97,21 @@ export function completeHeader(
   const found = elementText(header, position);
   if (found !== '' && standard !== 'hl7' && found !== code)
     throw place.error(`The header says ${quote(found)}, and "$type" ${quote(type)}.`);
-  if (found !== '' || type === '') return;
+  if (type === '') return;
   const fill = (element: number, component: number, text: string): void => {
     if (text !== '' && elementText(header, element, component) === '') fillElement(header, element, component, text);
   };
+  const lacksType = found === '';
   fill(position, 1, code);
-  // From 5010 on, each guide but that of the 835 has its name in ST03.
-  if (standard === 'x12') fill(3, 1, /^005010X(?!221)|^00[6-9]\d{3}X/.test(version) ? version : '');
-  else if (standard === 'edifact') {
+  if (standard === 'hl7') {
+    if (lacksType) fill(9, 2, event);
+    if (lacksType && version >= '2.4' && layout && layout.set.id !== '*') fill(9, 3, layout.set.id);
+    fill(12, 1, version);
+  } else if (standard === 'x12') {
+    // From 5010 on, each guide but that of the 835 has its name in ST03.
+    if (lacksType && /^005010X(?!221)|^00[6-9]\d{3}X/.test(version)) fill(3, 1, version);
+  } else if (lacksType || (version !== '' && elementText(header, 2, 2) + elementText(header, 2, 3) === '')) {
     const bare = version.replace(/[:. ]/g, '').toUpperCase();
     for (const [index, text] of [bare.slice(0, 1), bare.slice(1), 'UN'].entries()) fill(2, index + 2, text);
-  } else {
-    fill(9, 2, event);
-    fill(9, 3, version >= '2.4' && layout?.set.id !== '*' ? (layout?.set.id ?? '') : '');
-    fill(12, 1, version);
   }
 }
