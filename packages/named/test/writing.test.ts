@@ -27,6 +27,13 @@ test.each([
   expect(writeEdi(fromNamed(message), { sender: 'MILL', receiver: 'SHOP', ...quiet }).toString()).toContain(expected);
 });
 
+test('a format qualifier with a surplus component still names the format of its date', () => {
+  const text = x12('810', 'BIG*20260105*7~DTM*002****D8:X*20260107~');
+  const named = toNamed(treeOf(text), quiet);
+  expect(JSON.stringify(named)).toContain('"2026-01-07"');
+  expect(write(named)).toBe(text);
+});
+
 test('a bounded loop gets its LS and LE', () => {
   const members = [{ membership: { relationship: '18' }, categories: [{ line: { number: '1' } }] }];
   expect(write({ $type: '834', $version: '005010X220A1', members })).toContain('LS*2700~LX*1~LE*2700~');

@@ -22,7 +22,7 @@ function splitFirst(node: TreeNode): [text: string, rest: TreeNode | undefined] 
 function siblingText({ fields }: Parts, siblings: readonly TreeNode[], position: number): string | undefined {
   const name = fields.find((field) => field.position === position)?.name;
   const sibling = siblings.find((each) => each.name === name);
-  return sibling && textOf(sibling);
+  return sibling && splitFirst(sibling)[0];
 }
 
 /** Turns segments into objects. */
