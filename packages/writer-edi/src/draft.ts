@@ -89,7 +89,7 @@ export class Draft implements Segment {
   fillParts(element: number, texts: readonly (string | undefined)[]): void {
     this.setParts(
       element,
-      texts.map((text, index) => (this.value(element, index + 1) === '' ? text : undefined)),
+      texts.map((text, index) => (this.value(element, index + 1).trim() === '' ? text : undefined)),
     );
   }
 

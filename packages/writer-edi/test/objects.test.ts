@@ -41,6 +41,11 @@ describe('envelopes', () => {
     expect(text).toContain('*^*00501*000000002*');
   });
 
+  test('completing a field of an MSH keeps its later components', () => {
+    const MSH = { MSH09: 'ACK', MSH11: { MSH11_02: 'T' }, MSH12: { MSH12_02: 'USA' } };
+    expect(write([{ MSH }])).toContain('|ACK|1|P^T|2.5.1^USA\r');
+  });
+
   test('a guide is named in ST03 too', () => {
     expect(write([{ ST: { ST01: '837' } }], { version: '5010X222A1' })).toContain(
       '*X*005010X222A1~ST*837*0001*005010X222A1~',

@@ -28,6 +28,8 @@ export class Hl7Envelopes implements DocumentWriter {
     msh.setEach({ 3: senderApplication, 4: sender, 5: receiverApplication, 6: receiver });
     if (test !== undefined) msh.setParts(11, [test ? 'T' : 'P']);
     if (requestAcknowledgement !== undefined) msh.set(15, requestAcknowledgement ? 'AL' : 'NE');
-    msh.fillEach({ 7: date + time + offset, 11: 'P', 12: this.version });
+    msh.fillParts(7, [date + time + offset]);
+    msh.fillParts(11, ['P']);
+    msh.fillParts(12, [this.version]);
   }
 }
