@@ -7,6 +7,7 @@ import {
   runStagesSync,
   type TreeNode,
 } from '@transloom/stream-core';
+import { ignore } from '@transloom/stream-core/internal';
 import { DocumentEvents, Namer } from '@transloom/syntax-named';
 import { formOf } from './forms.js';
 import { optionTable, resolveOptions } from './options.js';
@@ -31,7 +32,7 @@ export function toNamed(tree: TreeNode, options: NamedOptions = {}): NamedObject
   const builder = new ObjectBuilder((object) => (document = object));
   const naming: Processor = (_sink, context) =>
     Object.assign(new Namer(formOf(dictionary), builder, (warning) => context.warn(warning), makeNumber), {
-      end: () => undefined,
+      end: ignore,
     });
   runStagesSync({ processors: [naming] }, [[{ type: 'node', node: tree }]], options);
   return document;

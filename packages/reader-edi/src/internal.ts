@@ -1,6 +1,7 @@
 // For Transloom's other packages, above all to cut EDI as the reader does. Any release may change it.
 import type { Delimiters, EnvelopedStandard } from '@transloom/syntax-edi';
 import { TransloomError } from '@transloom/stream-core';
+import { ignore } from '@transloom/stream-core/internal';
 import { SegmentDecoder } from './input/segment-decoder.js';
 import { type Header, readHeader } from './interchange/headers.js';
 
@@ -22,10 +23,9 @@ export function tryHeader(
   head: string,
   { chosen, isBytes }: { chosen: Partial<Delimiters>; isBytes: boolean },
 ): Header | false | undefined {
-  const warn = (): undefined => undefined;
-  const decoder = new SegmentDecoder(isBytes ? 'bytes' : 'text', warn);
+  const decoder = new SegmentDecoder(isBytes ? 'bytes' : 'text', ignore);
   try {
-    const header = readHeader(standard, head, { chosen, decoder, warn, location: {} });
+    const header = readHeader(standard, head, { chosen, decoder, warn: ignore, location: {} });
     // What follows a garbled tag is no separator.
     const named = header?.delimiters.elementDelimiter ?? '';
     return header && named < '\x80' ? { ...header, separator: named } : header;

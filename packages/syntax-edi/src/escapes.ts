@@ -1,4 +1,4 @@
-import { GrowingText } from '@transloom/stream-core/internal';
+import { GrowingText, unicodeEscapes } from '@transloom/stream-core/internal';
 import type { Delimiters } from './delimiters.js';
 
 /** The letters that stand for HL7's delimiters between two escape characters. */
@@ -16,7 +16,7 @@ export const HL7_FORMATTING = String.raw`[HN]|\.(?:br|fi|nf|ce|(?:sp|in|ti|sk) ?
 
 /** One character as a regular expression. */
 export function characterPattern(character: string): string {
-  return character && `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  return unicodeEscapes(character.charAt(0));
 }
 
 /** The characters that cannot stand in a value as they are, for the inside of a character class. */

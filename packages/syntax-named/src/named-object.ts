@@ -1,4 +1,5 @@
 import { textOf, type TreeNode } from '@transloom/stream-core';
+import { elementsOf } from '@transloom/stream-core/internal';
 
 /** An object of the named form whose keys the compiler does not know. */
 export type NamedObject = Record<string, unknown>;
@@ -36,7 +37,7 @@ export function parseTag(tag: string): { name: string; namespace?: string } {
 
 /** What no dictionary describes: text, or an object by the names of the tree. */
 export function taggedValue(node: TreeNode): string | NamedObject {
-  const parts = node.children?.filter(({ kind }) => !kind) ?? [];
+  const parts = elementsOf(node);
   const text = textOf(node);
   if (parts.length === 0 && !node.attributes?.length) return text;
   const object: NamedObject = {};

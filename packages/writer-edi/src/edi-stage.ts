@@ -1,6 +1,6 @@
 import type { EdiStandard } from '@transloom/dictionary-model';
 import type { EventStage, Location, Output, RunContext, TreeNode } from '@transloom/stream-core';
-import { attributeOf, didYouMean, isText, limitError, quote, TreeBuilder } from '@transloom/stream-core';
+import { attributeOf, didYouMean, isText, limitError, locationOf, quote, TreeBuilder } from '@transloom/stream-core';
 import type { Delimiters } from '@transloom/syntax-edi';
 import {
   DEFAULT_DELIMITERS,
@@ -130,9 +130,7 @@ export class EdiStage implements EventStage {
 
   private placeOf(node: TreeNode): Place {
     const outer = this.containers.at(-1)?.place;
-    return node.line === undefined && outer
-      ? { ...outer, rule: node.rule ?? outer.rule }
-      : { line: node.line, column: node.column, rule: node.rule };
+    return node.line === undefined && outer ? { ...outer, rule: node.rule ?? outer.rule } : locationOf(node);
   }
 
   private count(node: TreeNode): void {

@@ -1,4 +1,4 @@
-import type { Delimiters, Envelope, EnvelopedStandard, Role } from '@transloom/syntax-edi';
+import type { Envelope, EnvelopedStandard, Role } from '@transloom/syntax-edi';
 import {
   DEFAULT_DELIMITERS,
   edifactEncoding,

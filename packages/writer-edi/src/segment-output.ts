@@ -7,7 +7,7 @@ import {
   type RunContext,
   TextOutput,
 } from '@transloom/stream-core';
-import { FirstTimes } from '@transloom/stream-core/internal';
+import { FirstTimes, ignore } from '@transloom/stream-core/internal';
 import {
   type Assembler,
   createAssembler,
@@ -21,8 +21,6 @@ import { errors } from './errors.js';
 import { mismatchOf, type NamedSet } from './named-set.js';
 import type { Settings } from './options.js';
 import { SegmentText } from './segment-text.js';
-
-const ignore = (): void => undefined;
 
 /** What follows each segment. A line break as the delimiter needs no second one. */
 function endingOf(delimiter: string, { suffix, lineEnd }: Settings): string {

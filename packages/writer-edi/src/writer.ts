@@ -1,5 +1,6 @@
 import type { Transform } from 'node:stream';
 import { defineWriter, type WriteOptions, type WriterDefinition, type WriterInput } from '@transloom/stream-core';
+import { eventsTo } from '@transloom/stream-core/internal';
 import { EdiStage } from './edi-stage.js';
 import { objectForm } from './objects.js';
 import { type EdiWriterOptions, optionTable, resolveSettings } from './options.js';
@@ -17,9 +18,7 @@ export const ediWriter: WriterDefinition<EdiWriterOptions> = defineWriter({
       const held = new ValidOutput(output, context);
       const stage = new EdiStage(settings, held, held.context);
       return {
-        open: (node) => stage.open(node),
-        node: (node) => stage.node(node),
-        close: () => stage.close(),
+        ...eventsTo(stage),
         end() {
           stage.end();
           held.end();

@@ -1,4 +1,5 @@
 import { type Location, quote, textOf, type TreeNode } from '@transloom/stream-core';
+import { elementsOf } from '@transloom/stream-core/internal';
 import type { FieldFormat } from '@transloom/syntax-swift';
 import type { Refuse } from './components.js';
 import { errors } from './errors.js';
@@ -14,11 +15,6 @@ export interface FieldContent {
 /** The place of a field. It is spelt out, as a spread is slow on this hot path. */
 export function fieldLocation({ line, column, rule }: TreeNode, field: string): Location {
   return { line, column, rule, field };
-}
-
-/** A node's child elements. */
-export function elementsOf(node: TreeNode): TreeNode[] {
-  return node.children?.filter((child) => !child.kind) ?? [];
 }
 
 /** Whether an empty node was in a message that was read. One from a mapping only means that there was no value. */

@@ -1,9 +1,9 @@
 import { type Location, locationOf, quote, type RunContext, textOf, type TreeNode } from '@transloom/stream-core';
-import { FirstTimes } from '@transloom/stream-core/internal';
+import { elementsOf, FirstTimes } from '@transloom/stream-core/internal';
 import { type FieldFormat, formatOfHeader, readHeaderStart } from '@transloom/syntax-swift';
 import { detailedFormatOf, detailsOfTag } from '@transloom/syntax-swift/internal';
 import { errors } from './errors.js';
-import { contentOf, elementsOf, type FieldContent, fieldLocation, isEmptyOnPurpose } from './field-content.js';
+import { contentOf, type FieldContent, fieldLocation, isEmptyOnPurpose } from './field-content.js';
 import { addComposed, checkDetails, takeDetails } from './field-details.js';
 import { buildFieldText, checkAgainstRaw } from './field-text.js';
 import { checkBraces, MISLEADING, type Misleading } from './safety.js';

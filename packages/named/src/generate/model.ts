@@ -1,5 +1,5 @@
 import type { Code } from '@transloom/dictionary-model';
-import { remembered } from '@transloom/stream-core/internal';
+import { groupBy, remembered } from '@transloom/stream-core/internal';
 import type { Field, Member, Parts, Shape, Slot } from '@transloom/syntax-named';
 import { slotsBelow } from '../records/path.js';
 
@@ -116,9 +116,7 @@ export class Definitions {
     const definition: Definition = { name: this.freeName(name), kinds, properties: [], hasSiteSegments };
     this.bySource.set(source, definition);
     this.underWay.add(definition);
-    const byKey = new Map<string, Member[]>();
-    for (const member of lists.flat()) remembered(byKey, member.key, () => []).push(member);
-    for (const [key, members] of byKey) {
+    for (const [key, members] of groupBy(lists.flat(), ({ key }) => key)) {
       const isAlwaysThere = (member: Member): boolean =>
         member.required || (member.repeats && isSlot(member) && member.shape !== undefined);
       const required = members.length === lists.length && members.every(isAlwaysThere);

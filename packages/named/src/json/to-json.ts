@@ -1,6 +1,6 @@
 import type { Dictionary } from '@transloom/dictionary-model';
 import type { EventSink, RunContext, TreeNode, Writer } from '@transloom/stream-core';
-import { contextWith } from '@transloom/stream-core/internal';
+import { contextWith, emptyArrayNote, emptyObject } from '@transloom/stream-core/internal';
 import { isList, isNamedObject, type NamedTarget, Namer, type Shape } from '@transloom/syntax-named';
 import { formOf } from '../forms.js';
 import { mainKey } from './lines.js';
@@ -10,8 +10,6 @@ class Digits {
   constructor(readonly text: string) {}
 }
 
-const EMPTY = { repeats: false, children: [], open: true };
-
 function nodeOf(name: string, repeats: boolean, value: unknown): TreeNode {
   if (typeof value === 'string') return { name, repeats, text: value };
   if (value instanceof Digits) return { name, repeats, text: value.text, type: 'number' };
@@ -20,7 +18,7 @@ function nodeOf(name: string, repeats: boolean, value: unknown): TreeNode {
     if (!isList(part)) children.push(nodeOf(key, false, part));
     else for (const item of part) children.push(nodeOf(key, true, item));
   }
-  return children.length > 0 ? { name, repeats, children } : { name, repeats, children, structure: { name, ...EMPTY } };
+  return children.length > 0 ? { name, repeats, children } : emptyObject({ name, repeats });
 }
 
 /** Sends the named form to a JSON writer, as the tree that the JSON reader would make of it. */
@@ -41,7 +39,7 @@ class JsonEvents implements NamedTarget {
     const name = used.length === 0 ? 'Named' : key;
     if (used.length === 0) this.main = mainKey(shape);
     used.at(-1)?.add(key);
-    sink.open({ name, repeats, structure: { name, ...EMPTY } });
+    sink.open({ name, repeats, structure: emptyObject({ name }).structure });
     if (this.asLines && used.length === 1) for (const note of this.notesOfLine(key)) sink.node(note);
     used.push(new Set());
     return true;
@@ -60,9 +58,7 @@ class JsonEvents implements NamedTarget {
   close({ lists }: Shape): void {
     const used = this.used.pop();
     if (!this.asLines || this.used.length > 0) {
-      for (const key of lists)
-        if (!used?.has(key))
-          this.sink.node({ name: 'json', kind: 'instruction', text: `empty ${JSON.stringify(key)}` });
+      for (const key of lists) if (!used?.has(key)) this.sink.node(emptyArrayNote(key));
     }
     this.sink.close();
   }

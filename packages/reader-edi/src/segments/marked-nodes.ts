@@ -1,18 +1,8 @@
 import type { TreeNode } from '@transloom/stream-core';
+import { cutText } from '@transloom/stream-core/internal';
 import type { Marks } from './marks.js';
 import type { Name } from './names.js';
 import type { ElementFilter } from './nodes.js';
-
-const ASCII_BITS = 7;
-
-/** Every text of two ASCII characters that has been met. Most codes are that short, and then need no new string. */
-const pairs = new Array<string | undefined>(1 << (2 * ASCII_BITS)).fill(undefined);
-
-function cut(text: string, bytes: Uint8Array, start: number, end: number): string {
-  if (end - start === 1) return String.fromCharCode(bytes[start] ?? 0);
-  if (end - start !== 2) return text.substring(start, end);
-  return (pairs[((bytes[start] ?? 0) << ASCII_BITS) | (bytes[start + 1] ?? 0)] ??= text.substring(start, end));
-}
 
 /** How many of the values that end at these marks are not empty. */
 function countFilled(ends: Int32Array, first: number, last: number): number {
@@ -23,13 +13,17 @@ function countFilled(ends: Int32Array, first: number, last: number): number {
   return filled;
 }
 
-function componentNodes(element: Name, text: string, { ends, bytes }: Marks, first: number, last: number): TreeNode[] {
+function componentNodes(element: Name, { text, ends, bytes }: Marks, first: number, last: number): TreeNode[] {
   const nodes = new Array<TreeNode>(countFilled(ends, first, last));
   for (let index = first, made = 0; index <= last; index++) {
     const start = ((ends[index - 1] ?? 0) >> 1) + 1;
     const end = (ends[index] ?? 0) >> 1;
     if (end === start) continue;
-    nodes[made++] = { name: element.part(index - first + 1).text, text: cut(text, bytes, start, end), repeats: false };
+    nodes[made++] = {
+      name: element.part(index - first + 1).text,
+      text: cutText(text, bytes, start, end),
+      repeats: false,
+    };
   }
   return nodes;
 }
@@ -38,8 +32,8 @@ function componentNodes(element: Name, text: string, { ends, bytes }: Marks, fir
  * The elements of a simple segment, straight from its text: the fast path. Arrays are made at their size, since one
  * that grows takes room for seventeen.
  */
-export function markedNodes(segment: Name, text: string, marks: Marks, filter: ElementFilter | undefined): TreeNode[] {
-  const { ends, count, bytes } = marks;
+export function markedNodes(segment: Name, marks: Marks, filter: ElementFilter | undefined): TreeNode[] {
+  const { text, ends, count, bytes } = marks;
   const nodes = filter ? [] : new Array<TreeNode>(marks.elements);
   let made = 0;
   let start = ((ends[0] ?? 0) >> 1) + 1;
@@ -53,8 +47,8 @@ export function markedNodes(segment: Name, text: string, marks: Marks, filter: E
       const firstEnd = (ends[first] ?? 0) >> 1;
       nodes[made++] =
         end - firstEnd === separators
-          ? { name: name.text, text: cut(text, bytes, start, firstEnd), repeats: false }
-          : { name: name.text, children: componentNodes(name, text, marks, first, index), repeats: false };
+          ? { name: name.text, text: cutText(text, bytes, start, firstEnd), repeats: false }
+          : { name: name.text, children: componentNodes(name, marks, first, index), repeats: false };
     }
     start = end + 1;
   }
@@ -62,7 +56,7 @@ export function markedNodes(segment: Name, text: string, marks: Marks, filter: E
 }
 
 /** One value of a simple segment. */
-export function markedValue(text: string, { ends, count }: Marks, element: number, component: number): string {
+export function markedValue({ text, ends, count }: Marks, element: number, component: number): string {
   let position = 1;
   let part = 1;
   for (let index = 1; index < count && position <= element; index++) {

@@ -106,14 +106,12 @@ export class RawSegment implements Segment {
   }
 
   value(element: number, component = 1): string {
-    return this.split
-      ? valueAt(this.split, element, component)
-      : markedValue(this.marks.text, this.marks, element, component);
+    return this.split ? valueAt(this.split, element, component) : markedValue(this.marks, element, component);
   }
 
   elementNodes(filter: ElementFilter | undefined): TreeNode[] {
     const { name, split } = this;
-    if (!split) return markedNodes(name, this.marks.text, this.marks, filter);
+    if (!split) return markedNodes(name, this.marks, filter);
     const nodes = fieldNodes(name, split, filter);
     const payload = this.base64 && nodes.find((node) => node.name === name.part(split.length).text);
     if (payload) payload.attributes = [{ name: 'encoding', value: 'base64' }];

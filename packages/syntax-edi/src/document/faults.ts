@@ -1,5 +1,5 @@
 import type { Location, RunContext } from '@transloom/stream-core';
-import { FirstTimes } from '@transloom/stream-core/internal';
+import { FirstTimes, ignore } from '@transloom/stream-core/internal';
 import { errors, type FaultCode } from '../errors.js';
 import type { Segment } from '../segment.js';
 
@@ -120,7 +120,6 @@ export class FaultReporter {
 
   /** One that says nothing, for work that is done again or only tried. With `count`, it validates. */
   muted(count?: () => void): FaultReporter {
-    const ignore = (): undefined => undefined;
     const context = { file: undefined, limits: this.context.limits, warn: ignore, fault: ignore };
     return new FaultReporter(count !== undefined, context, count ?? ignore);
   }

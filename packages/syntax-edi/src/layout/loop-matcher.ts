@@ -1,4 +1,5 @@
 import { limitError, quote } from '@transloom/stream-core';
+import { ignore } from '@transloom/stream-core/internal';
 import { type DocumentTarget, type Place, REPEATING } from '../document/document.js';
 import { type FaultReporter, segmentLocation } from '../document/faults.js';
 import type { Segment } from '../segment.js';
@@ -10,7 +11,6 @@ import { describeElements, type Layout, type Slot } from './scope.js';
 
 type ElementChecks = Pick<SegmentChecker, 'check' | 'checkEnvelope'>;
 
-const ignore = (): undefined => undefined;
 const NOWHERE = { open: ignore, segment: ignore, close: ignore };
 const NO_ELEMENTS: ElementChecks = { check: ignore, checkEnvelope: ignore };
 

@@ -1,6 +1,7 @@
 import type { EdiStandard } from '@transloom/dictionary-model';
 import type { Diagnostic, EventSink, TreeNode } from '@transloom/stream-core';
 import { attributeOf, isText, quote, textOf, TreeBuilder } from '@transloom/stream-core';
+import { hasParts } from '@transloom/stream-core/internal';
 import { isTag, ROOT_NAMES, STANDARDS } from '@transloom/syntax-edi';
 import { elementText } from '../element-text.js';
 import { errors } from '../errors.js';
@@ -157,7 +158,7 @@ export class Namer implements EventSink {
     if (slot?.parts) {
       this.use(frame, slot.key, slot);
       target.put(slot.key, slot.repeats, this.parts.segment(node, slot.parts(), kindOf(slot, node)));
-    } else if (slot && !node.attributes?.length && !node.children?.some(({ kind }) => !kind)) {
+    } else if (slot && !hasParts(node)) {
       this.putValue(frame, slot, textOf(node));
     } else {
       const key = escapedKey(tagOf(node), frame.shape.byKey.has(node.name));
@@ -220,7 +221,8 @@ export class Namer implements EventSink {
     const key = slot?.key ?? escapedKey(tagOf(node), parent.shape.byKey.has(node.name));
     this.use(parent, key, slot);
     if (slot?.role === 'message' && segment) {
-      this.enterMessage(node, slot, this.identity(segment, purpose));
+      const identity = this.identity(segment, purpose);
+      this.push(node, key, true, identity?.layout?.shape ?? slot.shape?.() ?? UNKNOWN_SHAPE, slot, undefined, identity);
       return;
     }
     if (slot?.role === 'group') this.groupVersion = '';
@@ -235,11 +237,6 @@ export class Namer implements EventSink {
     if (!(form instanceof EdiForm) || standard === undefined || standard === 'hl7') return undefined;
     if (segment?.name === 'ISA') return form.interchange(standard, elementText(segment, 12));
     return form.interchange(standard, segment?.name === 'UNB' ? elementText(segment, 1, 2) : undefined);
-  }
-
-  private enterMessage(node: TreeNode, slot: Slot, identity: MessageIdentity | undefined): void {
-    const shape = identity?.layout?.shape ?? slot.shape?.() ?? UNKNOWN_SHAPE;
-    this.push(node, slot.key, true, shape, slot, undefined, identity);
   }
 
   private push(

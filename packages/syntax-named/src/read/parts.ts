@@ -1,12 +1,11 @@
 import { textOf, type TreeNode } from '@transloom/stream-core';
+import { elementsOf } from '@transloom/stream-core/internal';
 import { partName } from '@transloom/syntax-edi';
 import { addTagged, type NamedObject, taggedValue } from '../named-object.js';
 import type { Field, Parts } from '../shapes/shape.js';
 import type { ValueReader } from './values.js';
 
 const NO_NODES: readonly TreeNode[] = [];
-
-const elementsOf = ({ children }: TreeNode): TreeNode[] => children?.filter(({ kind }) => !kind) ?? [];
 
 /** The first text of an element that should be plain, and the node without it if anything is left. */
 function splitFirst(node: TreeNode): [text: string, rest: TreeNode | undefined] {

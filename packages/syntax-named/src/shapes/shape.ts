@@ -1,5 +1,5 @@
 import type { Code, Qualifier } from '@transloom/dictionary-model';
-import { remembered } from '@transloom/stream-core/internal';
+import { groupBy } from '@transloom/stream-core/internal';
 import { tagOf } from '../named-object.js';
 import type { Codec } from '../values/codec.js';
 
@@ -80,7 +80,7 @@ export function slotOf(given: Pick<Slot, 'key' | 'name' | 'index'> & Partial<Slo
 export class Shape {
   readonly byKey: ReadonlyMap<string, Slot>;
   /** By `tagOf`. Attributes have an `@` before it. */
-  readonly byName = new Map<string, Slot[]>();
+  readonly byName: ReadonlyMap<string, Slot[]>;
   /** The keys of its repeating containers, which are there even when they are empty. */
   readonly lists: readonly string[];
 
@@ -90,10 +90,7 @@ export class Shape {
     readonly markers: readonly string[] = [],
   ) {
     this.byKey = new Map(slots.map((slot) => [slot.key, slot]));
-    for (const slot of slots) {
-      const name = slot.isAttribute ? `@${tagOf(slot)}` : tagOf(slot);
-      remembered(this.byName, name, () => []).push(slot);
-    }
+    this.byName = groupBy(slots, (slot) => (slot.isAttribute ? `@${tagOf(slot)}` : tagOf(slot)));
     this.lists = slots.filter(({ repeats, shape }) => repeats && shape).map(({ key }) => key);
   }
 }

@@ -1,10 +1,9 @@
 import type { RunContext } from '@transloom/stream-core';
+import { ignore } from '@transloom/stream-core/internal';
 import { BlockScanner } from './block-scanner.js';
 import type { MessageHandler } from './handler.js';
 import { LineSplitter } from './line-splitter.js';
 import { Warnings } from './warnings.js';
-
-const ignore = (): undefined => undefined;
 
 /** Tells where messages start and what they hold. It throws as the reader does, and warns of nothing. */
 export class MessageFinder {
