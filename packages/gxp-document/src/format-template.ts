@@ -108,7 +108,10 @@ function replaceTableElement({ name, entries, defaultValue, database }: ReplaceT
 }
 
 function lookupElement(lookup: TemplateLookup): XmlElement {
-  const { name, format, file, structureFile } = lookup;
+  const { name, format, file, structureFile, headerFile } = lookup;
+  if (headerFile) {
+    throw errors.error('TEMPLATE_NOT_SAVABLE', `A file cannot give the lookup ${quote(name)} a "headerFile".`);
+  }
   const children = [...sideElement('Lookup', lookup).children, fileElement('StructureFile', structureFile)];
   return element('Lookup', { name, format, file }, children);
 }

@@ -158,6 +158,12 @@ describe('saving', () => {
     expect(() => formatTemplate(document)).toThrow(expect.objectContaining({ code: 'TEMPLATE_NOT_SAVABLE' }));
   });
 
+  test("refuses a lookup's envelope dictionary, which a file cannot name", () => {
+    const document = parseTemplate(gxp({}));
+    document.lookups = [{ name: 'orders', format: 'X12', headerFile: { path: 'envelope.xml' } }];
+    expect(() => formatTemplate(document)).toThrow(expect.objectContaining({ code: 'TEMPLATE_NOT_SAVABLE' }));
+  });
+
   test('writes into the folder form', async () => {
     const folder = join(folderWith({ 'A.gxp/A.gxp': gxp({}) }), 'A.gxp');
     await saveTemplate(folder, parseTemplate(frozen));
