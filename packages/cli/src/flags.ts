@@ -1,11 +1,18 @@
-import { existsSync } from 'node:fs';
-import type { RejectSettings, RunSettings } from '@transloom/runner';
-import { defaultLimits, didYouMean, type Limits, type RunOptions } from '@transloom/stream-core';
-import { type Command, InvalidArgumentError } from 'commander';
-import { withTableRead } from './table-flag.js';
-
-/** A `name=value` from a flag that may be repeated. */
-export type Pair = [name: string, value: string];
+import type { Pair, RejectSettings, RunSettings } from '@transloom/runner';
+import { defaultLimits, type Limits, type RunOptions } from '@transloom/stream-core';
+import { type Command, Option } from 'commander';
+import {
+  collect,
+  collectLimit,
+  collectOption,
+  collectPair,
+  parseCount,
+  parseFolder,
+  parseMoment,
+  parseMost,
+  parseSize,
+  parseWholeNumber,
+} from './flag-values.js';
 
 export interface WriterFlags {
   out?: Pair[];
@@ -66,66 +73,6 @@ export function withExamples(command: Command, ...examples: string[]): Command {
   return command.addHelpText('after', `\n${examples.length > 1 ? 'Examples' : 'Example'}:\n${lines}`);
 }
 
-/** Parses a repeatable `name=value` flag. */
-export function collectPair(text: string, earlier: Pair[] = []): Pair[] {
-  const at = text.indexOf('=');
-  if (at < 1) throw new InvalidArgumentError('Write it as name=value.');
-  return [...earlier, [text.slice(0, at), text.slice(at + 1)]];
-}
-
-function collectOption(text: string, earlier: Pair[] = []): Pair[] {
-  return [...earlier, ...collectPair(text).map(([name, value]): Pair => [name, withTableRead(name, value)])];
-}
-
-/** Parses a repeatable flag. */
-export function collect(text: string, earlier: string[] = []): string[] {
-  return [...earlier, text];
-}
-
-/** Parses a whole number from 0. */
-export function parseWholeNumber(text: string): number {
-  if (!/^\d{1,15}$/.test(text)) throw new InvalidArgumentError('It takes a whole number.');
-  return Number(text);
-}
-
-/** Parses a whole number from 1. */
-export function parseCount(text: string): number {
-  if (!/^[1-9]\d{0,14}$/.test(text)) throw new InvalidArgumentError('It takes a whole number from 1.');
-  return Number(text);
-}
-
-/** Parses a size such as `64M`. K, M and G are powers of 1024. */
-export function parseSize(text: string): number {
-  const [, number, unit = ''] = /^(\d+(?:\.\d+)?) ?(?:([kmg])i?)?b?$/i.exec(text) ?? [];
-  if (number === undefined)
-    throw new InvalidArgumentError('It takes a number, which K, M or G may follow, such as 64M.');
-  return Math.round(Number(number) * 1024 ** ['', 'k', 'm', 'g'].indexOf(unit.toLowerCase()));
-}
-
-function collectLimit(text: string, earlier: Partial<Limits> = {}): Partial<Limits> {
-  const [name = '', value = ''] = collectPair(text).flat();
-  const names = Object.keys(defaultLimits);
-  const known = names.find((each) => each.toLowerCase() === name.toLowerCase().replaceAll('-', ''));
-  if (known) return { ...earlier, [known]: parseSize(value) };
-  throw new InvalidArgumentError(
-    `There is no such limit.${didYouMean(name, names) || ` There are: ${names.join(', ')}.`}`,
-  );
-}
-
-function parseFolder(text: string): string {
-  // Otherwise the mistake would show only once a long run needs the folder.
-  if (!existsSync(`${text}/.`)) throw new InvalidArgumentError('There is no such folder.');
-  return text;
-}
-
-function parseMoment(text: string): number {
-  const moment = /^\d{4}-\d\d-\d\dT[\d:.]+(Z|[+-]\d\d:\d\d)$/.test(text) ? Date.parse(text) : NaN;
-  // `Date` would read 30 February as a day in March.
-  const day = text.slice(0, 'yyyy-mm-dd'.length);
-  if (!Number.isNaN(moment) && new Date(day).toISOString().startsWith(day)) return moment;
-  throw new InvalidArgumentError('It takes a date and time with a zone, such as 2026-03-01T09:30:00Z.');
-}
-
 export function addLimitFlag(command: Command): Command {
   return command.option(
     '--limit <name=value>',
@@ -134,8 +81,12 @@ export function addLimitFlag(command: Command): Command {
   );
 }
 
+export function addLoadFlags(command: Command): Command {
+  return addLimitFlag(command.option('--strict', 'treat warnings as errors'));
+}
+
 export function addRunFlags(command: Command): Command {
-  return addLimitFlag(command.option('--strict', 'treat warnings as errors'))
+  return addLoadFlags(command)
     .option('--memory <size>', 'waiting data to keep in memory before using temporary files, such as 64M', parseSize)
     .option('--temp-dir <folder>', 'where temporary files go', parseFolder);
 }
@@ -148,8 +99,8 @@ export function addWriterFlag(command: Command): Command {
   return command.option('--out <name=value>', 'set an option of the writer', collectOption);
 }
 
-export function addControlNumbersFlag(command: Command): Command {
-  return command.option(
+export function addWriterFlags(command: Command): Command {
+  return addWriterFlag(command).option(
     '--control-numbers <file>',
     'take EDI control numbers from this file, so that none is used twice',
   );
@@ -174,11 +125,25 @@ export function addOutputFlag(command: Command): Command {
   return command.option('-o, --output <file>', 'write to a file, which appears only when all is written');
 }
 
-export function addBatchFlags(command: Command): Command {
-  return addOutputFlag(command)
+export const ackOption = (description: string): Option =>
+  new Option('--ack <kind>', description).choices(['997', '999', 'contrl', 'hl7']);
+
+export function addRejectFlags(command: Command): Command {
+  return command
+    .option('--rejects <folder>', 'set bad transactions, messages or rows aside in this folder, and go on')
+    .option('--max-rejects <limit>', 'fail when more units are bad: a number, or a share such as 5%', parseMost)
+    .option('--unit <path>', 'the repeating record of XML or JSON that --rejects sets aside')
+    .addOption(ackOption('with --rejects, also write an acknowledgement'))
+    .option('--ack-output <file>', 'where the acknowledgement goes; with --out-dir, a folder');
+}
+
+/** The flags that `run` and `convert` share. */
+export function addJobFlags(command: Command): Command {
+  addOutputFlag(addWriterFlags(command))
     .option('--out-dir <folder>', 'write one file for each input into this folder')
     .option('-j, --jobs <count>', 'with --out-dir, how many files to work on at once (default: 1)', parseCount)
     .option('--threads <count>', 'how many threads share one input (default: by its size and the cores)', parseCount);
+  return addRunFlags(addRejectFlags(command));
 }
 
 /** What the flags of `addRunFlags` ask of a run. */

@@ -1,8 +1,9 @@
+import { counted } from '@transloom/stream-core/internal';
 import type { FileResult, QueueAddress } from '@transloom/worker';
 import { type Command, Option } from 'commander';
 import { errors } from './errors.js';
-import { count, describe } from './io/messages.js';
-import { failure, type Outcome } from './jobs/tally.js';
+import { describe } from './io/messages.js';
+import { describeFailure, type Outcome } from './jobs/tally.js';
 
 /** The flags that `worker` and `submit` share. */
 export type QueueFlags = Partial<QueueAddress> & { debug?: boolean };
@@ -27,7 +28,11 @@ export function outcomeOf(result: FileResult, debug?: boolean): Outcome {
   const { input, error, warnings, warningCount } = result;
   const messages = warnings.map((warning) => describe('warning', warning));
   const hidden = warningCount - warnings.length;
-  if (hidden > 0) messages.push(`${input}: warning: Left out ${count(hidden, 'more warning')}.`);
-  if (error) messages.push(...failure(error, result, debug).messages);
-  return { failed: error !== undefined, warnings: warningCount, messages, units: result.units };
+  if (hidden > 0) messages.push(`${input}: warning: Left out ${counted(hidden, 'more warning')}.`);
+  return {
+    failure: error && describeFailure(error, input, debug),
+    warnings: warningCount,
+    messages,
+    units: result.units,
+  };
 }

@@ -1,4 +1,4 @@
-import { type Diagnostic, type ErrorKind, TransloomError } from '@transloom/stream-core';
+import { type Diagnostic, type ErrorKind, formatDiagnostic, TransloomError } from '@transloom/stream-core';
 
 const MOST_PROBLEMS = 1000;
 
@@ -17,6 +17,12 @@ export const plainDiagnostic = ({ code, reason, location, excerpt }: Diagnostic)
   location,
   excerpt,
 });
+
+/** A diagnostic as the lists of faults that we write in JSON hold it. */
+export function listedDiagnostic(diagnostic: Diagnostic): object {
+  const { code, reason, location } = diagnostic;
+  return { code, reason, location, message: formatDiagnostic(diagnostic) };
+}
 
 function causeOf(error: unknown): string | undefined {
   if (!(error instanceof Error)) return undefined;

@@ -1,7 +1,14 @@
-export { type Failure, failureOf } from './failure.js';
+export { type Failure, failureOf, listedDiagnostic } from './failure.js';
 export { Input } from './io/input.js';
-export { Spool } from './io/spool.js';
-export { extensionOf, type InputHead, type Job, type JobOptions, type JobSpec, parametersOf } from './jobs/job.js';
+export {
+  extensionOf,
+  type InputHead,
+  type Job,
+  type JobOptions,
+  type JobSpec,
+  type Pair,
+  parametersOf,
+} from './jobs/job.js';
 export { isStylesheet, loadJob } from './jobs/load-job.js';
 export { type Log, type RejectSettings, runOptionsOf, type RunSettings } from './jobs/settings.js';
 export { Sides } from './jobs/sides.js';
@@ -11,7 +18,7 @@ export { sharedJob, threadsFor } from './pieces/shared-job.js';
 export { loadForTest, TEST_SETTINGS } from './jobs/test-run.js';
 export { type RejectSummary, SetAside } from './rejects/set-aside.js';
 export { type Run, runHere } from './run-here.js';
-export { runOnThread } from './run-on-thread.js';
+export { runOnThread, startJobThreads } from './run-on-thread.js';
 export { PIECE_BYTES, type Report, type RunTask, WINDOW } from './threads/messages.js';
 export { Pool } from './threads/pool.js';
 export { serveTasks, threadData } from './threads/serve.js';

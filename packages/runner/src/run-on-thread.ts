@@ -4,7 +4,7 @@ import { errorOf } from './failure.js';
 import type { JobSpec } from './jobs/job.js';
 import type { Run } from './run-here.js';
 import { PIECE_BYTES, type Report } from './threads/messages.js';
-import type { Pool } from './threads/pool.js';
+import { Pool } from './threads/pool.js';
 import { type Assignment, sendInput, signalTo } from './threads/thread.js';
 
 /** A run on a thread. */
@@ -14,6 +14,12 @@ export interface ThreadRun extends Run {
   key: string;
   /** In seconds. There is none by default. */
   timeout?: number;
+}
+
+/** A pool whose threads load any `JobSpec`. `memory` is the bytes in the heap of each. */
+export function startJobThreads(threads: number, memory?: number): Pool {
+  // The thread exists only as a built file, also when this one runs from its source.
+  return new Pool({ script: new URL('../dist/jobs.thread.js', import.meta.url), threads, memory });
 }
 
 /** Runs a job on a thread of the pool. An abort or the time limit ends it whatever it is doing. */

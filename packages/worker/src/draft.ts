@@ -1,6 +1,6 @@
 import { open, realpath, rename, rm, stat } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import { fileError } from '@transloom/stream-core/files';
+import { failedTo } from '@transloom/stream-core/internal';
 
 const PERMISSIONS = 0o777;
 
@@ -26,9 +26,7 @@ export class Draft {
 
   /** Writes it, with the mode of the file that it will replace. */
   async write(content: AsyncIterable<Buffer>): Promise<void> {
-    const fail = (error: unknown): never => {
-      throw fileError(error, 'write', this.target);
-    };
+    const fail = failedTo('write', this.target);
     const existing = await stat(this.target).catch(() => undefined);
     if (existing && !existing.isFile()) fail(new Error('it is not a plain file'));
     const file = await open(this.path, 'wx').catch(fail);
@@ -44,9 +42,7 @@ export class Draft {
   }
 
   async publish(): Promise<void> {
-    await rename(this.path, this.target).catch((error: unknown) => {
-      throw fileError(error, 'write', this.target);
-    });
+    await rename(this.path, this.target).catch(failedTo('write', this.target));
   }
 
   /** Removes it and those of earlier starts. It never fails. */

@@ -11,7 +11,7 @@ import {
   WarningLog,
 } from '@transloom/runner';
 import { type Diagnostic, TransloomError } from '@transloom/stream-core';
-import { fileError } from '@transloom/stream-core/files';
+import { failedTo } from '@transloom/stream-core/internal';
 import type { Job } from 'bullmq';
 import type { Connection } from './connection.js';
 import { Draft } from './draft.js';
@@ -108,7 +108,7 @@ export class JobProcessor {
     const { input: file, template, settings, timeout = this.limits.timeout } = job.data;
     const { digest, file: name, directory, entry, inputParameters, outputParameters, limits } = template;
     const archive = await this.archiveOf(digest);
-    const { size } = await stat(file).catch((error: unknown) => Promise.reject(fileError(error, 'read', file)));
+    const { size } = await stat(file).catch(failedTo('read', file));
     // A slow disk must not block this thread, so it is not read as the command line reads it.
     const input = new Input(file, createReadStream(file));
     const stop = new AbortController();

@@ -1,8 +1,8 @@
 import { createHash, randomUUID } from 'node:crypto';
-import { mkdir, realpath, stat } from 'node:fs/promises';
+import { realpath, stat } from 'node:fs/promises';
 import { basename, dirname, join, parse, resolve } from 'node:path';
 import { runOptionsOf } from '@transloom/runner';
-import { fileError } from '@transloom/stream-core/files';
+import { failedTo, makeFolder } from '@transloom/stream-core/internal';
 import type { JobsOptions, Queue } from 'bullmq';
 import { collectResults } from './collect.js';
 import type { QueueAddress } from './connection.js';
@@ -47,12 +47,9 @@ interface PlannedJob {
   claim: string;
 }
 
-const makeFolder = (folder: string): Promise<unknown> =>
-  mkdir(folder, { recursive: true }).catch((error: unknown) => Promise.reject(fileError(error, 'write', folder)));
-
 async function plan(given: FilePair): Promise<PlannedJob> {
   const { input, output } = given;
-  const stats = await stat(input).catch((error: unknown) => Promise.reject(fileError(error, 'read', input)));
+  const stats = await stat(input).catch(failedTo('read', input));
   if (!stats.isFile()) throw errors.error('QUEUE_BAD_SETTING', `${input} is not a plain file, which a job needs.`);
   const folder = dirname(output);
   await makeFolder(folder);

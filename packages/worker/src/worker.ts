@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { Pool } from '@transloom/runner';
+import { startJobThreads } from '@transloom/runner';
 import type { TransloomError } from '@transloom/stream-core';
 import { connect, type QueueAddress } from './connection.js';
 import { checkCounts, checkTimeout } from './counts.js';
@@ -57,9 +57,7 @@ export async function startWorker(options: WorkerOptions): Promise<RunningWorker
   checkTimeout(timeout);
   checkCounts({ threadMemory }, LEAST_THREAD_BYTES, Number.MAX_SAFE_INTEGER);
   const connection = await connect(options);
-  // The thread exists only as a built file, also when this one runs from its source.
-  const script = new URL('../dist/jobs.thread.js', import.meta.url);
-  const pool = new Pool({ script, threads: concurrency, memory: threadMemory });
+  const pool = startJobThreads(concurrency, threadMemory);
   const processor = new JobProcessor(connection, pool, { lockDuration, timeout });
   const inHand = new Set<Promise<unknown>>();
   const track = <Result>(work: Promise<Result>): Promise<Result> => {

@@ -17,11 +17,11 @@ import {
 import { Input, Sides } from '@transloom/runner';
 import { type Diagnostic, limitsForDictionaries, type RunOptions, TransloomError } from '@transloom/stream-core';
 import { errors } from '../errors.js';
-import { type InputFlags, type OutputFlags, type Pair, type RunFlags, runOptionsOf } from '../flags.js';
+import { type InputFlags, type OutputFlags, type RunFlags, runOptionsOf, type WriterFlags } from '../flags.js';
 import { isStandardOutput, writeOutput } from '../io/output.js';
 import { Warnings } from '../io/warnings.js';
 
-type InitFlags = RunFlags & InputFlags & OutputFlags & { to: string; out?: Pair[]; rows?: string };
+type InitFlags = RunFlags & InputFlags & OutputFlags & WriterFlags & { to: string; rows?: string };
 
 /** A file's name as a template in `folder` has to spell it. */
 function rebased(file: FileReference | undefined, folder: string): FileReference | undefined {

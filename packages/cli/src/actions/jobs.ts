@@ -1,6 +1,7 @@
+import { counted } from '@transloom/stream-core/internal';
 import { cancelJobs, type JobChangeOptions, listJobs, type QueuedJob, retryJobs } from '@transloom/worker';
 import { errors } from '../errors.js';
-import { count, describeError, EXIT_FAILED, printMessage } from '../io/messages.js';
+import { describeError, EXIT_FAILED, printMessage } from '../io/messages.js';
 import { writeOutput } from '../io/output.js';
 import { addressOf, type QueueFlags } from '../queue.js';
 
@@ -43,10 +44,10 @@ function changeOf(flags: JobsFlags): JobChangeOptions {
 /** What `transloom jobs retry` does. */
 export async function retry(flags: JobsFlags, ids: string[]): Promise<void> {
   const queued = await retryJobs(await choose(flags, ids, true), { ...changeOf(flags), timeout: flags.timeout });
-  printMessage(`Queued ${count(queued, 'job')} again.`);
+  printMessage(`Queued ${counted(queued, 'job')} again.`);
 }
 
 /** What `transloom jobs cancel` does. */
 export async function cancel(flags: JobsFlags, ids: string[]): Promise<void> {
-  printMessage(`Cancelled ${count(await cancelJobs(await choose(flags, ids, false), changeOf(flags)), 'job')}.`);
+  printMessage(`Cancelled ${counted(await cancelJobs(await choose(flags, ids, false), changeOf(flags)), 'job')}.`);
 }

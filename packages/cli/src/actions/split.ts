@@ -1,12 +1,13 @@
 import { Input, Sides } from '@transloom/runner';
 import { defaultLimits, type Diagnostic, parseOptions } from '@transloom/stream-core';
 import { saveFiles } from '@transloom/stream-core/files';
+import { counted } from '@transloom/stream-core/internal';
 import { createSplitter, type SplitFile, type SplitOptions } from '@transloom/units';
 import { splitOptionTable } from '@transloom/units/internal';
 import { errors } from '../errors.js';
 import { type InputFlags, type RunFlags, runOptionsOf } from '../flags.js';
 import { interruptibly } from '../io/interrupt.js';
-import { count, describe, EXIT_FAILED, printMessage } from '../io/messages.js';
+import { describe, EXIT_FAILED, printMessage } from '../io/messages.js';
 import { describeReading, withProgress } from '../io/progress.js';
 import { Warnings } from '../io/warnings.js';
 
@@ -27,7 +28,7 @@ export async function split(path: string, flags: SplitFlags): Promise<void> {
   const onFault = (fault: Diagnostic): void => {
     if (++faults <= (flags.limit?.faults ?? defaultLimits.faults)) printMessage(describe('error', fault));
   };
-  async function* counted(files: AsyncIterable<SplitFile>): AsyncGenerator<SplitFile> {
+  async function* tallied(files: AsyncIterable<SplitFile>): AsyncGenerator<SplitFile> {
     for await (const file of files) {
       units += file.count;
       yield file;
@@ -44,12 +45,12 @@ export async function split(path: string, flags: SplitFlags): Promise<void> {
       const reporting = { file: input.name, onWarning: warnings.onWarning, onFault, signal };
       const sharing = { format, count: flags.count ?? options.count, by: flags.by ?? options.by };
       const splitter = createSplitter({ ...options, ...sharing, ...runOptionsOf(flags), ...reporting });
-      return saveFiles(outDir, counted(input.through(splitter)), { overwrite, signal });
+      return saveFiles(outDir, tallied(input.through(splitter)), { overwrite, signal });
     });
     const files = await withProgress((seconds) => describeReading(input.bytesRead, input.size, seconds), work);
     warnings.finish();
-    const trouble = faults > 0 ? ` The input has ${count(faults, 'fault')}, so some of it may be missing.` : '';
-    printMessage(`Wrote ${count(units, UNIT_NAMES[format])} to ${count(files, 'file')} in ${outDir}.${trouble}`);
+    const trouble = faults > 0 ? ` The input has ${counted(faults, 'fault')}, so some of it may be missing.` : '';
+    printMessage(`Wrote ${counted(units, UNIT_NAMES[format])} to ${counted(files, 'file')} in ${outDir}.${trouble}`);
     if (faults > 0) process.exitCode = EXIT_FAILED;
   } finally {
     input.close();

@@ -1,8 +1,9 @@
 import { extensionOf, parametersOf } from '@transloom/runner';
+import { counted } from '@transloom/stream-core/internal';
 import { snapshotTemplate, submitFiles } from '@transloom/worker';
 import { errors } from '../errors.js';
 import { type JobFlags, settingsOf } from '../flags.js';
-import { count, printMessage } from '../io/messages.js';
+import { printMessage } from '../io/messages.js';
 import { withProgress } from '../io/progress.js';
 import { Warnings } from '../io/warnings.js';
 import { planTasks } from '../jobs/batch.js';
@@ -18,7 +19,7 @@ export async function submit(path: string, inputs: string[], flags: SubmitFlags)
   const address = addressOf(flags);
   if (inputs.includes('-') || flags.outDir === '')
     throw errors.error('BAD_COMMAND', 'Name input files and an output folder that the workers can reach.');
-  prepareRejects(flags);
+  await prepareRejects(flags);
   const snapshot = await snapshotTemplate(path, {
     inputParameters: parametersOf(flags.in),
     outputParameters: parametersOf(flags.out),
@@ -37,7 +38,7 @@ export async function submit(path: string, inputs: string[], flags: SubmitFlags)
     attempts: flags.attempts,
     timeout: flags.timeout,
     onQueued: (workers) =>
-      printMessage(`Queued ${count(tasks.length, 'file')}.${workers === 0 ? ' No worker is connected yet.' : ''}`),
+      printMessage(`Queued ${counted(tasks.length, 'file')}.${workers === 0 ? ' No worker is connected yet.' : ''}`),
     onResult: flags.wait ? (result) => tally.add(result, outcomeOf(result, flags.debug)) : undefined,
   });
   if (!flags.wait) return submitted;

@@ -1,34 +1,29 @@
 import { dirname } from 'node:path';
 import { finished } from 'node:stream/promises';
 import { type Format, formats, loadInput, loadOutput } from '@transloom/gxp-loader';
-import { Input, Sides } from '@transloom/runner';
+import { Input, listedDiagnostic, Sides } from '@transloom/runner';
 import {
   createStageStream,
   defaultLimits,
   type Diagnostic,
-  formatDiagnostic,
   type Stages,
   TransloomError,
   type Writer,
 } from '@transloom/stream-core';
+import { counted, idleSink, ignore } from '@transloom/stream-core/internal';
 import { errors } from '../errors.js';
-import { type InputFlags, type OutputFlags, type RunFlags, type WriterFlags, runOptionsOf } from '../flags.js';
-import { count, describe, EXIT_FAILED, printMessage } from '../io/messages.js';
+import { type JobFlags, runOptionsOf } from '../flags.js';
+import { describe, EXIT_FAILED, printMessage } from '../io/messages.js';
 import { writeOutput } from '../io/output.js';
 import { describeReading, withProgress } from '../io/progress.js';
 import { Warnings } from '../io/warnings.js';
 import { runInForeground } from '../jobs/foreground.js';
 import { NotChecked } from './not-checked.js';
 
-type Ack = '997' | '999' | 'contrl' | 'hl7';
-type ValidateFlags = RunFlags &
-  InputFlags &
-  OutputFlags &
-  WriterFlags & { schema?: string; json?: boolean; ack?: Ack; check?: 'balances' };
+type ValidateFlags = JobFlags & { schema?: string; json?: boolean; check?: 'balances' };
 
-const ignore = (): undefined => undefined;
-const discard: Writer = () => ({ open: ignore, node: ignore, close: ignore, end: ignore });
-const wantNothing: Writer = (...args) => ({ ...discard(...args), wanted: { child: ignore } });
+const discard: Writer = () => idleSink;
+const wantNothing: Writer = () => ({ ...idleSink, wanted: { child: ignore } });
 
 /** The first diagnostics of a run, and how many there were. */
 class Findings {
@@ -41,11 +36,6 @@ class Findings {
     // The copy does not keep alive the piece of input that its text was cut from.
     if (++this.total <= this.most) this.kept.push(structuredClone(diagnostic));
   };
-}
-
-function noteWhatIsUnknown({ dictionary }: Format, notChecked: NotChecked): void {
-  if (dictionary === 'swift' || dictionary === 'idoc')
-    notChecked.addGeneral('layout', 'the order and form of the fields, for want of a layout.');
 }
 
 async function loadStages(
@@ -76,7 +66,8 @@ async function loadStages(
   const input = await loadInput(side, options);
   if (format.dictionary !== 'edi') {
     if (input.options.check === 'balances') notChecked.addGeneral('layout', "anything but statements' balances.");
-    else if (!input.options.dictionary && schema === undefined) noteWhatIsUnknown(format, notChecked);
+    else if (!input.options.dictionary && (format.dictionary === 'swift' || format.dictionary === 'idoc'))
+      notChecked.addGeneral('layout', 'the order and form of the fields, for want of a layout.');
     return { reader: input.reader, writer: discard };
   }
   const { ediAckReader, ediInspector } = await import('@transloom/reader-edi');
@@ -91,16 +82,12 @@ async function loadStages(
 }
 
 function asJson(file: string, faults: Findings, warnings: Findings, notChecked: NotChecked): string {
-  const plain = (diagnostic: Diagnostic): object => {
-    const { code, reason, location } = diagnostic;
-    return { code, reason, location, message: formatDiagnostic(diagnostic) };
-  };
   const result = {
     file,
     valid: faults.total === 0,
     faultCount: faults.total,
-    faults: faults.kept.map(plain),
-    warnings: warnings.kept.map(plain),
+    faults: faults.kept.map(listedDiagnostic),
+    warnings: warnings.kept.map(listedDiagnostic),
     notChecked: notChecked.list(),
   };
   return `${JSON.stringify(result, null, 2)}\n`;
@@ -109,7 +96,7 @@ function asJson(file: string, faults: Findings, warnings: Findings, notChecked: 
 function summarise(file: string, { total, kept }: Findings): string {
   const cut =
     total > kept.length ? `, of which the first ${kept.length} are listed (--limit faults=NUMBER lists more)` : '';
-  return `${file}: ${total === 0 ? 'no faults' : count(total, 'fault')}${cut}.`;
+  return `${file}: ${total === 0 ? 'no faults' : counted(total, 'fault')}${cut}.`;
 }
 
 /** What `transloom validate` does. */

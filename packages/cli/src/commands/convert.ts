@@ -1,14 +1,5 @@
 import type { Command } from 'commander';
-import {
-  addBatchFlags,
-  addInputFlags,
-  addRunFlags,
-  addWriterFlag,
-  addControlNumbersFlag,
-  type JobFlags,
-  withExamples,
-} from '../flags.js';
-import { addAckFlags, addRejectFlags } from '../reject-flags.js';
+import { addInputFlags, addJobFlags, type JobFlags, withExamples } from '../flags.js';
 
 export function addConvert(program: Command): void {
   const command = program
@@ -21,16 +12,7 @@ export function addConvert(program: Command): void {
       const flags = command.optsWithGlobals<JobFlags & { to: string }>();
       return (await import('../jobs/start.js')).startJob({ to: flags.to }, inputs, flags);
     });
-  for (const add of [
-    addInputFlags,
-    addWriterFlag,
-    addControlNumbersFlag,
-    addBatchFlags,
-    addRejectFlags,
-    addAckFlags,
-    addRunFlags,
-  ])
-    add(command);
+  addJobFlags(addInputFlags(command));
   withExamples(
     command,
     'convert order.edi --to json --dictionary standard',

@@ -1,5 +1,6 @@
 import { type Command, InvalidArgumentError } from 'commander';
-import { addLimitFlag, parseWholeNumber, type RunFlags, withExamples } from '../flags.js';
+import { parseWholeNumber } from '../flag-values.js';
+import { addLimitFlag, type RunFlags, withExamples } from '../flags.js';
 import { printMessage } from '../io/messages.js';
 
 const LAST_PORT = 65_535;

@@ -1,7 +1,7 @@
 import type { DictionaryOptions } from '@transloom/dictionary-io';
 import type { Dictionary } from '@transloom/dictionary-model';
 import type { Command } from 'commander';
-import { addLimitFlag, addOutputFlag, type OutputFlags, type RunFlags, withExamples } from '../flags.js';
+import { addLoadFlags, addOutputFlag, type OutputFlags, type RunFlags, withExamples } from '../flags.js';
 import { writeOutput } from '../io/output.js';
 
 type Flags = RunFlags &
@@ -33,27 +33,25 @@ function addStep(
   make: (names: string[], options: DictionaryOptions) => Promise<Dictionary>,
   write: (dictionary: Dictionary, flags: Flags) => Promise<string>,
 ): Command {
-  return addLimitFlag(addOutputFlag(command))
-    .option('--strict', 'treat warnings as errors')
-    .action(async (names: string[]) => {
-      const flags = command.optsWithGlobals<Flags>();
-      const { type, forVersion: version, encoding, recordTypes, views, nested, decimalComma, limit: limits } = flags;
-      const { Warnings } = await import('../io/warnings.js');
-      const warnings = new Warnings(flags);
-      const dictionary = await make(names, {
-        type,
-        version,
-        encoding,
-        recordTypes,
-        views,
-        nested,
-        decimalComma,
-        limits,
-        onWarning: warnings.onLoadWarning,
-      });
-      warnings.finish();
-      await writeOutput(flags.output, await write(dictionary, flags));
+  return addLoadFlags(addOutputFlag(command)).action(async (names: string[]) => {
+    const flags = command.optsWithGlobals<Flags>();
+    const { type, forVersion: version, encoding, recordTypes, views, nested, decimalComma, limit: limits } = flags;
+    const { Warnings } = await import('../io/warnings.js');
+    const warnings = new Warnings(flags);
+    const dictionary = await make(names, {
+      type,
+      version,
+      encoding,
+      recordTypes,
+      views,
+      nested,
+      decimalComma,
+      limits,
+      onWarning: warnings.onLoadWarning,
     });
+    warnings.finish();
+    await writeOutput(flags.output, await write(dictionary, flags));
+  });
 }
 
 async function save(dictionary: Dictionary): Promise<string> {
@@ -102,7 +100,7 @@ export function addDictionary(program: Command): void {
     .argument('<source...>', SOURCES)
     .option('--elements', 'list the elements of EDI segments too');
   addStep(show, load, async (dictionary, { elements = false }) =>
-    (await import('./dictionary-outline.js')).outlineOf(dictionary, elements),
+    (await import('../actions/dictionary-outline.js')).outlineOf(dictionary, elements),
   );
   withExamples(show, 'dictionary show standard:850', 'dictionary show claims.xml --elements');
 

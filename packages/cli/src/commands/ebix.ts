@@ -1,9 +1,11 @@
 import type { Ebix } from '@transloom/ebix-archive';
+import { counted } from '@transloom/stream-core/internal';
 import type { Command } from 'commander';
-import { addLimitFlag, collect, parseCount, parseSize, withExamples } from '../flags.js';
-import { count, printMessage } from '../io/messages.js';
+import { collect, parseCount, parseSize } from '../flag-values.js';
+import { addLimitFlag, withExamples } from '../flags.js';
+import { printMessage } from '../io/messages.js';
 import { writeOutput } from '../io/output.js';
-import type { EbixFlags, PackFlags } from './ebix-pack.js';
+import type { EbixFlags, PackFlags } from '../actions/ebix-pack.js';
 
 function addLimitFlags(command: Command): Command {
   return addLimitFlag(command)
@@ -42,7 +44,7 @@ export function addEbix(program: Command): void {
     .option('--remove <entry>', 'remove an entry', collect)
     .option('--strict', 'treat warnings as errors')
     .action(async (inputs: string[]) => {
-      await (await import('./ebix-pack.js')).packArchive(inputs, pack.optsWithGlobals<PackFlags>());
+      await (await import('../actions/ebix-pack.js')).packArchive(inputs, pack.optsWithGlobals<PackFlags>());
     });
   withExamples(
     addLimitFlags(pack),
@@ -71,7 +73,7 @@ export function addEbix(program: Command): void {
       const folder = flags.output ?? (await import('node:path')).parse(file).name;
       const entries = names.length > 0 ? names : undefined;
       const written = await (await open(file, flags)).extract(folder, { entries, overwrite: flags.overwrite });
-      printMessage(`Wrote ${count(written.length, 'file')} into ${folder}.`);
+      printMessage(`Wrote ${counted(written.length, 'file')} into ${folder}.`);
     });
   withExamples(addLimitFlags(extract), 'ebix extract partner.ebx -o partner');
 }

@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import type { JobsFlags } from '../actions/jobs.js';
-import { parseWholeNumber, withExamples } from '../flags.js';
+import { parseWholeNumber } from '../flag-values.js';
+import { withExamples } from '../flags.js';
 import { exitIfLingering } from '../io/exit.js';
 import { addQueueFlags } from '../queue.js';
 

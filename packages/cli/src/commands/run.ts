@@ -1,16 +1,6 @@
 import type { Command } from 'commander';
-import {
-  addBatchFlags,
-  addMappingFlags,
-  addReaderFlag,
-  addRunFlags,
-  addWriterFlag,
-  addControlNumbersFlag,
-  collectPair,
-  type JobFlags,
-  withExamples,
-} from '../flags.js';
-import { addAckFlags, addRejectFlags } from '../reject-flags.js';
+import { collectPair } from '../flag-values.js';
+import { addJobFlags, addMappingFlags, addReaderFlag, type JobFlags, withExamples } from '../flags.js';
 
 export function addRun(program: Command): void {
   const command = program
@@ -28,17 +18,7 @@ export function addRun(program: Command): void {
     .action(async (template: string, inputs: string[]) =>
       (await import('../jobs/start.js')).startJob({ template }, inputs, command.optsWithGlobals<JobFlags>()),
     );
-  for (const add of [
-    addBatchFlags,
-    addMappingFlags,
-    addReaderFlag,
-    addWriterFlag,
-    addControlNumbersFlag,
-    addRejectFlags,
-    addAckFlags,
-    addRunFlags,
-  ])
-    add(command);
+  for (const add of [addMappingFlags, addReaderFlag, addJobFlags]) add(command);
   withExamples(
     command,
     'run orders.gxp order.edi -o order.xml',

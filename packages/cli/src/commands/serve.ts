@@ -1,24 +1,15 @@
 import type { LogEntry, ServerOptions } from '@transloom/server';
 import type { Command } from 'commander';
 import { errors } from '../errors.js';
-import {
-  addRunFlags,
-  collectPair,
-  type Pair,
-  parseCount,
-  parseSize,
-  parseWholeNumber,
-  type RunFlags,
-  runOptionsOf,
-  withExamples,
-} from '../flags.js';
+import { collectPair, parseCount, parseSize, parseWholeNumber } from '../flag-values.js';
+import { addRunFlags, type RunFlags, runOptionsOf, withExamples } from '../flags.js';
 import { readTokens } from '../io/tokens.js';
 
 interface ServeFlags extends RunFlags, Omit<ServerOptions, 'folder'> {
   publishTokenFile?: string;
   runTokenFile?: string;
   allowSecretKey?: boolean;
-  register?: Pair[];
+  register?: [name: string, value: string][];
   quiet?: boolean;
 }
 

@@ -1,5 +1,6 @@
 import { type Command, Option } from 'commander';
-import { addReaderFlag, addRunFlags, parseCount, withExamples } from '../flags.js';
+import { parseCount } from '../flag-values.js';
+import { addReaderFlag, addRunFlags, withExamples } from '../flags.js';
 
 export function addSplit(program: Command): void {
   const command = program

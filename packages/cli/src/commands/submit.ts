@@ -1,17 +1,9 @@
 import type { Command } from 'commander';
 import type { SubmitFlags } from '../actions/submit.js';
-import {
-  addMappingFlags,
-  addReaderFlag,
-  addRunFlags,
-  addWriterFlag,
-  parseCount,
-  parseWholeNumber,
-  withExamples,
-} from '../flags.js';
+import { parseCount, parseWholeNumber } from '../flag-values.js';
+import { addMappingFlags, addReaderFlag, addRejectFlags, addRunFlags, addWriterFlag, withExamples } from '../flags.js';
 import { exitIfLingering } from '../io/exit.js';
 import { addQueueFlags } from '../queue.js';
-import { addAckFlags, addRejectFlags } from '../reject-flags.js';
 
 /** Adds the command `submit`. */
 export function addSubmit(program: Command): void {
@@ -32,7 +24,6 @@ export function addSubmit(program: Command): void {
         .submit(template, inputs, command.optsWithGlobals<SubmitFlags>())
         .finally(exitIfLingering),
     );
-  for (const add of [addMappingFlags, addReaderFlag, addWriterFlag, addRejectFlags, addAckFlags, addRunFlags])
-    add(command);
+  for (const add of [addMappingFlags, addReaderFlag, addWriterFlag, addRejectFlags, addRunFlags]) add(command);
   withExamples(command, 'submit orders.gxp inbox/*.edi --out-dir outbox --redis redis://queue.example:6379 --wait');
 }

@@ -1,20 +1,7 @@
 import { type Command, Option } from 'commander';
-import {
-  addInputFlags,
-  addOutputFlag,
-  addRunFlags,
-  addWriterFlag,
-  addControlNumbersFlag,
-  withExamples,
-} from '../flags.js';
+import { ackOption, addInputFlags, addOutputFlag, addRunFlags, addWriterFlags, withExamples } from '../flags.js';
 
 export function addValidate(program: Command): void {
-  const ack = new Option('--ack <kind>', 'write an acknowledgement that carries the faults').choices([
-    '997',
-    '999',
-    'contrl',
-    'hl7',
-  ]);
   const command = program
     .command('validate')
     .description('list every fault of a document, with its place')
@@ -22,12 +9,12 @@ export function addValidate(program: Command): void {
     .option('--schema <file>', 'an XSD or DTD, for XML')
     .option('--json', 'print the result as JSON')
     .addOption(new Option('--check <what>', 'check only that SWIFT statements add up').choices(['balances']))
-    .addOption(ack.conflicts('json'))
+    .addOption(ackOption('write an acknowledgement that carries the faults').conflicts('json'))
     .action(async (input: string) => {
       const { validate } = await import('../actions/validate.js');
       await validate(input, command.optsWithGlobals());
     });
-  for (const add of [addInputFlags, addWriterFlag, addControlNumbersFlag, addOutputFlag, addRunFlags]) add(command);
+  for (const add of [addInputFlags, addWriterFlags, addOutputFlag, addRunFlags]) add(command);
   withExamples(
     command,
     'validate claims.edi --dictionary standard --ack 999',

@@ -1,6 +1,7 @@
 import type { FileResult } from '@transloom/worker';
 import type { Command } from 'commander';
-import { parseCount, parseSize, parseWholeNumber, withExamples } from '../flags.js';
+import { parseCount, parseSize, parseWholeNumber } from '../flag-values.js';
+import { withExamples } from '../flags.js';
 import { exit } from '../io/exit.js';
 import { describeError, printMessage } from '../io/messages.js';
 import { addQueueFlags, addressOf, outcomeOf, type QueueFlags } from '../queue.js';
@@ -17,8 +18,10 @@ function nextSignal(): Promise<void> {
 
 async function work(flags: WorkerFlags): Promise<void> {
   const address = addressOf(flags);
-  const print = (result: FileResult, verdict: string): void =>
-    printMessage([...outcomeOf(result, flags.debug).messages, verdict].join('\n'));
+  const print = (result: FileResult, verdict: string): void => {
+    const { messages, failure = [] } = outcomeOf(result, flags.debug);
+    printMessage(messages.concat(failure, verdict).join('\n'));
+  };
   let last = { message: '', time: 0 };
   const { startWorker } = await import('@transloom/worker');
   const worker = await startWorker({

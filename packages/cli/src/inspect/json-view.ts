@@ -1,9 +1,10 @@
 import type { DescribedNode } from '@transloom/reader-edi';
+import { unicodeEscapes } from '@transloom/stream-core/internal';
 import type { Summary } from './summary.js';
-import { escapeOf, type Item, type Note, UNSAFE, type View } from './view.js';
+import { type Item, type Note, UNSAFE, type View } from './view.js';
 
 /** JSON leaves some characters as they are that a terminal would obey. */
-const json = (value: unknown): string => JSON.stringify(value).replace(UNSAFE, escapeOf);
+const json = (value: unknown): string => JSON.stringify(value).replace(UNSAFE, unicodeEscapes);
 
 const plainNote = ({ severity, code, reason, location }: Note): object => ({ severity, code, reason, location });
 

@@ -1,6 +1,6 @@
 import type { DescribedNode, Heading } from '@transloom/reader-edi';
+import { counted } from '@transloom/stream-core/internal';
 import { NotChecked } from '../actions/not-checked.js';
-import { count } from '../io/messages.js';
 
 /** The messages of one type and version. */
 interface Messages {
@@ -71,8 +71,8 @@ export class Summary {
     const others = kinds.reduce((rest, kind) => rest - kind.count, this.messageCount);
     const holds = kinds.map(({ title, ...heading }) => `${heading.count} × ${captionOf({ name: '', title, heading })}`);
     const found = [
-      faultCount === 0 ? 'no faults' : count(faultCount, 'fault'),
-      warningCount > 0 && count(warningCount, 'warning'),
+      faultCount === 0 ? 'no faults' : counted(faultCount, 'fault'),
+      warningCount > 0 && counted(warningCount, 'warning'),
     ];
     const scope = {
       reading: ' so far. The totals follow the outline.',
@@ -86,7 +86,7 @@ export class Summary {
       ['From', [[...this.senders].join(', ')]],
       ['To', [[...this.receivers].join(', ')]],
       ['Sent', [[this.sent, this.isTest && 'marked as a test'].filter(Boolean).join(', ')]],
-      ['Holds', [...holds, others > 0 && count(others, 'other message')]],
+      ['Holds', [...holds, others > 0 && counted(others, 'other message')]],
       ['Found', [found.filter(Boolean).join(', ') + scope, ...this.notChecked.list().map(({ message }) => message)]],
     ];
     return rows.flatMap(([label, texts]) =>

@@ -1,5 +1,6 @@
 import type { DescribedNode } from '@transloom/reader-edi';
 import type { Diagnostic } from '@transloom/stream-core';
+import { unicodeEscapes } from '@transloom/stream-core/internal';
 import type { Summary } from './summary.js';
 
 /** A fault or a warning. */
@@ -30,15 +31,13 @@ export const UNSAFE = /[\p{Cc}\p{Bidi_Control}\p{Zl}\p{Zp}]/gu;
 
 const LONGEST_SHOWN = 1000;
 
-export const escapeOf = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
-
 /** Text from the input as people may safely be shown it. */
 export function visible(text: string): string {
   const more = text.length - LONGEST_SHOWN;
   const shown = more > 0 ? `${text.slice(0, LONGEST_SHOWN).toWellFormed()}… (${more} more characters)` : text;
   return shown.replace(
     UNSAFE,
-    (character) => ({ '\n': '\\n', '\r': '\\r', '\t': '\\t' })[character] ?? escapeOf(character),
+    (character) => ({ '\n': '\\n', '\r': '\\r', '\t': '\\t' })[character] ?? unicodeEscapes(character),
   );
 }
 

@@ -1,6 +1,7 @@
 import { inspect } from 'node:util';
 import type { Log } from '@transloom/runner';
 import { type Diagnostic, formatDiagnostic, TransloomError } from '@transloom/stream-core';
+import { messageOf } from '@transloom/stream-core/internal';
 import { clearProgress } from './progress.js';
 
 export const EXIT_FAILED = 1;
@@ -52,15 +53,10 @@ export function describeError(error: unknown, debug = false): string {
   const message =
     error instanceof TransloomError
       ? describeOwnError(error)
-      : `error: ${error instanceof Error ? error.message : String(error)}${debug ? '' : ' (--debug shows more)'}`;
+      : `error: ${messageOf(error)}${debug ? '' : ' (--debug shows more)'}`;
   return debug ? `${message}\n${inspect(error)}` : message;
 }
 
 export function exitCodeOf(error: unknown): number {
   return error instanceof TransloomError && error.kind === 'usage' ? EXIT_BAD_USAGE : EXIT_FAILED;
-}
-
-/** `1 file`, `2 files`. */
-export function count(number: number, noun: string): string {
-  return `${number} ${noun}${number === 1 ? '' : 's'}`;
 }

@@ -1,4 +1,5 @@
-import { type FileContent, fileError, writeFileAtomically } from '@transloom/stream-core/files';
+import { type FileContent, writeFileAtomically } from '@transloom/stream-core/files';
+import { failedTo } from '@transloom/stream-core/internal';
 
 /** Whether `-o` leaves the data on standard output. */
 export function isStandardOutput(path: string | undefined): path is undefined | '-' | '/dev/stdout' {
@@ -8,9 +9,7 @@ export function isStandardOutput(path: string | undefined): path is undefined | 
 function print(chunk: string | Uint8Array): Promise<void> {
   return new Promise<void>((resolve, reject) => {
     process.stdout.write(chunk, (error) => (error ? reject(error) : resolve()));
-  }).catch((error: unknown) => {
-    throw fileError(error, 'write', 'standard output');
-  });
+  }).catch(failedTo('write', 'standard output'));
 }
 
 /** Writes a command's data to the file of `-o`, or to standard output. It stops quietly when a pipe is closed. */

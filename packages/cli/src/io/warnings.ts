@@ -1,6 +1,7 @@
 import { WarningLog } from '@transloom/runner';
+import { counted } from '@transloom/stream-core/internal';
 import type { RunFlags } from '../flags.js';
-import { count, describe, printMessage } from './messages.js';
+import { describe, printMessage } from './messages.js';
 
 /** Prints the first few warnings of each kind, and counts the rest. With `--strict`, the first one ends the run. */
 export class Warnings extends WarningLog {
@@ -19,6 +20,6 @@ export class Warnings extends WarningLog {
   /** Says how many were not shown. */
   finish(): void {
     for (const [code, hidden] of this.leftOut())
-      this.print(`warning: Left out ${count(hidden, 'more warning')} of the kind ${code}. --debug shows all.`);
+      this.print(`warning: Left out ${counted(hidden, 'more warning')} of the kind ${code}. --debug shows all.`);
   }
 }

@@ -1,8 +1,8 @@
 import { setMaxListeners } from 'node:events';
-import { mkdirSync, realpathSync } from 'node:fs';
+import { realpathSync } from 'node:fs';
 import { join, parse, resolve } from 'node:path';
-import { Input, type JobSpec, Pool, type Run, runHere, runOnThread } from '@transloom/runner';
-import { fileError } from '@transloom/stream-core/files';
+import { Input, type JobSpec, type Run, runHere, runOnThread, startJobThreads } from '@transloom/runner';
+import { makeFolder } from '@transloom/stream-core/internal';
 import { errors } from '../errors.js';
 import { type JobFlags, settingsOf } from '../flags.js';
 import { interruptibly } from '../io/interrupt.js';
@@ -12,7 +12,7 @@ import { withProgress } from '../io/progress.js';
 import { Warnings } from '../io/warnings.js';
 import { NamedFiles } from './named-files.js';
 import { prepareRejects, withRejects } from './rejects.js';
-import { failure, type Outcome, Tally, type Task } from './tally.js';
+import { describeFailure, type Outcome, Tally, type Task } from './tally.js';
 import type { CommandJob } from './threads.js';
 
 /** The same text for two names of one file. */
@@ -67,7 +67,7 @@ async function runTask(
     { input: task.input, signal },
     (summary) => (units = summary),
   );
-  let errorMessages: string[] = [];
+  let failure: string | undefined;
   try {
     await start({
       input: Input.open(task.input),
@@ -78,15 +78,10 @@ async function runTask(
       signal,
     });
   } catch (error) {
-    errorMessages = failure(error, task, flags.debug).messages;
+    failure = describeFailure(error, task.input, flags.debug);
   }
   warnings.finish();
-  return {
-    failed: errorMessages.length > 0,
-    warnings: warnings.total,
-    units,
-    messages: [...messages, ...errorMessages],
-  };
+  return { failure, warnings: warnings.total, units, messages };
 }
 
 /** Does a job for many inputs, and goes on past those that fail. */
@@ -96,7 +91,7 @@ export async function runBatch(
   inputs: readonly string[],
   flags: JobFlags & { outDir: string },
 ): Promise<void> {
-  prepareRejects(flags);
+  await prepareRejects(flags);
   const folder = flags.outDir;
   const named = job.namesFiles ? new NamedFiles(flags) : undefined;
   // Rejects and acknowledgements are named after the inputs in any case.
@@ -104,17 +99,13 @@ export async function runBatch(
     named && flags.rejects === undefined
       ? inputs.map((input) => ({ input, output: folder }))
       : planTasks(inputs, folder, job.extension);
-  try {
-    mkdirSync(folder, { recursive: true });
-  } catch (error) {
-    throw fileError(error, 'write', folder);
-  }
+  await makeFolder(folder);
   const threads = Math.min(flags.jobs ?? 1, tasks.length);
   const tally = new Tally(tasks.length, flags.debug);
   await interruptibly(async (signal) => {
     // This thread must stay free to hear of a signal.
     const needsThreads = threads > 1 || job.mayBlock;
-    const pool = needsThreads ? new Pool({ script: new URL('batch.thread.js', import.meta.url), threads }) : undefined;
+    const pool = needsThreads ? startJobThreads(threads) : undefined;
     const start = (run: Run): Promise<void> =>
       pool ? runOnThread(pool, { ...run, spec, key: '' }) : runHere(job.withThreads(run.input), run);
     setMaxListeners(0, signal);

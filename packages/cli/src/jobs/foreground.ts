@@ -1,9 +1,10 @@
 import { realpath, stat } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { Readable } from 'node:stream';
-import { type Input, type Job, type RejectSummary, type Run, runHere, Spool } from '@transloom/runner';
+import { type Input, type Job, type RejectSummary, type Run, runHere } from '@transloom/runner';
 import type { TransloomError } from '@transloom/stream-core';
 import { fileError } from '@transloom/stream-core/files';
+import { piecesOf, TempFile } from '@transloom/stream-core/internal';
 import { type MappingFlags, type OutputFlags, type RejectFlags, type RunFlags, settingsOf } from '../flags.js';
 import { interruptibly } from '../io/interrupt.js';
 import { logOf, printMessage } from '../io/messages.js';
@@ -27,10 +28,10 @@ async function writeAfterwards(path: string, output: AsyncIterable<Buffer>): Pro
     }
   };
   const folder = dirname(await realpath(path).catch(() => path));
-  const spool = onDisk(() => new Spool(folder));
+  const spool = onDisk(() => new TempFile(folder));
   try {
     for await (const chunk of output) onDisk(() => spool.write(chunk));
-    await interruptibly((signal) => writeOutput(path, Readable.from(spool.pieces()), signal));
+    await interruptibly((signal) => writeOutput(path, Readable.from(piecesOf(spool)), signal));
   } finally {
     spool.close();
   }
@@ -44,7 +45,7 @@ export async function runInForeground(
   warnings: Warnings,
 ): Promise<void> {
   const { output: path } = flags;
-  prepareRejects(flags);
+  await prepareRejects(flags);
   const run = { input, settings: settingsOf(flags), warnings, log: logOf(flags) };
   let units: RejectSummary | undefined;
   const saving = (write: Run['write'], signal?: AbortSignal): Run['write'] =>

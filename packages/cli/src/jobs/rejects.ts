@@ -1,16 +1,14 @@
-import { mkdirSync } from 'node:fs';
 import { join, parse, resolve } from 'node:path';
 import { type RejectSummary, type Run, SetAside } from '@transloom/runner';
-import { fileError } from '@transloom/stream-core/files';
+import { counted, makeFolder } from '@transloom/stream-core/internal';
 import { errors } from '../errors.js';
 import type { OutputFlags, RejectFlags, RunFlags } from '../flags.js';
-import { count } from '../io/messages.js';
 
 /** The exit code of a run that set something aside. */
 export const EXIT_REJECTS = 3;
 
 /** Refuses flags that do not fit together, and makes the folders before any work is done. */
-export function prepareRejects(flags: RejectFlags & OutputFlags): void {
+export async function prepareRejects(flags: RejectFlags & OutputFlags): Promise<void> {
   const { rejects, maxRejects, unit, ack, ackOutput, output, outDir } = flags;
   const isSame = (a?: string, b?: string): boolean => a !== undefined && b !== undefined && resolve(a) === resolve(b);
   let reason: string | undefined;
@@ -23,13 +21,8 @@ export function prepareRejects(flags: RejectFlags & OutputFlags): void {
   else if (isSame(rejects, outDir)) reason = 'The rejects need a folder apart from that of the outputs.';
   else if (isSame(ackOutput, output)) reason = 'The acknowledgement needs a file apart from that of the output.';
   if (reason) throw errors.error('BAD_COMMAND', reason);
-  for (const folder of [rejects, outDir === undefined ? undefined : ackOutput]) {
-    try {
-      if (folder !== undefined) mkdirSync(folder, { recursive: true });
-    } catch (error) {
-      throw fileError(error, 'write', folder ?? '');
-    }
-  }
+  if (rejects !== undefined) await makeFolder(rejects);
+  if (outDir !== undefined && ackOutput !== undefined) await makeFolder(ackOutput);
 }
 
 /**
@@ -62,6 +55,6 @@ export const hasRejects = ({ rejected, otherFaults }: RejectSummary): boolean =>
 
 /** Both counts, as a sentence. */
 export function describeUnits({ accepted, rejected, otherFaults, savedAs }: RejectSummary): string {
-  const others = otherFaults > 0 ? `, and ${count(otherFaults, 'fault')} outside any unit` : '';
-  return `${count(accepted, 'unit')} written, ${rejected} rejected${others}.${savedAs ? ` See ${savedAs}.` : ''}`;
+  const others = otherFaults > 0 ? `, and ${counted(otherFaults, 'fault')} outside any unit` : '';
+  return `${counted(accepted, 'unit')} written, ${rejected} rejected${others}.${savedAs ? ` See ${savedAs}.` : ''}`;
 }

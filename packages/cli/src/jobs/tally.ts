@@ -1,5 +1,6 @@
 import type { RejectSummary } from '@transloom/runner';
-import { count, describeError, EXIT_FAILED, printMessage } from '../io/messages.js';
+import { counted } from '@transloom/stream-core/internal';
+import { describeError, EXIT_FAILED, printMessage } from '../io/messages.js';
 import { describeUnits, EXIT_REJECTS, hasRejects } from './rejects.js';
 
 const FILES_WITH_WARNINGS_SHOWN = 20;
@@ -13,17 +14,19 @@ export interface Task {
 
 /** How a task ended. Its messages are printed together, so that those of different files do not mix. */
 export interface Outcome {
-  failed: boolean;
+  /** The error, if it failed. */
+  failure?: string;
   warnings: number;
+  /** The warnings that are shown. */
   messages: string[];
   /** In a run with rejects. */
   units?: RejectSummary;
 }
 
-/** The outcome of a task that threw. Its message always names the input. */
-export function failure(error: unknown, { input }: Task, debug?: boolean): Outcome {
+/** The error of a task, in words that always name its input. */
+export function describeFailure(error: unknown, input: string, debug?: boolean): string {
   const message = describeError(error, debug);
-  return { failed: true, warnings: 0, messages: [message.includes(input) ? message : `${input}: ${message}`] };
+  return message.includes(input) ? message : `${input}: ${message}`;
 }
 
 /** Prints each file's messages as it ends, and sums them up. */
@@ -38,12 +41,13 @@ export class Tally {
     private readonly debug = false,
   ) {}
 
-  add(task: Task, { failed, warnings, messages, units }: Outcome): void {
+  add(task: Task, { failure, warnings, messages, units }: Outcome): void {
     this.done++;
-    if (failed) this.failed.push(task.input);
+    if (failure) this.failed.push(task.input);
     else if (warnings > 0) this.warned++;
-    if (failed || this.debug || this.warned <= FILES_WITH_WARNINGS_SHOWN)
+    if (failure || this.debug || this.warned <= FILES_WITH_WARNINGS_SHOWN)
       for (const message of messages) printMessage(message);
+    if (failure) printMessage(failure);
     if (!units) return;
     if (hasRejects(units)) printMessage(`${task.input}: ${describeUnits(units)}`);
     this.units ??= { accepted: 0, rejected: 0, otherFaults: 0 };
@@ -51,7 +55,7 @@ export class Tally {
   }
 
   status(): string {
-    return `${this.done} of ${count(this.total, 'file')}, ${this.failed.length} failed`;
+    return `${this.done} of ${counted(this.total, 'file')}, ${this.failed.length} failed`;
   }
 
   /** `namedFiles` is the number of files, where the template names them. */
@@ -65,8 +69,8 @@ export class Tally {
       failed.toSorted().slice(0, FAILED_FILES_NAMED).join(', ') + (failed.length > FAILED_FILES_NAMED ? ', ...' : '');
     const written =
       namedFiles === undefined
-        ? `${done - failed.length} of ${count(total, 'file')}`
-        : `${count(namedFiles, 'file')} from ${done - failed.length} of ${count(total, 'input')}`;
+        ? `${done - failed.length} of ${counted(total, 'file')}`
+        : `${counted(namedFiles, 'file')} from ${done - failed.length} of ${counted(total, 'input')}`;
     printMessage(
       `Wrote ${written} to ${folder}` +
         (warned > 0 ? `, ${warned} with warnings${hidden}.` : '.') +

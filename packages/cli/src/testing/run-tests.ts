@@ -6,9 +6,10 @@ import { pipeline } from 'node:stream/promises';
 import { readTemplate, type Template } from '@transloom/gxp-loader';
 import { extensionOf, loadForTest, runOptionsOf, TEST_SETTINGS } from '@transloom/runner';
 import { writeFileAtomically } from '@transloom/stream-core/files';
+import { counted } from '@transloom/stream-core/internal';
 import { errors } from '../errors.js';
 import { type MappingFlags, type RunFlags, settingsOf } from '../flags.js';
-import { count, describeError, EXIT_FAILED, exitCodeOf, logOf } from '../io/messages.js';
+import { describeError, EXIT_FAILED, exitCodeOf, logOf } from '../io/messages.js';
 import { writeOutput } from '../io/output.js';
 import { Warnings } from '../io/warnings.js';
 import { findSuites, isLibrary, type SavedCase, type Suite } from './saved-cases.js';
@@ -107,6 +108,6 @@ export async function runTests(path: string, given: TestFlags): Promise<void> {
     throw errors.error('BAD_COMMAND', reason);
   }
   const saved = flags.update ? `, ${tally.saved} saved` : '';
-  await writeOutput(undefined, `${count(tests, 'test')}: ${tally.pass} passed, ${tally.FAIL} failed${saved}\n`);
+  await writeOutput(undefined, `${counted(tests, 'test')}: ${tally.pass} passed, ${tally.FAIL} failed${saved}\n`);
   process.exitCode = exitCode;
 }

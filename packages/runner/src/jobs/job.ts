@@ -59,3 +59,8 @@ export const extensionOf = ({ extensions, name }: Format): string => extensions?
 export function parametersOf(pairs: readonly Pair[] = []): FormatParameter[] {
   return pairs.map(([name, value]) => ({ name, value }));
 }
+
+/** The value of an option of `--in` or `--out`, whose name is given in lower case. The last one wins. */
+export function optionOf(wanted: string, pairs: readonly Pair[] = []): string | undefined {
+  return pairs.findLast(([name]) => name.toLowerCase() === wanted)?.[1];
+}

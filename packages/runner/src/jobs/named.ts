@@ -2,7 +2,7 @@ import type { Dictionary, EdiStandard } from '@transloom/dictionary-model';
 import type { Format } from '@transloom/gxp-loader';
 import type { Reader, Stages, Writer } from '@transloom/stream-core';
 import { errors } from '../errors.js';
-import type { JobOptions } from './job.js';
+import { type JobOptions, optionOf } from './job.js';
 import type { Sides } from './sides.js';
 
 const isJson = ({ name }: Format): boolean => name === 'json' || name === 'jsonl';
@@ -15,11 +15,9 @@ async function dictionaryOf(format: Format, sides: Sides): Promise<Dictionary> {
 }
 
 /** Whether the JSON writer makes a value of each child of the root. */
-function writesLines(to: Format, { out = [] }: JobOptions): boolean {
-  const option = (wanted: string): string | undefined =>
-    out.findLast(([name]) => name.toLowerCase() === wanted)?.[1].toLowerCase();
-  const lines = option('lines');
-  return option('root') === 'array' || (lines === undefined ? to.name === 'jsonl' : /^(?:true|yes|on|1)$/.test(lines));
+function writesLines(to: Format, { out }: JobOptions): boolean {
+  const [lines, root] = ['lines', 'root'].map((name) => optionOf(name, out)?.toLowerCase());
+  return root === 'array' || (lines === undefined ? to.name === 'jsonl' : /^(?:true|yes|on|1)$/.test(lines));
 }
 
 /** The stages of a conversion whose JSON side is in the named form. */
@@ -34,7 +32,7 @@ export async function namedStages(
     throw errors.error('RUN_BAD_DICTIONARY', reason);
   }
   const { namedJsonToTree, treeToNamedJson } = await import('@transloom/named/internal');
-  if ([...(flags.in ?? []), ...(flags.out ?? [])].some(([name]) => name.toLowerCase() === 'dictionary'))
+  if ((optionOf('dictionary', flags.in) ?? optionOf('dictionary', flags.out)) !== undefined)
     throw errors.error('RUN_BAD_DICTIONARY', '--named has one dictionary for both sides. Name it with --dictionary.');
   if (isJson(to))
     return {

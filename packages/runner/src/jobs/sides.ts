@@ -5,16 +5,13 @@ import { type Diagnostic, findCharset, limitsForDictionaries } from '@transloom/
 import { recogniseForeignFile, sniffEbcdic } from '@transloom/stream-core/internal';
 import { errors } from '../errors.js';
 import { controlNumberOptions } from './control-numbers.js';
-import { type InputHead, type JobOptions, type Pair, parametersOf } from './job.js';
+import { type InputHead, type JobOptions, optionOf, type Pair, parametersOf } from './job.js';
 
 /** Names whose content depends on the format. They are loaded last, once that is known. */
 const BUNDLED = ['standard', 'builtin'];
 const FORMATS_WITH_BUILTIN = ['edi', 'swift'];
 
-const isNamed =
-  (wanted: string) =>
-  ([name]: Pair) =>
-    name.toLowerCase() === wanted;
+const namesDictionary = ([name]: Pair): boolean => name.toLowerCase() === 'dictionary';
 
 /** Works out how inputs are read and written from `--from`, `--dictionary`, `--in` and `--out`. */
 export class Sides {
@@ -29,7 +26,7 @@ export class Sides {
     const dictionaries = new Map<string, Dictionary>();
     const limits = limitsForDictionaries(flags.limit);
     // A copybook warns of each REDEFINES that nothing reads, so it must know which are.
-    const views = (flags.in?.findLast(isNamed('views')) ?? flags.out?.findLast(isNamed('views')))?.[1];
+    const views = optionOf('views', flags.in) ?? optionOf('views', flags.out);
     for (const reference of flags.dictionary ?? []) {
       if (reference === 'builtin' || (reference === 'standard' && !existsSync(reference))) continue;
       const { loadDictionaryReference } = await import('@transloom/ebix-archive');
@@ -46,7 +43,7 @@ export class Sides {
       throw errors.error('EMPTY_INPUT', 'The input is empty.', { file: input.name, line: 1, column: 1 });
     // Nothing in a fixed-width file shows its format, and its text may well hold commas. Its layout tells.
     const hasLayout = [...this.dictionaries.values()].some(({ format }) => format === 'fixedwidth');
-    const encoding = this.flags.in?.findLast(isNamed('encoding'))?.[1];
+    const encoding = optionOf('encoding', this.flags.in);
     // Decoded, the packed and zoned numbers of EBCDIC records may look like the start of JSON or XML.
     const isRecords = hasLayout && findCharset(encoding ?? sniffEbcdic(head) ?? 'utf-8')?.table?.isEbcdic === true;
     const detected = await formats.detect(head, input.name, isRecords ? 'utf-8' : encoding);
@@ -84,8 +81,8 @@ export class Sides {
         ? FORMATS_WITH_BUILTIN.includes(format.dictionary ?? '')
         : this.dictionaries.get(name)?.format === format.dictionary,
     );
-    const [path, another] = pairs.some(isNamed('dictionary'))
-      ? pairs.filter(isNamed('dictionary')).map(([, name]) => name)
+    const [path, another] = pairs.some(namesDictionary)
+      ? pairs.filter(namesDictionary).map(([, name]) => name)
       : fitting;
     if (another !== undefined) {
       throw errors.error(
@@ -95,28 +92,20 @@ export class Sides {
     }
     return {
       format: format.name.toUpperCase(),
-      parameters: parametersOf(pairs.filter((pair) => !isNamed('dictionary')(pair))),
+      parameters: parametersOf(pairs.filter((pair) => !namesDictionary(pair))),
       structureFile: path === undefined ? undefined : { path },
     };
   }
 
   /** What `loadInput` takes. */
   async input(format: Format): Promise<[TemplateSide, LoadOptions]> {
-    const [side, inputParameters, readerOptions] = await this.describe(
-      format,
-      this.flags.in,
-      await formats.reader(format.name),
-    );
+    const [side, inputParameters, readerOptions] = await this.describe(format, 'reader', this.flags.in);
     return [side, { inputParameters, readerOptions, limits: this.flags.limit, onWarning: this.onWarning }];
   }
 
   /** What `loadOutput` takes. */
   async output(format: Format): Promise<[TemplateSide, LoadOptions]> {
-    const [side, outputParameters, given] = await this.describe(
-      format,
-      this.flags.out,
-      await formats.writer(format.name),
-    );
+    const [side, outputParameters, given] = await this.describe(format, 'writer', this.flags.out);
     const isForAckAlone = this.flags.ack !== undefined && format.dictionary !== 'edi';
     const writerOptions = { ...given, ...(await controlNumberOptions(isForAckAlone ? {} : this.flags)) };
     return [side, { outputParameters, writerOptions, limits: this.flags.limit, onWarning: this.onWarning }];
@@ -128,11 +117,12 @@ export class Sides {
 
   private async describe(
     format: Format,
+    role: 'reader' | 'writer',
     pairs: readonly Pair[] = [],
-    stage: { options: object },
   ): Promise<[TemplateSide, FormatParameter[], Record<string, unknown>]> {
-    const parameters = parametersOf(pairs.filter((pair) => !isNamed('dictionary')(pair)));
-    const path = pairs.findLast(isNamed('dictionary'))?.[1];
+    const stage = await formats[role](format.name);
+    const parameters = parametersOf(pairs.filter((pair) => !namesDictionary(pair)));
+    const path = optionOf('dictionary', pairs);
     if (path !== undefined)
       return [{ format: format.name, structureFile: { path, type: 'dictionary' } }, parameters, {}];
     return [{ format: format.name }, parameters, await this.dictionaryOptions(format, stage.options)];
@@ -143,7 +133,7 @@ export class Sides {
     const parts = [...this.dictionaries.values()].filter(({ format }) => format === kind);
     if (this.bundled.length > 0 && FORMATS_WITH_BUILTIN.includes(kind ?? '')) {
       const { loadDictionary } = await import('@transloom/dictionary-io');
-      const isOverruled = [...(this.flags.in ?? []), ...(this.flags.out ?? [])].some(isNamed('standard'));
+      const isOverruled = (optionOf('standard', this.flags.in) ?? optionOf('standard', this.flags.out)) !== undefined;
       const standard = isOverruled ? undefined : (preset?.standard as EdiStandard | undefined);
       parts.push(await loadDictionary(this.bundled, { format: kind, standard }));
     }

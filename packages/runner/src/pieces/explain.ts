@@ -1,12 +1,10 @@
 import type { Template } from '@transloom/gxp-loader';
-import type { EventSink } from '@transloom/stream-core';
-import { idleContext } from '@transloom/stream-core/internal';
+import { idleContext, idleSink } from '@transloom/stream-core/internal';
 
 /** For each outermost loop of a template, or else for its root: whether threads share it, as a sentence. */
 export function describeThreads(template: Template): Map<string, string> {
   const { input, output } = template;
-  const sink: EventSink = { open: () => undefined, node: () => undefined, close: () => undefined };
-  const stages = [input.reader(sink, idleContext()), output.writer({ write: () => undefined }, idleContext())];
+  const stages = [input.reader(idleSink, idleContext()), output.writer({ write: () => undefined }, idleContext())];
   const [canRead, canWrite] = stages.map((stage) => stage.share?.() !== undefined);
   for (const stage of stages) void stage.dispose?.();
   const describe = ({ obstacle, waits }: ReturnType<Template['explainThreads']>[number]): string => {

@@ -1,16 +1,15 @@
-import { tmpdir } from 'node:os';
 import { Duplex, PassThrough, pipeline } from 'node:stream';
 import type { TemplateRunOptions } from '@transloom/gxp-loader';
 import { type AckOptions, hastenCollection, type Reject, type UnitCounts } from '@transloom/rejects';
-import { formatDiagnostic } from '@transloom/stream-core';
-import { Spool } from '../io/spool.js';
+import { piecesOf, TempFile } from '@transloom/stream-core/internal';
+import { listedDiagnostic } from '../failure.js';
 import { controlNumberOptions } from '../jobs/control-numbers.js';
 import type { InputHead, Job } from '../jobs/job.js';
 import type { RejectSettings, RunSettings } from '../jobs/settings.js';
 
 /** What a run with rejects gives beside its output, in the order in which it sends them. */
 export const SIDE_PARTS = ['list', 'rejected', 'ack'] as const;
-export type SideParts = Record<(typeof SIDE_PARTS)[number], Spool>;
+export type SideParts = Record<(typeof SIDE_PARTS)[number], TempFile>;
 
 /** The first line of a bundle. */
 export interface BundleHead {
@@ -18,13 +17,13 @@ export interface BundleHead {
   sizes: number[];
 }
 
-export function createSideParts(folder = tmpdir()): SideParts {
-  return { list: new Spool(folder), rejected: new Spool(folder), ack: new Spool(folder) };
+export function createSideParts(folder: string | undefined): SideParts {
+  return { list: new TempFile(folder), rejected: new TempFile(folder), ack: new TempFile(folder) };
 }
 
 /** The bytes of a spool that may be huge, at a time when nothing else prompts the collector. */
-export function* copyOf(spool: Spool): Generator<Buffer> {
-  for (const piece of spool.pieces()) {
+export function* copyOf(spool: TempFile): Generator<Buffer> {
+  for (const piece of piecesOf(spool)) {
     yield piece;
     hastenCollection(piece, 4);
   }
@@ -34,16 +33,11 @@ export function* copyOf(spool: Spool): Generator<Buffer> {
 const chunkwise = (): PassThrough => new PassThrough({ objectMode: true, highWaterMark: 2 });
 
 function lineOf({ faults, ...reject }: Reject): Buffer {
-  const listed = faults.map(({ code, reason, location }) => ({
-    code,
-    reason,
-    location,
-    message: formatDiagnostic({ code, reason, location }),
-  }));
+  const listed = faults.map(({ code, reason, location }) => listedDiagnostic({ code, reason, location }));
   return Buffer.from(`${JSON.stringify({ ...reject, bytes: undefined, faults: listed })}\n`);
 }
 
-async function ackOf({ rejects, now }: RunSettings, spool: Spool): Promise<AckOptions | undefined> {
+async function ackOf({ rejects, now }: RunSettings, spool: TempFile): Promise<AckOptions | undefined> {
   if (rejects?.ack === undefined) return undefined;
   const { ediWriter } = await import('@transloom/writer-edi');
   return {
@@ -73,11 +67,11 @@ function* opening(
         `Content-Type: ${mediaType}\r\n\r\n`,
     );
   yield part('rejects', 'rejects.jsonl', 'application/jsonl', '');
-  yield* parts.list.pieces();
+  yield* piecesOf(parts.list);
   yield part('rejected', 'rejected', 'application/octet-stream');
   yield* copyOf(parts.rejected);
   if (ack) yield part('ack', 'ack', 'application/octet-stream');
-  yield* parts.ack.pieces();
+  yield* piecesOf(parts.ack);
   yield part('output', 'output', type);
 }
 

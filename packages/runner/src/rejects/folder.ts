@@ -4,7 +4,7 @@ import { join, parse, resolve } from 'node:path';
 import { Readable } from 'node:stream';
 import { setTimeout } from 'node:timers/promises';
 import { fileError, writeFileAtomically } from '@transloom/stream-core/files';
-import type { Spool } from '../io/spool.js';
+import { failedTo, makeFolder, piecesOf, type TempFile } from '@transloom/stream-core/internal';
 import { PIECE_BYTES } from '../threads/messages.js';
 import { copyOf } from './bundle.js';
 
@@ -33,7 +33,7 @@ async function locked<Result>(folder: string, work: () => Promise<Result>, signa
   }
 }
 
-async function holds(path: string, spool: Spool): Promise<boolean> {
+async function holds(path: string, spool: TempFile): Promise<boolean> {
   const stats = await stat(path);
   if (!stats.isFile() || stats.size !== spool.size) return false;
   let offset = 0;
@@ -45,7 +45,7 @@ async function holds(path: string, spool: Spool): Promise<boolean> {
 }
 
 /** The input's name, numbered if that would replace other rejects, which may be the only copy of them. */
-async function freeName({ folder, input, outputs = [] }: RejectsPlace, bytes: Spool): Promise<string> {
+async function freeName({ folder, input, outputs = [] }: RejectsPlace, bytes: TempFile): Promise<string> {
   const { name, ext } = parse(input);
   for (let number = 1; ; number++) {
     const candidate = number === 1 ? name + ext : `${name}.${number}${ext}`;
@@ -60,12 +60,17 @@ const linesOf = (input: Readable): AsyncIterable<string> =>
   process.getBuiltinModule('node:readline').createInterface({ input, crlfDelay: Infinity });
 
 /** The list with this input's lines at its end, in place of any that an earlier run left for the same file. */
-async function* newList(path: string, own: Spool, file: string, savedAs: string | undefined): AsyncGenerator<string> {
+async function* newList(
+  path: string,
+  own: TempFile,
+  file: string,
+  savedAs: string | undefined,
+): AsyncGenerator<string> {
   const start = `${JSON.stringify({ savedAs, file }).slice(0, -1)},`;
   let text = '';
   const sources: [Readable, (line: string) => string][] = [
     [createReadStream(path), (line) => (line.startsWith(start) ? '' : `${line}\n`)],
-    [Readable.from(own.pieces()), (line) => `${start}${line.slice(1)}\n`],
+    [Readable.from(piecesOf(own)), (line) => `${start}${line.slice(1)}\n`],
   ];
   for (const [source, spell] of sources) {
     for await (const line of linesOf(source)) {
@@ -90,14 +95,13 @@ export interface RejectsPlace {
 /** Adds rejects to a folder that other runs may share. Each file appears whole or not at all. */
 export async function addRejects(
   place: RejectsPlace,
-  { list, rejected }: { list: Spool; rejected: Spool },
+  { list, rejected }: { list: TempFile; rejected: TempFile },
   signal?: AbortSignal,
 ): Promise<string | undefined> {
   const { folder, input } = place;
   const listPath = join(folder, LIST);
-  await mkdir(folder, { recursive: true })
-    .then(() => appendFile(listPath, ''))
-    .catch((error: unknown) => Promise.reject(fileError(error, 'write', folder)));
+  await makeFolder(folder);
+  await appendFile(listPath, '').catch(failedTo('write', folder));
   if (list.size === 0) return undefined;
   const add = async (): Promise<string> => {
     const name = rejected.size > 0 ? await freeName(place, rejected) : undefined;

@@ -1,6 +1,7 @@
 import { Readable } from 'node:stream';
 import type { UnitCounts } from '@transloom/rejects';
 import { writeFileAtomically } from '@transloom/stream-core/files';
+import { piecesOf } from '@transloom/stream-core/internal';
 import { type BundleHead, createSideParts, SIDE_PARTS, type SideParts } from './bundle.js';
 import { addRejects, type RejectsPlace } from './folder.js';
 
@@ -52,7 +53,7 @@ export class SetAside {
   }
 
   saveAck(path: string, signal?: AbortSignal): Promise<void> {
-    return writeFileAtomically(path, Readable.from(this.parts.ack.pieces()), { signal });
+    return writeFileAtomically(path, Readable.from(piecesOf(this.parts.ack)), { signal });
   }
 
   close(): void {

@@ -1,6 +1,7 @@
 import type { Readable } from 'node:stream';
 import { createGunzip } from 'node:zlib';
-import { PIECE_BYTES, Spool, WINDOW } from '@transloom/runner';
+import { PIECE_BYTES, WINDOW } from '@transloom/runner';
+import { piecesOf, TempFile } from '@transloom/stream-core/internal';
 import { errors } from '../errors.js';
 import { failureOf } from '../problem.js';
 import type { Exchange } from './exchange.js';
@@ -26,7 +27,8 @@ export class RequestBody {
   hasArrived = false;
   private readonly queue: Buffer[] = [];
   private readonly source: Readable;
-  private spool: Spool | undefined;
+  private spool: TempFile | undefined;
+  private spoolTaken = 0;
 
   constructor(
     private readonly exchange: Exchange,
@@ -58,7 +60,7 @@ export class RequestBody {
   /** The next bytes, if any have arrived. */
   take(): Buffer | undefined {
     const bytes = this.queue.shift();
-    if (!bytes) return this.spool?.take();
+    if (!bytes) return this.spool && this.takeFrom(this.spool);
     this.queuedBytes -= bytes.length;
     if (this.queue.length === 0) this.source.resume();
     return bytes;
@@ -74,9 +76,15 @@ export class RequestBody {
   /** Lets the rest arrive on disk, however slowly it is taken. */
   spill(folder: string): void {
     if (this.spool || this.hasArrived) return;
-    const spool = (this.spool = new Spool(folder));
+    const spool = (this.spool = new TempFile(folder));
     this.exchange.onOver(() => spool.close());
     this.source.resume();
+  }
+
+  private takeFrom(spool: TempFile): Buffer | undefined {
+    const [piece] = piecesOf(spool, this.spoolTaken);
+    this.spoolTaken += piece?.length ?? 0;
+    return piece;
   }
 
   private checkSize(size: number): void {

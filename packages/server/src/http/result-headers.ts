@@ -1,5 +1,6 @@
 import type { UnitCounts } from '@transloom/gxp-loader';
 import { type Diagnostic, quote } from '@transloom/stream-core';
+import { unicodeEscapes } from '@transloom/stream-core/internal';
 import { errors } from '../errors.js';
 import type { Facts } from '../threads.js';
 
@@ -53,10 +54,9 @@ export function emittedHeaders({ emitted = [] }: Facts): Headers {
 export function warningHeaders({ warnings, warningCount }: Summary, toJson: (value: unknown) => string): Headers {
   const headers: Headers = { 'transloom-warning-count': warningCount };
   if (warningCount === 0) return headers;
-  const escape = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
   let size = 0;
   const fitting = warnings
-    .map((warning) => toJson(warning).replace(/[^ -~]/g, escape))
+    .map((warning) => toJson(warning).replace(/[^ -~]/g, unicodeEscapes))
     .filter(({ length }) => (size += length) <= MOST_WARNING_BYTES);
   return { ...headers, 'transloom-warnings': `[${fitting.join(',')}]` };
 }

@@ -1,4 +1,4 @@
-import { Spool } from '@transloom/runner';
+import { piecesOf, TempFile } from '@transloom/stream-core/internal';
 import { errors } from '../errors.js';
 import type { Settings } from '../options.js';
 import type { Facts } from '../threads.js';
@@ -9,7 +9,7 @@ const STALL_MS = 1000;
 
 /** Sends a run's output: in one piece if it is small, from disk if it is held, and otherwise as it comes. */
 export class Result {
-  private held: Spool | undefined;
+  private held: TempFile | undefined;
   private sentRegisters = '';
   private readonly awaitingDrain: (() => void)[] = [];
   private stall: NodeJS.Timeout | undefined;
@@ -45,8 +45,9 @@ export class Result {
     if (!response.headersSent) this.start(summary, { 'content-length': (held?.size ?? 0) + rest.length, ...warnings });
     else if (JSON.stringify(summary.emitted ?? []) === this.sentRegisters) response.addTrailers(warnings);
     else throw errors.error('SERVER_LATE_HEADER', 'A function changed an emit-header register after the first byte.');
+    const pieces = held && piecesOf(held);
     const sendNext = (): void => {
-      const piece = held?.take();
+      const piece = pieces?.next().value;
       // The pause lets other requests in, and keeps the stack flat.
       if (piece) this.send(piece, () => setImmediate(() => exchange.attempt(sendNext)));
       else {
@@ -73,7 +74,7 @@ export class Result {
   private hold(bytes: Uint8Array): void {
     const { tempDirectory, maxHeld } = this.settings;
     if (!this.held) {
-      const held = (this.held = new Spool(tempDirectory));
+      const held = (this.held = new TempFile(tempDirectory));
       this.exchange.onOver(() => held.close());
     }
     if (this.held.size + bytes.length > maxHeld) {

@@ -1,7 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { mkdir, rename, rm, stat } from 'node:fs/promises';
 import { join } from 'node:path';
-import { fileError, writeFileAtomically } from '@transloom/stream-core/files';
+import { writeFileAtomically } from '@transloom/stream-core/files';
+import { failedTo } from '@transloom/stream-core/internal';
 import { errors } from '../errors.js';
 import { isName } from '../names.js';
 import { damaged, listFolder, readArchive, readRecord, sha256Of, syncFolder } from './disk.js';
@@ -53,9 +54,7 @@ export class Store {
       throw errors.error('SERVER_STORE', reason);
     }
     const store = Store.at(folder);
-    await mkdir(store.root, { recursive: true }).catch((cause: unknown) => {
-      throw fileError(cause, 'write', folder);
-    });
+    await mkdir(store.root, { recursive: true }).catch(failedTo('write', folder));
     if (!marker) await writeFileAtomically(join(folder, MARKER), `${JSON.stringify({ formatVersion })}\n`);
     await store.sweep();
     return store;

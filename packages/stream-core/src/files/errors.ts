@@ -1,3 +1,4 @@
+import { mkdir } from 'node:fs/promises';
 import { getSystemErrorMap } from 'node:util';
 import type { Location } from '../diagnostics/diagnostic.js';
 import { defineErrors, type TransloomError } from '../diagnostics/error.js';
@@ -19,4 +20,16 @@ export function fileError(cause: unknown, action: 'read' | 'write', path: string
   if (code === 'ENOENT') why = action === 'read' ? 'there is no such file' : 'its folder does not exist';
   const reason = `Cannot ${action} ${path}: ${why}.`;
   return errors.error(WRONG_NAME.includes(code) ? 'BAD_FILE' : 'FILE_FAILED', reason, location, { cause });
+}
+
+/** For the `catch` of a step on a file: throws its failure as `fileError` words it. */
+export function failedTo(action: 'read' | 'write', path: string): (cause: unknown) => never {
+  return (cause) => {
+    throw fileError(cause, action, path);
+  };
+}
+
+/** Makes a folder, and those above it. */
+export async function makeFolder(folder: string): Promise<void> {
+  await mkdir(folder, { recursive: true }).catch(failedTo('write', folder));
 }

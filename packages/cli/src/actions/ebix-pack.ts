@@ -15,10 +15,10 @@ import {
   type EbixFile,
   parseEbixReference,
 } from '@transloom/ebix-archive';
-import { fileError } from '@transloom/stream-core/files';
+import { counted, failedTo } from '@transloom/stream-core/internal';
 import { errors } from '../errors.js';
 import type { RunFlags } from '../flags.js';
-import { count, printMessage } from '../io/messages.js';
+import { printMessage } from '../io/messages.js';
 import { Warnings } from '../io/warnings.js';
 
 /** The flags that every `ebix` command has. */
@@ -82,10 +82,7 @@ async function readyEntries(
 }
 
 async function plainFile(path: string): Promise<EbixFile> {
-  const bytes = await readFile(path).catch((cause: unknown) => {
-    throw fileError(cause, 'read', path);
-  });
-  return { path: basename(path), role: 'other', bytes };
+  return { path: basename(path), role: 'other', bytes: await readFile(path).catch(failedTo('read', path)) };
 }
 
 async function separateEntries(
@@ -146,7 +143,7 @@ export async function packArchive(inputs: readonly string[], flags: PackFlags): 
   const change = (ebix: Ebix): void => {
     for (const name of remove) ebix.remove(name);
     for (const each of entries) {
-      done.push(`${ebix.has(each.name) ? 'Replaced' : 'Added'} ${each.name} (${count(each.files.length, 'file')}).`);
+      done.push(`${ebix.has(each.name) ? 'Replaced' : 'Added'} ${each.name} (${counted(each.files.length, 'file')}).`);
       ebix.put(each);
     }
   };

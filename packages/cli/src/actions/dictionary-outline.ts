@@ -10,8 +10,8 @@ import {
   nodeName,
   type Occurrence,
   resolveTransactionSet,
-  selectHeader,
 } from '@transloom/dictionary-model';
+import { EdiResolver } from '@transloom/dictionary-model/internal';
 import type { Structure } from '@transloom/stream-core';
 
 const NAME_WIDTH = 34;
@@ -88,11 +88,7 @@ function* ediLines(dictionary: EdiDictionary, withElements: boolean): Generator<
   }
   for (const header of dictionary.headers ?? []) {
     yield title(header.standard.toUpperCase(), 'envelope', header.version);
-    yield* nodeLines(
-      selectHeader({ ...dictionary, headers: [header] }, header.standard)?.segments ?? [],
-      1,
-      withElements,
-    );
+    yield* nodeLines(new EdiResolver(dictionary).header(header).segments, 1, withElements);
   }
   for (const set of dictionary.transactionSets) {
     yield title(set.standard.toUpperCase(), set.id, `(${set.version ?? 'any version'})`, set.name);

@@ -1,0 +1,4 @@
+import { loadJob } from './jobs/load-job.js';
+import { serveTasks } from './threads/serve.js';
+
+serveTasks({ load: loadJob });

@@ -1,3 +1,0 @@
-import { loadJob, serveTasks } from '@transloom/runner';
-
-serveTasks({ load: loadJob });
