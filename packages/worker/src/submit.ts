@@ -92,21 +92,31 @@ function jobOptionsOf({ attempts = 5, retryDelay = 1000, onResult }: SubmitOptio
   };
 }
 
+const absolute = (path: string | undefined): string | undefined => (path === undefined ? undefined : resolve(path));
+
+/** The settings in a form that means the same to a worker in another folder or time zone. */
+function settingsOf({ settings = {}, rejectsFolder, maxRejects, unit, ack }: SubmitOptions): JobData['settings'] {
+  if ((maxRejects ?? unit ?? ack) !== undefined && rejectsFolder === undefined)
+    throw errors.error('QUEUE_BAD_SETTING', 'The options "maxRejects", "unit" and "ack" need "rejectsFolder".');
+  const { timeZone = Intl.DateTimeFormat().resolvedOptions().timeZone, tempDirectory, lookups } = settings;
+  const rejects = { most: maxRejects?.toString(), unit, ack: ack?.kind, controlNumbers: absolute(ack?.controlNumbers) };
+  return {
+    ...settings,
+    timeZone,
+    tempDirectory: absolute(tempDirectory),
+    lookups: lookups && Object.fromEntries(Object.entries(lookups).map(([name, file]) => [name, resolve(file)])),
+    rejects: rejectsFolder === undefined ? undefined : rejects,
+  };
+}
+
 /** Queues one job for each file, and makes the folders of the outputs. */
 export async function submitFiles(
   { template, archive, source }: TemplateSnapshot,
   files: readonly FilePair[],
   options: SubmitOptions,
 ): Promise<void> {
-  const { timeZone = Intl.DateTimeFormat().resolvedOptions().timeZone, tempDirectory } = options.settings ?? {};
-  const rejectsFolder = options.rejectsFolder === undefined ? undefined : resolve(options.rejectsFolder);
-  const { maxRejects, unit, ack } = options;
-  if ((maxRejects ?? unit ?? ack) !== undefined && rejectsFolder === undefined)
-    throw errors.error('QUEUE_BAD_SETTING', 'The options "maxRejects", "unit" and "ack" need "rejectsFolder".');
-  const [ackFolder, controlNumbers] = [ack?.folder, ack?.controlNumbers].map((path) => path && resolve(path));
-  const own = { most: maxRejects?.toString(), unit, ack: ack?.kind, controlNumbers };
-  const rejects = rejectsFolder === undefined ? undefined : own;
-  const settings = { ...options.settings, rejects, timeZone, tempDirectory: tempDirectory && resolve(tempDirectory) };
+  const [rejectsFolder, ackFolder] = [options.rejectsFolder, options.ack?.folder].map(absolute);
+  const settings = settingsOf(options);
   checkCounts({ attempts: options.attempts }, 1);
   checkCounts({ retryDelay: options.retryDelay }, 0);
   checkTimeout(options.timeout);

@@ -1,5 +1,5 @@
 import { readFileSync, symlinkSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, relative } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { copyExamples, run } from '../../../test/support/processes.js';
 import { snapshotTemplate, startWorker, submitFiles } from '../src/index.js';
@@ -22,6 +22,24 @@ test('what cannot work is refused before Redis is asked', async (context) => {
 });
 
 describe.skipIf(!hasRedis)('with Redis', () => {
+  test("a side input is the file that its name meant to the submitter, wherever the worker's folder is", async (context) => {
+    const example = join(import.meta.dirname, '../../../examples/lookup-file');
+    const { path, queue, read, worker } = rig(context, redis.url);
+    const snapshot = await snapshotTemplate(example);
+    const settings = { lookups: { products: relative('.', join(example, 'products.csv')) } };
+    const results = [];
+    await worker();
+    await submitFiles(snapshot, [{ input: join(example, 'orders.csv'), output: path('out.csv') }], {
+      redis: redis.url,
+      queue,
+      settings,
+      attempts: 1,
+      onResult: ({ error }) => results.push(error?.message ?? 'done'),
+    });
+    expect(results).toEqual(['done']);
+    expect(read('out.csv')).toBe(readFileSync(join(example, 'expected.csv'), 'utf8'));
+  });
+
   test("the README's sample writes its file, and ends by itself", async () => {
     const cwd = copyExamples();
     const readme = readFileSync(new URL('../README.md', import.meta.url), 'utf8');
