@@ -60,6 +60,44 @@ test('a library caller gets other threads to work, and the rows in their order',
   expect((await node('program.mjs')).stdout).toBe('true true\n');
 });
 
+/** Runs a program that has `stream`, which two threads share, and `feed`, which gives it rows at a pace that lets a helper start. */
+function withThreadedStream(template, program) {
+  writeFileSync(
+    join(folder, `${template}.mjs`),
+    `import { copyFileSync } from 'node:fs';
+    import { setTimeout } from 'node:timers/promises';
+    import { createThreadedStream } from '${pathToFileURL(built('threads/dist/index.js'))}';
+    const stream = await createThreadedStream('${template}', { threads: 2 });
+    async function feed(turns) {
+      stream.write('id,text\\n');
+      while (turns-- > 0) await Promise.all([stream.write(('1,' + 'x'.repeat(200) + '\\n').repeat(1500)), setTimeout(20)]);
+    }
+    ${program}`,
+  );
+  return node(`${template}.mjs`);
+}
+
+test('a template that is edited during a run changes no row of it', async () => {
+  save('new.gxp', "'new'");
+  const { stdout } = await withThreadedStream(
+    save('edited.gxp', "'old'"),
+    `copyFileSync('new.gxp', 'edited.gxp');
+    const output = stream.toArray();
+    await feed(100);
+    stream.end();
+    console.log([...new Set(String(Buffer.concat(await output)).split('\\n'))].join(' '));`,
+  );
+  expect(stdout).toBe('id,value 1,old \n');
+});
+
+test('the threads of a stream that is never ended let the process end', async () => {
+  const { stdout } = await withThreadedStream(
+    save('left.gxp', './id'),
+    "stream.resume(); await feed(10); console.log('left');",
+  );
+  expect(stdout).toBe('left\n');
+});
+
 test('the command names the line of a bad value far into a file, and sets it aside', async () => {
   const rows = Array.from(
     { length: 60_000 },
