@@ -33,12 +33,17 @@ export function serveTasks(services: Services): void {
   const report = (message: Report, transfer?: ArrayBuffer[]): void => parentPort?.postMessage(message, transfer);
   const { claims } = workerThreads().workerData as ThreadData;
   const jobs = new Map<string, Job>();
+  let latestKey: string | undefined;
   const line: Offer[] = [];
   let current: { ticket: number; run?: StreamedRun } | undefined;
 
   async function jobOf({ key, spec }: RunTask): Promise<Job> {
     let job = jobs.get(key);
-    if (!jobs.delete(key) || (job?.isStale && (await job.isStale()))) {
+    const isStale = job?.isStale !== undefined && (await job.isStale());
+    // Moving a job to the end of the map leaves garbage that only a full collection frees.
+    if (job && !isStale && key === latestKey) return job;
+    latestKey = key;
+    if (!jobs.delete(key) || isStale) {
       job = await services.load?.(spec as never);
       report({ type: 'loaded' });
     }
