@@ -6,12 +6,17 @@ const texts = Array.from({ length: 300 }, (_, at) => `${at}é😀`.repeat((at * 
 
 test.each([0, 7, 500, 1e6])('held bytes come back whole, with %i in memory', (most) => {
   const held = new HeldBytes(files, most);
+  const read = (offset, text) => {
+    const length = Buffer.byteLength(text);
+    const { bytes, start } = held.locate(offset, length);
+    return bytes.toString('utf8', start, start + length);
+  };
   const offsets = texts.map((text, at) => {
     const offset = held.write(at % 2 ? text : Buffer.from(text));
-    expect(held.read(offset, Buffer.byteLength(text)).toString()).toBe(text);
+    expect(read(offset, text)).toBe(text);
     return offset;
   });
-  expect(offsets.map((offset, at) => held.read(offset, Buffer.byteLength(texts[at])).toString())).toEqual(texts);
+  expect(offsets.map((offset, at) => read(offset, texts[at]))).toEqual(texts);
   expect(Buffer.concat([...held.pieces()]).toString()).toBe(texts.join(''));
   expect(held.size - held.onDisk).toBeLessThanOrEqual(most);
   held.close();

@@ -1,5 +1,5 @@
 import { didYouMean, type Location, quote, type Structure, type TreeNode } from '@transloom/stream-core';
-import { groupBy, NameOrder, remembered } from '@transloom/stream-core/internal';
+import { groupBy, NameOrder } from '@transloom/stream-core/internal';
 import { errors } from './errors.js';
 
 type Named = Pick<TreeNode, 'name' | 'namespace' | 'prefix'>;
@@ -90,7 +90,9 @@ export class Column {
   }
 
   private member(known: Map<string, Column>, name: string): Column {
-    return remembered(known, name, () => new Column(name, this));
+    let column = known.get(name);
+    if (!column) known.set(name, (column = new Column(name, this)));
+    return column;
   }
 
   private inNamespaceOf(node: Named): Column {

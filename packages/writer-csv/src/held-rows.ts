@@ -1,5 +1,5 @@
 import type { Location, RunContext } from '@transloom/stream-core';
-import { HeldValues, remembered } from '@transloom/stream-core/internal';
+import { HeldValues } from '@transloom/stream-core/internal';
 import { type Column, headerNames, place, unknownColumn } from './columns.js';
 import type { Settings } from './options.js';
 import type { RowOutput } from './row-output.js';
@@ -45,7 +45,9 @@ export class HeldRows {
 
   /** Makes a path a column, and returns its number for `Cells`. */
   numberOf(column: Column): number {
-    return remembered(this.numbers, column, () => this.numbers.size);
+    let number = this.numbers.get(column);
+    if (number === undefined) this.numbers.set(column, (number = this.numbers.size));
+    return number;
   }
 
   addRow(cells: Cells, { line }: Location): void {
@@ -88,7 +90,7 @@ export class HeldRows {
       const entry = this.unwritten?.next().value;
       if (entry === undefined) return false;
       if (typeof entry === 'number') this.shared.push(this.withShared((this.entries.get(entry) as Ending).shared));
-      else if ('shared' in entry) this.shared.pop();
+      else if (!Array.isArray(entry)) this.shared.pop();
       else {
         const [cells, line] = entry;
         const values = this.withShared(cells);

@@ -8,7 +8,7 @@ import {
   type Structure,
   type TreeNode,
 } from '@transloom/stream-core';
-import { ITEM, prefixedName, readShapeNote, remembered } from '@transloom/stream-core/internal';
+import { ITEM, prefixedName, readShapeNote } from '@transloom/stream-core/internal';
 import { Container, type Key, type Member } from './container.js';
 import { HeldText } from './held-text.js';
 import { scalar } from './scalar.js';
@@ -26,9 +26,10 @@ const TEXT: Key = { name: '#text' };
 const childStructures = new WeakMap<Structure, Map<string, Structure>>();
 
 function structureOf(name: string, parent: Structure | undefined): Structure | undefined {
-  const children = parent?.children;
-  if (!children) return undefined;
-  return remembered(childStructures, parent, () => new Map(children.map((child) => [child.name, child]))).get(name);
+  if (!parent?.children) return undefined;
+  let byName = childStructures.get(parent);
+  if (!byName) childStructures.set(parent, (byName = new Map(parent.children.map((child) => [child.name, child]))));
+  return byName.get(name);
 }
 
 /** Writes each outermost subtree as one JSON value, as early as its keys allow and in bounded memory. */

@@ -1,5 +1,5 @@
 import { locationOf, quote, type RunContext, type Structure, type TreeNode } from '@transloom/stream-core';
-import { FirstTimes, remembered } from '@transloom/stream-core/internal';
+import { FirstTimes } from '@transloom/stream-core/internal';
 import { errors } from '../errors.js';
 
 interface Level {
@@ -63,9 +63,12 @@ export class StructureGuide {
   }
 
   private indexOf(parent: Structure): Level['children'] {
-    const build = (): Level['children'] =>
-      new Map(parent.children?.map((structure, index) => [structure.name, { structure, index }]));
-    return remembered(this.indexes, parent, build);
+    let children = this.indexes.get(parent);
+    if (!children) {
+      children = new Map(parent.children?.map((structure, index) => [structure.name, { structure, index }]));
+      this.indexes.set(parent, children);
+    }
+    return children;
   }
 
   private report(node: TreeNode, structure: Structure, fault: string): void {

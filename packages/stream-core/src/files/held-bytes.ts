@@ -50,15 +50,15 @@ export class HeldBytes {
     this.window = NO_BYTES;
   }
 
-  /** What one `write` added. It is good until the next. */
-  read(offset: number, length: number): Buffer {
+  /** Where in memory to find what one `write` added, until the next. A view of just those bytes would cost more. */
+  locate(offset: number, length: number): { bytes: Buffer; start: number } {
     const { file, onDisk } = this;
-    if (!file || offset >= onDisk) return this.buffer.subarray(offset - onDisk, offset - onDisk + length);
+    if (!file || offset >= onDisk) return { bytes: this.buffer, start: offset - onDisk };
     if (offset < this.windowStart || offset + length > this.windowStart + this.window.length) {
       this.window = file.read(Buffer.allocUnsafe(Math.max(length, Math.min(READ_AHEAD, onDisk - offset))), offset);
       this.windowStart = offset;
     }
-    return this.window.subarray(offset - this.windowStart, offset - this.windowStart + length);
+    return { bytes: this.window, start: offset - this.windowStart };
   }
 
   /** The first `length` bytes, in pieces, once all have been written. */

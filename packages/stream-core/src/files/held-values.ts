@@ -27,9 +27,9 @@ export class HeldValues<Value> {
 
   /** Puts a value in the place of `earlier`, whose JSON must be no shorter. */
   replace(id: number, earlier: Value, value: Value): void {
-    const bytes = Buffer.alloc(Buffer.byteLength(JSON.stringify(earlier)), ' ');
-    bytes.write(JSON.stringify(value));
-    this.bytes.overwrite(bytes, id);
+    const text = JSON.stringify(value);
+    const spare = Buffer.byteLength(JSON.stringify(earlier)) - Buffer.byteLength(text);
+    this.bytes.overwrite(Buffer.from(text + ' '.repeat(spare)), id);
   }
 
   *[Symbol.iterator](): Generator<Value, void> {
@@ -45,10 +45,12 @@ export class HeldValues<Value> {
   }
 
   private lengthOf(id: number): number {
-    return this.bytes.read(id - LENGTH_BYTES, LENGTH_BYTES).readUInt32LE();
+    const { bytes, start } = this.bytes.locate(id - LENGTH_BYTES, LENGTH_BYTES);
+    return bytes.readUInt32LE(start);
   }
 
   private parse(id: number, length: number): Value {
-    return JSON.parse(this.bytes.read(id, length).toString()) as Value;
+    const { bytes, start } = this.bytes.locate(id, length);
+    return JSON.parse(bytes.toString('utf8', start, start + length)) as Value;
   }
 }
