@@ -90,6 +90,8 @@ describe('editing rules', () => {
 
   it('lets keys follow a rename', () => {
     expect(ruleTree.at(renameRule(root, [1, 0], 'z').root, [1])).toMatchObject({ sort: ['z'], unique: ['c', 'z'] });
+    const marked = group('R', { sort: ['@id'] }, [attribute('id', 'x/id')]);
+    expect(renameRule(marked, [0], 'key').root).toMatchObject({ sort: ['@key'] });
   });
 
   it("keeps a rule's value, filter and comments through a change of type", () => {

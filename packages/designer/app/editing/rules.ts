@@ -35,16 +35,17 @@ export function addRule(root: Rule, address: Address, type: RuleType): Edit<Rule
   return ruleTree.insert(root, place, type === 'Group' ? { kind: 'group', name, rules: [] } : leaf(name, '', type));
 }
 
-/** Sort, unique and merge keys name child rules. They follow a child that is renamed. */
+/** Sort, unique and merge keys name child rules, an attribute also with `@`. They follow a child that is renamed. */
 function updateKeys(root: Rule, parent: Address, oldName: string, newName: string): Rule {
-  if (childNames(root, parent).includes(oldName)) return root;
   return ruleTree.update(root, parent, (group) => {
     if (group.kind !== 'group') return group;
+    const namesakes = group.rules.filter(({ name }) => name === oldName);
+    const follow = (key: string): string => {
+      if (key === oldName && namesakes.length === 0) return newName;
+      return key === `@${oldName}` && !namesakes.map(typeOf).includes('Attribute') ? `@${newName}` : key;
+    };
     const changed = { ...group };
-    for (const list of KEY_LISTS) {
-      if (!group[list]?.includes(oldName)) continue;
-      changed[list] = group[list].map((key) => (key === oldName ? newName : key));
-    }
+    for (const list of KEY_LISTS) if (group[list]) changed[list] = group[list].map(follow);
     return changed;
   });
 }
