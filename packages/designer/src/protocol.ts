@@ -174,7 +174,8 @@ export interface Jobs {
   outputRules(request: RequestOf<'target'>): GroupRule;
   /** Keeps the saved template's sample and its result as a test, and gives the names of the two files. */
   saveTest(request: { path: string; name: string; trusted: boolean }): { files: string[] };
-  newTemplate(request: NewTemplate): TemplateDocument;
+  /** The `warnings` say where a copy of the input differs from the sample. */
+  newTemplate(request: NewTemplate): TemplateDocument & { warnings?: string[] };
   /** The saved template as an archive. Packing checks it, which loads its modules. */
   pack(request: { path: string; trusted: boolean; samples?: boolean }): { base64: string };
   tryDictionary(request: { dictionary: Dictionary; sample?: string }): {

@@ -207,3 +207,15 @@ it('starts a template on a sample that needs an option before it reads', async (
     expect.objectContaining({ name: 'a', example: 'café' }),
   );
 });
+
+it('maps a copy of a sample with every column that a row can hold, and says what it cannot copy', async () => {
+  const { call } = await serveProject({
+    'in.json': '[{"id":1,"tags":[]},{"id":2,"tags":["new"]}]',
+    'in.xml': '<note><body>Call <b>Ada</b> back</body></note>',
+  });
+  const start = (sample: string, outputFormat: string) =>
+    call('newTemplate', { path: 't.gxp', sample, outputFormat, copyInput: true });
+  const { run } = await call('preview', { path: 't.gxp', document: await start('in.json', 'csv'), trusted: false });
+  expect(run!.output.text.split(/\r?\n/)).toEqual(['id,tags', '1,', '2,new', '']);
+  expect((await start('in.xml', 'json')).warnings).toEqual([expect.stringContaining('note/body holds text')]);
+});

@@ -3,6 +3,7 @@ import type { FileKind, ProjectFile } from '../../src/protocol.js';
 import { type Envelope, namesPartners, withEnvelope } from '../output/envelope.js';
 import { messageOf } from '../output/target-structure.js';
 import { call } from '../state/api.js';
+import { notify } from '../state/notices.js';
 import { createFile } from '../state/saving.js';
 import { useStarters, useWorkspace } from '../state/workspace.js';
 import { Dialog } from '../ui/Dialog.js';
@@ -38,7 +39,7 @@ export function NewTransform({ files, onClose }: { files: ProjectFile[]; onClose
     formats.filter((format) => format[stage]).map((format) => [format.name, format.title]);
   const create = async (): Promise<void> => {
     const path = (name.trim() || suggested).replaceAll('\\', '/').replace(/(\.gxp)?$/i, '.gxp');
-    let document = await call('newTemplate', {
+    const { warnings, ...made } = await call('newTemplate', {
       path,
       sample: sample || undefined,
       inputFormat: inputFormat || undefined,
@@ -47,11 +48,13 @@ export function NewTransform({ files, onClose }: { files: ProjectFile[]; onClose
       outputStructure: outputStructure || undefined,
       copyInput: start === 'copy' && !outputStructure,
     });
+    let document = made;
     if (writesEdi && namesPartners(partners)) {
       const { version } = await call('target', { path, side: document.output, ...messageOf(document.mapping.root) });
       document = withEnvelope(document, { ...partners, version });
     }
     await createFile(path, { kind: 'template', document });
+    if (warnings) notify(warnings.join('\n'), 'lasting');
   };
   const partnerField = (label: string, option: keyof Envelope): ReactNode => (
     <TextField

@@ -1,23 +1,25 @@
+import { createReadStream } from 'node:fs';
 import { posix } from 'node:path';
 import { createFileResolver, isDictionaryName } from '@transloom/dictionary-io';
 import { loadDictionaryReference } from '@transloom/ebix-archive';
 import {
   type FileReference,
   formats,
-  type TemplateDocument,
+  templateFromSample,
   templateFromStructure,
   type TemplateSide,
 } from '@transloom/gxp-loader';
 import { group, groupFromStructure, type GroupRule } from '@transloom/mapping-core';
-import { type Structure, TransloomError } from '@transloom/stream-core';
+import { type Diagnostic, type Structure, TransloomError } from '@transloom/stream-core';
 import { recogniseForeignFile } from '@transloom/stream-core/internal';
 import { errors } from '../errors.js';
 import type { ProjectFolder } from '../project/folder.js';
 import { kindOf } from '../project/listing.js';
-import type { NewTemplate, RequestOf, StructureNode } from '../protocol.js';
+import type { NewTemplate, RequestOf, ResponseOf, StructureNode } from '../protocol.js';
 import { withKnownValues } from '../targets/known-values.js';
 import { loadTarget, type LoadedTarget } from '../targets/load-target.js';
 import { unmappedRules } from '../targets/unmapped-rules.js';
+import { loadOptionsFor } from './loading.js';
 import { fromGraph } from './structure-graph.js';
 import { describeInput } from './survey.js';
 
@@ -112,7 +114,29 @@ async function detectFormat(
   );
 }
 
-export async function newTemplate(request: NewTemplate, project: ProjectFolder): Promise<TemplateDocument> {
+/** The template that `transloom init` makes of the sample, or else of the input's structure. */
+async function copyOfInput(
+  { path, sample }: NewTemplate,
+  input: TemplateSide,
+  output: TemplateSide,
+  project: ProjectFolder,
+): Promise<ResponseOf<'newTemplate'>> {
+  if (sample === undefined) {
+    const structure = structureOf(await readStructure({ path, side: input }, project));
+    return templateFromStructure(structure, input, output, { limits: project.limits });
+  }
+  const warnings: string[] = [];
+  const onWarning = ({ code, reason }: Diagnostic): void => {
+    // The preview shows those of the reader.
+    if (code.startsWith('TEMPLATE_')) warnings.push(reason);
+  };
+  const options = { ...loadOptionsFor(project, path), file: sample, onWarning, onFault: () => undefined };
+  const chunks = createReadStream((await project.find(sample)).path);
+  const document = await templateFromSample(chunks, input, output, options).finally(() => chunks.destroy());
+  return warnings.length > 0 ? { ...document, warnings } : document;
+}
+
+export async function newTemplate(request: NewTemplate, project: ProjectFolder): Promise<ResponseOf<'newTemplate'>> {
   const { path, inputStructure, outputStructure, outputFormat } = request;
   const refer = (file: string | undefined): FileReference | undefined =>
     file === undefined
@@ -126,8 +150,7 @@ export async function newTemplate(request: NewTemplate, project: ProjectFolder):
   if (outputStructure === undefined) {
     // An empty template is made even if the sample does not read, since an option of that template may be the cure.
     if (!request.copyInput) return { input, output, sample, mapping: { root: emptyOutput(outputFormat) } };
-    const structure = structureOf(await readStructure({ path, side: input, sample }, project));
-    return { ...(await templateFromStructure(structure, input, output, { limits: project.limits })), sample };
+    return { ...(await copyOfInput(request, input, output, project)), sample };
   }
   // These formats take only a dictionary as their structure file, but a sample can still give the output's nodes.
   const needsDictionary = (formats.get(outputFormat).dictionary ?? 'xml') !== 'xml';
