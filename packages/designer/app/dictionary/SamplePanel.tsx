@@ -3,7 +3,7 @@ import { type ComponentProps, type ReactNode, useState } from 'react';
 import type { Values } from '../../src/protocol.js';
 import { ProblemCount, ProblemList } from '../results/ProblemList.js';
 import { ValueTree } from '../results/ValueTree.js';
-import { useWorkspace } from '../state/workspace.js';
+import { useFiles } from '../state/workspace.js';
 import { Empty } from '../ui/Banner.js';
 import { SelectField } from '../ui/fields.js';
 import { Panel } from '../ui/Panel.js';
@@ -16,8 +16,7 @@ interface SamplePanelProps extends ComponentProps<typeof ProblemList> {
 
 /** A sample as the dictionary reads it, with the problems of both. */
 export function SamplePanel({ sample, onSample, values, problems, linkOf }: SamplePanelProps): ReactNode {
-  const files = useWorkspace(({ project }) => project?.files) ?? [];
-  const samples = files.filter(({ kind }) => kind === 'sample').map(({ path }) => path);
+  const samples = useFiles('sample');
   const [selected, setSelected] = useState<string>();
   const tools = (
     <SelectField bare label="Sample file" value={sample} choices={[['', 'None'], ...samples]} onChange={onSample} />

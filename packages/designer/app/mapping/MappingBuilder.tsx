@@ -15,7 +15,6 @@ import { InputPane } from './InputPane.js';
 import { Lines } from './Lines.js';
 import { OutputPane } from './OutputPane.js';
 import { PartBar } from './PartBar.js';
-import { JoinDialog } from './JoinDialog.js';
 import { RuleProperties } from './RuleProperties.js';
 import { useInputRows } from './use-input-rows.js';
 
@@ -93,7 +92,6 @@ export function MappingBuilder({ session, onSetUp }: { session: Session; onSetUp
     <div className="across">
       <div className="view">
         <PartBar session={session} sideInput={whole.sideInput} onSideInput={setSideInput} />
-        <JoinDialog />
         <div className="across trees">
           <InputPane
             {...shared}

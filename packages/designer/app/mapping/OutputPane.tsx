@@ -8,7 +8,6 @@ import { moveRule } from '../editing/moving.js';
 import { renameRule, ruleTree } from '../editing/rules.js';
 import { moveAll } from '../editing/several.js';
 import { type Address, addressOf, isWithin, keyOf } from '../editing/tree.js';
-import { ChoiceDialog } from '../output/choice.js';
 import { dropOn } from '../output/drop.js';
 import { envelopeOf, namesPartners } from '../output/envelope.js';
 import { EnvelopeDialog } from '../output/EnvelopeDialog.js';
@@ -169,7 +168,6 @@ export function OutputPane(props: OutputPaneProps): ReactNode {
         </Banner>
       )}
       <TargetNote session={session} />
-      <ChoiceDialog />
       {editsEnvelope && <EnvelopeDialog session={session} onClose={() => setEditsEnvelope(false)} />}
       {isBlank && (
         <p className="tip">

@@ -25,10 +25,11 @@ import {
 import { insertAll } from '../editing/several.js';
 import { messageOf } from '../output/target-structure.js';
 import { call } from '../state/api.js';
-import { ask, attempt, notify } from '../state/notices.js';
+import { attempt, notify } from '../state/notices.js';
 import type { Session } from '../template/session.js';
 import { groundOf } from '../template/use-part.js';
 import type { Command } from '../ui/commands.js';
+import { ask } from '../ui/question.js';
 import { treeCommands } from '../ui/tree-commands.js';
 import type { EditedSelection } from '../ui/use-selection.js';
 import { isCurrent, ruleFor, useClipboard, writesMarkup } from './mapper.js';

@@ -1,8 +1,8 @@
 import { type ReactNode, useState } from 'react';
-import { create } from 'zustand';
 import { Dialog } from '../ui/Dialog.js';
+import { type Settle, showDialog } from '../ui/dialogs.js';
 
-export interface Option {
+interface Option {
   label: string;
   note?: string;
   detail?: string;
@@ -13,25 +13,7 @@ interface Choice {
   title: string;
   text: string;
   options: readonly Option[];
-  settle: (index?: number) => void;
-}
-
-const useChoice = create<{ choice?: Choice; count: number }>(() => ({ count: 0 }));
-
-/** Asks for one of several options, of which none is chosen beforehand. Cancelling gives `undefined`. */
-export function choose<Chosen extends Option>(
-  title: string,
-  text: string,
-  options: readonly Chosen[],
-): Promise<Chosen | undefined> {
-  return new Promise((resolve) => {
-    const settle = (index = -1): void => {
-      if (useChoice.getState().choice === choice) useChoice.setState({ choice: undefined });
-      resolve(options[index]);
-    };
-    const choice = { title, text, options, settle };
-    useChoice.setState(({ count }) => ({ choice, count: count + 1 }));
-  });
+  settle: Settle<number>;
 }
 
 export const RequiredMark = (): ReactNode => (
@@ -43,13 +25,7 @@ export const RequiredMark = (): ReactNode => (
 function Options({ title, text, options, settle }: Choice): ReactNode {
   const [chosen, setChosen] = useState<number>();
   return (
-    <Dialog
-      title={title}
-      submit="Map"
-      disabled={chosen === undefined}
-      onSubmit={() => settle(chosen)}
-      onClose={() => settle()}
-    >
+    <Dialog title={title} submit="Map" disabled={chosen === undefined} onSubmit={() => settle(chosen)} onClose={settle}>
       <p className="note">{text}</p>
       <div className="options" role="radiogroup" aria-label={title}>
         {options.map(({ label, note, detail, required }, index) => (
@@ -66,8 +42,12 @@ function Options({ title, text, options, settle }: Choice): ReactNode {
   );
 }
 
-/** Shows the question that `choose` has asked, if there is one. */
-export function ChoiceDialog(): ReactNode {
-  const { choice, count } = useChoice();
-  return choice && <Options key={count} {...choice} />;
+/** Asks for one of several options, of which none is chosen beforehand. Cancelling gives `undefined`. */
+export async function choose<Chosen extends Option>(
+  title: string,
+  text: string,
+  options: readonly Chosen[],
+): Promise<Chosen | undefined> {
+  const index = await showDialog<number>((settle) => <Options {...{ title, text, options, settle }} />);
+  return index === undefined ? undefined : options[index];
 }

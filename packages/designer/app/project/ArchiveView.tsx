@@ -2,12 +2,13 @@ import { BookOpen, FolderOutput, Package, Plus, Trash2 } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { ArchiveEntry } from '../../src/protocol.js';
 import { call } from '../state/api.js';
-import { ask, attempt, notify } from '../state/notices.js';
+import { attempt, notify } from '../state/notices.js';
 import { packTemplate } from '../state/transfer.js';
-import { type OpenFile, openFile, refreshProject, reloadFile, useWorkspace } from '../state/workspace.js';
+import { type OpenFile, openFile, refreshProject, reloadFile, useFiles } from '../state/workspace.js';
 import { Empty } from '../ui/Banner.js';
 import { Button } from '../ui/Button.js';
 import { SelectField } from '../ui/fields.js';
+import { ask } from '../ui/question.js';
 
 export function ArchiveView({
   file: { path, version },
@@ -16,14 +17,13 @@ export function ArchiveView({
   file: OpenFile;
   entries: ArchiveEntry[];
 }): ReactNode {
-  const files = useWorkspace(({ project }) => project?.files) ?? [];
-  const packable = files.filter(({ kind }) => kind === 'dictionary' || kind === 'template').map((file) => file.path);
+  const [packable, templates] = [useFiles('dictionary', 'template'), useFiles('template')];
   const [chosen = packable[0], setChosen] = useState<string>();
 
   const change = (changes: { add?: string; merge?: string; remove?: string }): Promise<unknown> =>
     call('changeArchive', { path, version, ...changes }).finally(() => reloadFile(path));
   const add = async (file: string): Promise<void> => {
-    const isTemplate = files.some((each) => each.path === file && each.kind === 'template');
+    const isTemplate = templates.includes(file);
     const merge = isTemplate ? await packTemplate(file) : undefined;
     if (!isTemplate || merge !== undefined) await change(isTemplate ? { merge } : { add: file });
   };

@@ -1,11 +1,10 @@
 import { type ReactNode, useState } from 'react';
-import type { FileKind, ProjectFile } from '../../src/protocol.js';
 import { type Envelope, namesPartners, withEnvelope } from '../output/envelope.js';
 import { messageOf } from '../output/target-structure.js';
 import { call } from '../state/api.js';
 import { notify } from '../state/notices.js';
 import { createFile } from '../state/saving.js';
-import { useStarters, useWorkspace } from '../state/workspace.js';
+import { useFiles, useStarters, useWorkspace } from '../state/workspace.js';
 import { Dialog } from '../ui/Dialog.js';
 import { type Choice, SelectField, TextField } from '../ui/fields.js';
 
@@ -14,11 +13,9 @@ const STARTS: Choice[] = [
   ['copy', 'A mapped copy of the input'],
 ];
 
-export function NewTransform({ files, onClose }: { files: ProjectFile[]; onClose: () => void }): ReactNode {
+export function NewTransform({ onClose }: { onClose: () => void }): ReactNode {
   const { formats, current } = useWorkspace();
-  const named = (...kinds: FileKind[]): string[] =>
-    files.filter(({ kind }) => kinds.includes(kind)).map(({ path }) => path);
-  const samples = named('sample');
+  const [samples, dictionaries] = [useFiles('sample'), useFiles('dictionary', 'archive')];
   const [sample, setSample] = useState(samples.find((path) => path === current) ?? samples[0] ?? '');
   const [inputFormat, setInputFormat] = useState('');
   const [inputStructure, setInputStructure] = useState('');
@@ -34,7 +31,7 @@ export function NewTransform({ files, onClose }: { files: ProjectFile[]; onClose
   const withoutStarter = (structure: string): string => (structure.startsWith('standard:') ? '' : structure);
   const stem = (sample || inputStructure || 'new').replace(/^standard:|\.[^./]*$/g, '');
   const suggested = `${stem}-to-${outputFormat}.gxp`;
-  const structures: Choice[] = [['standard', 'Standard layouts'], ...inputStarters, ...named('dictionary', 'archive')];
+  const structures: Choice[] = [['standard', 'Standard layouts'], ...inputStarters, ...dictionaries];
   const formatsWith = (stage: 'reader' | 'writer'): Choice[] =>
     formats.filter((format) => format[stage]).map((format) => [format.name, format.title]);
   const create = async (): Promise<void> => {
@@ -96,7 +93,7 @@ export function NewTransform({ files, onClose }: { files: ProjectFile[]; onClose
         <SelectField
           label="Output structure"
           value={outputStructure}
-          choices={[['', 'None'], ...outputStarters, ...named('dictionary', 'archive'), ...samples]}
+          choices={[['', 'None'], ...outputStarters, ...dictionaries, ...samples]}
           onChange={setOutputStructure}
         />
         {writesEdi && partnerField('Sender id', 'sender')}

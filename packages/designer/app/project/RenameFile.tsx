@@ -1,26 +1,25 @@
 import { PencilLine, Trash2 } from 'lucide-react';
 import { type ReactNode, useEffect, useRef, useState } from 'react';
-import { create } from 'zustand';
 import { fileName, withEndingOf } from '../editing/file-names.js';
 import { attempt } from '../state/notices.js';
 import { deleteFile, listOf, renameFile, usersOf } from '../state/renaming.js';
 import { useWorkspace } from '../state/workspace.js';
 import type { Command } from '../ui/commands.js';
 import { Dialog } from '../ui/Dialog.js';
+import { showDialog } from '../ui/dialogs.js';
 import { TextField } from '../ui/fields.js';
-
-const useRenaming = create<{ path?: string }>(() => ({}));
 
 /** Renaming and deleting. An archive's entry, and work on a file that has gone, have neither. */
 export function fileCommands(path: string): Command[] {
   const disabled = !useWorkspace.getState().project?.files.some((file) => file.path === path);
+  const rename = (): void => void showDialog((close) => <RenameDialog path={path} onClose={close} />);
   return [
-    { label: 'Rename the file', icon: PencilLine, disabled, run: () => useRenaming.setState({ path }) },
+    { label: 'Rename the file', icon: PencilLine, disabled, run: rename },
     { label: 'Delete the file', icon: Trash2, disabled, run: () => attempt(deleteFile(path)) },
   ];
 }
 
-function RenameDialog({ path }: { path: string }): ReactNode {
+function RenameDialog({ path, onClose }: { path: string; onClose: () => void }): ReactNode {
   const [name, setName] = useState(path);
   const [users, setUsers] = useState<string[]>([]);
   const box = useRef<HTMLDivElement>(null);
@@ -38,7 +37,7 @@ function RenameDialog({ path }: { path: string }): ReactNode {
       submit="Rename"
       disabled={!name.trim() || to === path}
       onSubmit={() => renameFile(path, to)}
-      onClose={() => useRenaming.setState({ path: undefined })}
+      onClose={onClose}
     >
       <div ref={box}>
         <TextField
@@ -51,10 +50,4 @@ function RenameDialog({ path }: { path: string }): ReactNode {
       {users.length > 0 && <p className="prose">The name is also changed in {listOf(users)}.</p>}
     </Dialog>
   );
-}
-
-/** The dialog that "Rename the file" opens. */
-export function RenameFile(): ReactNode {
-  const { path } = useRenaming();
-  return path !== undefined && <RenameDialog path={path} />;
 }

@@ -10,7 +10,7 @@ import { SearchBox } from '../ui/fields.js';
 import { Menu, MenuButton, type Point } from '../ui/Menu.js';
 import { matches } from '../ui/rows.js';
 import { useShortcuts } from '../ui/use-shortcuts.js';
-import type { ProjectCommands } from './project-commands.js';
+import { projectCommands } from './project-commands.js';
 import { fileCommands } from './RenameFile.js';
 import { ThemeSwitch } from './ThemeSwitch.js';
 
@@ -36,13 +36,14 @@ const FILE_KEYS = ['F2', 'Delete'];
 const withKeys = (path: string): Command[] =>
   fileCommands(path).map((command, index) => ({ ...command, keys: FILE_KEYS[index] }));
 
-export function Sidebar({ project, commands }: { project: Project; commands: ProjectCommands }): ReactNode {
+export function Sidebar({ project }: { project: Project }): ReactNode {
   const { files, current } = useWorkspace();
   const [search, setSearch] = useState('');
   const [folded, setFolded] = useState<FileKind[]>([]);
   const [menu, setMenu] = useState<{ path: string; at: Point }>();
   const [searchBox, list] = [useRef<HTMLInputElement>(null), useRef<HTMLDivElement>(null)];
-  useShortcuts([{ label: 'Go to a file', keys: 'Ctrl+P', run: () => searchBox.current?.select() }]);
+  const { transform, dictionary, archive, importFiles } = projectCommands;
+  useShortcuts([transform, { label: 'Go to a file', keys: 'Ctrl+P', run: () => searchBox.current?.select() }]);
 
   const unsaved = [...files.values()].filter(isUnsaved);
   // Unsaved work on an archive's entry, or on a file that has gone, must be within reach too.
@@ -107,11 +108,7 @@ export function Sidebar({ project, commands }: { project: Project; commands: Pro
       <header>
         <img src={logo} alt="" width={22} />
         <strong title={project.folder}>{project.name}</strong>
-        <MenuButton
-          label="New"
-          icon={Plus}
-          sections={[[commands.transform, commands.dictionary, commands.archive], [commands.importFiles]]}
-        />
+        <MenuButton label="New" icon={Plus} sections={[[transform, dictionary, archive], [importFiles]]} />
       </header>
       <SearchBox
         ref={searchBox}

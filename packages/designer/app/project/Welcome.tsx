@@ -1,12 +1,15 @@
 import type { ReactNode } from 'react';
 import logo from '../logo.svg';
-import type { ProjectCommands } from './project-commands.js';
+import { projectCommands } from './project-commands.js';
 
-export function Welcome({ commands }: { commands: ProjectCommands }): ReactNode {
+export function Welcome(): ReactNode {
   const starts = [
-    { ...commands.transform, text: 'Choose a sample and an output format, then drag its fields across.' },
-    { ...commands.dictionary, text: 'Describe an EDI, HL7, SWIFT, IDoc or fixed-width layout.' },
-    { ...commands.importFiles, text: 'Bring in samples, templates and dictionaries, or drop them on this page.' },
+    { ...projectCommands.transform, text: 'Choose a sample and an output format, then drag its fields across.' },
+    { ...projectCommands.dictionary, text: 'Describe an EDI, HL7, SWIFT, IDoc or fixed-width layout.' },
+    {
+      ...projectCommands.importFiles,
+      text: 'Bring in samples, templates and dictionaries, or drop them on this page.',
+    },
   ];
   return (
     <div className="welcome">
@@ -16,7 +19,7 @@ export function Welcome({ commands }: { commands: ProjectCommands }): ReactNode 
       <div className="starts">
         {starts.map(({ label, icon: Icon, text, run }) => (
           <button key={label} type="button" onClick={run}>
-            {Icon && <Icon />}
+            <Icon />
             <strong>{label}</strong>
             {text}
           </button>

@@ -4,6 +4,7 @@ import type { Session } from '../template/session.js';
 import { Empty } from '../ui/Banner.js';
 import { Button } from '../ui/Button.js';
 import type { TextPlace } from '../ui/CodeView.js';
+import { showDialog } from '../ui/dialogs.js';
 import { Panel } from '../ui/Panel.js';
 import { Resizable } from '../ui/Resizable.js';
 import { Tabs } from '../ui/Tabs.js';
@@ -59,7 +60,6 @@ function Values({ session, onRule, onInput, follows }: ValuesProps): ReactNode {
 export function ResultsDock({ session, onRule, pages = PAGES }: ResultProps & { pages?: readonly Page[] }): ReactNode {
   const [page, setPage] = useState(pages[0] ?? 'Output');
   const [reveal, setReveal] = useState<TextPlace>();
-  const [savingTest, setSavingTest] = useState(false);
   const run = session.preview.response?.run;
   const runs = run?.failed === false && !session.problems.some(({ isSetAside }) => isSetAside);
   const showInput = (place: TextPlace): void => {
@@ -81,11 +81,10 @@ export function ResultsDock({ session, onRule, pages = PAGES }: ResultProps & { 
             label="Save as a test"
             icon={BookmarkCheck}
             disabled={!runs}
-            run={() => setSavingTest(true)}
+            run={() => void showDialog((close) => <SaveTest session={session} onClose={close} />)}
           />
         </div>
       </header>
-      {savingTest && <SaveTest session={session} onClose={() => setSavingTest(false)} />}
       <div className="view" role="tabpanel" aria-label={page}>
         {page === 'Output' && <OutputText session={session} onRule={onRule} />}
         {page === 'Values' && <Values session={session} onRule={onRule} onInput={showInput} />}

@@ -1,15 +1,14 @@
 import type { Calls, Problem, RequestOf, ResponseOf } from '../../src/protocol.js';
 
 /** A call that the server refused or could not do. */
-export class CallError extends Error {
+class CallError extends Error {
   constructor(readonly problems: Problem[]) {
     super(problems.map(({ reason }) => reason).join('\n'));
   }
-
-  get code(): string | undefined {
-    return this.problems[0]?.code;
-  }
 }
+
+export const hasCode = (error: unknown, code: string): error is Error =>
+  error instanceof CallError && error.problems[0]?.code === code;
 
 /** Moves the launch address's token out of the address bar, to where a reload finds it. */
 export function takeToken(): void {
@@ -41,4 +40,10 @@ export function problemsIn(error: unknown): Problem[] {
   if (error instanceof CallError) return error.problems;
   const reason = error instanceof Error ? error.message : String(error);
   return [{ severity: 'error', code: 'DESIGNER_FAILED', reason, location: {}, place: '' }];
+}
+
+/** The first of its reasons, each on a line. */
+export function reasonsOf(error: unknown): string {
+  const reasons = problemsIn(error).map(({ reason }) => reason);
+  return reasons.slice(0, 4).join('\n');
 }

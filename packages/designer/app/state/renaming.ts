@@ -1,9 +1,17 @@
 import type { Content, Renamed } from '../../src/protocol.js';
 import { fileName } from '../editing/file-names.js';
-import { record, startHistory } from '../editing/history.js';
+import { ask } from '../ui/question.js';
 import { call } from './api.js';
-import { ask, notify } from './notices.js';
-import { isUnsaved, type OpenFile, openFile, putFile, refreshProject, useWorkspace } from './workspace.js';
+import { notify } from './notices.js';
+import {
+  isUnsaved,
+  type OpenFile,
+  openFile,
+  putFile,
+  refreshProject,
+  startEditing,
+  useWorkspace,
+} from './workspace.js';
 
 const MOST_NAMED = 5;
 
@@ -30,10 +38,10 @@ async function afterRenaming(file: OpenFile, path: string, { changed, drafts: re
   const draft = new Map(respelt).get(file.path);
   if (!rewrite && !draft) return { ...file, path };
   const opened = await call('open', { path, asText: file.content.kind === 'text' && !file.problems });
-  if (!isUnsaved(file)) return { ...opened, history: startHistory(opened.content) };
+  if (!isUnsaved(file)) return startEditing(opened);
   // Work that started from an older file than the one that was changed must still notice that when it is saved.
   const version = rewrite?.from === file.version ? rewrite.to : file.version;
-  return { ...opened, version, history: record(startHistory(opened.content), draft ?? file.history.present) };
+  return startEditing({ ...opened, version }, draft ?? file.history.present);
 }
 
 /** Renames a file. Unsaved work on it, and on what names it, follows. */

@@ -1,7 +1,8 @@
 import type { Content } from '../../src/protocol.js';
 import { copyName, fileName, folderOf, joinPath } from '../editing/file-names.js';
-import { call, CallError } from './api.js';
-import { ask, notify } from './notices.js';
+import { ask } from '../ui/question.js';
+import { call, hasCode } from './api.js';
+import { notify } from './notices.js';
 import { isUnsaved, type OpenFile, openFile, putFile, refreshProject, reloadFile, useWorkspace } from './workspace.js';
 
 export async function createFile(path: string, content: Content): Promise<void> {
@@ -28,7 +29,7 @@ async function dropChanges(path: string): Promise<void> {
   try {
     await reloadFile(path);
   } catch (error) {
-    if (!(error instanceof CallError && error.code === 'DESIGNER_NO_FILE')) throw error;
+    if (!hasCode(error, 'DESIGNER_NO_FILE')) throw error;
     putFile(path, undefined);
   }
 }
@@ -58,7 +59,7 @@ export async function saveFile(path: string): Promise<void> {
     putFile(path, { ...file, version, content, history: { ...history, topic: undefined } });
     notify(`Saved ${fileName(path)}`);
   } catch (error) {
-    if (!(error instanceof CallError && error.code === 'DESIGNER_CONFLICT')) throw error;
+    if (!hasCode(error, 'DESIGNER_CONFLICT')) throw error;
     await settleConflict(file);
   } finally {
     underWay.delete(path);

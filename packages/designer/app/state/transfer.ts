@@ -1,6 +1,7 @@
 import { fileName } from '../editing/file-names.js';
-import { call, CallError } from './api.js';
-import { ask, notify } from './notices.js';
+import { ask } from '../ui/question.js';
+import { call, hasCode } from './api.js';
+import { notify } from './notices.js';
 import { refreshProject } from './workspace.js';
 
 function toBase64(file: File): Promise<string> {
@@ -40,7 +41,7 @@ export async function packTemplate(path: string, samples = false): Promise<strin
   try {
     return (await call('pack', { path, samples, trusted: false })).base64;
   } catch (error) {
-    if (!(error instanceof CallError && error.code === 'TEMPLATE_FORBIDDEN')) throw error;
+    if (!hasCode(error, 'TEMPLATE_FORBIDDEN')) throw error;
     const text = `Packing checks ${path} as it is saved, which runs any modules that it names with all your rights. ${error.message}`;
     const answer = await ask({ title: 'Trust this template?', text, answers: ['Trust and pack'] });
     return answer && (await call('pack', { path, samples, trusted: true })).base64;

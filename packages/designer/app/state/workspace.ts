@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { Content, FormatInfo, OpenedFile, Problem, Project, Starter } from '../../src/protocol.js';
+import type { Content, FileKind, FormatInfo, OpenedFile, Problem, Project, Starter } from '../../src/protocol.js';
 import { type History, record, startHistory } from '../editing/history.js';
 import { call, problemsIn } from './api.js';
 import { loadDrafts, storeDraft } from './drafts.js';
@@ -25,12 +25,23 @@ export const useWorkspace = create<Workspace>(() => ({ formats: [], starters: []
 
 export const isUnsaved = (file: OpenFile): boolean => file.history.present !== file.content;
 
+/** The paths of the project's files of some kinds. */
+export function useFiles(...kinds: FileKind[]): string[] {
+  const files = useWorkspace(({ project }) => project?.files) ?? [];
+  return files.filter(({ kind }) => kinds.includes(kind)).map(({ path }) => path);
+}
+
 /** The built-in layouts of a format, as choices of a field. */
 export function useStarters(format: string): [reference: string, title: string][] {
   const starters = useWorkspace((workspace) => workspace.starters);
   return starters
     .filter((each) => each.format === format)
     .map(({ reference, title }) => [reference, `Built-in ${title}`]);
+}
+
+/** A file as it was read, with any unsaved work on it as one step of undo. */
+export function startEditing(opened: OpenedFile, unsaved = opened.content): OpenFile {
+  return { ...opened, history: record(startHistory(opened.content), unsaved) };
 }
 
 export function putFile(path: string, file: OpenFile | undefined): void {
@@ -77,9 +88,8 @@ export async function refreshProject(): Promise<void> {
 }
 
 /** Reads a file again, and drops any unsaved work on it. */
-export async function reloadFile(path: string, asText?: boolean): Promise<void> {
-  const opened = await call('open', { path, asText });
-  putFile(path, { ...opened, history: startHistory(opened.content) });
+export async function reloadFile(path: string): Promise<void> {
+  putFile(path, startEditing(await call('open', { path })));
 }
 
 /** Takes up what changed on disk, unless there is unsaved work. */
@@ -88,8 +98,7 @@ async function freshen(path: string): Promise<void> {
   if (before && isUnsaved(before)) return;
   const opened = await call('open', { path });
   const isUntouched = useWorkspace.getState().files.get(path) === before;
-  if (isUntouched && opened.version !== before?.version)
-    putFile(path, { ...opened, history: startHistory(opened.content) });
+  if (isUntouched && opened.version !== before?.version) putFile(path, startEditing(opened));
 }
 
 export async function openFile(path: string): Promise<void> {
@@ -110,7 +119,7 @@ async function restoreDrafts(folder: string): Promise<void> {
     const gone: OpenedFile = { path, version, content: { ...content } };
     const opened = await call('open', { path, asText: content.kind === 'text' }).catch(() => gone);
     // The draft's own version makes saving notice what has changed on disk meanwhile.
-    putFile(path, { ...opened, version, history: record(startHistory(opened.content), content) });
+    putFile(path, startEditing({ ...opened, version }, content));
   }
 }
 

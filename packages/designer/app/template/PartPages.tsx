@@ -9,9 +9,8 @@ import { freeName } from '../editing/tree.js';
 import { useWorkspace } from '../state/workspace.js';
 import { Button } from '../ui/Button.js';
 import { type Property, Form, Table } from '../ui/Form.js';
-import { TextField } from '../ui/fields.js';
 import type { Session } from './session.js';
-import { useFileNames } from './SideForm.js';
+import { FileField, useFileNames } from './SideForm.js';
 
 interface PartPageProps {
   session: Session;
@@ -140,20 +139,11 @@ export function SideInputs({ session: { path, document, change } }: { session: S
             value={lookup}
             onChange={(changed, key) => set(lookups.with(index, changed), `${index} ${key}`)}
           />
-          <TextField
+          <FileField
             label="Dictionary or schema"
-            placeholder="None"
             suggestions={['standard', ...dictionaries]}
-            value={lookup.structureFile?.path ?? ''}
-            onChange={(file) =>
-              set(
-                lookups.with(index, {
-                  ...lookup,
-                  structureFile: file ? { ...lookup.structureFile, path: file } : undefined,
-                }),
-                `${index} structure`,
-              )
-            }
+            value={lookup.structureFile}
+            onChange={(structureFile) => set(lookups.with(index, { ...lookup, structureFile }), `${index} structure`)}
           />
           <Button
             look="quiet"

@@ -5,7 +5,7 @@ import type { ReactNode } from 'react';
 import type { FileKind } from '../../src/protocol.js';
 import { relativePath } from '../editing/file-names.js';
 import { loosely } from '../editing/names.js';
-import { useWorkspace } from '../state/workspace.js';
+import { useFiles, useWorkspace } from '../state/workspace.js';
 import { Banner } from '../ui/Banner.js';
 import { Button } from '../ui/Button.js';
 import { type Choice, type FieldProps, SelectField, TextField } from '../ui/fields.js';
@@ -19,11 +19,10 @@ function inWords(name: string): string {
 
 /** The project's files of some kinds, as the template at `path` names them. */
 export function useFileNames(path: string, kinds: FileKind[]): string[] {
-  const files = useWorkspace(({ project }) => project?.files) ?? [];
-  return files.filter(({ kind }) => kinds.includes(kind)).map((file) => relativePath(path, file.path));
+  return useFiles(...kinds).map((file) => relativePath(path, file));
 }
 
-function FileField({
+export function FileField({
   value,
   onChange,
   ...rest

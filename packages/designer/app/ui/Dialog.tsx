@@ -1,6 +1,5 @@
 import { type ReactNode, useId, useLayoutEffect, useRef, useState } from 'react';
-import type { Problem } from '../../src/protocol.js';
-import { problemsIn } from '../state/api.js';
+import { reasonsOf } from '../state/api.js';
 import { Button } from './Button.js';
 import { Banner } from './Banner.js';
 import { keepFocus } from './focus.js';
@@ -30,7 +29,7 @@ export function Dialog({
   const dialog = useRef<HTMLDialogElement>(null);
   const id = useId();
   const [busy, setBusy] = useState(false);
-  const [failure, setFailure] = useState<Problem[]>();
+  const [failure, setFailure] = useState<string>();
   useLayoutEffect(() => {
     const [element, opener] = [dialog.current, document.activeElement];
     element?.showModal();
@@ -48,13 +47,13 @@ export function Dialog({
       await onSubmit();
       onClose();
     } catch (error) {
-      setFailure(problemsIn(error));
+      setFailure(reasonsOf(error));
     } finally {
       setBusy(false);
     }
   };
   return (
-    <dialog ref={dialog} className={wide ? 'wide' : undefined} aria-labelledby={id} onCancel={onClose}>
+    <dialog ref={dialog} className={wide ? 'wide' : undefined} aria-labelledby={id} onCancel={() => onClose()}>
       <form
         onSubmit={(event) => {
           event.preventDefault();
@@ -63,14 +62,7 @@ export function Dialog({
       >
         <h2 id={id}>{title}</h2>
         <div className="dialog-body">{children}</div>
-        {failure && (
-          <Banner tone="error">
-            {failure
-              .slice(0, 4)
-              .map(({ reason }) => reason)
-              .join('\n')}
-          </Banner>
-        )}
+        {failure && <Banner tone="error">{failure}</Banner>}
         <footer>
           <Button label="Cancel" run={onClose} />
           {otherButtons}

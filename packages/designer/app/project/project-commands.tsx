@@ -1,12 +1,13 @@
 import { BookPlus, FilePlus, PackagePlus, Upload } from 'lucide-react';
 import { call } from '../state/api.js';
-import { ask, attempt } from '../state/notices.js';
+import { attempt } from '../state/notices.js';
 import { importFiles } from '../state/transfer.js';
 import { openFile, refreshProject } from '../state/workspace.js';
 import type { Command } from '../ui/commands.js';
-import { useShortcuts } from '../ui/use-shortcuts.js';
-
-export type ProjectCommands = Record<'transform' | 'dictionary' | 'archive' | 'importFiles', Command>;
+import { showDialog } from '../ui/dialogs.js';
+import { ask } from '../ui/question.js';
+import { NewDictionary } from './NewDictionary.js';
+import { NewTransform } from './NewTransform.js';
 
 function chooseFiles(): void {
   const input = Object.assign(document.createElement('input'), { type: 'file', multiple: true });
@@ -29,13 +30,12 @@ async function newArchive(): Promise<void> {
   await openFile(path);
 }
 
-export function useProjectCommands(create: (what: 'transform' | 'dictionary') => void): ProjectCommands {
-  const commands = {
-    transform: { label: 'New transform', icon: FilePlus, keys: 'Alt+Shift+N', run: () => create('transform') },
-    dictionary: { label: 'New dictionary', icon: BookPlus, run: () => create('dictionary') },
-    archive: { label: 'New archive', icon: PackagePlus, run: () => attempt(newArchive()) },
-    importFiles: { label: 'Import files', icon: Upload, run: chooseFiles },
-  };
-  useShortcuts([commands.transform]);
-  return commands;
-}
+const newTransform = (): void => void showDialog((close) => <NewTransform onClose={close} />);
+const newDictionary = (): void => void showDialog((close) => <NewDictionary onClose={close} />);
+
+export const projectCommands = {
+  transform: { label: 'New transform', icon: FilePlus, keys: 'Alt+Shift+N', run: newTransform },
+  dictionary: { label: 'New dictionary', icon: BookPlus, run: newDictionary },
+  archive: { label: 'New archive', icon: PackagePlus, run: () => attempt(newArchive()) },
+  importFiles: { label: 'Import files', icon: Upload, run: chooseFiles },
+} satisfies Record<string, Command>;
