@@ -53,13 +53,7 @@ async function start(outputFormat: string, type: string) {
       // As just after a template is opened, its target is still on its way.
       const target = new TargetStructure(undefined, root, async () => list);
       const session = { path, document, root, target, apply, part: FIRST_PASS, top: wholeInput(structure) };
-      await dropOn(
-        session as unknown as Session,
-        structure,
-        structure.at(['CSV', 'Row', field])!,
-        addressOf(names),
-        false,
-      );
+      await dropOn(session as unknown as Session, structure.at(['CSV', 'Row', field])!, addressOf(names), false);
       expect(answers).toEqual([]);
     },
     async run() {

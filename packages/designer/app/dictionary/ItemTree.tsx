@@ -1,13 +1,13 @@
 import { Ellipsis, Link, Plus } from 'lucide-react';
-import { type ReactNode, useRef, useState } from 'react';
+import { type ReactNode, useRef } from 'react';
 import { create } from 'zustand';
 import type { Problem } from '../../src/protocol.js';
 import { insertAll, moveAll } from '../editing/several.js';
 import { type Address, addressOf, type Edit, isWithin, keyOf } from '../editing/tree.js';
 import { severityIcons } from '../ui/Banner.js';
-import { type Command, runShortcut } from '../ui/commands.js';
+import type { Command } from '../ui/commands.js';
 import { Mark } from '../ui/Mark.js';
-import { Menu, MenuButton, type Point } from '../ui/Menu.js';
+import { MenuButton } from '../ui/Menu.js';
 import { Panel } from '../ui/Panel.js';
 import type { Row } from '../ui/rows.js';
 import { type DropPlace, Tree } from '../ui/Tree.js';
@@ -61,11 +61,9 @@ function ItemRow({ item, builder: { root, problems } }: { item: Item; builder: B
 
 export function ItemTree({ builder, onEdit }: { builder: Builder; onEdit: () => void }): ReactNode {
   const { root, selected, select, apply } = builder;
-  const [search, setSearch] = useState('');
-  const [menu, setMenu] = useState<Point>();
   const tree = useRef<HTMLDivElement>(null);
   const dragged = useRef<Address[]>(undefined);
-  const model = useOutline(ITEMS, root, keyOf(selected), search);
+  const model = useOutline(ITEMS, root, keyOf(selected));
   const selection = useEditedSelection(model.rows, builder, ({ data }) => data);
   const copied = useClipboard(({ items }) => items);
 
@@ -90,19 +88,8 @@ export function ItemTree({ builder, onEdit }: { builder: Builder; onEdit: () => 
     };
     return { label: `Add ${type.title.toLowerCase()}`, icon: type.icon, keys: index === 0 ? 'Alt+N' : undefined, run };
   });
-  const sections = [
-    add,
-    [common.cut, common.copy, common.paste, common.remove],
-    [common.up, common.down, common.outOf, common.into],
-  ];
-  const [searchBox, find] = useTreeSearch({
-    label: 'Search the dictionary',
-    value: search,
-    onChange: setSearch,
-    tree,
-    firstFound: model.firstFound,
-    onSelect: (key) => select(addressOf(key)),
-  });
+  const sections = [add, common.edit, common.move];
+  const [searchBox, find] = useTreeSearch('Search the dictionary', model, tree, (key) => select(addressOf(key)));
 
   const targetOf = ({ key, expanded }: Row<Item>, place: DropPlace): Address =>
     dropAddress(itemTree, root, addressOf(key), place, expanded);
@@ -130,8 +117,8 @@ export function ItemTree({ builder, onEdit }: { builder: Builder; onEdit: () => 
         nameOf={ITEMS.nameOf}
         onSelect={({ key }) => select(addressOf(key))}
         onActivate={onEdit}
-        onKeyDown={(event) => runShortcut(event, [...sections.flat(), find])}
-        onMenu={setMenu}
+        commands={[...sections.flat(), find]}
+        menu={{ label: 'Dictionary item', sections }}
         onDragStart={({ key }) => (dragged.current = selection.draggedFrom(key))}
         onDragEnd={() => (dragged.current = undefined)}
         dropPlace={dropPlace}
@@ -141,7 +128,6 @@ export function ItemTree({ builder, onEdit }: { builder: Builder; onEdit: () => 
       >
         {({ node }) => <ItemRow item={node} builder={builder} />}
       </Tree>
-      {menu && <Menu label="Dictionary item" at={menu} sections={sections} onClose={() => setMenu(undefined)} />}
     </Panel>
   );
 }

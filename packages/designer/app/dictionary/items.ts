@@ -1,5 +1,5 @@
 import type { Dictionary } from '@transloom/dictionary-model';
-import { type Address, type Edit, freeName, parentOf, TreeEditor } from '../editing/tree.js';
+import { type Address, after, type Edit, freeName, parentOf, TreeEditor } from '../editing/tree.js';
 import { ediDictionary } from './edi-types.js';
 import { fixedWidthDictionary } from './fixed-width-types.js';
 import { idocDictionary } from './idoc-types.js';
@@ -67,7 +67,7 @@ function slotFor(parent: Item | undefined, type: ItemType): Slot | undefined {
 export function placeFor(root: Item, selected: Address, type: ItemType): Address | undefined {
   if (slotFor(itemTree.at(root, selected), type)) return itemTree.placeAt(root, selected);
   for (let address = selected; address.length > 0; address = parentOf(address)) {
-    if (slotFor(itemTree.at(root, parentOf(address)), type)) return address.with(-1, (address.at(-1) ?? 0) + 1);
+    if (slotFor(itemTree.at(root, parentOf(address)), type)) return after(address);
   }
   return undefined;
 }

@@ -15,6 +15,8 @@ export interface InputNode {
   index: number;
   node: StructureNode;
   parent?: InputNode;
+  /** The input or side input that it is of. */
+  structure: InputStructure;
 }
 
 /** The places from the root down to one. */
@@ -24,7 +26,7 @@ export function lineOf(place: InputNode): InputNode[] {
   return line.reverse();
 }
 
-const holdsItself = (place: InputNode): boolean =>
+export const holdsItself = (place: InputNode): boolean =>
   lineOf(place).some((above) => above !== place && above.index === place.index);
 
 const withoutSpaces = (text = ''): string => text.replace(/\s+/g, '');
@@ -152,7 +154,7 @@ export class InputStructure {
     const [mark, predicate] = [node.attribute ? '@' : '', node.qualifier ? `[${node.qualifier.predicate}]` : ''];
     const [steps, step] = [[...(parent?.steps ?? []), mark + node.name + predicate], mark + node.step + predicate];
     const path = parent ? `${parent.path}${mark ? '' : '/'}${step}` : step;
-    return { key: keyOfSteps(steps), steps, step, path, index, node, parent };
+    return { key: keyOfSteps(steps), steps, step, path, index, node, parent, structure: this };
   }
 }
 
@@ -160,6 +162,8 @@ export class InputStructure {
 export function hasValue({ node }: InputNode): boolean {
   return node.children.length === 0 || Boolean(node.example?.trim());
 }
+
+export const isSideInput = ({ structure }: InputNode): boolean => structure.sideInput !== undefined;
 
 interface Matched {
   rule: Rule;

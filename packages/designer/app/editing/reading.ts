@@ -42,3 +42,6 @@ export const hasTotal = (expression: string): boolean => /@(SUM|AVERAGE|MIN|MAX|
 /** The nearest list that a place is, or is in. */
 export const listOf = (place: InputNode): InputNode | undefined =>
   lineOf(place).findLast(({ node, parent }) => parent && (node.isRecord ?? node.several));
+
+/** Whether it is one value of a list's member, and so could be a key. */
+export const isField = (place: InputNode): boolean => place.node.children.length === 0 && listOf(place) !== place;

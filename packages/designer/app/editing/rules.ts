@@ -28,11 +28,15 @@ export function patchRule(root: Rule, address: Address, patch: Partial<GroupRule
   return { root: ruleTree.update(root, address, (rule) => ({ ...rule, ...patch }) as Rule), selected: address };
 }
 
+/** Puts a rule in, so that it has that address, under a name that no sibling has. */
+export function insertRule(root: Rule, address: Address, rule: Rule): Edit<Rule> {
+  return ruleTree.insert(root, address, { ...rule, name: freeName(rule.name, childNames(root, parentOf(address))) });
+}
+
 /** Adds an empty rule inside the selected group, or after the selected leaf. */
 export function addRule(root: Rule, address: Address, type: RuleType): Edit<Rule> {
-  const place = ruleTree.placeAt(root, address);
-  const name = freeName(type, childNames(root, parentOf(place)));
-  return ruleTree.insert(root, place, type === 'Group' ? { kind: 'group', name, rules: [] } : leaf(name, '', type));
+  const rule: Rule = type === 'Group' ? { kind: 'group', name: type, rules: [] } : leaf(type, '', type);
+  return insertRule(root, ruleTree.placeAt(root, address), rule);
 }
 
 /** Sort, unique and merge keys name child rules, an attribute also with `@`. They follow a child that is renamed. */

@@ -1,5 +1,5 @@
 // Edits of several nodes at once, for any kind of tree.
-import { type Address, type Direction, type Edit, isWithin, keyOf, parentOf, type TreeEditor } from './tree.js';
+import { type Address, after, type Direction, type Edit, isWithin, keyOf, parentOf, type TreeEditor } from './tree.js';
 
 /** An edit after which several nodes are selected. `selected` is one of them. */
 export interface EditOfSeveral<Node> extends Edit<Node> {
@@ -31,8 +31,6 @@ function shifted(address: Address, at: Address, step: 1 | -1): Address {
   const follows = index !== undefined && isWithin(address, parentOf(at)) && index >= (at[level] ?? 0);
   return follows ? address.with(level, index + step) : address;
 }
-
-const after = (address: Address): Address => address.with(-1, (address.at(-1) ?? 0) + 1);
 
 /** Removes the nodes at addresses that `outermost` gave. */
 export function removeAll<Node>(tree: TreeEditor<Node>, root: Node, addresses: readonly Address[]): Edit<Node> {

@@ -12,6 +12,8 @@ export interface Edit<Node> {
 export const keyOf = (address: Address): string => address.join('.');
 export const addressOf = (key: string): Address => (key === '' ? [] : key.split('.').map(Number));
 export const parentOf = (address: Address): Address => address.slice(0, -1);
+/** The address so many siblings further on. */
+export const after = (address: Address, count = 1): Address => address.with(-1, (address.at(-1) ?? 0) + count);
 
 /** Whether `inner` is `outer` or lies below it. */
 export function isWithin(inner: Address, outer: Address): boolean {
@@ -100,7 +102,7 @@ export class TreeEditor<Node> {
       case 'down':
         return this.at(root, [...parent, index + 1]) && [...parent, index + 2];
       case 'out':
-        return parent.length > 0 ? parent.with(-1, (parent.at(-1) ?? 0) + 1) : undefined;
+        return parent.length > 0 ? after(parent) : undefined;
       case 'in':
         return before && this.childrenOf(before) && this.placeAt(root, [...parent, index - 1]);
     }

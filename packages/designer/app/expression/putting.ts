@@ -1,6 +1,5 @@
-import { hasValue, type InputNode } from '../editing/input-structure.js';
+import { hasValue, type InputNode, isSideInput } from '../editing/input-structure.js';
 import { type Address, parentOf } from '../editing/tree.js';
-import { useDraggedInputs } from '../mapping/dragging.js';
 import { mapIntoValue, pathFrom } from '../mapping/mapper.js';
 import { attempt, notify } from '../state/notices.js';
 import type { Session } from '../template/session.js';
@@ -17,13 +16,11 @@ export function inputPutter(
 ): PutInput {
   const address: Address = property === 'context' ? parentOf(session.selected) : session.selected;
   return (input, { isWhole, takesList, fill }) => {
-    const { inputs, structure: shown } = useDraggedInputs.getState();
-    const structure = shown && inputs.includes(input) ? shown : session.top.structure;
     if (property === 'value' && !takesList && !hasValue(input))
       notify(`${input.node.name} is a group. Drop one of its values.`);
-    else if (property === 'value' && (!takesList || structure.sideInput !== undefined))
-      attempt(mapIntoValue(session, structure, input, isWhole ? undefined : fill));
-    else if (structure.sideInput !== undefined) notify('A side input can be dropped only on a value.');
+    else if (property === 'value' && (!takesList || isSideInput(input)))
+      attempt(mapIntoValue(session, input, isWhole ? undefined : fill));
+    else if (isSideInput(input)) notify('A side input can be dropped only on a value.');
     else onChange(fill(text, pathFrom(session, address, input)));
   };
 }

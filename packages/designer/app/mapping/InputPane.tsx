@@ -1,7 +1,7 @@
 import { ArrowRight, CircleDashed, Copy, Crosshair, FileInput, Hourglass, ListFilter, Settings2 } from 'lucide-react';
-import { type ReactNode, type RefObject, useState } from 'react';
+import type { ReactNode, RefObject } from 'react';
 import type { InputNode, InputStructure } from '../editing/input-structure.js';
-import { listOf } from '../editing/reading.js';
+import { isField } from '../editing/reading.js';
 import { nounOf, titleOf } from '../editing/wording.js';
 import { dropOn } from '../output/drop.js';
 import { ProblemList } from '../results/ProblemList.js';
@@ -9,13 +9,12 @@ import { attempt } from '../state/notices.js';
 import type { Session } from '../template/session.js';
 import { Empty } from '../ui/Banner.js';
 import { Button } from '../ui/Button.js';
-import { type Command, runShortcut } from '../ui/commands.js';
-import { Menu, type Point } from '../ui/Menu.js';
+import type { Command } from '../ui/commands.js';
 import { Panel } from '../ui/Panel.js';
 import { Tree, type Viewport } from '../ui/Tree.js';
 import { foldCommands } from '../ui/tree-commands.js';
 import { useTreeSearch } from '../ui/tree-search.js';
-import type { Rows } from '../ui/use-rows.js';
+import type { SearchedRows } from '../ui/use-rows.js';
 import { useSelection } from '../ui/use-selection.js';
 import { inputsOf, mapSeveral, useDraggedInputs } from './dragging.js';
 import { glimpseOf, InputDetails, inputName, InputRow } from './InputRow.js';
@@ -27,9 +26,7 @@ export interface PaneProps<Node> {
   structure: InputStructure;
   input: InputNode | undefined;
   format: string;
-  model: Rows<Node> & { firstFound?: string };
-  search: string;
-  onSearch: (search: string) => void;
+  model: SearchedRows<Node>;
   onViewport: (viewport: Viewport) => void;
   treeRef: RefObject<HTMLDivElement | null>;
   /** Moves the focus to the other tree. */
@@ -38,7 +35,6 @@ export interface PaneProps<Node> {
 
 interface InputPaneProps extends PaneProps<InputNode> {
   onSelect: (key: string) => void;
-  onDrag: (input: InputNode | undefined) => void;
   /** The keys of the nodes that the selected rule reads. */
   read: ReadonlySet<string>;
   isUnread: (place: InputNode) => boolean;
@@ -51,24 +47,19 @@ interface InputPaneProps extends PaneProps<InputNode> {
 
 export function InputPane(props: InputPaneProps): ReactNode {
   const { session, structure, input, model, treeRef } = props;
-  const [menu, setMenu] = useState<Point>();
   const selection = useSelection(model.rows, input?.key, undefined);
   const inputs = inputsOf(selection.rows);
   const map = (node: InputNode | undefined, alternative: boolean): void => {
-    if (inputs.length > 1 && !alternative) attempt(mapSeveral(session, structure, inputs, session.selected));
-    else if (node) attempt(dropOn(session, structure, node, session.selected, alternative));
+    if (inputs.length > 1 && !alternative) attempt(mapSeveral(session, inputs, session.selected));
+    else if (node) attempt(dropOn(session, node, session.selected, alternative));
   };
   const copy = (): void => {
-    const copies = inputs.map((each) => ruleFor(each, structure, writesMarkup(session)));
+    const copies = inputs.map((each) => ruleFor(each, writesMarkup(session)));
     attempt(Promise.all(copies).then((rules) => useClipboard.setState({ rules })));
   };
-  const drag = (dragged: InputNode[]): void => {
-    useDraggedInputs.setState({ inputs: dragged, structure });
-    props.onDrag(dragged[0]);
-  };
+  const drag = (dragged: InputNode[]): void => useDraggedInputs.setState({ inputs: dragged });
   const { name, kind } = session.rule;
-  const isField = input?.node.children.length === 0 && listOf(input) !== input;
-  const each = input && (isField ? `distinct ${titleOf(input)}` : nounOf(input));
+  const each = input && (isField(input) ? `distinct ${titleOf(input)}` : nounOf(input));
   const commands: Command[] = [
     {
       label: kind === 'group' ? `Add to ${name}` : `Map to ${name}`,
@@ -84,14 +75,7 @@ export function InputPane(props: InputPaneProps): ReactNode {
     },
     { label: 'Copy', icon: Copy, keys: 'Ctrl+C', run: copy },
   ];
-  const [searchBox, find] = useTreeSearch({
-    label: 'Search the input',
-    value: props.search,
-    onChange: props.onSearch,
-    tree: treeRef,
-    firstFound: model.firstFound,
-    onSelect: props.onSelect,
-  });
+  const [searchBox, find] = useTreeSearch('Search the input', model, treeRef, props.onSelect);
   const { response, failure, status = 'done' } = props.source ?? {};
   const problems = failure ?? response?.problems ?? [];
 
@@ -119,8 +103,8 @@ export function InputPane(props: InputPaneProps): ReactNode {
           nameOf={inputName}
           onSelect={({ key }) => props.onSelect(key)}
           onActivate={({ node }) => map(node, false)}
-          onKeyDown={(event) => runShortcut(event, [...commands, find, props.cross])}
-          onMenu={setMenu}
+          commands={[...commands, find, props.cross]}
+          menu={{ label: 'Input node', sections: [commands, foldCommands(model)] }}
           onViewport={props.onViewport}
           onDragStart={(row) => drag(selection.rows.includes(row) ? inputs : [row.node])}
           onDragEnd={() => drag([])}
@@ -143,14 +127,6 @@ export function InputPane(props: InputPaneProps): ReactNode {
       )}
       {structure.root && <InputDetails place={input} />}
       {problems.length > 0 && <ProblemList problems={problems.slice(0, 2)} />}
-      {menu && (
-        <Menu
-          label="Input node"
-          at={menu}
-          sections={[commands, foldCommands(model)]}
-          onClose={() => setMenu(undefined)}
-        />
-      )}
     </Panel>
   );
 }

@@ -1,7 +1,7 @@
 import { Spline } from 'lucide-react';
 import { type ReactNode, useMemo, useRef, useState } from 'react';
 import { STEP_SEPARATOR } from '../editing/expression-text.js';
-import { type InputNode, InputStructure } from '../editing/input-structure.js';
+import { InputStructure } from '../editing/input-structure.js';
 import { linksOf, unreadTest } from '../editing/links.js';
 import { keyOf } from '../editing/tree.js';
 import { useOutputRows } from '../output/use-output-rows.js';
@@ -51,8 +51,6 @@ export function MappingBuilder({ session, onSetUp }: { session: Session; onSetUp
   const [sideInput, setSideInput] = useState<string>();
   const [showsLines, setShowsLines] = useState(true);
   const [inputKey, setInputKey] = useState<string>();
-  const [inputSearch, setInputSearch] = useState('');
-  const [outputSearch, setOutputSearch] = useState('');
   const [inputView, setInputView] = useState(UNSEEN);
   const [outputView, setOutputView] = useState(UNSEEN);
   const [inputTree, outputTree, properties] = [
@@ -60,7 +58,6 @@ export function MappingBuilder({ session, onSetUp }: { session: Session; onSetUp
     useRef<HTMLDivElement>(null),
     useRef<HTMLDivElement>(null),
   ];
-  const draggedInput = useRef<InputNode>(undefined);
 
   const { whole, source, format } = useShownInput(session, sideInput);
   const canNarrow = whole.root?.node.inSample === true && whole.nodes.some(({ inSample }) => !inSample);
@@ -77,13 +74,13 @@ export function MappingBuilder({ session, onSetUp }: { session: Session; onSetUp
       new Set(links.filter(({ rule, kind }) => rule === selected && kind !== 'predicate').map((link) => link.input)),
     [links, selected],
   );
-  const inputRows = useInputRows(structure, links, inputKey, inputSearch, unreadOnly ? isUnread : undefined);
-  const outputRows = useOutputRows(session, outputSearch);
+  const inputRows = useInputRows(structure, links, inputKey, unreadOnly ? isUnread : undefined);
+  const outputRows = useOutputRows(session);
 
   const [firstRead] = read;
   const showInput = (): void => {
     if (!structure.at(firstRead?.split(STEP_SEPARATOR) ?? [])) setSampleOnly(false);
-    setInputSearch('');
+    inputRows.setSearch('');
     setInputKey(firstRead);
   };
   const titleOf = (name: string): string => findFormat(formats, name)?.title ?? name;
@@ -97,13 +94,10 @@ export function MappingBuilder({ session, onSetUp }: { session: Session; onSetUp
             {...shared}
             format={titleOf(format)}
             model={inputRows}
-            search={inputSearch}
-            onSearch={setInputSearch}
             onViewport={setInputView}
             treeRef={inputTree}
             cross={{ label: 'Go to the output', keys: 'Ctrl+Right', run: () => outputTree.current?.focus() }}
             onSelect={setInputKey}
-            onDrag={(dragged) => (draggedInput.current = dragged)}
             read={read}
             isUnread={isUnread}
             source={source}
@@ -126,12 +120,9 @@ export function MappingBuilder({ session, onSetUp }: { session: Session; onSetUp
             {...shared}
             format={titleOf(document.output.format)}
             model={outputRows}
-            search={outputSearch}
-            onSearch={setOutputSearch}
             onViewport={setOutputView}
             treeRef={outputTree}
             cross={{ label: 'Go to the input', keys: 'Ctrl+Left', run: () => inputTree.current?.focus() }}
-            draggedInput={draggedInput}
             toggleLines={{
               label: 'Mapping lines',
               icon: Spline,

@@ -1,9 +1,8 @@
 import type { Rule } from '@transloom/mapping-core';
 import { Ellipsis, Mail, Plus } from 'lucide-react';
-import { type DragEvent, type ReactNode, type RefObject, useMemo, useRef, useState } from 'react';
+import { type DragEvent, type ReactNode, useMemo, useRef, useState } from 'react';
 import type { Problem } from '../../src/protocol.js';
 import { loopWords } from '../editing/explaining.js';
-import type { InputNode } from '../editing/input-structure.js';
 import { moveRule } from '../editing/moving.js';
 import { renameRule, ruleTree } from '../editing/rules.js';
 import { moveAll } from '../editing/several.js';
@@ -17,8 +16,8 @@ import { attempt } from '../state/notices.js';
 import { groundOf } from '../template/use-part.js';
 import { Banner } from '../ui/Banner.js';
 import { Button } from '../ui/Button.js';
-import { type Command, runShortcut } from '../ui/commands.js';
-import { Menu, MenuButton, type Point } from '../ui/Menu.js';
+import type { Command } from '../ui/commands.js';
+import { MenuButton } from '../ui/Menu.js';
 import { Panel } from '../ui/Panel.js';
 import type { Row } from '../ui/rows.js';
 import { type DropPlace, Tree } from '../ui/Tree.js';
@@ -33,7 +32,6 @@ import { RuleRow } from './RuleRow.js';
 
 interface OutputPaneProps extends PaneProps<Rule> {
   model: OutputRows;
-  draggedInput: RefObject<InputNode | undefined>;
   toggleLines: Command;
   showInput?: () => void;
   editValue: () => void;
@@ -49,10 +47,9 @@ function worstByRule(problems: Problem[]): Map<string, Problem> {
 }
 
 export function OutputPane(props: OutputPaneProps): ReactNode {
-  const { session, structure, input, model, treeRef, draggedInput, showInput } = props;
+  const { session, structure, input, model, treeRef, showInput } = props;
   const { root, selected, select, apply, target } = session;
   const [editsEnvelope, setEditsEnvelope] = useState(false);
-  const [menu, setMenu] = useState<Point>();
   const [renaming, setRenaming] = useState(false);
   const draggedRule = useRef<Address[]>(undefined);
   const selection = useEditedSelection(model.rows, session);
@@ -68,14 +65,7 @@ export function OutputPane(props: OutputPaneProps): ReactNode {
     rename: () => setRenaming(true),
   });
   const { add, edit, move, shape, whole } = commands;
-  const [searchBox, find] = useTreeSearch({
-    label: 'Search the output',
-    value: props.search,
-    onChange: props.onSearch,
-    tree: treeRef,
-    firstFound: model.firstFound,
-    onSelect: (key) => select(addressOf(key)),
-  });
+  const [searchBox, find] = useTreeSearch('Search the output', model, treeRef, (key) => select(addressOf(key)));
 
   const finishRenaming = (name?: string): void => {
     if (name !== undefined) apply(renameRule(root, selected, name));
@@ -85,25 +75,22 @@ export function OutputPane(props: OutputPaneProps): ReactNode {
   const dropPlace = ({ key, depth, node }: Row<Rule>, pointed: DropPlace): DropPlace | undefined => {
     const place = depth === 0 ? 'on' : pointed;
     // EDI has no place for a node that its dictionary does not name.
-    if (draggedInput.current) return target.isEdi ? 'on' : place;
+    if (useDraggedInputs.getState().inputs.length > 0) return target.isEdi ? 'on' : place;
     if (!draggedRule.current || draggedRule.current.some((from) => isWithin(addressOf(key), from))) return undefined;
     return place === 'on' && node.kind === 'leaf' ? 'after' : place;
   };
   const onDrop = ({ key, expanded }: Row<Rule>, place: DropPlace, { shiftKey }: DragEvent): void => {
-    const [dragged, at] = [draggedInput.current, addressOf(key)];
+    const at = addressOf(key);
     const address = dropAddress(ruleTree, root, at, place, expanded);
     const { inputs } = useDraggedInputs.getState();
-    if (inputs.length > 1)
-      attempt(mapSeveral(session, structure, inputs, place === 'on' ? at : address, place !== 'on'));
+    const [dragged, another] = inputs;
+    if (another) attempt(mapSeveral(session, inputs, place === 'on' ? at : address, place !== 'on'));
     else if (dragged)
-      attempt(
-        place === 'on'
-          ? dropOn(session, structure, dragged, at, shiftKey)
-          : addInput(session, structure, dragged, address),
-      );
+      attempt(place === 'on' ? dropOn(session, dragged, at, shiftKey) : addInput(session, dragged, address));
     else if (draggedRule.current)
       selection.apply(moveAll(root, draggedRule.current, address, (...move) => moveRule(...move, session.top)));
-    draggedInput.current = draggedRule.current = undefined;
+    useDraggedInputs.setState({ inputs: [] });
+    draggedRule.current = undefined;
     treeRef.current?.focus();
   };
 
@@ -127,7 +114,7 @@ export function OutputPane(props: OutputPaneProps): ReactNode {
       />
     </>
   );
-  const isBlank = model.rows.every(({ node }) => node.kind === 'group') && model.rows.length < 4 && !props.search;
+  const isBlank = model.rows.every(({ node }) => node.kind === 'group') && model.rows.length < 4 && !model.search;
   return (
     <Panel title="Output" tag={props.format} tools={tools}>
       <Tree
@@ -139,8 +126,8 @@ export function OutputPane(props: OutputPaneProps): ReactNode {
         nameOf={({ name }) => name}
         onSelect={({ key }) => select(addressOf(key))}
         onActivate={({ node }) => (renaming ? undefined : node.kind === 'leaf' ? props.editValue() : setRenaming(true))}
-        onKeyDown={(event) => runShortcut(event, [...Object.values(commands).flat(), find, props.cross])}
-        onMenu={setMenu}
+        commands={[...Object.values(commands).flat(), find, props.cross]}
+        menu={{ label: 'Output node', sections: [add.slice(0, 3), edit, move, shape, whole.slice(0, 1)] }}
         onViewport={props.onViewport}
         onDragStart={renaming ? undefined : ({ key }) => (draggedRule.current = selection.draggedFrom(key))}
         onDragEnd={() => (draggedRule.current = undefined)}
@@ -174,14 +161,6 @@ export function OutputPane(props: OutputPaneProps): ReactNode {
           Drag input nodes onto a group to add them, or onto a leaf to map it. From the keyboard, press Enter on an
           input node.
         </p>
-      )}
-      {menu && (
-        <Menu
-          label="Output node"
-          at={menu}
-          sections={[add.slice(0, 3), edit, move, shape, whole.slice(0, 1)]}
-          onClose={() => setMenu(undefined)}
-        />
       )}
     </Panel>
   );

@@ -1,5 +1,5 @@
 import type { Doubt, Reading } from '../editing/dropping.js';
-import { hasValue, type InputNode, type InputStructure } from '../editing/input-structure.js';
+import { hasValue, type InputNode } from '../editing/input-structure.js';
 import { fieldChoices } from '../editing/loop-choices.js';
 import { loosely } from '../editing/names.js';
 import { listOf } from '../editing/reading.js';
@@ -35,11 +35,11 @@ export async function askForReading(doubt: Doubt, input: InputNode, group: strin
 }
 
 /** The path of a side input's value, in the record that the user joins to the input. */
-export async function askForJoin(input: InputNode, side: InputStructure, scope: Scope): Promise<string | undefined> {
-  const [name, record] = [side.sideInput ?? '', listOf(input)];
+export async function askForJoin(input: InputNode, scope: Scope): Promise<string | undefined> {
+  const [name, record] = [input.structure.sideInput ?? '', listOf(input)];
   if (!record || record === input) return `$${name}/${input.path}`;
   const within = (place: InputNode): string => place.path.slice(record.path.length).replace(/^\//, '');
-  const keys = side.below(record).filter((place) => place !== record && hasValue(place));
+  const keys = input.structure.below(record).filter((place) => place !== record && hasValue(place));
   const fields = fieldChoices(scope).filter(({ path }) => scope.places.length === 0 || path.startsWith('.'));
   const isAlike = (one: InputNode, other: InputNode): boolean =>
     loosely(one.node.name) === loosely(other.node.name) ||

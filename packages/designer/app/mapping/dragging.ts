@@ -1,15 +1,15 @@
 import type { Rule } from '@transloom/mapping-core';
 import { create } from 'zustand';
-import type { InputNode, InputStructure } from '../editing/input-structure.js';
+import type { InputNode } from '../editing/input-structure.js';
 import { ruleTree } from '../editing/rules.js';
-import { type Address, parentOf } from '../editing/tree.js';
+import { type Address, after, parentOf } from '../editing/tree.js';
 import { dropOn } from '../output/drop.js';
 import type { Session } from '../template/session.js';
 import type { Row } from '../ui/rows.js';
 import { addInput } from './mapper.js';
 
-/** The input nodes that are being dragged, from top to bottom, and the structure that they are of. */
-export const useDraggedInputs = create<{ inputs: InputNode[]; structure?: InputStructure }>(() => ({ inputs: [] }));
+/** The input nodes that are being dragged, from top to bottom. */
+export const useDraggedInputs = create<{ inputs: InputNode[] }>(() => ({ inputs: [] }));
 
 /** The nodes of selected rows. A group that is selected along with nodes in it gives way to them. */
 export function inputsOf(rows: Row<InputNode>[]): InputNode[] {
@@ -27,7 +27,6 @@ const countIn = (root: Rule, address: Address): number =>
  */
 export async function mapSeveral(
   session: Session,
-  structure: InputStructure,
   inputs: InputNode[],
   address: Address,
   inGap = false,
@@ -45,9 +44,9 @@ export async function mapSeveral(
       },
     };
     const before = root;
-    await (inGap ? addInput(step, structure, input, at) : dropOn(step, structure, input, at, joins && index > 0));
+    await (inGap ? addInput(step, input, at) : dropOn(step, input, at, joins && index > 0));
     // A question was cancelled.
     if (root === before) return;
-    if (inGap) at = at.with(-1, (at.at(-1) ?? 0) + countIn(root, parentOf(at)) - countIn(before, parentOf(at)));
+    if (inGap) at = after(at, countIn(root, parentOf(at)) - countIn(before, parentOf(at)));
   }
 }

@@ -3,14 +3,14 @@ import { create } from 'zustand';
 import { forEachDistinct } from '../editing/distinct.js';
 import { dropInNewGroup, type DropOptions, dropValue, forEach, type Reading, withPoint } from '../editing/dropping.js';
 import { loopWords } from '../editing/explaining.js';
-import { hasValue, type InputNode, type InputStructure } from '../editing/input-structure.js';
+import { hasValue, type InputNode, isSideInput } from '../editing/input-structure.js';
 import { withValue } from '../editing/leaf-value.js';
 import { scopeAbove, scopeAt } from '../editing/moving.js';
 import { rootOf } from '../editing/parts.js';
-import { listOf } from '../editing/reading.js';
-import { leaf, ruleTree } from '../editing/rules.js';
+import { isField, listOf } from '../editing/reading.js';
+import { insertRule, leaf, ruleTree } from '../editing/rules.js';
 import { pathTo } from '../editing/scope.js';
-import { type Address, type Edit, freeName, parentOf } from '../editing/tree.js';
+import { type Address, after, type Edit, parentOf } from '../editing/tree.js';
 import { outputNameOf } from '../editing/wording.js';
 import { call } from '../state/api.js';
 import { notify } from '../state/notices.js';
@@ -36,13 +36,8 @@ export function pathFrom(session: Session, address: Address, input: InputNode): 
 }
 
 /** The rule that writes an input node: a leaf, or for a group its whole structure with a context. */
-export async function ruleFor(
-  input: InputNode,
-  structure: InputStructure,
-  isXml: boolean,
-  path = input.path,
-): Promise<Rule> {
-  const { node, index } = input;
+export async function ruleFor(input: InputNode, isXml: boolean, path = input.path): Promise<Rule> {
+  const { node, index, structure } = input;
   if (node.children.length === 0) return leaf(node.name, path, node.attribute && isXml ? 'Attribute' : 'Element');
   return call('copyStructure', { nodes: structure.nodes, index, context: path });
 }
@@ -72,13 +67,12 @@ export const canWrite = (session: Session, reading: Reading): boolean => reading
 /** Gives the leaf at an address of `root` its value, after any question. Nothing comes back if that is cancelled. */
 async function withInput(
   session: Session,
-  structure: InputStructure,
   input: InputNode,
   { root, selected: address }: Edit<Rule>,
   options: DropOptions,
 ): Promise<Rule | undefined> {
-  if (structure.sideInput !== undefined) {
-    const path = await askForJoin(input, structure, scopeAt(root, address, session.top));
+  if (isSideInput(input)) {
+    const path = await askForJoin(input, scopeAt(root, address, session.top));
     const value = path && (options.convert?.(path) ?? path);
     return value
       ? ruleTree.update(root, address, (rule) =>
@@ -107,77 +101,49 @@ async function withInput(
 }
 
 /** Maps an input node onto a part of the selected leaf's value, with the loops that it would get as the whole value. */
-export async function mapIntoValue(
-  session: Session,
-  structure: InputStructure,
-  input: InputNode,
-  combine: DropOptions['combine'],
-): Promise<void> {
+export async function mapIntoValue(session: Session, input: InputNode, combine: DropOptions['combine']): Promise<void> {
   const { root, selected } = session;
-  const changed = await withInput(
-    session,
-    structure,
-    input,
-    { root, selected },
-    { joins: combine !== undefined, combine },
-  );
+  const changed = await withInput(session, input, { root, selected }, { joins: combine !== undefined, combine });
   if (changed) applyAndTell(session, { root: changed, selected }, parentOf(selected));
 }
 
-function inserted(root: Rule, address: Address, rule: Rule): Edit<Rule> {
-  const parent = ruleTree.at(root, parentOf(address));
-  const name = freeName(rule.name, parent?.kind === 'group' ? parent.rules.map((sibling) => sibling.name) : []);
-  return ruleTree.insert(root, address, { ...rule, name });
-}
-
 /** Adds a leaf for each value, from an address on. */
-async function addValues(
-  session: Session,
-  structure: InputStructure,
-  values: InputNode[],
-  address: Address,
-): Promise<void> {
+async function addValues(session: Session, values: InputNode[], address: Address): Promise<void> {
   let root: Rule | undefined = session.root;
   for (const [index, input] of values.entries()) {
     const name = writesTrees(session) || writesRows(session) ? outputNameOf(input) : input.node.name;
     const blank = leaf(name, '', input.node.attribute && writesMarkup(session) ? 'Attribute' : 'Element');
-    const at = address.with(-1, (address.at(-1) ?? 0) + index);
-    root &&= await withInput(session, structure, input, inserted(root, at, blank), {});
+    root &&= await withInput(session, input, insertRule(root, after(address, index), blank), {});
   }
   // The group stays selected, so that one field after another can be added to it from the keyboard.
   if (root) applyAndTell(session, { root, selected: parentOf(address) }, parentOf(address));
 }
 
 /** Adds a rule for an input node, so that it has that address. A flat output gets a group's values side by side. */
-export async function addInput(
-  session: Session,
-  structure: InputStructure,
-  input: InputNode,
-  address: Address,
-): Promise<void> {
-  if (input.node.children.length === 0) return addValues(session, structure, [input], address);
-  if (structure.sideInput !== undefined) throw new Error('Drag the values of a side input one by one.');
+export async function addInput(session: Session, input: InputNode, address: Address): Promise<void> {
+  if (input.node.children.length === 0) return addValues(session, [input], address);
+  if (isSideInput(input)) throw new Error('Drag the values of a side input one by one.');
   if (writesRows(session) && address.length > 1) {
     const values = (place: InputNode): InputNode[] =>
       hasValue(place)
         ? [place]
-        : structure
+        : place.structure
             .childrenOf(place)
             .filter(({ node }) => !node.isRecord && !node.several)
             .flatMap(values);
-    return addValues(session, structure, values(input), address);
+    return addValues(session, values(input), address);
   }
   const path = pathTo(inWhole(session, input), scopeAbove(session.root, address, session.top));
-  const rule = await ruleFor(input, structure, writesMarkup(session), path.startsWith('@') ? input.path : path);
+  const rule = await ruleFor(input, writesMarkup(session), path.startsWith('@') ? input.path : path);
   if (!isCurrent(session)) throw new Error('The template changed while the structure was being copied. Try again.');
-  session.apply(inserted(session.root, address, rule));
+  session.apply(insertRule(session.root, address, rule));
 }
 
 /** Has a group written for each member of an input list, or for each distinct value of an input field. */
-export function loopOver(session: Session, input: InputNode, address: Address): void {
+function loopOver(session: Session, input: InputNode, address: Address): void {
   const [ground, place] = [groundOf(session), inWhole(session, input)];
-  const isField = place.node.children.length === 0 && listOf(place) !== place && address.length > 0;
-  const edit = isField ? forEachDistinct(ground, address, place) : forEach(ground, address, place);
+  const edit =
+    isField(place) && address.length > 0 ? forEachDistinct(ground, address, place) : forEach(ground, address, place);
   applyAndTell(session, edit, edit.selected);
 }
 
@@ -187,7 +153,6 @@ export function loopOver(session: Session, input: InputNode, address: Address): 
  */
 export async function mapOnto(
   session: Session,
-  structure: InputStructure,
   input: InputNode,
   address: Address,
   alternative: boolean,
@@ -198,22 +163,16 @@ export async function mapOnto(
   // An output whose shape is given has no room for a copy of a list.
   const hasShape = writesRows(session) || document.output.structureFile !== undefined;
   const isList = address.length > 0 && input.node.children.length > 0 && listOf(input) === input;
-  if (target?.kind === 'group' && structure.sideInput === undefined && (alternative || (hasShape && isList))) {
+  if (target?.kind === 'group' && !isSideInput(input) && (alternative || (hasShape && isList))) {
     loopOver(session, input, address);
   } else if (target?.kind === 'leaf' && hasValue(input)) {
-    const changed = await withInput(
-      session,
-      structure,
-      input,
-      { root, selected: address },
-      { convert, joins: alternative },
-    );
+    const changed = await withInput(session, input, { root, selected: address }, { convert, joins: alternative });
     if (changed) applyAndTell(session, { root: changed, selected: address }, parentOf(address));
-  } else if (target?.kind === 'leaf' && isList && structure.sideInput === undefined) {
+  } else if (target?.kind === 'leaf' && isList && !isSideInput(input)) {
     const counted = dropValue(groundOf(session), address, inWhole(session, input), {
       reading: 'count',
       keepsLoops: true,
     });
     session.apply({ root: counted.root, selected: address });
-  } else await addInput(session, structure, input, ruleTree.placeAt(root, address));
+  } else await addInput(session, input, ruleTree.placeAt(root, address));
 }

@@ -104,14 +104,8 @@ export function outputCommands(
   const inputRoot = structure.root;
   return {
     add: ruleTypes.filter((type) => writesMarkup(session) || (type !== 'CDATA' && type !== 'Comment')).map(add),
-    edit: [
-      { label: 'Rename', icon: PencilLine, keys: 'F2', run: rename },
-      common.cut,
-      common.copy,
-      common.paste,
-      common.remove,
-    ],
-    move: [common.up, common.down, common.outOf, common.into],
+    edit: [{ label: 'Rename', icon: PencilLine, keys: 'F2', run: rename }, ...common.edit],
+    move: common.move,
     shape: [
       { label: 'Encapsulate', icon: Group, keys: 'Ctrl+G', run: () => apply(encapsulate(root, selected)) },
       {
@@ -135,8 +129,7 @@ export function outputCommands(
         icon: CopyPlus,
         disabled: !inputRoot?.node.children.length,
         run: () =>
-          inputRoot &&
-          attempt(replaceOutput(session, 'a mapped copy of the input', () => ruleFor(inputRoot, structure, true))),
+          inputRoot && attempt(replaceOutput(session, 'a mapped copy of the input', () => ruleFor(inputRoot, true))),
       },
       {
         label: 'Load the output structure',

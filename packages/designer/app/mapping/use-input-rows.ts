@@ -1,10 +1,10 @@
-import { useMemo } from 'react';
+import { useMemo, useState } from 'react';
 import { STEP_SEPARATOR } from '../editing/expression-text.js';
 import { findPlaces, matchesWords } from '../editing/input-search.js';
-import type { InputNode, InputStructure } from '../editing/input-structure.js';
+import { holdsItself, type InputNode, type InputStructure } from '../editing/input-structure.js';
 import type { Link } from '../editing/links.js';
 import { parentKey, type Row, withAncestors } from '../ui/rows.js';
-import { type Rows, useRows } from '../ui/use-rows.js';
+import { type SearchedRows, useRows } from '../ui/use-rows.js';
 
 /** A structure of up to this many nodes opens whole. */
 const SMALL = 32;
@@ -15,11 +15,6 @@ const above = (keys: string[]): Set<string> =>
     STEP_SEPARATOR,
   );
 
-function isEndless({ node, parent }: Row<InputNode>): boolean {
-  for (let ancestor = parent; ancestor; ancestor = ancestor.parent) if (ancestor.node.index === node.index) return true;
-  return false;
-}
-
 /**
  * At first the tree is open down to the sample's segments or records, and to all that is mapped. A search narrows it,
  * and so does `only`.
@@ -28,9 +23,9 @@ export function useInputRows(
   structure: InputStructure,
   links: Link[],
   selected: string | undefined,
-  search: string,
   only: ((place: InputNode) => boolean) | undefined,
-): Rows<InputNode> & { firstFound?: string } {
+): SearchedRows<InputNode> {
+  const [search, setSearch] = useState('');
   const found = useMemo(() => {
     if (!search.trim() && !only) return undefined;
     return findPlaces(structure, (place) => matchesWords(search, place) && (only?.(place) ?? true)).map(
@@ -56,12 +51,12 @@ export function useInputRows(
       childrenOf: (node: InputNode) => structure.kindsIn(node).filter(isNeeded),
       keyOf: (node: InputNode) => node.key,
       isOpen,
-      isEndless,
+      isEndless: ({ node }: Row<InputNode>) => holdsItself(node),
       only: found && withAncestors(found, STEP_SEPARATOR),
       search,
       separator: STEP_SEPARATOR,
       revealed: above(selected === undefined ? [] : [selected]),
     };
   }, [structure, links, selected, found]);
-  return { ...useRows(structure.root, options), firstFound: found?.[0] };
+  return { ...useRows(structure.root, options), search, setSearch, firstFound: found?.[0] };
 }

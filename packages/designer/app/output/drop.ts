@@ -1,9 +1,9 @@
 import type { TemplateSide } from '@transloom/gxp-loader';
 import type { Rule } from '@transloom/mapping-core';
 import type { DateForm, TargetNode } from '../../src/target-facts.js';
-import { hasValue, type InputNode, type InputStructure } from '../editing/input-structure.js';
+import { hasValue, type InputNode } from '../editing/input-structure.js';
 import { patchRule, ruleTree } from '../editing/rules.js';
-import { type Address, type Edit, parentOf } from '../editing/tree.js';
+import { type Address, after, type Edit, parentOf } from '../editing/tree.js';
 import { mapOnto } from '../mapping/mapper.js';
 import { notify } from '../state/notices.js';
 import type { Session } from '../template/session.js';
@@ -73,7 +73,7 @@ function withFormatCode(
   const changed = patchRule(added.root, added.selected, { value: `'${code}'` }).root;
   // In X12 the code comes first, so a rule that was made for it has moved the date's.
   const moved = ruleTree.at(changed, selected) === own ? 0 : 1;
-  return { root: changed, selected: [...parentOf(selected), (selected.at(-1) ?? 0) + moved] };
+  return { root: changed, selected: after(selected, moved) };
 }
 
 /**
@@ -82,7 +82,6 @@ function withFormatCode(
  */
 export async function dropOn(
   session: Session,
-  structure: InputStructure,
   input: InputNode,
   address: Address,
   alternative: boolean,
@@ -90,15 +89,8 @@ export async function dropOn(
   const { root, document } = session;
   const { load } = session.target;
   // A drop that came before the output's structure must not go unconverted.
-  if (load)
-    return dropOn(
-      { ...session, target: new TargetStructure(await load(), root) },
-      structure,
-      input,
-      address,
-      alternative,
-    );
-  if (alternative || !hasValue(input)) return mapOnto(session, structure, input, address, alternative);
+  if (load) return dropOn({ ...session, target: new TargetStructure(await load(), root) }, input, address, alternative);
+  if (alternative || !hasValue(input)) return mapOnto(session, input, address, alternative);
 
   const segment = segmentAt(session.target.over(root), root, address);
   let place = segment ? await askElement(session, input, segment) : { root, selected: address };
@@ -106,9 +98,9 @@ export async function dropOn(
   const target = session.target.over(place.root);
   const node = target.at(place.selected);
   if (ruleTree.at(place.root, place.selected)?.kind === 'group') {
-    if (!node || !target.isEdi) return mapOnto(session, structure, input, address, false);
+    if (!node || !target.isEdi) return mapOnto(session, input, address, false);
     // A message cannot take a value, so a field can only say how often it is written.
-    if (node.repeats) return mapOnto(session, structure, input, address, true);
+    if (node.repeats) return mapOnto(session, input, address, true);
     notify(`${node.name} holds segments. Drop the value on one of them.`);
     return;
   }
@@ -122,5 +114,5 @@ export async function dropOn(
   const code = format?.codes[conversion.writes ?? ''];
   if (format && code && !valueOf(sibling)) place = withFormatCode(target, place, format.name, code);
   const convert = conversion.convert && !node?.required ? unlessEmpty(conversion.convert) : conversion.convert;
-  return mapOnto({ ...session, root: place.root }, structure, input, place.selected, false, convert);
+  return mapOnto({ ...session, root: place.root }, input, place.selected, false, convert);
 }

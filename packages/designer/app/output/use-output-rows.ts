@@ -7,6 +7,7 @@ import type { Session } from '../template/session.js';
 import type { Command } from '../ui/commands.js';
 import type { Row } from '../ui/rows.js';
 import { type Outline, useOutline } from '../ui/use-outline.js';
+import type { SearchedRows } from '../ui/use-rows.js';
 import { isLeftOut } from './target-structure.js';
 
 /** The headers, which say little that a user has to give. */
@@ -17,10 +18,10 @@ const FEW_RULES = 120;
 export const isWritten = ({ node, parent }: Row<Rule>): boolean => !parent || (!isLeftOut(node) && isWritten(parent));
 
 /** `writtenOnly` is there if some nodes are not written. */
-export type OutputRows = ReturnType<typeof useOutline<Rule>> & { writtenOnly?: Command };
+export type OutputRows = SearchedRows<Rule> & { writtenOnly?: Command };
 
 /** The rows of the output tree. A search finds a node by its name in words too. */
-export function useOutputRows({ root, selected, target }: Session, search: string): OutputRows {
+export function useOutputRows({ root, selected, target }: Session): OutputRows {
   const [isNarrow, setNarrow] = useState(false);
   const outline = useMemo((): Outline<Rule> => {
     const all = [...ruleTree.walk(root)];
@@ -43,7 +44,7 @@ export function useOutputRows({ root, selected, target }: Session, search: strin
       },
     };
   }, [root, target]);
-  const model = useOutline(outline, root, keyOf(selected), search);
+  const model = useOutline(outline, root, keyOf(selected));
   const written = useMemo(
     () => model.rows.filter((row) => isWritten(row) || isWithin(selected, addressOf(row.key))),
     [model.rows, selected],
@@ -55,5 +56,5 @@ export function useOutputRows({ root, selected, target }: Session, search: strin
     pressed: isNarrow,
     run: () => setNarrow(!isNarrow),
   };
-  return { ...model, rows: isNarrow && !search ? written : model.rows, writtenOnly };
+  return { ...model, rows: isNarrow && !model.search ? written : model.rows, writtenOnly };
 }

@@ -1,4 +1,4 @@
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
 import type { ValueNode, Values } from '../../src/protocol.js';
 import { addressOf, TreeEditor } from '../editing/tree.js';
 import { SearchBox } from '../ui/fields.js';
@@ -32,14 +32,13 @@ interface ValueTreeProps {
 
 /** A document that was read or written, node by node. */
 export function ValueTree({ label, values, selected, onSelect, onActivate }: ValueTreeProps): ReactNode {
-  const [search, setSearch] = useState('');
-  const model = useOutline(VALUES, values.root, selected, search);
+  const model = useOutline(VALUES, values.root, selected);
   return (
     <div className="view values">
       <SearchBox
         label={`Search: ${label}`}
-        value={search}
-        onChange={setSearch}
+        value={model.search}
+        onChange={model.setSearch}
         onLeave={() => onSelect(model.firstFound ?? selected ?? '')}
       />
       <Tree

@@ -77,16 +77,15 @@ export function Menu({ label, sections, at, onClose }: MenuProps): ReactNode {
 
 interface MenuButtonProps extends Pick<MenuProps, 'label' | 'sections'> {
   icon: LucideIcon;
-  look?: 'icon' | 'quiet' | 'plain';
 }
 
-export function MenuButton({ label, icon: Icon, look = 'icon', sections }: MenuButtonProps): ReactNode {
+export function MenuButton({ label, icon: Icon, sections }: MenuButtonProps): ReactNode {
   const [at, setAt] = useState<Point>();
   return (
     <>
       <button
         type="button"
-        className={`button ${look}`}
+        className="button icon"
         title={label}
         aria-label={label}
         aria-haspopup="menu"
@@ -98,7 +97,6 @@ export function MenuButton({ label, icon: Icon, look = 'icon', sections }: MenuB
         }}
       >
         <Icon />
-        {look !== 'icon' && label}
       </button>
       {at && <Menu label={label} sections={sections} at={at} onClose={() => setAt(undefined)} />}
     </>

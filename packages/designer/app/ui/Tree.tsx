@@ -10,8 +10,8 @@ import {
   useState,
 } from 'react';
 import { siblingKeys, useChoosing } from './choosing.js';
-import { runShortcut } from './commands.js';
-import type { Point } from './Menu.js';
+import { type Command, runShortcut } from './commands.js';
+import { Menu, type Point } from './Menu.js';
 import type { Row } from './rows.js';
 import type { Rows } from './use-rows.js';
 import type { Selection } from './use-selection.js';
@@ -42,8 +42,10 @@ interface TreeProps<Node> {
   onSelect: (row: Row<Node>) => void;
   /** Enter, or a double click. */
   onActivate?: (row: Row<Node>) => void;
-  onKeyDown?: (event: KeyboardEvent) => void;
-  onMenu?: (at: Point) => void;
+  /** Their keys work while the tree has the focus. */
+  commands?: Command[];
+  /** What a right click opens. */
+  menu?: { label: string; sections: Command[][] };
   onViewport?: (viewport: Viewport) => void;
   onDragStart?: (row: Row<Node>) => void;
   onDragEnd?: () => void;
@@ -60,13 +62,14 @@ function pointedPlace({ clientY, currentTarget }: DragEvent): DropPlace {
 
 /** An accessible tree that renders only the rows in view. */
 export function Tree<Node>(props: TreeProps<Node>): ReactNode {
-  const { model, selected, selection, onViewport } = props;
+  const { model, selected, selection, commands = [], menu, onViewport } = props;
   const { rows } = model;
   const id = useId();
   const ownRef = useRef<HTMLDivElement>(null);
   const scroller = props.focusRef ?? ownRef;
   const [viewport, setViewport] = useState<Viewport>({ top: 0, height: 0 });
   const [drop, setDrop] = useState<{ key: string; place: DropPlace }>();
+  const [menuAt, setMenuAt] = useState<Point>();
   const current = rows.findIndex((row) => row.key === selected);
 
   const [chosen, onSelect] = useChoosing(rows, selected, selection, props.onSelect);
@@ -133,7 +136,7 @@ export function Tree<Node>(props: TreeProps<Node>): ReactNode {
 
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.target !== event.currentTarget) return;
-    props.onKeyDown?.(event);
+    runShortcut(event, commands);
     if (selection && selected !== undefined && !event.defaultPrevented)
       runShortcut(event, [
         { label: 'Select all', keys: 'Ctrl+A', run: () => selection.choose(siblingKeys(rows, selected)) },
@@ -141,7 +144,7 @@ export function Tree<Node>(props: TreeProps<Node>): ReactNode {
     if (event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey) return;
     if (event.key === 'ContextMenu' || (event.key === 'F10' && event.shiftKey)) {
       const box = event.currentTarget.getBoundingClientRect();
-      props.onMenu?.({ x: box.left + 80, y: box.top + (current + 1) * ROW_HEIGHT - viewport.top });
+      setMenuAt({ x: box.left + 80, y: box.top + (current + 1) * ROW_HEIGHT - viewport.top });
     } else if (!navigate(event)) return;
     event.preventDefault();
   };
@@ -165,10 +168,10 @@ export function Tree<Node>(props: TreeProps<Node>): ReactNode {
       onClick={(event) => onSelect(row, event)}
       onDoubleClick={() => props.onActivate?.(row)}
       onContextMenu={(event) => {
-        if (!props.onMenu) return;
+        if (!menu) return;
         event.preventDefault();
         if (!chosen.has(row.key)) onSelect(row);
-        props.onMenu({ x: event.clientX, y: event.clientY });
+        setMenuAt({ x: event.clientX, y: event.clientY });
       }}
       onDragStart={(event) => {
         event.dataTransfer.setData('application/x-transloom-node', row.key);
@@ -210,20 +213,23 @@ export function Tree<Node>(props: TreeProps<Node>): ReactNode {
   // A screen reader needs the active row even when it is scrolled out of view.
   if (rows[current] && (current < first || current >= end)) shown.push(renderRow(rows[current], current));
   return (
-    <div
-      ref={scroller}
-      className="tree"
-      role="tree"
-      aria-label={props.label}
-      aria-activedescendant={current < 0 ? undefined : `${id}-${current}`}
-      aria-multiselectable={selection !== undefined}
-      tabIndex={0}
-      onScroll={measure}
-      onKeyDown={onKeyDown}
-    >
-      <div role="presentation" className="rows" style={{ height: (rows.length + 1) * ROW_HEIGHT }}>
-        {shown}
+    <>
+      <div
+        ref={scroller}
+        className="tree"
+        role="tree"
+        aria-label={props.label}
+        aria-activedescendant={current < 0 ? undefined : `${id}-${current}`}
+        aria-multiselectable={selection !== undefined}
+        tabIndex={0}
+        onScroll={measure}
+        onKeyDown={onKeyDown}
+      >
+        <div role="presentation" className="rows" style={{ height: (rows.length + 1) * ROW_HEIGHT }}>
+          {shown}
+        </div>
       </div>
-    </div>
+      {menu && menuAt && <Menu {...menu} at={menuAt} onClose={() => setMenuAt(undefined)} />}
+    </>
   );
 }

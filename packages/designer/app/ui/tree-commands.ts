@@ -11,7 +11,7 @@ import {
   Trash2,
 } from 'lucide-react';
 import { type Move, nudgeAll, removeAll } from '../editing/several.js';
-import type { Address, Direction, TreeEditor } from '../editing/tree.js';
+import { type Address, after, type Direction, type TreeEditor } from '../editing/tree.js';
 import type { Command } from './commands.js';
 import type { DropPlace } from './Tree.js';
 import type { Rows } from './use-rows.js';
@@ -35,7 +35,7 @@ export function treeCommands<Node>({
   copy,
   paste,
   move,
-}: TreeActions<Node>): Record<'cut' | 'copy' | 'paste' | 'remove' | 'up' | 'down' | 'outOf' | 'into', Command> {
+}: TreeActions<Node>): Record<'edit' | 'move', Command[]> {
   const nodes = addresses.map((address) => tree.at(root, address) ?? root);
   const disabled = nodes.includes(root);
   const remove = (): void => apply(removeAll(tree, root, addresses));
@@ -48,14 +48,18 @@ export function treeCommands<Node>({
     remove();
   };
   return {
-    cut: { label: 'Cut', icon: Scissors, keys: 'Ctrl+X', disabled, run: cut },
-    copy: { label: 'Copy', icon: Copy, keys: 'Ctrl+C', run: () => copy(nodes) },
-    paste: { label: 'Paste', icon: ClipboardPaste, keys: 'Ctrl+V', disabled: !paste, run: () => paste?.() },
-    remove: { label: 'Delete', icon: Trash2, keys: 'Delete', disabled, run: remove },
-    up: { label: 'Move up', icon: ArrowUp, keys: 'Alt+Up', ...nudge('up') },
-    down: { label: 'Move down', icon: ArrowDown, keys: 'Alt+Down', ...nudge('down') },
-    outOf: { label: 'Move out of its parent', icon: IndentDecrease, keys: 'Alt+Left', ...nudge('out') },
-    into: { label: 'Move into the node above', icon: IndentIncrease, keys: 'Alt+Right', ...nudge('in') },
+    edit: [
+      { label: 'Cut', icon: Scissors, keys: 'Ctrl+X', disabled, run: cut },
+      { label: 'Copy', icon: Copy, keys: 'Ctrl+C', run: () => copy(nodes) },
+      { label: 'Paste', icon: ClipboardPaste, keys: 'Ctrl+V', disabled: !paste, run: () => paste?.() },
+      { label: 'Delete', icon: Trash2, keys: 'Delete', disabled, run: remove },
+    ],
+    move: [
+      { label: 'Move up', icon: ArrowUp, keys: 'Alt+Up', ...nudge('up') },
+      { label: 'Move down', icon: ArrowDown, keys: 'Alt+Down', ...nudge('down') },
+      { label: 'Move out of its parent', icon: IndentDecrease, keys: 'Alt+Left', ...nudge('out') },
+      { label: 'Move into the node above', icon: IndentIncrease, keys: 'Alt+Right', ...nudge('in') },
+    ],
   };
 }
 
@@ -69,7 +73,7 @@ export function dropAddress<Node>(
 ): Address {
   if (place === 'after' && isOpen) return [...at, 0];
   if (place === 'on' || at.length === 0) return tree.placeAt(root, at);
-  return at.with(-1, (at.at(-1) ?? 0) + (place === 'after' ? 1 : 0));
+  return place === 'after' ? after(at) : at;
 }
 
 export function foldCommands({ foldAll }: Pick<Rows<never>, 'foldAll'>): Command[] {

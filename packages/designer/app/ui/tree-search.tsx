@@ -1,22 +1,22 @@
 import { type ReactNode, type RefObject, useRef } from 'react';
 import type { Command } from './commands.js';
-import { type FieldProps, SearchBox } from './fields.js';
-
-interface TreeSearch extends FieldProps<string> {
-  tree: RefObject<HTMLElement | null>;
-  firstFound: string | undefined;
-  onSelect: (key: string) => void;
-}
+import { SearchBox } from './fields.js';
+import type { SearchedRows } from './use-rows.js';
 
 /** A tree's search box, which Enter leaves for the first match, and the command that goes to it. */
-export function useTreeSearch({ tree, firstFound, onSelect, ...field }: TreeSearch): [box: ReactNode, find: Command] {
+export function useTreeSearch<Node>(
+  label: string,
+  { search, setSearch, firstFound }: SearchedRows<Node>,
+  tree: RefObject<HTMLElement | null>,
+  onSelect: (key: string) => void,
+): [box: ReactNode, find: Command] {
   const box = useRef<HTMLInputElement>(null);
   const onLeave = (): void => {
     if (firstFound !== undefined) onSelect(firstFound);
     tree.current?.focus();
   };
   return [
-    <SearchBox {...field} ref={box} onLeave={onLeave} />,
+    <SearchBox ref={box} label={label} value={search} onChange={setSearch} onLeave={onLeave} />,
     { label: 'Search', keys: 'Ctrl+F', run: () => box.current?.select() },
   ];
 }

@@ -1,7 +1,7 @@
-import { useMemo } from 'react';
-import { addressOf, keyOf, type TreeEditor } from '../editing/tree.js';
+import { useMemo, useState } from 'react';
+import { addressOf, keyOf, parentOf, type TreeEditor } from '../editing/tree.js';
 import { matches, type Row, withAncestors } from './rows.js';
-import { type Rows, useRows } from './use-rows.js';
+import { type SearchedRows, useRows } from './use-rows.js';
 
 /** How one kind of addressed tree is shown. */
 export interface Outline<Node> {
@@ -19,8 +19,8 @@ export function useOutline<Node>(
   outline: Outline<Node>,
   root: Node | undefined,
   selected: string | undefined,
-  search: string,
-): Rows<Node> & { firstFound?: string } {
+): SearchedRows<Node> {
+  const [search, setSearch] = useState('');
   const found = useMemo(() => {
     if (!search.trim() || root === undefined) return undefined;
     const all = [...outline.tree.walk(root)];
@@ -37,8 +37,8 @@ export function useOutline<Node>(
       foldKey: outline.foldsByAddress ? undefined : foldKey,
       only: found && withAncestors(selected === undefined ? found : [...found, selected]),
       search,
-      revealed: withAncestors(selected ? [keyOf(addressOf(selected).slice(0, -1))] : []),
+      revealed: withAncestors(selected ? [keyOf(parentOf(addressOf(selected)))] : []),
     };
   }, [outline, found, selected]);
-  return { ...useRows(root, options), firstFound: found?.[0] };
+  return { ...useRows(root, options), search, setSearch, firstFound: found?.[0] };
 }

@@ -8,6 +8,13 @@ export interface Rows<Node> {
   foldAll: (open: boolean) => void;
 }
 
+/** Rows that a search narrows. */
+export interface SearchedRows<Node> extends Rows<Node> {
+  search: string;
+  setSearch: (search: string) => void;
+  firstFound: string | undefined;
+}
+
 interface Folds {
   chosen: ReadonlyMap<string, boolean>;
   all?: boolean;
