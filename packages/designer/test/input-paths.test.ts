@@ -1,9 +1,11 @@
 import { element, group, groupFromStructure, type Rule } from '@transloom/mapping-core';
 import type { Structure } from '@transloom/stream-core';
 import { describe, expect, it } from 'vitest';
-import { callBeforeCursor, pathBeforeCursor, pathsIn, STEP_SEPARATOR } from '../app/editing/expression-text.js';
+import { callBeforeCursor, pathBeforeCursor, stepsOf } from '../app/editing/cursor.js';
+import { STEP_SEPARATOR } from '../app/editing/expression-text.js';
 import { InputStructure, mapByNames } from '../app/editing/input-structure.js';
 import { linksOf } from '../app/editing/links.js';
+import { writtenPaths } from '../app/editing/path-text.js';
 import { ruleTree } from '../app/editing/rules.js';
 import { wholeInput } from '../app/editing/scope.js';
 import { fromGraph, toGraph } from '../src/jobs/structure-graph.js';
@@ -22,11 +24,15 @@ describe('the paths in an expression', () => {
     ['./REF[2]/REF02 AND @NULL', ['R/C/REF/REF02']],
     ["'never closed", []],
   ])('%s', (expression, expected) => {
-    expect(pathsIn(expression, ['R', 'C']).map((steps) => steps.join('/'))).toEqual(expected);
+    expect(writtenPaths(expression).map((path) => stepsOf(path, ['R', 'C']).join('/'))).toEqual(expected);
   });
 
   it("starts a predicate's paths at its step", () => {
-    const paths = pathsIn("X/Loop[N1/N101 == 'ST']/N1/N102", []).map((steps) => steps.join('/'));
+    const input = new InputStructure(
+      toGraph([node('X', node('Loop', node('N1', node('N101'), node('N102')))), undefined]),
+    );
+    const links = linksOf(element('v', "X/Loop[N1/N101 == 'ST']/N1/N102"), wholeInput(input));
+    const paths = links.map((link) => link.input.replaceAll(STEP_SEPARATOR, '/'));
     expect(paths).toEqual(expect.arrayContaining(['X/Loop/N1/N102', 'X/Loop/N1/N101']));
   });
 

@@ -1,5 +1,6 @@
 // What the tree of an expression does to its text. All else in the text stays as it was typed.
 import type { FunctionDescription, Parameter } from '@transloom/mapping-core';
+import { quoted } from '../editing/expression-text.js';
 import { isOperation, NUMBER, type Part, type Place, takeApart, tightnessOf } from './parts.js';
 
 /** The part of an expression that an input node is put in. */
@@ -36,7 +37,7 @@ export function constantOf(typed: string, isNumeric: boolean, withEscapes = fals
   if (isNumeric && NUMBER.test(typed)) return typed;
   // A backslash at the end, or before a quote, would take that quote for itself.
   const kept = withEscapes ? typed.replace(/\\[^']|\\/g, (found) => (found.length === 1 ? '\\\\' : found)) : typed;
-  return `'${kept.replaceAll("'", "''")}'`;
+  return quoted(kept);
 }
 
 export function findFunction(

@@ -6,7 +6,7 @@ import { EditorView, keymap, placeholder, tooltips } from '@codemirror/view';
 import { SquareFunction } from 'lucide-react';
 import { type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
 import type { Problem } from '../../src/protocol.js';
-import { callBeforeCursor } from '../editing/expression-text.js';
+import { callBeforeCursor } from '../editing/cursor.js';
 import type { InputNode } from '../editing/input-structure.js';
 import { ExpressionTree } from '../expression/ExpressionTree.js';
 import { type Place, placeAround, placeOfText } from '../expression/parts.js';

@@ -5,8 +5,7 @@ import { loopWords, sentenceFor } from '../editing/explaining.js';
 import { withValue } from '../editing/leaf-value.js';
 import { scopeAbove, scopeAt } from '../editing/moving.js';
 import { rootOf } from '../editing/parts.js';
-import type { Ground } from '../editing/reading.js';
-import { placesIn } from '../editing/reading.js';
+import { type Ground, placesIn } from '../editing/reading.js';
 import {
   canChangeType,
   changeType,

@@ -2,7 +2,8 @@ import { type Completion, type CompletionContext, type CompletionResult, snippet
 import { StreamLanguage } from '@codemirror/language';
 import type { EditorView } from '@codemirror/view';
 import type { FunctionDescription } from '@transloom/mapping-core';
-import { pathBeforeCursor, type Steps, TOKENS } from '../editing/expression-text.js';
+import { pathBeforeCursor } from '../editing/cursor.js';
+import { type Steps, TOKENS } from '../editing/expression-text.js';
 import type { InputNode, InputStructure } from '../editing/input-structure.js';
 
 /** What an expression can name. */

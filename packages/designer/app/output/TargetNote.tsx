@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { quoted } from '../editing/expression-text.js';
 import { patchRule } from '../editing/rules.js';
 import type { Session } from '../template/session.js';
 import { type Choice, SelectField } from '../ui/fields.js';
@@ -20,8 +21,7 @@ export function TargetNote({ session: { target, root, selected, rule, apply } }:
     value,
     description ? `${value}  ${description}` : value,
   ]);
-  const setCode = (code: string): void =>
-    apply(patchRule(root, selected, { value: code && `'${code.replaceAll("'", "''")}'` }));
+  const setCode = (code: string): void => apply(patchRule(root, selected, { value: code && quoted(code) }));
   return (
     <div className="target-note">
       <p>

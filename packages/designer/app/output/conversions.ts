@@ -1,5 +1,6 @@
 import type { DateForm, NumberForm, ValueForm } from '../../src/target-facts.js';
 import type { DropOptions } from '../editing/dropping.js';
+import { quoted } from '../editing/expression-text.js';
 import { COMMON_PICTURES, type Reading, readingsOf, traitsOf } from './date-pictures.js';
 
 /** What is known of the values of an input node. */
@@ -29,8 +30,6 @@ export interface Conversion {
 }
 
 const AS_IT_IS: Conversion = { label: 'Copy it as it is', isUnknown: true };
-
-const quoted = (text: string): string => `'${text.replaceAll("'", "''")}'`;
 
 function pictureFor({ day, moment, time, zone = '' }: DateForm, from: Omit<Reading, 'meaning'>): string | undefined {
   if (!from.hasDay || day === undefined) return from.hasTime ? time : undefined;
