@@ -110,7 +110,7 @@ export function Explain({ session, onRule }: ResultProps): ReactNode {
           ))}
         </tbody>
       </table>
-      {groups.length > MAX_GROUPS && <p className="footnote">Select any further group to see its explanation.</p>}
+      {groups.length > MAX_GROUPS && <p className="footnote">Only the first groups are shown.</p>}
     </div>
   );
 }
