@@ -390,6 +390,12 @@ importers:
       '@transloom/stream-core':
         specifier: workspace:^
         version: link:../stream-core
+      '@transloom/syntax-named':
+        specifier: workspace:^
+        version: link:../syntax-named
+      '@transloom/syntax-xml':
+        specifier: workspace:^
+        version: link:../syntax-xml
       diff:
         specifier: ^9.0.0
         version: 9.0.0

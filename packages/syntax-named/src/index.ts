@@ -1,6 +1,6 @@
 export { errors as namedErrors } from './errors.js';
 export { isList, isNamedObject, type NamedObject, tagOf } from './named-object.js';
-export type { MessageIdentity } from './read/message-identity.js';
+export { identify, type MessageIdentity } from './read/message-identity.js';
 export { type Form, type NamedTarget, Namer } from './read/namer.js';
 export type { MakeNumber } from './read/values.js';
 export { EdiForm, setsByType, typesOf } from './shapes/edi-form.js';

@@ -11,17 +11,18 @@ import {
   nodeName,
   resolveTransactionSet,
   selectHeader,
-  selectTransactionSet,
-  type TransactionQuery,
+  type TransactionSet,
 } from '@transloom/dictionary-model';
 import { textLiteral } from '@transloom/mapping-core';
 import { childOf, type TreeNode } from '@transloom/stream-core';
+import { EdiForm, identify } from '@transloom/syntax-named';
 import type { InputFacts } from '../input-facts.js';
 
 /** One use of a node in a layout. A name may have several, as NM1 has for a patient and for a provider. */
 export type Layout = EdiNode | EdiElement;
 
 const STANDARDS: Record<string, EdiStandard> = { X12: 'x12', EDIFACT: 'edifact', HL7: 'hl7' };
+const MESSAGE_HEADERS = { x12: 'ST', edifact: 'UNH', hl7: 'MSH' };
 const TYPES = { AN: 'text', A: 'text', ID: 'code', N: 'number', R: 'number', DT: 'date', TM: 'time' } as const;
 /** Without a sample, a dictionary of more layouts than this is too wide to describe any node. */
 const FEW_LAYOUTS = 4;
@@ -38,18 +39,14 @@ export function textAt(node: TreeNode | undefined, ...names: string[]): string |
   return found?.text || undefined;
 }
 
-function queriesIn(node: TreeNode, standard: EdiStandard, parent?: TreeNode): TransactionQuery[] {
+/** The layout that the reader chose for each message at or below a node. */
+function setsIn(node: TreeNode, form: EdiForm, standard: EdiStandard, parent?: TreeNode): TransactionSet[] {
   if (node.name !== 'Transaction' && node.name !== 'Message')
-    return (node.children ?? []).flatMap((child) => queriesIn(child, standard, node));
-  if (standard === 'x12') {
-    const version = textAt(node, 'ST', 'ST03') ?? textAt(parent, 'GS', 'GS08');
-    return [{ standard, type: textAt(node, 'ST', 'ST01') ?? '', version, purpose: textAt(node, 'BHT', 'BHT02') }];
-  }
-  const [tag, field] = standard === 'edifact' ? ['UNH', 'UNH02'] : ['MSH', 'MSH09'];
-  const [first = '', second = '', third] = [1, 2, 3].map((at) => textAt(node, tag, field, `${field}_0${at}`));
-  return standard === 'edifact'
-    ? [{ standard, type: first, version: second + (third ?? '') }]
-    : [{ standard, type: third ?? `${first}_${second}`, version: textAt(node, 'MSH', 'MSH12') }];
+    return (node.children ?? []).flatMap((child) => setsIn(child, form, standard, node));
+  const header = childOf(node, MESSAGE_HEADERS[standard]);
+  const around = { groupVersion: textAt(parent, 'GS', 'GS08')?.trim() ?? '', purpose: textAt(node, 'BHT', 'BHT02') };
+  const layout = header && identify(form, standard, header, around).layout;
+  return layout ? [layout.set] : [];
 }
 
 function messageLayouts(dictionary: EdiDictionary, standard: EdiStandard, sample: TreeNode | undefined): EdiNode[] {
@@ -57,10 +54,7 @@ function messageLayouts(dictionary: EdiDictionary, standard: EdiStandard, sample
     const sets = dictionary.transactionSets.filter((set) => set.standard === standard);
     return sets.length > FEW_LAYOUTS ? [] : sets.flatMap((set) => resolveTransactionSet(dictionary, set).children);
   }
-  const queries = new Map(queriesIn(sample, standard).map((query) => [JSON.stringify(query), query]));
-  return [...queries.values()].flatMap(
-    (query) => selectTransactionSet(dictionary, query)?.transactionSet.children ?? [],
-  );
+  return [...new Set(setsIn(sample, EdiForm.of(dictionary), standard))].flatMap(({ children }) => children);
 }
 
 /** The envelopes and the sample's messages as one layout, for the tree's root. Other formats have none. */

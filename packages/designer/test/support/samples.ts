@@ -1,6 +1,6 @@
 // Made-up EDI, written from values that tests can work their expectations out from.
 
-function x12(group: string, version: string, segments: string[]) {
+export function x12(group: string, version: string, segments: string[]) {
   return [
     'ISA*00*          *00*          *ZZ*ALDER          *ZZ*LARCH          *260112*0815*^*00501*000000031*0*T*:',
     `GS*${group}*ALDER*LARCH*20260112*0815*31*X*${version}`,
