@@ -110,3 +110,9 @@ it('adds, edits, extracts and removes the entries of an archive', async () => {
   await change({ remove: 'stock-layout' });
   expect((await Ebix.open(join(folder, path))).entries.map(({ name }) => name)).toEqual(['t']);
 });
+
+it('shows the text of a template that says UTF-16 and is in UTF-8, as the loader reads it', async () => {
+  const text = `<?xml version="1.0" encoding="utf-16"?>\n${gxp(`<MapRule output="Straße" input="'é'"/>`)}`;
+  const { call, openTemplate } = await serveProject({ 't.gxp': text });
+  expect(await call('templateText', await openTemplate('t.gxp'))).toEqual({ text });
+});

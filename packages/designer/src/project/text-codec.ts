@@ -1,5 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { decodeText, findCharset, quote, sniffEncoding } from '@transloom/stream-core';
+import { declaredEncoding } from '@transloom/syntax-xml';
 import { errors } from '../errors.js';
 
 const DECLARED = /^\uFEFF?<\?xml[^>]*encoding\s*=\s*["']([^"']*)/;
@@ -15,14 +16,14 @@ export function codecOf(bytes: Buffer): { text: string; isUnicode: boolean; enco
       encode: (text) => ordered(Buffer.from(text, 'utf16le')),
     };
   }
-  const declared = DECLARED.exec(bytes.toString('utf8', 0, 200))?.[1] ?? 'utf-8';
+  const declared = declaredEncoding.find(bytes.subarray(0, declaredEncoding.length)) ?? 'utf-8';
   const kind = /^utf-?8$/i.test(declared) && isUtf8(bytes) ? 'utf8' : 'latin1';
   return { text: bytes.toString(kind), isUnicode: kind === 'utf8', encode: (text) => Buffer.from(text, kind) };
 }
 
 /** The text of an XML file, by its first bytes or the encoding that its first line names. */
 export function decodeAsDeclared(bytes: Buffer): string {
-  return decodeText(bytes, { encoding: sniffEncoding(bytes) ?? DECLARED.exec(bytes.toString('utf8', 0, 200))?.[1] });
+  return decodeText(bytes, { declared: declaredEncoding });
 }
 
 /** An XML text in the encoding that its first line names. */
