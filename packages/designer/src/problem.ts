@@ -1,4 +1,5 @@
 import { type Diagnostic, formatDiagnostic, TransloomError } from '@transloom/stream-core';
+import { messageOf } from '@transloom/stream-core/internal';
 import { errors } from './errors.js';
 import type { Problem } from './protocol.js';
 
@@ -17,11 +18,8 @@ export function toProblem(diagnostic: Diagnostic & Partial<Problem>, severity: P
 
 /** Everything that an error has to say, whatever threw it. One that only sums up a list gives that list. */
 export function problemsOf(error: unknown): Problem[] {
-  if (!(error instanceof TransloomError)) {
-    return [
-      toProblem(errors.diagnostic('DESIGNER_FAILED', error instanceof Error ? error.message : String(error)), 'error'),
-    ];
-  }
+  if (!(error instanceof TransloomError))
+    return [toProblem(errors.diagnostic('DESIGNER_FAILED', messageOf(error)), 'error')];
   return (error.problems.length > 0 ? error.problems.slice(0, MAX_PROBLEMS) : [error]).map((problem) =>
     toProblem(problem, 'error'),
   );

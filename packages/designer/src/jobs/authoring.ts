@@ -1,6 +1,6 @@
 import { createReadStream } from 'node:fs';
 import { posix } from 'node:path';
-import { createFileResolver, isDictionaryName } from '@transloom/dictionary-io';
+import { isDictionaryName } from '@transloom/dictionary-io';
 import { loadDictionaryReference } from '@transloom/ebix-archive';
 import {
   type FileReference,
@@ -10,7 +10,7 @@ import {
   type TemplateSide,
 } from '@transloom/gxp-loader';
 import { group, groupFromStructure, type GroupRule } from '@transloom/mapping-core';
-import { type Diagnostic, type Structure, TransloomError } from '@transloom/stream-core';
+import { type Diagnostic, type Structure } from '@transloom/stream-core';
 import { recogniseForeignFile } from '@transloom/stream-core/internal';
 import { errors } from '../errors.js';
 import type { ProjectFolder } from '../project/folder.js';
@@ -21,7 +21,7 @@ import { loadTarget, type LoadedTarget } from '../targets/load-target.js';
 import { unmappedRules } from '../targets/unmapped-rules.js';
 import { loadOptionsFor } from './loading.js';
 import { fromGraph } from './structure-graph.js';
-import { describeInput } from './survey.js';
+import { readStructure } from './survey.js';
 
 const DETECTED_BYTES = 16 * 1024;
 
@@ -40,15 +40,6 @@ const structureOf = (nodes: StructureNode[], index = 0): Structure => present(fr
 
 export function copyStructure({ nodes, index, context }: RequestOf<'copyStructure'>): GroupRule {
   return groupFromStructure(structureOf(nodes, index), context);
-}
-
-/** With a sample, only what that has: a whole dictionary is far more than a first template needs. */
-async function readStructure(request: RequestOf<'structure'>, project: ProjectFolder): Promise<StructureNode[]> {
-  const { nodes, problems } = await describeInput(request, project);
-  if (problems[0]) throw new TransloomError({ ...problems[0], kind: 'data' });
-  return request.sample
-    ? nodes.map((node) => ({ ...node, children: node.children.filter((child) => nodes[child]?.inSample) }))
-    : nodes;
 }
 
 function rulesOf({ root, type }: LoadedTarget, side: TemplateSide): GroupRule {
@@ -83,13 +74,8 @@ async function standardFor(
 
 /** The format that a dictionary or schema is for. */
 async function formatFor(structure: string, project: ProjectFolder): Promise<string | undefined> {
-  const options = {
-    resolver: createFileResolver([project.root]),
-    limits: project.dictionaryLimits,
-    onWarning: () => undefined,
-  };
   const reference = isDictionaryName(structure) ? structure : project.locate(structure);
-  const dictionary = await loadDictionaryReference(reference, options).catch(() => undefined);
+  const dictionary = await loadDictionaryReference(reference, project.dictionaryOptions()).catch(() => undefined);
   if (dictionary?.format === 'edi') return dictionary.transactionSets[0]?.standard;
   return dictionary?.format === 'fixedwidth' && dictionary.root === 'CDF' ? 'cdf' : dictionary?.format;
 }

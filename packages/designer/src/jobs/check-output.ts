@@ -1,13 +1,11 @@
 import { loadInput, type LoadOptions, type Template } from '@transloom/gxp-loader';
 import type { Rule } from '@transloom/mapping-core';
-import { type Diagnostic, type EventStage, runStages } from '@transloom/stream-core';
-import { isTag } from '@transloom/stream-core/internal';
+import { type Diagnostic, runStages } from '@transloom/stream-core';
+import { idleSink, ignore, isTag } from '@transloom/stream-core/internal';
 import { problemsOf, toProblem } from '../problem.js';
 import type { Problem, ValueNode } from '../protocol.js';
 
 const HEADER = /^(ISA|GS|UNB|UNH|MSH)$/;
-const ignore = (): void => undefined;
-const DISCARD: EventStage = { open: ignore, node: ignore, close: ignore, end: ignore };
 
 function segmentsIn({ children = [] }: ValueNode): ValueNode[] {
   const hasValue = (node: ValueNode): boolean => Boolean(node.value) || Boolean(node.children?.some(hasValue));
@@ -91,9 +89,11 @@ export async function checkOutput(
     onWarning: ignore,
     onFault: (fault: Diagnostic) => faults.push(fault),
   };
-  await runStages({ reader, writer: () => DISCARD }, [written.bytes], run).catch((error: unknown) => {
-    if (faults.length === 0) problems.push(...problemsOf(error));
-  });
+  await runStages({ reader, writer: () => idleSink }, [written.bytes], run).catch(
+    (error: unknown) => {
+      if (faults.length === 0) problems.push(...problemsOf(error));
+    },
+  );
   const lines = isEdi && !document.mapping.passes?.length ? rulesByLine(written.text, written.values) : [];
   for (const fault of output.options.sender === undefined ? withOneForEnvelope(faults) : faults)
     problems.push(toProblem({ ...fault, ruleIndexes: ruleOf(fault, document.mapping.root, lines) }, 'error'));

@@ -4,6 +4,7 @@ import {
   type Dictionary,
   type EdiDictionary,
   type EdiElement,
+  type EdiLoop,
   type EdiNode,
   type EdiSegment,
   type EdiStandard,
@@ -13,6 +14,7 @@ import {
   selectHeader,
   type TransactionSet,
 } from '@transloom/dictionary-model';
+import { namedParts } from '@transloom/dictionary-model/internal';
 import { textLiteral } from '@transloom/mapping-core';
 import { childOf, type TreeNode } from '@transloom/stream-core';
 import { EdiForm, identify } from '@transloom/syntax-named';
@@ -28,6 +30,7 @@ const TYPES = { AN: 'text', A: 'text', ID: 'code', N: 'number', R: 'number', DT:
 const FEW_LAYOUTS = 4;
 
 export const isEdiNode = (layout: Layout): layout is EdiNode => 'kind' in layout;
+export const isLoop = (layout?: Layout): layout is EdiLoop => !!layout && isEdiNode(layout) && layout.kind === 'loop';
 
 /** The text at a path of names. Plain text in a composite is its first component. */
 export function textAt(node: TreeNode | undefined, ...names: string[]): string | undefined {
@@ -74,13 +77,11 @@ export function documentLayout(given: unknown, rootName: string, sample: TreeNod
 
 /** The uses of the child `name`, given those of its parent. */
 export function layoutsOf(name: string, parentName: string, parents: readonly Layout[]): Layout[] {
-  const found = parents.flatMap((parent): Layout[] => {
-    if (!isEdiNode(parent) || parent.kind === 'segment') {
-      const parts = isEdiNode(parent) ? parent.elements : parent.components;
-      return parts?.filter(({ position }) => elementName(parentName, position, !isEdiNode(parent)) === name) ?? [];
-    }
-    const children = [...(parent.children ?? []), ...(parent.recursive ? [parent] : [])];
-    return children.filter((child) => nodeName(child) === name || (child.kind === 'loop' && child.id === name));
+  const found = parents.flatMap((parent) => {
+    const parts = namedParts(parent, parentName);
+    if (isLoop(parent) && parent.recursive) parts.push([nodeName(parent), parent]);
+    // The envelopes of `documentLayout` are loops whose nodes have their bare ids.
+    return parts.filter(([own, part]) => own === name || (isLoop(part) && part.id === name)).map(([, part]) => part);
   });
   return [...new Set(found)];
 }
@@ -165,8 +166,7 @@ export function kindsOf(layouts: readonly Layout[], instances: readonly TreeNode
 
 /** The names of the loops that stand both in a level and in a level below it, as the claims of an 837 do. */
 export function loopsAtSeveralLevels(layouts: readonly Layout[], above: readonly string[] = []): string[] {
-  return layouts.filter(isEdiNode).flatMap((layout) => {
-    if (layout.kind !== 'loop') return [];
+  return layouts.filter(isLoop).flatMap((layout) => {
     if (layout.recursive) return [nodeName(layout)];
     const children = layout.children ?? [];
     // A loop that is named by its first segment is not the same thing in each place.

@@ -5,7 +5,7 @@ import type { ProjectFolder } from '../project/folder.js';
 import type { Excerpt } from '../protocol.js';
 
 /** How much of a sample or an output is shown. */
-export const EXCERPT_BYTES = 1024 * 1024;
+const EXCERPT_BYTES = 1024 * 1024;
 
 /** Confines the template at `path` to the project. Only a trusted one may run code or reach a database. */
 export function loadOptionsFor(

@@ -1,11 +1,12 @@
 import { textLiteral } from '@transloom/mapping-core';
-import type { TreeNode } from '@transloom/stream-core';
+import { textOf, type TreeNode } from '@transloom/stream-core';
 import type { InputFacts } from '../input-facts.js';
 import type { StructureNode } from '../protocol.js';
 import {
   documentLayout,
   elementFacts,
   isEdiNode,
+  isLoop,
   type Kind,
   kindsOf,
   type Layout,
@@ -36,9 +37,6 @@ interface Visit {
 }
 
 const NOWHERE: Sighting = { all: [], column: [] };
-
-const textOf = ({ text, children = [] }: TreeNode): string =>
-  text ?? children.map((child) => (child.kind === 'text' || child.kind === 'cdata' ? child.text : '')).join('');
 
 function membersOf(parent: TreeNode | undefined, { name, attribute }: StructureNode): TreeNode[] {
   if (attribute)
@@ -72,7 +70,7 @@ function isRecord(node: StructureNode, [layout]: readonly Layout[], [first]: rea
     const isSegment = first?.children?.some(({ name }) => IDOC_QUALIFIERS.includes(name) || name === `${node.name}01`);
     return !isSegment && (node.several === true || !node.lacking);
   }
-  if (!isEdiNode(layout) || layout.kind !== 'loop') return false;
+  if (!isLoop(layout)) return false;
   const [subject = ''] = (layout.name ?? '').split(/ (?:of|for|on|in|to) /);
   return layout.hierarchical === true || !node.name.startsWith('Loop_') || RECORD_LOOP.test(subject);
 }
@@ -139,7 +137,7 @@ class Describer {
     const isValue = isInSegment || plain.children.length === 0;
     const shown = beside ?? (isValue ? undefined : all[0]);
     const [layout] = layouts;
-    const isLevels = layout && isEdiNode(layout) && layout.kind === 'loop' && layout.recursive;
+    const isLevels = isLoop(layout) && layout.recursive;
     const example = [shown, ...all.slice(0, COLUMN_LENGTH)]
       .map((each) => each && textOf(each))
       .find((text) => text?.trim());

@@ -1,9 +1,10 @@
 import { type FileReference, formats, loadInput, type LoadedInput, type TemplateSide } from '@transloom/gxp-loader';
 import { inferStructure } from '@transloom/mapping-core';
-import { type EventStage, runStages, type Structure, type TreeNode } from '@transloom/stream-core';
+import { type EventStage, runStages, type Structure, TransloomError, type TreeNode } from '@transloom/stream-core';
+import { ignore } from '@transloom/stream-core/internal';
 import { problemsOf } from '../problem.js';
 import type { ProjectFolder } from '../project/folder.js';
-import type { Problem, RequestOf, ResponseOf } from '../protocol.js';
+import type { Problem, RequestOf, ResponseOf, StructureNode } from '../protocol.js';
 import { excerptOf, loadOptionsFor, resolveReference } from './loading.js';
 import { addFacts } from './sample-facts.js';
 import { toGraph } from './structure-graph.js';
@@ -52,9 +53,8 @@ async function survey(
       open.pop();
       inference.close();
     },
-    end: () => undefined,
+    end: ignore,
   };
-  const ignore = (): void => undefined;
   await runStages({ reader, writer: () => stage }, [bytes], { file, limits, onWarning: ignore, onFault: ignore }).catch(
     (error: unknown) => {
       if (bytes.length < SURVEYED_BYTES) found.problems = problemsOf(error);
@@ -107,4 +107,13 @@ export async function describeInput(
   const nodes = toGraph([input.structure ?? shape?.seen, found?.seen], narrow);
   addFacts(nodes, found?.tree, input.options.dictionary);
   return { nodes, problems, sample: found && excerptOf(found.bytes, found.encoding) };
+}
+
+/** The nodes of a side that must read without a problem. With a sample, only what that has is among their children. */
+export async function readStructure(request: RequestOf<'structure'>, project: ProjectFolder): Promise<StructureNode[]> {
+  const { nodes, problems } = await describeInput(request, project);
+  if (problems[0]) throw new TransloomError({ ...problems[0], kind: 'data' });
+  return request.sample
+    ? nodes.map((node) => ({ ...node, children: node.children.filter((child) => nodes[child]?.inSample) }))
+    : nodes;
 }

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { createFileResolver, exportXsd, loadDictionary } from '@transloom/dictionary-io';
+import { exportXsd, loadDictionary } from '@transloom/dictionary-io';
 import type { Dictionary } from '@transloom/dictionary-model';
 import { dictionaryEntries, Ebix, type EbixEntry, type EbixFile } from '@transloom/ebix-archive';
 import { quote } from '@transloom/stream-core';
@@ -61,11 +61,7 @@ export async function withDictionary(
 }
 
 async function entriesFor(project: ProjectFolder, path: string): Promise<EbixEntry[]> {
-  const dictionary = await loadDictionary(project.locate(path), {
-    resolver: createFileResolver([project.root]),
-    limits: project.dictionaryLimits,
-    onWarning: () => undefined,
-  });
+  const dictionary = await loadDictionary(project.locate(path), project.dictionaryOptions());
   return dictionaryEntries(dictionary, posix.parse(path).name);
 }
 

@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import { createFileResolver, detectDictionaryKind, parseDictionary, saveDictionary } from '@transloom/dictionary-io';
+import { detectDictionaryKind, parseDictionary, saveDictionary } from '@transloom/dictionary-io';
 import { checkDictionary, type Dictionary } from '@transloom/dictionary-model';
 import { formatTemplate, parseTemplate, type TemplateDocument } from '@transloom/gxp-loader';
 import { decodeText, sniffEncoding, TransloomError } from '@transloom/stream-core';
@@ -46,11 +46,9 @@ export function openTemplate(bytes: Buffer, path: string, { limits }: ProjectFol
 export function openDictionary(bytes: Buffer, file: string, project: ProjectFolder): Promise<Opened> {
   return orAsText(bytes, async () => {
     const warnings: string[] = [];
-    const resolver = createFileResolver([project.root]);
     const dictionary = await parseDictionary(bytes, {
+      ...project.dictionaryOptions(),
       file,
-      resolver,
-      limits: project.dictionaryLimits,
       onWarning: ({ reason }) => warnings.push(reason),
     });
     if (dictionary.format === 'overlay' || dictionary.format === 'xml') return openText(bytes);

@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { lstatSync, realpathSync } from 'node:fs';
 import { mkdir, open, readFile, rename, stat, unlink } from 'node:fs/promises';
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { createFileResolver, type DictionaryOptions } from '@transloom/dictionary-io';
 import { defaultLimits, type Limits, limitsForDictionaries, quote } from '@transloom/stream-core';
 import { writeFileAtomically } from '@transloom/stream-core/files';
 import { errors } from '../errors.js';
@@ -37,6 +38,11 @@ export class ProjectFolder {
     readonly limits: Limits = defaultLimits,
   ) {
     this.dictionaryLimits = limitsForDictionaries(limits);
+  }
+
+  /** Confines the loading of a dictionary to the project. */
+  dictionaryOptions(): Pick<DictionaryOptions, 'resolver' | 'limits' | 'onWarning'> {
+    return { resolver: createFileResolver([this.root]), limits: this.dictionaryLimits, onWarning: () => undefined };
   }
 
   /** The real path of a name. It throws unless that is inside the folder, and not hidden as `.git` and `.env` are. */

@@ -1,6 +1,7 @@
 // The names of other files in a template or a dictionary. They are changed in the text, so that all else stays as it
 // is, and so that a library or a file with mistakes is treated like any other.
 import type { FileReference, TemplateDocument, TemplateSide } from '@transloom/gxp-loader';
+import { characterReference } from './text-codec.js';
 
 /** Gives the name that a reference is to have. `isModule` says that a bare name would mean a package. */
 export type Respell = (reference: string, isModule?: boolean) => string;
@@ -37,7 +38,7 @@ export function respellText(text: string, respell: Respell, isAscii = false): st
   const changed = (spelt: string, isModule = false): string => {
     const before = (/^<!\[CDATA\[([^]*)\]\]>$/.exec(spelt)?.[1] ?? unescaped(spelt)).trim();
     const after = before && respell(before, isModule);
-    return after === before ? spelt : after.replace(special, (each) => `&#${each.codePointAt(0) ?? 0};`);
+    return after === before ? spelt : after.replace(special, characterReference);
   };
   return text.replace(MARKUP, (whole, element: string | undefined, content = '') => {
     const tag = whole.slice(0, whole.length - (content as string).length);

@@ -1,8 +1,9 @@
 import { formatTemplate, parseTemplate, type TemplateDocument } from '@transloom/gxp-loader';
 import { type Limits, TransloomError } from '@transloom/stream-core';
+import { groupBy } from '@transloom/stream-core/internal';
 import { diffArrays } from 'diff';
 import { attributesOf, cutUp, type Piece, patchTag, textOf } from './template-markup.js';
-import { codecOf } from './text-codec.js';
+import { characterReference, codecOf } from './text-codec.js';
 
 // Three texts meet here: the file's own, and our spellings of what it said (`old`) and of what it is to say (`next`).
 // Only where the last two differ is the first one touched.
@@ -11,10 +12,8 @@ import { codecOf } from './text-codec.js';
 const MOST_CHANGES = 4000;
 const COMMENT = /<!--[^]*?-->/g;
 
-interface Style {
-  /** Spells a text of ours for the file: with its line ends, and in characters that its encoding has. */
-  spell: (text: string) => string;
-}
+/** Spells a text of ours for the file: with its line ends, and in characters that its encoding has. */
+type Spell = (text: string) => string;
 
 const commentsIn = (text: string): string => (text.match(COMMENT) ?? []).join('');
 const marginOf = ({ before }: Piece): string => /[ \t]*$/.exec(before)?.[0] ?? '';
@@ -33,14 +32,12 @@ function identityOf({ name, startTag }: Piece): string {
 function counterparts(own: Piece, old: Piece): Map<Piece, Piece> {
   const kindOf = ({ name, startTag }: Piece): string =>
     name === 'Library' ? name + String(/\sfile=/.test(startTag)) : name;
-  const queues = new Map<string, Piece[]>();
-  for (const child of own.children.toReversed()) {
-    if (!queues.get(kindOf(child))?.push(child)) queues.set(kindOf(child), [child]);
-  }
+  const queues = groupBy(own.children.toReversed(), kindOf);
   return new Map(
-    old.children.flatMap((child) =>
-      [queues.get(kindOf(child))?.pop()].flatMap((found) => (found ? [[child, found]] : [])),
-    ),
+    old.children.flatMap((child) => {
+      const found = queues.get(kindOf(child))?.pop();
+      return found ? [[child, found]] : [];
+    }),
   );
 }
 
@@ -73,14 +70,14 @@ function forerunners(
 }
 
 /** A piece of ours, indented as the file indents the piece that we would put at `ourMargin`. */
-function inserted(piece: Piece, neighbour: { own: Piece; ours: Piece }, { spell }: Style): string {
+function inserted(piece: Piece, neighbour: { own: Piece; ours: Piece }, spell: Spell): string {
   const ourMargin = marginOf(neighbour.ours);
   const margin = neighbour.own.before.includes('\n') ? marginOf(neighbour.own) : ourMargin;
   const indent = (_: string, spaces: string): string => `\n${margin}${spaces.slice(ourMargin.length)}`;
   return spell(textOf(piece).replace(/\n( *)(?=<)/g, indent));
 }
 
-function mergeChildren(own: Piece, old: Piece, next: Piece, style: Style): string {
+function mergeChildren(own: Piece, old: Piece, next: Piece, spell: Spell): string {
   const owners = counterparts(own, old);
   const pairs = new Map(forerunners(old.children, next.children));
   const continued = new Set(pairs.values());
@@ -98,19 +95,18 @@ function mergeChildren(own: Piece, old: Piece, next: Piece, style: Style): strin
     const before = pairs.get(child);
     const theirs = before && owners.get(before);
     if (theirs) {
-      texts.set((last = theirs), merge(theirs, before, child, style));
+      texts.set((last = theirs), merge(theirs, before, child, spell));
       neighbour = { own: theirs, ours: child };
     } else if (!before || meaningOf(before) !== meaningOf(child)) {
       const moved = movable.get(meaningOf(child));
-      texts.set(last, (texts.get(last) ?? '') + (moved ? textOf(moved) : inserted(child, neighbour, style)));
+      texts.set(last, (texts.get(last) ?? '') + (moved ? textOf(moved) : inserted(child, neighbour, spell)));
     }
   }
   return [...texts.values()].join('');
 }
 
-function merge(own: Piece, old: Piece, next: Piece, style: Style): string {
+function merge(own: Piece, old: Piece, next: Piece, spell: Spell): string {
   if (meaningOf(old) === meaningOf(next)) return textOf(own);
-  const { spell } = style;
   const margin = marginOf(own);
   const withComments = (theirs: string, before: string, after: string): string =>
     commentsIn(before) === commentsIn(after)
@@ -126,7 +122,7 @@ function merge(own: Piece, old: Piece, next: Piece, style: Style): string {
       ? own.rest
       : spell(next.rest)
     : withComments(ownRest, old.rest, next.rest);
-  const content = mergeChildren(own, old, next, style) + rest;
+  const content = mergeChildren(own, old, next, spell) + rest;
   const tag = patchTag(own.startTag, spell(old.startTag), spell(next.startTag));
   const opens = own.name !== '' && !own.endTag && content !== '';
   const [startTag, endTag] = opens ? [tag.replace(/\s*\/>$/, '>'), `</${own.name}>`] : [tag, own.endTag];
@@ -144,11 +140,8 @@ export function rewriteTemplate(original: Buffer, document: TemplateDocument, li
     const { text, isUnicode, encode } = codecOf(original);
     const lineEnd = /\r\n?|\n/.exec(text)?.[0] ?? '\n';
     const spell = (ours: string): string =>
-      (isUnicode ? ours : ours.replace(/\P{ASCII}/gu, (each) => `&#${each.codePointAt(0) ?? 0};`)).replaceAll(
-        '\n',
-        lineEnd,
-      );
-    const bytes = encode(merge(cutUp(text), cutUp(respell(original)), cutUp(wanted), { spell }));
+      (isUnicode ? ours : ours.replace(/\P{ASCII}/gu, characterReference)).replaceAll('\n', lineEnd);
+    const bytes = encode(merge(cutUp(text), cutUp(respell(original)), cutUp(wanted), spell));
     // An element that is now empty may stay in the file.
     const saying = (ours: string): string => ours.replace(/\n *<\w+\/>/g, '');
     if (saying(respell(bytes)) === saying(respell(wanted))) return bytes;

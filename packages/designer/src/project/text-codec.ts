@@ -35,3 +35,5 @@ export function encodeAsDeclared(text: string): Buffer {
   const reason = `The text cannot be written in ${quote(declared)}, which its first line names. Name UTF-8 there.`;
   throw errors.error('DESIGNER_CANNOT_EDIT', reason, { line: 1, column: 1 });
 }
+
+export const characterReference = (character: string): string => `&#${character.codePointAt(0) ?? 0};`;

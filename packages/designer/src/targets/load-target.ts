@@ -1,11 +1,9 @@
-import { createFileResolver } from '@transloom/dictionary-io';
 import type { EdiDictionary, EdiStandard } from '@transloom/dictionary-model';
 import { loadDictionaryReference } from '@transloom/ebix-archive';
 import { type FileReference, type FormatParameter, formats, loadInput } from '@transloom/gxp-loader';
-import { TransloomError } from '@transloom/stream-core';
 import { excerptOf, loadOptionsFor, resolveReference } from '../jobs/loading.js';
 import { fromGraph } from '../jobs/structure-graph.js';
-import { describeInput } from '../jobs/survey.js';
+import { readStructure } from '../jobs/survey.js';
 import type { ProjectFolder } from '../project/folder.js';
 import type { RequestOf, ResponseOf } from '../protocol.js';
 import { csvTarget } from './csv-target.js';
@@ -51,22 +49,14 @@ async function fromDictionary(request: Request, project: ProjectFolder): Promise
   if (format.dictionary === 'edi' && options.dictionary)
     return ediTarget(options.dictionary as EdiDictionary, options.standard as EdiStandard, request);
   if (format.dictionary !== 'xml' || !structure || !side.structureFile) return undefined;
-  const dictionary = await loadDictionaryReference(
-    project.locate(resolveReference(project, path, side.structureFile.path)),
-    { format: 'xml', resolver: createFileResolver([project.root]), limits: project.dictionaryLimits, onWarning() {} },
-  );
+  const file = project.locate(resolveReference(project, path, side.structureFile.path));
+  const dictionary = await loadDictionaryReference(file, { ...project.dictionaryOptions(), format: 'xml' });
   addSchemaForms(structure, dictionary);
   return { root: structure };
 }
 
 async function fromReader(request: Request, project: ProjectFolder): Promise<LoadedTarget | undefined> {
-  const { nodes, problems } = await describeInput(request, project);
-  if (problems[0]) throw new TransloomError({ ...problems[0], kind: 'data' });
-  const isWanted = (index: number): boolean => !request.sample || nodes[index]?.inSample === true;
-  const structure = fromGraph(
-    nodes.map((node) => ({ ...node, children: node.children.filter(isWanted) })),
-    0,
-  );
+  const structure = fromGraph(await readStructure(request, project), 0);
   if (!structure) return undefined;
   const root = outlineOf(structure, formats.get(request.side.format));
   const all = [...allNodes(root)];
