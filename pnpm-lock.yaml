@@ -652,12 +652,6 @@ importers:
 
   packages/gxp-loader:
     dependencies:
-      '@transloom/dictionary-io':
-        specifier: workspace:^
-        version: link:../dictionary-io
-      '@transloom/ebix-archive':
-        specifier: workspace:^
-        version: link:../ebix-archive
       '@transloom/format-registry':
         specifier: workspace:^
         version: link:../format-registry
@@ -688,9 +682,6 @@ importers:
       '@transloom/syntax-xml':
         specifier: workspace:^
         version: link:../syntax-xml
-      es-module-lexer:
-        specifier: ^1.7.0
-        version: 1.7.0
 
   packages/gxp-sides:
     dependencies:
@@ -718,6 +709,9 @@ importers:
       '@transloom/stream-core':
         specifier: workspace:^
         version: link:../stream-core
+      es-module-lexer:
+        specifier: ^1.7.0
+        version: 1.7.0
 
   packages/gxp-starter:
     dependencies:
@@ -889,6 +883,9 @@ importers:
 
   packages/rejects:
     dependencies:
+      '@transloom/format-registry':
+        specifier: workspace:^
+        version: link:../format-registry
       '@transloom/reader-csv':
         specifier: workspace:^
         version: link:../reader-csv
@@ -922,6 +919,9 @@ importers:
       '@transloom/gxp-loader':
         specifier: workspace:^
         version: link:../gxp-loader
+      '@transloom/gxp-sides':
+        specifier: workspace:^
+        version: link:../gxp-sides
       '@transloom/named':
         specifier: workspace:^
         version: link:../named

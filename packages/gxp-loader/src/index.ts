@@ -26,13 +26,18 @@ export {
   loadInput,
   type LoadOptions,
   loadOutput,
+  type PackOptions,
   type Policy,
   type TemplateProblem,
 } from '@transloom/gxp-sides';
-export type { AckOptions, Reject, RejectOptions, UnitCounts } from '@transloom/rejects';
+export {
+  type AckOptions,
+  createRejectingReader,
+  type Reject,
+  type RejectOptions,
+  type UnitCounts,
+} from '@transloom/rejects';
 export { type StarterOptions, templateFromSample, templateFromStructure } from '@transloom/gxp-starter';
-export { createRejectingReader } from './rejecting-reader.js';
-export { loadFunctions } from './template/functions.js';
-export { checkTemplate, compileTemplate, loadTemplate, readTemplate } from './template/load-template.js';
-export { type PackOptions, packTemplate } from './template/pack-template.js';
-export type { Template, TemplateRunOptions } from './template/template.js';
+export { loadFunctions } from './functions.js';
+export { checkTemplate, compileTemplate, loadTemplate, packTemplate, readTemplate } from './load-template.js';
+export type { Template, TemplateRunOptions } from './template.js';

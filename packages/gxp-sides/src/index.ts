@@ -1,10 +1,13 @@
 export { findInArchive } from './archive.js';
-export { isSchema } from './dictionaries.js';
+export { checkLoadOptions } from './check-options.js';
 export { filesWriter } from './files-writer.js';
-export { isModuleFile, withLibraries } from './libraries.js';
+export { HeldNumbers } from './held-numbers.js';
+export { withLibraries } from './libraries.js';
 export { isLoaded, loadInput, loadOutput, prepareInput, prepareOutput } from './load-side.js';
 export { Loading } from './loading.js';
 export { type OpenLookups, prepareLookups } from './lookups.js';
+export { Modules } from './modules.js';
 export type { LoadedInput, LoadedOutput, LoadOptions, Policy, TemplateProblem } from './options.js';
-export { parseParameter } from './parameters.js';
-export { DiskFiles, type FoundFile, readNeeded, type TemplateFiles } from './template-files.js';
+export { pack, type PackOptions, RecordedFiles } from './packing.js';
+export { openSample } from './sample.js';
+export type { FoundFile, TemplateFiles } from './template-files.js';

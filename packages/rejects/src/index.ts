@@ -11,6 +11,7 @@ export {
 } from './options.js';
 export type { CountPlan } from './cut/cut.js';
 export { hastenCollection } from './input/stored.js';
+export { createRejectingReader } from './rejecting-reader.js';
 export { rejectingStages } from './stage.js';
 
 /** The counter of units, for a thread that helps with a run. Few runs need it, so it is loaded on demand. */

@@ -1,6 +1,6 @@
 import type { Transform } from 'node:stream';
 import { formats, type LoadedOutput, type TemplateRunOptions } from '@transloom/gxp-loader';
-import { HeldNumbers } from '@transloom/gxp-loader/internal';
+import { HeldNumbers } from '@transloom/gxp-sides';
 import { type RejectingJob, rejectingStages, takeRejectOptions } from '@transloom/rejects';
 import { createStageStream, type Stages, type Writer } from '@transloom/stream-core';
 

@@ -1,18 +1,16 @@
-import { createReadStream, existsSync } from 'node:fs';
-import { Duplex, pipeline, Readable, type Transform } from 'node:stream';
-import { errors, placeOf, type TemplateDocument } from '@transloom/gxp-document';
-import { filesWriter, type LoadedInput, type LoadedOutput, type Loading, type OpenLookups } from '@transloom/gxp-sides';
+import { Duplex, pipeline, type Transform } from 'node:stream';
+import { errors, type TemplateDocument } from '@transloom/gxp-document';
+import {
+  filesWriter,
+  type LoadedInput,
+  type LoadedOutput,
+  type Loading,
+  type OpenLookups,
+  openSample,
+} from '@transloom/gxp-sides';
 import type { CompiledMapping } from '@transloom/mapping-core';
 import { rejectingStages, takeRejectOptions } from '@transloom/rejects';
-import {
-  createStageStream,
-  findCharset,
-  resolveLimits,
-  runStages,
-  type Stages,
-  TextInput,
-  type Writer,
-} from '@transloom/stream-core';
+import { createStageStream, resolveLimits, runStages, type Stages, type Writer } from '@transloom/stream-core';
 import { unpackFiles } from '@transloom/stream-core/internal';
 import { InputContent } from './input-content.js';
 import { obstacleOf, rejectingJob } from './rejecting.js';
@@ -28,45 +26,6 @@ interface Parts {
   output: LoadedOutput;
   mapping: CompiledMapping;
   openLookups: OpenLookups;
-}
-
-async function* asUnicode(source: AsyncIterable<Buffer>, encoding: string): AsyncGenerator<Buffer> {
-  // The byte-order mark keeps a reader from obeying an encoding that the text declares.
-  let text = '\uFEFF';
-  const decoder = new TextInput({ encoding }, (piece) => (text += piece));
-  for await (const chunk of source) {
-    decoder.write(chunk);
-    yield Buffer.from(text);
-    text = '';
-  }
-  decoder.end();
-  yield Buffer.from(text);
-}
-
-function openSample(
-  { document: { sample }, input }: Parts,
-  { files, options }: Loading,
-): { file: string; stream: Readable } {
-  if (!sample) {
-    throw errors.error('TEMPLATE_FILE', 'The template names no sample (<TransformationFile>). Give it an input.', {
-      file: options.file,
-    });
-  }
-  const file = files.nameOf(sample.path);
-  const packed = files.isOnDisk ? undefined : files.read(sample.path);
-  if (files.isOnDisk ? !existsSync(file) : !packed) {
-    throw errors.error(
-      'TEMPLATE_FILE',
-      `The template's sample ${file} is missing. Give it an input.`,
-      placeOf(sample.source),
-    );
-  }
-  const stream = packed ? Readable.from([Buffer.from(packed.bytes)]) : createReadStream(file);
-  // Fixed-width records are measured in bytes, so only their reader may decode them.
-  const isDecodedHere = input.options.encoding === undefined && input.format.dictionary !== 'fixedwidth';
-  const { encoding = 'utf-8' } = sample;
-  if (!isDecodedHere || findCharset(encoding)?.name === 'utf-8') return { file, stream };
-  return { file, stream: Readable.from(asUnicode(stream, encoding)) };
 }
 
 /** Gives checked parts their ways to run. */
@@ -138,6 +97,6 @@ export function makeRunnable(parts: Parts, loading: Loading): Template {
     },
     explain: () => mapping.explain(),
     explainThreads: () => mapping.explainThreads(),
-    openSample: () => Promise.resolve().then(() => openSample(parts, loading)),
+    openSample: () => Promise.resolve().then(() => openSample(document, input, loading)),
   };
 }

@@ -1,6 +1,6 @@
 import type { FormatRegistry } from '@transloom/format-registry';
-import type { LoadedOutput } from '@transloom/gxp-sides';
 import type { Writer } from '@transloom/stream-core';
+import type { LoadedOutput } from './options.js';
 
 type ControlNumber = string | number | undefined;
 type Source = ((...request: unknown[]) => ControlNumber) & { preview?: () => Source };

@@ -9,22 +9,25 @@ import {
   warnOfIdleSorting,
 } from '@transloom/gxp-document';
 import {
+  checkLoadOptions,
   findInArchive,
   type FoundFile,
   isLoaded,
   Loading,
   type LoadOptions,
+  pack,
+  type PackOptions,
   prepareInput,
   prepareLookups,
   prepareOutput,
+  RecordedFiles,
   type TemplateFiles,
   type TemplateProblem,
   withLibraries,
 } from '@transloom/gxp-sides';
 import type { CompiledMapping } from '@transloom/mapping-core';
 import { resolveLimits, TransloomError } from '@transloom/stream-core';
-import { checkLoadOptions } from './check-options.js';
-import { loadModules } from './extensions.js';
+import { loadModules, modulesOf } from './extensions.js';
 import { gatherFunctions } from './functions.js';
 import { makeRunnable } from './runnable.js';
 import type { Template } from './template.js';
@@ -70,7 +73,7 @@ async function assemble(own: TemplateDocument, loading: Loading): Promise<Templa
 }
 
 /** Loads the bytes of a `.gxp` file. Without `files`, it reads others from the disk. */
-export async function loadFound(
+async function loadFound(
   { file, bytes, files }: FoundFile & { files?: TemplateFiles },
   options: LoadOptions,
 ): Promise<Template> {
@@ -119,4 +122,23 @@ export function readTemplate(
 ): Promise<{ document: TemplateDocument; file: string }> {
   const file = findTemplateFile(path);
   return Promise.resolve().then(() => ({ document: parseTemplate(readBytes(file), { file, limits }), file }));
+}
+
+/**
+ * Checks a template, and packs it with every file that it needs into the bytes of an Ebix archive of one entry.
+ * Installed packages and databases are not packed.
+ */
+export async function packTemplate(path: string, { samples, ...given }: PackOptions = {}): Promise<Buffer> {
+  checkLoadOptions(given);
+  const file = findTemplateFile(path);
+  const directory = given.directory ?? dirname(file);
+  const options = { ...given, directory };
+  const found = { file, bytes: readBytes(file), files: new RecordedFiles(directory, options.policy) };
+  const template = await loadFound(found, options);
+  const loading = new Loading({ ...options, file }, found.files);
+  const packing = { ...found, template, directory, loading, modules: modulesOf(loading) };
+  const { archive, name } = await pack(packing, { ...options, samples });
+  // What the archive lacks, such as an include by absolute path, shows now and not where it is deployed.
+  await loadTemplate(archive, { ...options, file: `${name}.ebx`, onWarning: undefined });
+  return archive;
 }

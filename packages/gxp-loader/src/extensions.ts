@@ -1,9 +1,8 @@
 import type { Format } from '@transloom/format-registry';
 import { errors, type FunctionModule, placeOf, type TemplateDocument } from '@transloom/gxp-document';
-import type { Loading } from '@transloom/gxp-sides';
+import { type Loading, Modules } from '@transloom/gxp-sides';
 import type { FunctionDefinition } from '@transloom/mapping-core';
 import { quote } from '@transloom/stream-core';
-import { importModule } from './modules.js';
 
 function isNamedWith(value: unknown, ...members: string[]): boolean {
   return typeof value === 'object' && value !== null && 'name' in value && members.some((member) => member in value);
@@ -12,13 +11,17 @@ function isNamedWith(value: unknown, ...members: string[]): boolean {
 const isFunction = (value: unknown): value is FunctionDefinition => isNamedWith(value, 'evaluate', 'prepare');
 const isFormat = (value: unknown): value is Format => isNamedWith(value, 'reader', 'writer');
 
+/** The modules that a load can reach. */
+export const modulesOf = ({ files, options }: Loading): Modules =>
+  new Modules(files, options.directory ?? '.', (name) => import.meta.resolve(name));
+
 async function loadModule({ module }: FunctionModule, loading: Loading): Promise<FunctionDefinition[]> {
-  const { policy, directory = '.' } = loading.options;
+  const { policy } = loading.options;
   if (policy && !policy.allowCode) {
     throw errors.error('TEMPLATE_FORBIDDEN', `This template may not load code, but names the module ${quote(module)}.`);
   }
   const { defineFunction } = await import('@transloom/mapping-core');
-  const exported = Object.values(await importModule(module, loading.files, directory)).flat();
+  const exported = Object.values(await modulesOf(loading).import(module)).flat();
   // `module.exports = { a, b }` arrives as one default export.
   const found = exported.flatMap((value) =>
     isFunction(value) || isFormat(value) ? value : Object.values(Object(value) as object).flat(),

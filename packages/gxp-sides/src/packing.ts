@@ -1,24 +1,16 @@
 import { basename, dirname, posix, relative, resolve, sep } from 'node:path';
 import type { EbixFile } from '@transloom/ebix-archive';
 import type { Format, FormatStage } from '@transloom/format-registry';
-import { findTemplateFile, formatTemplate, readBytes, type TemplateSide } from '@transloom/gxp-document';
-import {
-  DiskFiles,
-  type FoundFile,
-  isModuleFile,
-  isSchema,
-  Loading,
-  type LoadOptions,
-  parseParameter,
-  readNeeded,
-  withLibraries,
-} from '@transloom/gxp-sides';
+import { formatTemplate, type TemplateDocument, type TemplateSide } from '@transloom/gxp-document';
 import { limitsForDictionaries } from '@transloom/stream-core';
 import { isInside } from '@transloom/stream-core/internal';
-import { checkLoadOptions } from './check-options.js';
-import { loadFound, loadTemplate } from './load-template.js';
-import { inlineModule } from './modules.js';
-import type { Template } from './template.js';
+import { isSchema } from './dictionaries.js';
+import { isModuleFile, withLibraries } from './libraries.js';
+import type { Loading } from './loading.js';
+import type { Modules } from './modules.js';
+import type { LoadedInput, LoadedOutput, LoadOptions } from './options.js';
+import { parseParameter } from './parameters.js';
+import { DiskFiles, type FoundFile, readNeeded } from './template-files.js';
 
 /** How a template is packed. */
 export interface PackOptions extends LoadOptions {
@@ -27,7 +19,7 @@ export interface PackOptions extends LoadOptions {
 }
 
 /** Notes every file that is read. */
-class RecordedFiles extends DiskFiles {
+export class RecordedFiles extends DiskFiles {
   readonly seen = new Map<string, Uint8Array>();
 
   override read(reference: string, from?: string): FoundFile | undefined {
@@ -35,6 +27,15 @@ class RecordedFiles extends DiskFiles {
     if (found) this.seen.set(resolve(found.file), found.bytes);
     return found;
   }
+}
+
+/** A template that has just been loaded from the disk, and the means to read what loading has not. */
+interface Packing extends FoundFile {
+  template: { document: TemplateDocument; input: LoadedInput; output: LoadedOutput };
+  files: RecordedFiles;
+  directory: string;
+  loading: Loading;
+  modules: Modules;
 }
 
 /** A file name in a document, which can be changed in place. */
@@ -63,7 +64,7 @@ function mentionsOfSide(side: TemplateSide, format: Format, stage: FormatStage<u
   return [...files, ...parameters];
 }
 
-async function mentionsOf({ document, input, output }: Template, loading: Loading): Promise<Mention[]> {
+async function mentionsOf({ template: { document, input, output }, loading }: Packing): Promise<Mention[]> {
   const { sample, functionModules = [], lookups = [], libraries = [] } = await withLibraries(document, loading);
   const named = (kind: Mention['kind'], owner: { file?: string }): Mention[] =>
     owner.file === undefined ? [] : [{ reference: owner.file, kind, rename: (path) => (owner.file = path) }];
@@ -82,18 +83,13 @@ async function mentionsOf({ document, input, output }: Template, loading: Loadin
 }
 
 /** Reads what loading has not: what modules import, what schemas include, and samples. */
-async function readRest(
-  { reference, kind }: Mention,
-  files: RecordedFiles,
-  directory: string,
-  options: LoadOptions,
-): Promise<void> {
+async function readRest({ reference, kind }: Mention, { files, modules, loading }: Packing): Promise<void> {
   if (kind === 'lookup') readNeeded(files, reference);
   const found = kind === 'loaded' || kind === 'lookup' ? undefined : files.read(reference);
-  if (found && kind === 'module') await inlineModule(found, files, directory);
+  if (found && kind === 'module') await modules.inline(found);
   if (found && kind === 'schema') {
     const { loadDictionary } = await import('@transloom/dictionary-io');
-    const limits = limitsForDictionaries(options.limits);
+    const limits = limitsForDictionaries(loading.options.limits);
     // Only its includes matter here. Whatever uses the file judges it.
     await Promise.allSettled([loadDictionary(reference, { resolver: files, limits, onWarning: () => undefined })]);
   }
@@ -101,22 +97,14 @@ async function readRest(
 
 const withSlashes = (path: string): string => path.split(sep).join('/');
 
-/**
- * Checks a template, and packs it with every file that it needs into the bytes of an Ebix archive of one entry.
- * Installed packages and databases are not packed.
- */
-export async function packTemplate(path: string, { samples, ...options }: PackOptions = {}): Promise<Buffer> {
-  checkLoadOptions(options);
-  const file = findTemplateFile(path);
-  const directory = options.directory ?? dirname(file);
-  const files = new RecordedFiles(directory, options.policy);
-  const bytes = readBytes(file);
-  const loaded = await loadFound({ file, bytes, files }, { ...options, directory });
-  const { document } = loaded;
+/** The bytes of an Ebix archive with a template and every file that it needs, and the name of its one entry. */
+export async function pack(packing: Packing, options: PackOptions): Promise<{ archive: Buffer; name: string }> {
+  const { file, bytes, files, directory } = packing;
+  const { document } = packing.template;
   let isChanged = false;
-  for (const mention of await mentionsOf(loaded, new Loading({ ...options, file }, files))) {
-    if (mention.kind === 'sample' && !samples) continue;
-    await readRest(mention, files, directory, options);
+  for (const mention of await mentionsOf(packing)) {
+    if (mention.kind === 'sample' && !options.samples) continue;
+    await readRest(mention, packing);
     const shortest = withSlashes(relative(directory, files.nameOf(mention.reference)));
     if (shortest === posix.normalize(mention.reference.replaceAll('\\', '/'))) continue;
     mention.rename(shortest);
@@ -142,7 +130,5 @@ export async function packTemplate(path: string, { samples, ...options }: PackOp
   const archive = await new Ebix({ limits: options.limits })
     .put({ name, description: document.metadata?.description, files: packed })
     .toBytes();
-  // What the archive lacks, such as an include by absolute path, shows now and not where it is deployed.
-  await loadTemplate(archive, { ...options, directory, file: `${name}.ebx`, onWarning: undefined });
-  return archive;
+  return { archive, name };
 }

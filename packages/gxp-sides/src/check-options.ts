@@ -1,5 +1,5 @@
-import type { LoadOptions, Policy } from '@transloom/gxp-sides';
 import { checkOptions, type OptionSpec, type OptionTable, resolveLimits } from '@transloom/stream-core';
+import type { LoadOptions, Policy } from './options.js';
 
 const typed = (type: OptionSpec['type']): OptionSpec => ({ type, description: '' });
 const [text, object, flag] = [typed('string'), typed('object'), typed('boolean')];

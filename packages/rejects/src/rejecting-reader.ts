@@ -1,6 +1,5 @@
 import type { Transform } from 'node:stream';
 import { formats } from '@transloom/format-registry';
-import { rejectingStages, type RejectOptions, takeRejectOptions } from '@transloom/rejects';
 import {
   type ByteStage,
   createStageStream,
@@ -10,6 +9,8 @@ import {
   type Stages,
 } from '@transloom/stream-core';
 import { contextWith, idleSink, ignore } from '@transloom/stream-core/internal';
+import { type RejectOptions, takeRejectOptions } from './options.js';
+import { rejectingStages } from './stage.js';
 
 /** Stages that read their input, and give it back as their output. */
 function echoing(reader: Reader): Stages {

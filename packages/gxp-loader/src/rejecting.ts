@@ -1,10 +1,9 @@
 import type { FormatRegistry } from '@transloom/format-registry';
-import type { LoadedOutput } from '@transloom/gxp-sides';
+import { HeldNumbers, type LoadedOutput } from '@transloom/gxp-sides';
 import type { CompiledMapping, UnreadPath } from '@transloom/mapping-core';
 import type { RejectingJob } from '@transloom/rejects';
 import type { Stages, Writer } from '@transloom/stream-core';
 import { ignore } from '@transloom/stream-core/internal';
-import { HeldNumbers } from './held-numbers.js';
 import type { TemplateRunOptions } from './template.js';
 
 const SILENT = { debug: ignore, info: ignore, warn: ignore, error: ignore };
