@@ -32,7 +32,7 @@ export class Column {
     readonly name: string,
     readonly parent?: Column,
     /** For the column of a later value: that of the first, and the value's number. */
-    private readonly repeats?: { column: Column; count: number },
+    readonly repeats?: { column: Column; count: number },
   ) {}
 
   child(node: Named): Column {
@@ -130,14 +130,15 @@ export function headerNames(columns: readonly Column[], short: boolean): string[
   );
   const taken = new Set(names);
   const counts = new Map<string, number>();
-  return names.map((name) => {
+  // A name from the input goes before one that a repetition has made up.
+  const rank = (at: number): number => Number(columns[at]?.repeats !== undefined);
+  for (const [at, name] of [...names.entries()].sort(([a], [b]) => rank(a) - rank(b))) {
     let count = (counts.get(name) ?? 0) + 1;
     while (count > 1 && taken.has(`${name}_${count}`)) count++;
     counts.set(name, count);
-    const unique = count > 1 ? `${name}_${count}` : name;
-    taken.add(unique);
-    return unique;
-  });
+    if (count > 1) taken.add((names[at] = `${name}_${count}`));
+  }
+  return names;
 }
 
 /** Gives each column the position of its name in the header, or none. */

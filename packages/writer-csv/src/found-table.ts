@@ -20,6 +20,8 @@ interface Siblings {
   count: number;
   /** The first, while it may be the only one, and so a part of its parent. */
   single: Frame | undefined;
+  /** The later ones, while all are plain values, and so numbered columns of their parent. */
+  repetitions: Frame[] | undefined;
   /** Whether they are rows, or hold rows. */
   isList: boolean;
 }
@@ -66,7 +68,8 @@ export class FoundTable implements EventStage {
     if (parent) {
       parent.hasParts = true;
       const siblings = (parent.siblings ??= new Map<Column, Siblings>()).get(column);
-      if (!siblings) parent.siblings.set(column, { count: 1, single: undefined, isList: false });
+      if (!siblings)
+        parent.siblings.set(column, { count: 1, single: undefined, repetitions: undefined, isList: false });
       else siblings.count++;
     }
     const frame: Frame = {
@@ -103,13 +106,15 @@ export class FoundTable implements EventStage {
     const siblings = parent?.siblings?.get(column);
     if (parent?.parent && siblings && siblings.count > 1 && !siblings.isList) {
       if (!frame.hasParts && !siblings.single?.hasParts) {
-        this.put(parent, column.repetition(siblings.count), frame.text);
+        this.checkWidth((siblings.repetitions ??= []).push(frame), parent.location);
         return;
       }
     }
     if (frame.hasParts ? frame.text.trim() !== '' : parent || frame.text !== '') this.put(frame, column, frame.text);
-    for (const { single } of frame.siblings?.values() ?? []) {
+    for (const { single, repetitions } of frame.siblings?.values() ?? []) {
       if (single) for (const cell of single.cells) frame.cells.push(cell);
+      if (repetitions)
+        for (const [at, each] of repetitions.entries()) this.put(frame, each.column.repetition(at + 2), each.text);
     }
     frame.siblings = undefined;
     if (frame.opening !== undefined) this.held.closeAncestor(frame.opening, frame.cells);
@@ -128,7 +133,7 @@ export class FoundTable implements EventStage {
     return this.held.pump();
   }
 
-  /** Marks a node as one of a list, and each ancestor as holding one. An earlier sibling becomes a row too. */
+  /** Marks a node as one of a list, and each ancestor as holding one. Earlier siblings become rows too. */
   private startList({ parent, column, location }: Frame): void {
     const siblings = parent?.siblings?.get(column);
     if (!parent || !siblings || siblings.isList) return;
@@ -145,15 +150,23 @@ export class FoundTable implements EventStage {
       parent.opening = this.held.openAncestor();
     }
     if (siblings.single) this.held.addRow(siblings.single.cells, siblings.single.location);
-    siblings.single = undefined;
+    for (const each of siblings.repetitions ?? []) {
+      this.put(each, column, each.text);
+      this.held.addRow(each.cells, each.location);
+    }
+    siblings.single = siblings.repetitions = undefined;
   }
 
   private put({ cells, location }: Frame, column: Column, value: string): void {
     const number = this.held.numberOf(column);
-    const { limits } = this.context;
-    if (this.held.columnCount > limits.fields) throw limitError(limits, 'fields', "The table's width", location);
+    this.checkWidth(this.held.columnCount, location);
     if (value === '') return;
     column.filledAt ??= location;
     cells.push(number, value);
+  }
+
+  private checkWidth(width: number, location: Location): void {
+    const { limits } = this.context;
+    if (width > limits.fields) throw limitError(limits, 'fields', "The table's width", location);
   }
 }

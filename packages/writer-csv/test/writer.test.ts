@@ -133,6 +133,8 @@ describe('a tree of unknown shape', () => {
     ['[{"tag":["x"],"n":1},{"tag":["x","y","z"],"n":2}]', 'tag,tag_2,tag_3,n\nx,,,1\nx,y,z,2\n'],
     ['{"data":{"rows":[{"a":1},{"a":2}]},"total":3}', 'data.rows.a,total\n1,3\n2,3\n'],
     ['[{"l":[{"a":1}],"id":7},{"l":[{"a":2},{"a":3}],"id":8},{"l":[],"id":9}]', 'l.a,id\n1,7\n2,8\n3,8\n,9\n'],
+    ['[{"t":["a","b",{"x":"c"}],"n":1},{"t":["d"],"n":2}]', 't,t.x,n\na,,1\nb,,1\n,c,1\nd,,2\n'],
+    ['[{"t":["a","b"],"t_2":"z"}]', 't,t_2_2,t_2\na,b,z\n'],
     ['[{"a.b":1,"a":{"b":2}}]', 'a.b,a.b_2\n1,2\n'],
   ])('writes %s', (json, expected) => {
     expect(write(readJson(json))).toBe(expected);
