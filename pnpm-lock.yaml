@@ -496,6 +496,9 @@ importers:
       '@transloom/stream-core':
         specifier: workspace:^
         version: link:../stream-core
+      '@transloom/syntax-edi':
+        specifier: workspace:^
+        version: link:../syntax-edi
       '@transloom/syntax-xml':
         specifier: workspace:^
         version: link:../syntax-xml

@@ -1,6 +1,5 @@
 // For Transloom's other packages. Any release may change it.
 export { lazyTransactionSet } from './edi/lazy.js';
 export { type EdiPart, namedParts } from './edi/names.js';
-export { transactionQueryOf } from './edi/query.js';
 export { EdiResolver } from './edi/resolve.js';
 export { lazily } from './lazily.js';

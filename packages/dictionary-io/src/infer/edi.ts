@@ -1,23 +1,38 @@
 import {
   type EdiDictionary,
   type EdiElement,
+  elementName,
   selectTransactionSet,
   type TransactionQuery,
   type TransactionSet,
 } from '@transloom/dictionary-model';
-import { transactionQueryOf } from '@transloom/dictionary-model/internal';
-import { createEdiReader } from '@transloom/reader-edi';
+import { ediReader } from '@transloom/reader-edi';
 import { builtinDictionary } from '@transloom/standards/builtin';
-import { type TreeEvent, type TreeNode, type EventSink, sendEvents } from '@transloom/stream-core';
-import { Readable } from 'node:stream';
-import { compact, remembered } from '@transloom/stream-core/internal';
+import { childOf, type EventSink, runStagesSync, type TreeNode } from '@transloom/stream-core';
+import { compact, eventsTo, ignore, remembered } from '@transloom/stream-core/internal';
+import { claimsOf } from '@transloom/syntax-edi/internal';
 import { unlessEmpty } from '../importers/shared.js';
 import type { DictionarySource } from '../source.js';
 import { layoutOf } from './layout.js';
 import { guessLoops, type SampleNode } from './loops.js';
 
 const LOOP_PREFIX = 'Loop_';
-const CHUNK_BYTES = 64 * 1024;
+
+/** An element's or component's text. A plain element stands for its first component. */
+function valueOf(segment: TreeNode | undefined, position: number, component = 1): string {
+  const element = segment && childOf(segment, elementName(segment.name, position, false));
+  if (!element?.children) return (component === 1 ? element?.text : undefined) ?? '';
+  return childOf(element, elementName(element.name, component, true))?.text ?? '';
+}
+
+/** What an ST, UNH or MSH asks for. The events of HL7 that name one structure share its layout. */
+function queryOf(opening: TreeNode, group: TreeNode | undefined): TransactionQuery {
+  const standard = opening.name === 'ST' ? 'x12' : opening.name === 'UNH' ? 'edifact' : 'hl7';
+  const value = (position: number, component?: number): string => valueOf(opening, position, component);
+  const { types, version } = claimsOf(standard, { value }, valueOf(group, 8).trim());
+  const structure = standard === 'hl7' ? value(9, 3) : '';
+  return { standard, type: structure || (types[0] ?? ''), version };
+}
 
 /** Widens a list of elements to hold those of a node, and every position before them. */
 function learnElements(elements: EdiElement[], parent: TreeNode): void {
@@ -51,7 +66,7 @@ class SampleSink implements EventSink {
     if (segment.name === 'GS') this.group = segment;
     if (!list) return;
     if (list.length === 0 && !this.lists.at(-2)) {
-      const query = transactionQueryOf(segment, this.group);
+      const query = queryOf(segment, this.group);
       remembered(this.samples, JSON.stringify(query), () => ({ query, lists: [] })).lists.push(list);
     }
     list.push({ id: segment.name });
@@ -64,19 +79,16 @@ class SampleSink implements EventSink {
   }
 }
 
-function* chunksOf(bytes: Uint8Array): Generator<Uint8Array> {
-  for (let start = 0; start < bytes.length; start += CHUNK_BYTES) yield bytes.subarray(start, start + CHUNK_BYTES);
-}
-
 /** The layouts that EDI or HL7 samples show. Loops come from a starter layout where there is one, and else by guess. */
-export async function inferEdi(sources: readonly DictionarySource[]): Promise<EdiDictionary> {
+export function inferEdi(sources: readonly DictionarySource[]): EdiDictionary {
   const starters = builtinDictionary();
   const sink = new SampleSink();
-  for (const { bytes, file, limits } of sources) {
-    // What a starter layout lacks is what is being learnt here, so warnings would only mislead.
-    const reader = createEdiReader({ dictionary: starters, file, limits, onWarning: () => undefined });
-    for await (const events of Readable.from(chunksOf(bytes)).pipe(reader)) sendEvents(events as TreeEvent[], sink);
-  }
+  const stages = {
+    reader: ediReader.stage({ dictionary: starters }),
+    writer: () => ({ ...eventsTo(sink), end: ignore }),
+  };
+  // What a starter layout lacks is what is being learnt here, so warnings would only mislead.
+  for (const { bytes, file, limits } of sources) runStagesSync(stages, [bytes], { file, limits, onWarning: ignore });
   const transactionSets = [...sink.samples.values()].map(({ query, lists }): TransactionSet => {
     const starter = selectTransactionSet(starters, query)?.transactionSet;
     const children = layoutOf(starter ? lists : guessLoops(lists), starter?.children);

@@ -25,7 +25,7 @@ export async function inferDictionary(
       'Expected samples that are all X12, EDIFACT or HL7, or all XML. This one is not.';
     throw errors.error('DICTIONARY_NO_SAMPLE', reason, { file: other.file });
   }
-  const dictionary = await (await import('./edi.js')).inferEdi(sources);
+  const dictionary = (await import('./edi.js')).inferEdi(sources);
   if (dictionary.transactionSets.length > 0) return dictionary;
   throw errors.error('DICTIONARY_NO_SAMPLE', 'Expected a transaction or message in the samples, found none.');
 }
