@@ -4,7 +4,7 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 const LOADED_ON_DEMAND = [
-  '^(csv-parse|csv-stringify)/',
+  '^csv-parse/',
   '^(decimal.js|fastest-levenshtein|iconv-lite|re2js|saxes|xmlbuilder2|yauzl)$',
 ];
 
