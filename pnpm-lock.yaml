@@ -17,9 +17,6 @@ importers:
       csv-parse:
         specifier: ^6.1.0
         version: 6.2.1
-      csv-stringify:
-        specifier: ^6.6.0
-        version: 6.9.0
       decimal.js:
         specifier: ^10.6.0
         version: 10.6.0
@@ -901,6 +898,9 @@ importers:
       '@transloom/stream-core':
         specifier: workspace:^
         version: link:../stream-core
+      '@transloom/syntax-xml':
+        specifier: workspace:^
+        version: link:../syntax-xml
       '@transloom/units':
         specifier: workspace:^
         version: link:../units
@@ -1126,6 +1126,7 @@ importers:
       '@transloom/stream-core':
         specifier: workspace:^
         version: link:../stream-core
+    devDependencies:
       csv-stringify:
         specifier: ^6.6.0
         version: 6.9.0

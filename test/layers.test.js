@@ -20,7 +20,7 @@ const LAYERS = [
   ['format-registry', `${BASE}|(reader|writer)-.*`],
   ['named', `${BASE}|reader-.*|syntax-.*|standards|format-registry`],
   ['units', `${BASE}|reader-.*|syntax-.*|format-registry`],
-  ['rejects', `${BASE}|(reader|writer)-.*|units|format-registry`],
+  ['rejects', `${BASE}|(reader|writer)-.*|syntax-xml|units|format-registry`],
   ['gxp-document', `${BASE}|mapping-core|syntax-xml`],
   ['gxp-.*|stage-.*', '(?!(runner|threads|cli|server|worker|designer)$).*'],
   ['runner', '(?!(threads|cli|server|worker|designer)$).*'],

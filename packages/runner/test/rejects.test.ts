@@ -250,6 +250,15 @@ describe('encodings', () => {
     ['json', 'shift_jis', ''],
   ];
 
+  test('XML that declares UTF-16 and is not, as .NET writes it', async () => {
+    const { xml } = FORMATS;
+    const template = await load(templateOf(xml));
+    const units = unitsOf(xml, ['1', 'x', '3']);
+    const { output, rejects } = await sift(template, xml.file(units).replace('?>', ' encoding="utf-16"?>'));
+    expect(rejects.map(({ index }) => index)).toEqual([2]);
+    expect(output).toBe(await plain(template, xml.file([units[0], units[2]])));
+  });
+
   test.each(cases)('%s in %s', async (name, encoding, mark) => {
     const format = FORMATS[name];
     const isJapanese = /jp|jis/.test(encoding);

@@ -1,10 +1,10 @@
 import { type Charset, findCharset, type RunContext, sniffEncoding } from '@transloom/stream-core';
 import { sniffEbcdic } from '@transloom/stream-core/internal';
+import { declaredEncoding } from '@transloom/syntax-xml';
 import { mask, needsMask } from './mask.js';
 import { CHUNK_BYTES, type Stored } from './stored.js';
 
 const HEAD_BYTES = 1024;
-const DECLARED = /^<\?xml[^>]*?encoding\s*=\s*["']([\w.:-]+)/;
 const MARK = /^(?:efbbbf|fffe0000|0000feff|fffe|feff)/;
 /** In UTF-32, stands for a character that a reader counts as two. */
 const WIDE = 0xffff;
@@ -35,9 +35,9 @@ export class Scanner {
     context: RunContext,
   ) {
     const head = this.bytes(0, HEAD_BYTES);
-    const name =
-      sniffEncoding(head) ??
-      (typeof given === 'string' ? given : (sniffEbcdic(head) ?? DECLARED.exec(head.toString('latin1'))?.[1]));
+    const chosen = typeof given === 'string' && given !== '' ? given : undefined;
+    const declared = declaredEncoding.find(head.subarray(0, declaredEncoding.length));
+    const name = sniffEncoding(head) ?? chosen ?? sniffEbcdic(head) ?? declared;
     const charset = (this.charset = findCharset(name ?? 'utf-8'));
     this.encoding = charset?.name ?? 'utf-8';
     this.width = Number(/^utf-?(16|32)/.exec(this.encoding)?.[1] ?? 8) / 8;
