@@ -46,4 +46,3 @@ export type { Helpers, PieceResult, PieceTask, ReaderSharing, Sharing } from './
 export { contextWith, idleContext, Run } from './stages/run-context.js';
 export type { Work } from './stages/chain.js';
 export { type Driven, StageStream } from './stages/stage-stream.js';
-export { untilAborted } from './until-aborted.js';

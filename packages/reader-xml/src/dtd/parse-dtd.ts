@@ -1,7 +1,7 @@
 import { limitError, type Limits, type Location, quote } from '@transloom/stream-core';
 import { endOfText, remembered } from '@transloom/stream-core/internal';
 import { errors } from '../errors.js';
-import type { Dtd, DtdAttribute } from './dtd.js';
+import type { Dtd } from './dtd.js';
 import { characterOf, nestedTooDeep } from './references.js';
 
 /** A file that a DTD names in a parameter entity. */
