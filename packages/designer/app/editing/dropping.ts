@@ -1,5 +1,5 @@
 // What a dropped value does: it gives its leaf an expression, and may say how often the group around it is written.
-import type { GroupRule, Rule } from '@transloom/mapping-core';
+import type { GroupRule, LeafRule, Rule } from '@transloom/mapping-core';
 import {
   isMergedWhole,
   isRepeatable,
@@ -143,6 +143,12 @@ function expressionFor(ground: Ground, address: Address, input: InputNode, optio
   return convert(path, reading === 'sum' ? (value) => `@SUM(${value})` : undefined);
 }
 
+/** A leaf with a dropped value, in place of its own or joined to that. */
+export function withDropped(rule: LeafRule, value: string, { joins, combine }: DropOptions): LeafRule {
+  if (!joins || !rule.value) return withValue(rule, value);
+  return withValue(rule, combine?.(rule.value, value) ?? `${rule.value} + ${value}`);
+}
+
 /** Maps a value to the leaf at an address. With a `doubt` and no `reading`, it reads the first, and a run warns. */
 export function dropValue(
   before: Ground,
@@ -152,7 +158,7 @@ export function dropValue(
 ): { root: Rule; doubt?: Doubt } {
   const target = ruleTree.at(before.root, address);
   if (target?.kind !== 'leaf') return { root: before.root };
-  const { reading, joins, combine = (present, added) => `${present} + ${added}` } = options;
+  const { reading, joins } = options;
   // What the leaf read until now has no say in how its group loops.
   const bare = joins ? before.root : ruleTree.update(before.root, address, () => ({ ...target, value: '' }));
   const holder = holderOf(before, address);
@@ -165,7 +171,7 @@ export function dropValue(
   const value = expressionFor({ ...before, root }, address, input, options);
   const change = (rule: Rule): Rule => {
     if (rule.kind === 'group') return rule;
-    const changed = withValue(rule, joins && rule.value ? combine(rule.value, value) : value);
+    const changed = withDropped(rule, value, options);
     return reading === 'repeat' ? { ...changed, repeat: true } : changed;
   };
   return { root: ruleTree.update(root, address, change), doubt };

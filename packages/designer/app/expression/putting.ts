@@ -1,6 +1,7 @@
 import { hasValue, type InputNode, isSideInput } from '../editing/input-structure.js';
 import { type Address, parentOf } from '../editing/tree.js';
 import { mapIntoValue, pathFrom } from '../mapping/mapper.js';
+import { dropOn } from '../output/drop.js';
 import { attempt, notify } from '../state/notices.js';
 import type { Session } from '../template/session.js';
 import type { Slot } from './rewriting.js';
@@ -19,7 +20,7 @@ export function inputPutter(
     if (property === 'value' && !takesList && !hasValue(input))
       notify(`${input.node.name} is a group. Drop one of its values.`);
     else if (property === 'value' && (!takesList || isSideInput(input)))
-      attempt(mapIntoValue(session, input, isWhole ? undefined : fill));
+      attempt(isWhole ? dropOn(session, input, address, false) : mapIntoValue(session, input, fill));
     else if (isSideInput(input)) notify('A side input can be dropped only on a value.');
     else onChange(fill(text, pathFrom(session, address, input)));
   };

@@ -1,10 +1,17 @@
 import type { Rule } from '@transloom/mapping-core';
 import { create } from 'zustand';
 import { forEachDistinct } from '../editing/distinct.js';
-import { dropInNewGroup, type DropOptions, dropValue, forEach, type Reading, withPoint } from '../editing/dropping.js';
+import {
+  dropInNewGroup,
+  type DropOptions,
+  dropValue,
+  forEach,
+  type Reading,
+  withDropped,
+  withPoint,
+} from '../editing/dropping.js';
 import { loopWords } from '../editing/explaining.js';
 import { hasValue, type InputNode, isSideInput } from '../editing/input-structure.js';
-import { withValue } from '../editing/leaf-value.js';
 import { scopeAbove, scopeAt } from '../editing/moving.js';
 import { rootOf } from '../editing/parts.js';
 import { isField, listOf } from '../editing/reading.js';
@@ -71,20 +78,16 @@ async function withInput(
   { root, selected: address }: Edit<Rule>,
   options: DropOptions,
 ): Promise<Rule | undefined> {
+  const { decimals } = input.node;
+  const isPlain = /csv|json|xml|html/i.test(session.document.output.format);
+  const how = decimals && isPlain ? { ...options, convert: options.convert ?? withPoint(decimals) } : options;
   if (isSideInput(input)) {
     const path = await askForJoin(input, scopeAt(root, address, session.top));
-    const value = path && (options.convert?.(path) ?? path);
-    return value
-      ? ruleTree.update(root, address, (rule) =>
-          rule.kind === 'leaf' ? withValue(rule, options.combine?.(rule.value, value) ?? value) : rule,
-        )
-      : undefined;
+    if (!path) return undefined;
+    const value = how.convert?.(path) ?? path;
+    return ruleTree.update(root, address, (rule) => (rule.kind === 'leaf' ? withDropped(rule, value, how) : rule));
   }
   const [ground, place] = [groundOf({ ...session, root }), inWhole(session, input)];
-  const { decimals } = input.node;
-  const isPlain =
-    !session.target.over(root).at(address)?.form && /csv|json|xml|html/i.test(session.document.output.format);
-  const how = decimals && isPlain ? { ...options, convert: options.convert ?? withPoint(decimals) } : options;
   const { root: dropped, doubt } = dropValue(ground, address, place, how);
   if (!doubt) return dropped;
   const group = ruleTree.at(root, doubt.holder ?? parentOf(address))?.name ?? '';
@@ -103,7 +106,7 @@ async function withInput(
 /** Maps an input node onto a part of the selected leaf's value, with the loops that it would get as the whole value. */
 export async function mapIntoValue(session: Session, input: InputNode, combine: DropOptions['combine']): Promise<void> {
   const { root, selected } = session;
-  const changed = await withInput(session, input, { root, selected }, { joins: combine !== undefined, combine });
+  const changed = await withInput(session, input, { root, selected }, { joins: true, combine });
   if (changed) applyAndTell(session, { root: changed, selected }, parentOf(selected));
 }
 
