@@ -7,6 +7,7 @@ import { wholeInput } from '../app/editing/scope.js';
 import { inputPutter } from '../app/expression/putting.js';
 import { dropOn } from '../app/output/drop.js';
 import { TargetStructure } from '../app/output/target-structure.js';
+import { useNotices } from '../app/state/notices.js';
 import type { Session } from '../app/template/session.js';
 import type { ValueForm } from '../src/target-facts.js';
 
@@ -51,4 +52,13 @@ it.each([
   const fill = (_: string, path: string) => path;
   inputPutter(session, 'value', '', () => undefined)(input, { isWhole, takesList: false, fill });
   expect(await result()).toContain('@DIVIDE(in/v, 100)');
+});
+
+it('tells of implied decimals where a total or a filter reads the digits as they are', () => {
+  const { session, input } = start('JSON', "@SUM('')");
+  const onChange = vi.fn();
+  const fill = (_: string, path: string) => `@SUM(${path})`;
+  inputPutter(session, 'value', "@SUM('')", onChange)(input, { isWhole: false, takesList: true, fill });
+  expect(onChange).toHaveBeenCalledWith('@SUM(in/v)');
+  expect(useNotices.getState().notice?.text).toBe('v has implied decimals. Here 100 stands for 1.');
 });

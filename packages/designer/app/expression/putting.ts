@@ -22,6 +22,10 @@ export function inputPutter(
     else if (property === 'value' && (!takesList || isSideInput(input)))
       attempt(isWhole ? dropOn(session, input, address, false) : mapIntoValue(session, input, fill));
     else if (isSideInput(input)) notify('A side input can be dropped only on a value.');
-    else onChange(fill(text, pathFrom(session, address, input)));
+    else {
+      const { name, decimals } = input.node;
+      onChange(fill(text, pathFrom(session, address, input)));
+      if (decimals) notify(`${name} has implied decimals. Here ${10 ** decimals} stands for 1.`, 'lasting');
+    }
   };
 }
