@@ -1,4 +1,3 @@
-import { groupBy } from '@transloom/stream-core/internal';
 import { type Field, type Layout, sizeOf } from './layout.js';
 import type { Page } from './page.js';
 
@@ -50,7 +49,8 @@ export class TableLayout implements Layout {
   }
 
   row(name: string, fields: readonly Field[]): void {
-    const row = groupBy(fields, (field) => field.name);
+    const row: Row = new Map();
+    for (const field of fields) if (!row.get(field.name)?.push(field)) row.set(field.name, [field]);
     if (this.run?.name !== name || !this.fits(this.run, row)) this.endTable();
     const run = (this.run ??= {
       name,

@@ -1,5 +1,5 @@
 import { type Charset, type Location, quote } from '@transloom/stream-core';
-import { codePointOf, remembered } from '@transloom/stream-core/internal';
+import { codePointOf } from '@transloom/stream-core/internal';
 import { CHARACTER_TARGET, escapeCharacter } from '@transloom/syntax-xml';
 import { errors } from './errors.js';
 
@@ -87,7 +87,9 @@ export class Escaper {
   };
 
   private canEncode(character: string): boolean {
-    return remembered(this.encodable, character, () => this.charset.encode(character) !== undefined);
+    let known = this.encodable.get(character);
+    if (known === undefined) this.encodable.set(character, (known = this.charset.encode(character) !== undefined));
+    return known;
   }
 
   private checkEscapable(character: string): void {
