@@ -103,7 +103,7 @@ describeInBrowser('accessibility', () => {
     await button('Create').click();
     await field('Search the input').fill('PO107');
     await field('Search the output').fill('BIG');
-    await output('BIG').getByRole('img', { name: 'Required' }).waitFor();
+    await output('BIG').getByRole('img', { name: 'Required', exact: true }).waitFor();
     await input('PO107').first().dragTo(output('BIG'));
     await page.getByRole('radio', { name: /^BIG02/ }).check();
     await check('which element');
