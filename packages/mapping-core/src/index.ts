@@ -26,7 +26,8 @@ export type {
   Variable,
 } from './mapping.js';
 export { addNumbers, compareNumbers, multiplyNumbers, subtractNumbers } from './numbers/arithmetic.js';
-export { isNumber, toDecimal } from './numbers/decimal.js';
+export { isNumber } from '@transloom/stream-core/internal';
+export { toDecimal } from './numbers/decimal.js';
 export type { CompileOptions } from './compile-options.js';
 export type { Logger, LookupInput, MappingRunOptions, Trace, TracedInput, UnreadPath } from './options.js';
 export {

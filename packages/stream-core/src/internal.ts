@@ -22,6 +22,7 @@ export { type ForeignFile, recogniseForeignFile } from './text/foreign-files.js'
 export { GrowingText } from './text/growing-text.js';
 export { Backoff, NextGuess } from './text/guesses.js';
 export { type NameLink, NameOrder } from './text/name-order.js';
+export { isNumber, LONGEST_NUMBER, Marks } from './text/number-spelling.js';
 export { endOfText, type TextPlace } from './text/position.js';
 export { byteClass, cutText, Literal, TextBytes } from './text/text-bytes.js';
 export { Escapes, NOT_COPIED, Utf8Output } from './text/utf8-output.js';

@@ -1,5 +1,5 @@
-import { type Location, quote, type RunContext } from '@transloom/stream-core';
-import { FirstTimes, withoutTrailingSpaces } from '@transloom/stream-core/internal';
+import { type Location, type NumberMarks, quote, type RunContext } from '@transloom/stream-core';
+import { FirstTimes, Marks, withoutTrailingSpaces } from '@transloom/stream-core/internal';
 import { characterCount, type Column, fromBytes, toUnits, type Units } from '@transloom/syntax-fixedwidth';
 import type { Machine } from '@transloom/syntax-fixedwidth/internal';
 import { errors } from './errors.js';
@@ -33,7 +33,9 @@ export class ColumnWriter {
   }
 
   /** A value as its column sees it: `''` when there is nothing to write. */
-  clean(value: string, column: Column): string {
+  clean(sent: string, column: Column, marks?: NumberMarks): string {
+    const value =
+      marks && (column.isNumeric || needsEditing(sent.trim(), column)) ? this.withPoint(sent, column, marks) : sent;
     if (column.isNumeric) return value.trim();
     return this.options.trim === false ? value : withoutTrailingSpaces(value);
   }
@@ -52,6 +54,15 @@ export class ColumnWriter {
       `Expected ${stored.expected}, found ${quote(value)}. ${advice}`,
       this.locate(column),
     );
+  }
+
+  /** A number that the input spells with other marks, such as `1.200,50`, as a column takes it. */
+  private withPoint(sent: string, column: Column, given: NumberMarks): string {
+    const marks = Marks.of(given);
+    const number = marks.read(sent);
+    const misfit = number === undefined ? marks.misfitOf(sent) : undefined;
+    if (misfit?.isAmbiguous) throw errors.error('FIXED_NOT_A_NUMBER', misfit.reason, this.locate(column));
+    return number ?? sent;
   }
 
   private encode(value: string, column: Column): string {

@@ -1,4 +1,13 @@
-import { didYouMean, type Location, quote, textOf, type TreeNode } from '@transloom/stream-core';
+import {
+  type Attribute,
+  didYouMean,
+  isText,
+  type Location,
+  type NumberMarks,
+  quote,
+  textOf,
+  type TreeNode,
+} from '@transloom/stream-core';
 import { type Column, type RecordLayout, toUnits, type Units } from '@transloom/syntax-fixedwidth';
 import { decidingColumns, partsIn, shapeRecord, type Table } from '@transloom/syntax-fixedwidth/internal';
 import type { ColumnWriter } from './column-writer.js';
@@ -6,6 +15,10 @@ import { errors } from './errors.js';
 
 /** The values of a record by the names of their columns. An empty one was given as empty. */
 export type Values = Map<string, string>;
+
+/** How the numbers in a node or an attribute are spelt. One that has the type of a number has a point. */
+const marksOf = (part: TreeNode | Attribute, around: NumberMarks | undefined): NumberMarks | undefined =>
+  part.numberMarks ?? (part.type === 'number' ? undefined : around);
 
 /** Finds the values of one kind of record in its nodes, and the views and table sizes that they call for. */
 export class RecordValues {
@@ -32,15 +45,19 @@ export class RecordValues {
   }
 
   /** They may come as attributes, in groups of any name, and nested as their columns' paths say. */
-  gather(node: TreeNode, values: Values = new Map(), path = ''): Values {
+  gather(node: TreeNode, around: NumberMarks | undefined, values: Values = new Map(), path = ''): Values {
     const counts = this.byPath.size > 0 ? new Map<string, number>() : undefined;
-    for (const { name, value } of node.attributes ?? []) this.put(values, name, value, this.byPath.get(path + name));
-    this.put(values, node.name, textOf(node), undefined, true);
+    const marks = marksOf(node, around);
+    for (const attribute of node.attributes ?? []) {
+      const { name, value } = attribute;
+      this.put(values, name, value, marksOf(attribute, marks), this.byPath.get(path + name));
+    }
+    this.put(values, node.name, textOf(node), marksOf(node.children?.find(isText) ?? node, marks), undefined, true);
     for (const child of node.children ?? []) {
       if (child.kind) continue;
       const step = counts ? this.stepOf(path + child.name, counts) : '';
-      if (child.children ?? child.attributes) this.gather(child, values, `${step}/`);
-      else this.put(values, child.name, child.text ?? '', this.byPath.get(step));
+      if (child.children ?? child.attributes) this.gather(child, marks, values, `${step}/`);
+      else this.put(values, child.name, child.text ?? '', marksOf(child, marks), this.byPath.get(step));
     }
     return values;
   }
@@ -80,9 +97,16 @@ export class RecordValues {
     return this.tablePaths.has(path) ? `${path}[${count}]` : path;
   }
 
-  private put(values: Values, name: string, text: string, found?: Column, isOwnText = false): void {
+  private put(
+    values: Values,
+    name: string,
+    text: string,
+    marks?: NumberMarks,
+    found?: Column,
+    isOwnText = false,
+  ): void {
     const column = found ?? this.byName.get(name) ?? this.byName.get(name.trim());
-    const value = column ? this.columns.clean(text, column) : text.trim();
+    const value = column ? this.columns.clean(text, column, marks) : text.trim();
     if (value === '') {
       if (column && !isOwnText && !values.has(column.name)) values.set(column.name, '');
       return;

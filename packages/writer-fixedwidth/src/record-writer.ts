@@ -1,6 +1,7 @@
 import {
   type Diagnostic,
   type Location,
+  type NumberMarks,
   type Output,
   quote,
   type RunContext,
@@ -66,11 +67,11 @@ export class RecordWriter {
     if (units.kind === 'characters' && units.charset.name.startsWith('utf-16')) this.emit('\uFEFF');
   }
 
-  write(node: TreeNode, kind: RecordLayout): void {
+  write(node: TreeNode, kind: RecordLayout, marks?: NumberMarks): void {
     this.count++;
     const finder = this.finders.get(kind) ?? new RecordValues(kind, this.columns, (field) => this.locate(field));
     this.finders.set(kind, finder);
-    const values = finder.gather(node);
+    const values = finder.gather(node, marks);
     const layout = finder.shape(values, this.format.units, (name, column) => this.earlierValue(name, column));
     const record = this.build(values, layout);
     this.latest.set(kind.name, { record, values });

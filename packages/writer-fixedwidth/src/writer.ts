@@ -3,6 +3,7 @@ import {
   type EventStage,
   isText,
   locationOf,
+  type NumberMarks,
   type Output,
   quote,
   type RunContext,
@@ -52,6 +53,8 @@ export class FixedWidthWriter implements EventStage {
   private readonly loops: LoopLayout[] = [];
   private readonly parts = new Map<LoopLayout, Map<string, Part[]>>();
   private namesakes: RecordLayout[] = [];
+  /** How the input spells its numbers, which a reader says on its root. */
+  private marks: NumberMarks | undefined;
   private headersLeft: number;
   /** The NACHA control records that must still come, the outermost first. */
   private readonly controlsDue: (string | undefined)[] = [];
@@ -106,6 +109,7 @@ export class FixedWidthWriter implements EventStage {
     const loop = this.loops.at(-1);
     if (node.line !== undefined || node.rule !== undefined) this.records.source = locationOf(node);
     let parts: Part[] | undefined = [root];
+    if (!loop) this.marks = node.numberMarks;
     if (loop) {
       const byName = this.parts.get(loop) ?? partsOf(loop, loop === root ? header : undefined);
       this.parts.set(loop, byName);
@@ -136,7 +140,7 @@ export class FixedWidthWriter implements EventStage {
       throw this.unknown(`A file has ${layout.max} ${layout.name}, before all other records. Move or remove this one.`);
     }
     if (this.format.dictionary.controlTotals) this.followControls(layout.name);
-    this.records.write(node, layout);
+    this.records.write(node, layout, this.marks);
     if (!isHeader) this.walker?.place([layout]);
   }
 

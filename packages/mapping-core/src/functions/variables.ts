@@ -1,9 +1,8 @@
 import { quote } from '@transloom/stream-core';
-import { remembered } from '@transloom/stream-core/internal';
+import { isNumber, remembered } from '@transloom/stream-core/internal';
 import { errors, notDeclared } from '../errors.js';
 import type { Mapping, Variable } from '../mapping.js';
 import { addNumbers } from '../numbers/arithmetic.js';
-import { isNumber } from '../numbers/decimal.js';
 import { type CallSite, defineFunction, type FunctionContext, type FunctionDefinition } from './definition.js';
 
 export function findVariable({ variables }: Mapping, name: string): Variable {

@@ -1,5 +1,5 @@
 import { attributeOf, isText, type NumberMarks, type TreeNode, type ValueType } from '@transloom/stream-core';
-import { Marks } from '../numbers/marks.js';
+import { Marks } from '@transloom/stream-core/internal';
 
 const EDIFACT_COMMA = { decimal: ',', grouping: '', allowsPoint: true } as const;
 

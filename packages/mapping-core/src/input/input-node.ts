@@ -1,4 +1,4 @@
-import type { Marks } from '../numbers/marks.js';
+import type { Marks } from '@transloom/stream-core/internal';
 import type { Pages } from '../spill/page-store.js';
 import type { Progress } from './progress.js';
 

@@ -9,9 +9,8 @@ import {
   TreeBuilder,
   type TreeNode,
 } from '@transloom/stream-core';
-import { detached } from '@transloom/stream-core/internal';
+import { detached, type Marks } from '@transloom/stream-core/internal';
 import { errors } from '../errors.js';
-import type { Marks } from '../numbers/marks.js';
 import type { Plan } from '../plan/plan.js';
 import { shapeKey } from '../plan/shape.js';
 import { InputMarks } from './input-marks.js';

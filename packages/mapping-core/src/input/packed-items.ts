@@ -1,4 +1,4 @@
-import { Marks } from '../numbers/marks.js';
+import { Marks } from '@transloom/stream-core/internal';
 import { packNumber, packText, Unpacker } from '../spill/packing.js';
 import { InputNode, type Item, ItemList, type Overflow, type Slot } from './input-node.js';
 

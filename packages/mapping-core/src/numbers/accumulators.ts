@@ -1,6 +1,6 @@
 import { limitError, type Limits } from '@transloom/stream-core';
+import { Marks } from '@transloom/stream-core/internal';
 import { Total } from './arithmetic.js';
-import { Marks } from './marks.js';
 import { compareValues, sortValue, type SortValue } from './order.js';
 import type { TotalTerm } from '../plan/term.js';
 import { packNumber, packText, Unpacker } from '../spill/packing.js';

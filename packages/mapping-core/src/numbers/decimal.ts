@@ -1,17 +1,7 @@
 import { quote } from '@transloom/stream-core';
-import { loadLibrary } from '@transloom/stream-core/internal';
+import { isNumber, loadLibrary, LONGEST_NUMBER } from '@transloom/stream-core/internal';
 import type { Decimal } from 'decimal.js';
 import { errors } from '../errors.js';
-
-const NUMBER = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d{1,3})?$/;
-/** Multiplying takes quadratic time, and no amount is this long. */
-export const LONGEST_NUMBER = 10_000;
-
-/** Whether text is a decimal number: an optional sign, digits with at most one point, and an optional exponent. */
-export function isNumber(text: string): boolean {
-  const trimmed = text.trim();
-  return trimmed.length <= LONGEST_NUMBER && NUMBER.test(trimmed);
-}
 
 /** Whether text looks like a number with a decimal comma or grouped digits. */
 export function isLocalisedNumber(text: string): boolean {

@@ -1,5 +1,5 @@
+import { isNumber } from '@transloom/stream-core/internal';
 import { compareNumbers } from './arithmetic.js';
-import { isNumber } from './decimal.js';
 
 export const [FIRST_SURROGATE, AFTER_SURROGATES] = [0xd800, 0xe000];
 

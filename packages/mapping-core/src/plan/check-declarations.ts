@@ -1,7 +1,7 @@
 import { quote } from '@transloom/stream-core';
+import { isNumber } from '@transloom/stream-core/internal';
 import { notDeclared } from '../errors.js';
 import type { Mapping, Source } from '../mapping.js';
-import { isNumber } from '../numbers/decimal.js';
 import type { Problems } from './problems.js';
 
 function checkNames(what: string, declared: readonly { name: string; source?: Source }[], problems: Problems): void {

@@ -1,4 +1,4 @@
-import { isNumber } from '../numbers/decimal.js';
+import { isNumber } from '@transloom/stream-core/internal';
 import { AFTER_SURROGATES, FIRST_SURROGATE } from '../numbers/order.js';
 import { ByteWriter, WORD_BYTES } from './bytes.js';
 

@@ -1,8 +1,9 @@
 import { quote } from '@transloom/stream-core';
+import { isNumber } from '@transloom/stream-core/internal';
 import { errors } from '../../errors.js';
 import type { Comparison } from '../../expression/syntax.js';
 import { compareNumbers, compareShortNumbers } from '../../numbers/arithmetic.js';
-import { isLocalisedNumber, isNumber } from '../../numbers/decimal.js';
+import { isLocalisedNumber } from '../../numbers/decimal.js';
 import { compareText } from '../../numbers/order.js';
 import { type CompareTerm, isNumeric } from '../../plan/term.js';
 import type { Scope } from '../state/scope.js';

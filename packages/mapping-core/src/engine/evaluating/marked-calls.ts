@@ -1,6 +1,6 @@
+import type { Marks } from '@transloom/stream-core/internal';
 import type { Parameter } from '../../functions/definition.js';
 import { constantFunction, variableFunction } from '../../functions/variables.js';
-import type { Marks } from '../../numbers/marks.js';
 import type { CallTerm } from '../../plan/term.js';
 import { marksOfPiece, type Sent, type SentNumbers } from '../state/sent-numbers.js';
 

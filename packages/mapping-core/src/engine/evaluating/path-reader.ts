@@ -1,6 +1,6 @@
+import type { Marks } from '@transloom/stream-core/internal';
 import { errors } from '../../errors.js';
 import { InputNode, type Item, ItemList } from '../../input/input-node.js';
-import type { Marks } from '../../numbers/marks.js';
 import type { TracedInput } from '../../options.js';
 import { conditionsOf, isLocal, type PathStep, type PathTerm } from '../../plan/term.js';
 import type { MapperRun } from '../state/mapper-run.js';

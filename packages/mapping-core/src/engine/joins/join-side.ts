@@ -1,6 +1,6 @@
 import { TransloomError } from '@transloom/stream-core';
+import { isNumber } from '@transloom/stream-core/internal';
 import { addNumbers } from '../../numbers/arithmetic.js';
-import { isNumber } from '../../numbers/decimal.js';
 import type { Join } from '../../plan/join.js';
 import { packText } from '../../spill/packing.js';
 import { doubtNumber } from '../evaluating/compare.js';

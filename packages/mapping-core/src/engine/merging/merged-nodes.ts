@@ -1,6 +1,6 @@
+import { Marks } from '@transloom/stream-core/internal';
 import { errors } from '../../errors.js';
 import { ItemList } from '../../input/input-node.js';
-import { Marks } from '../../numbers/marks.js';
 import type { LeafPlan } from '../../plan/plan.js';
 import { type ByteReader, ByteWriter } from '../../spill/bytes.js';
 import { KeyTable } from '../../spill/key-table.js';

@@ -1,5 +1,5 @@
 import type { RunContext, TempFile } from '@transloom/stream-core';
-import { Marks } from '../../numbers/marks.js';
+import { Marks } from '@transloom/stream-core/internal';
 import type { TracedInput } from '../../options.js';
 import type { GroupPlan, Key, LeafPlan, RulePlan } from '../../plan/plan.js';
 import { ByteReader, ByteWriter } from '../../spill/bytes.js';

@@ -1,5 +1,5 @@
+import { Marks } from '@transloom/stream-core/internal';
 import type { Accumulator } from '../../numbers/accumulators.js';
-import { Marks } from '../../numbers/marks.js';
 import type { GroupPlan, LeafPlan } from '../../plan/plan.js';
 import { outerTotals } from '../../plan/tallying.js';
 import { hasTotal, isJoin, type TotalTerm } from '../../plan/term.js';

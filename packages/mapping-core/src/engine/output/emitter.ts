@@ -1,5 +1,5 @@
 import type { Attribute, EventSink, TreeNode } from '@transloom/stream-core';
-import type { Marks } from '../../numbers/marks.js';
+import type { Marks } from '@transloom/stream-core/internal';
 import type { MappingRunOptions, TracedInput } from '../../options.js';
 import type { GroupPlan, LeafPlan, RulePlan } from '../../plan/plan.js';
 import { EmptySegments } from './empty-segments.js';

@@ -1,7 +1,8 @@
 import { quote } from '@transloom/stream-core';
+import { isNumber } from '@transloom/stream-core/internal';
 import { errors } from '../../errors.js';
 import { InputNode, type Item, ItemList, type Slot } from '../../input/input-node.js';
-import { isNumber, toDecimal } from '../../numbers/decimal.js';
+import { toDecimal } from '../../numbers/decimal.js';
 import { cyclesOf, hasPredicates } from '../../plan/looping.js';
 import { type LeafPlan, type RulePlan, termsOf } from '../../plan/plan.js';
 import { ownPaths, type Path, type Term } from '../../plan/term.js';

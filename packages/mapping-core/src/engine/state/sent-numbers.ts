@@ -1,6 +1,6 @@
 import type { Diagnostic } from '@transloom/stream-core';
+import type { Marks } from '@transloom/stream-core/internal';
 import { errors } from '../../errors.js';
-import type { Marks } from '../../numbers/marks.js';
 
 /** A value, with the marks of the input that it was copied from. */
 export interface Sent {

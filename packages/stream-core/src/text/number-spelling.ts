@@ -1,5 +1,15 @@
-import { type NumberMarks, quote } from '@transloom/stream-core';
-import { isNumber, LONGEST_NUMBER } from './decimal.js';
+import { quote } from '../diagnostics/diagnostic.js';
+import type { NumberMarks } from '../tree/node.js';
+
+const NUMBER = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d{1,3})?$/;
+/** Multiplying takes quadratic time, and no amount is this long. */
+export const LONGEST_NUMBER = 10_000;
+
+/** Whether text is a decimal number: an optional sign, digits with at most one point, and an optional exponent. */
+export function isNumber(text: string): boolean {
+  const trimmed = text.trim();
+  return trimmed.length <= LONGEST_NUMBER && NUMBER.test(trimmed);
+}
 
 const GROUPERS = { '': '', '.': '.', ',': ',', "'": "'’", ' ': ' \u00a0\u202f' };
 const GROUPINGS = Object.keys(GROUPERS) as NumberMarks['grouping'][];
