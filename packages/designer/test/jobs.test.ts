@@ -219,3 +219,12 @@ it('maps a copy of a sample with every column that a row can hold, and says what
   expect(run!.output.text.split(/\r?\n/)).toEqual(['id,tags', '1,', '2,new', '']);
   expect((await start('in.xml', 'json')).warnings).toEqual([expect.stringContaining('note/body holds text')]);
 });
+
+it('maps a copy of the start of a large sample, whatever follows, and says so', { timeout: 60_000 }, async () => {
+  const record = `{"id":1,"note":"${'n'.repeat(2000)}","tags":["new"]},`;
+  const { call } = await serveProject({ 'in.json': `[${record.repeat(4400)}{"id":oops` });
+  const request = { path: 't.gxp', sample: 'in.json', outputFormat: 'csv', copyInput: true };
+  const { mapping, warnings } = await call('newTemplate', request);
+  expect(mapping.root.rules).toMatchObject([{ rules: [{ name: 'id' }, { name: 'note' }, { name: 'tags' }] }]);
+  expect(warnings).toEqual([expect.stringContaining('first 8 MiB')]);
+});

@@ -1,4 +1,3 @@
-import { createReadStream } from 'node:fs';
 import { posix } from 'node:path';
 import { isDictionaryName } from '@transloom/dictionary-io';
 import { loadDictionaryReference } from '@transloom/ebix-archive';
@@ -21,7 +20,7 @@ import { loadTarget, type LoadedTarget } from '../targets/load-target.js';
 import { unmappedRules } from '../targets/unmapped-rules.js';
 import { loadOptionsFor } from './loading.js';
 import { fromGraph } from './structure-graph.js';
-import { readStructure } from './survey.js';
+import { readStructure, SURVEYED_BYTES } from './survey.js';
 
 const DETECTED_BYTES = 16 * 1024;
 
@@ -102,7 +101,7 @@ async function detectFormat(
 
 /** The template that `transloom init` makes of the sample, or else of the input's structure. */
 async function copyOfInput(
-  { path, sample }: NewTemplate,
+  { path, sample }: Pick<NewTemplate, 'path' | 'sample'>,
   input: TemplateSide,
   output: TemplateSide,
   project: ProjectFolder,
@@ -111,14 +110,17 @@ async function copyOfInput(
     const structure = structureOf(await readStructure({ path, side: input }, project));
     return templateFromStructure(structure, input, output, { limits: project.limits });
   }
-  const warnings: string[] = [];
+  const head = await project.head(sample, SURVEYED_BYTES);
+  const isPartial = head.length === SURVEYED_BYTES;
+  const warnings = isPartial
+    ? [`Only the first ${SURVEYED_BYTES / 2 ** 20} MiB of ${sample} were read. What first appears later is not copied.`]
+    : [];
   const onWarning = ({ code, reason }: Diagnostic): void => {
     // The preview shows those of the reader.
     if (code.startsWith('TEMPLATE_')) warnings.push(reason);
   };
-  const options = { ...loadOptionsFor(project, path), file: sample, onWarning, onFault: () => undefined };
-  const chunks = createReadStream((await project.find(sample)).path);
-  const document = await templateFromSample(chunks, input, output, options).finally(() => chunks.destroy());
+  const options = { ...loadOptionsFor(project, path), file: sample, isPartial, onWarning, onFault: () => undefined };
+  const document = await templateFromSample([head], input, output, options);
   return warnings.length > 0 ? { ...document, warnings } : document;
 }
 

@@ -10,7 +10,7 @@ import { addFacts } from './sample-facts.js';
 import { toGraph } from './structure-graph.js';
 
 /** The input tree is learnt from this much of a sample. The preview runs all of it. */
-const SURVEYED_BYTES = 8 * 1024 * 1024;
+export const SURVEYED_BYTES = 8 * 1024 * 1024;
 /** Qualifiers and lists are learnt from this many of its segments or records. */
 const KEPT_NODES = 30_000;
 
