@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { readFile, symlink, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
+import { formats } from '@transloom/gxp-loader';
 import { describe, expect, it } from 'vitest';
 import { gxp, shop } from './support/project.js';
 import { serveProject } from './support/server.js';
@@ -53,6 +54,26 @@ describe('renaming and deleting', () => {
     );
     await call('renameFile', { path: 'part.xsd', to: 'types.xsd', drafts: [] });
     expect(await readFile(join(folder, 'main.xsd'), 'utf8')).toBe(schema('<xs:include schemaLocation="types.xsd"/>'));
+  });
+
+  it('changes every option that names a file, however it is spelt', async () => {
+    const names = new Set(['validation-file']);
+    for (const { reader, writer } of formats.list())
+      for (const stage of await Promise.all([reader?.(), writer?.()]))
+        for (const [name, { type, aliases = [] }] of Object.entries(stage?.options ?? {}))
+          if (type === 'path') for (const each of [name, ...aliases]) names.add(each);
+    const template = (file: string) =>
+      gxp(RULE).replace(
+        '<Input format="XML"/>',
+        `<Input format="XML">${[...names].map((name) => `<Parameter value="${file}" name='${name}'/>`).join('')}
+          <Parameter name="other" value="in.xsd"/></Input>`,
+      );
+    const { call, folder, openTemplate } = await serveProject({ 'in.xsd': schema(''), 'a.gxp': template('in.xsd') });
+    const { content } = await openTemplate('a.gxp');
+    const { drafts } = await call('renameFile', { path: 'in.xsd', to: 'xsd/shop.xsd', drafts: [['a.gxp', content]] });
+    expect(await readFile(join(folder, 'a.gxp'), 'utf8')).toBe(template('xsd/shop.xsd'));
+    const parameters = [...[...names].map((name) => ({ name, value: 'xsd/shop.xsd' })), { value: 'in.xsd' }];
+    expect(drafts).toMatchObject([['a.gxp', { document: { input: { parameters } } }]]);
   });
 
   it('replaces no file, stays in the folder, and deletes only a link', async () => {

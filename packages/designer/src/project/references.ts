@@ -22,6 +22,16 @@ const FILE_ATTRIBUTES = new Map([
   ...['include', 'import', 'redefine', 'override'].map((name) => [name, 'schemaLocation'] as const),
 ]);
 
+/** The options of readers and writers whose value is a path. Case, spaces, `_` and `-` do not count in a name. */
+const isFileOption = (name: string): boolean => /^(schema|validationfile)$/i.test(name.replace(/[ _-]/g, ''));
+
+/** The attribute that names a file in a start tag. */
+function fileAttributeOf(element: string, tag: string): string | undefined {
+  if (!/^param/i.test(element)) return FILE_ATTRIBUTES.get(element);
+  const option = [...tag.matchAll(ATTRIBUTE)].find(([, , name]) => name === 'name')?.[3];
+  return option && isFileOption(option.slice(1, -1)) ? 'value' : undefined;
+}
+
 const ENTITIES: Partial<Record<string, string>> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
 
 function unescaped(text: string): string {
@@ -44,7 +54,7 @@ export function respellText(text: string, respell: Respell, isAscii = false): st
     const tag = whole.slice(0, whole.length - (content as string).length);
     if (element === undefined) return whole;
     if (FILE_ELEMENTS.has(element) && !tag.endsWith('/>')) return tag + changed(content as string);
-    const wanted = FILE_ATTRIBUTES.get(element);
+    const wanted = fileAttributeOf(element, tag);
     if (wanted === undefined) return whole;
     const respelt = tag.replace(ATTRIBUTE, (attribute, lead: string, name: string, value: string) =>
       name === wanted
@@ -61,6 +71,9 @@ export function respellDocument(document: TemplateDocument, respell: Respell): T
     reference && { ...reference, path: respell(reference.path) };
   const side = <Side extends TemplateSide>(each: Side): Side => ({
     ...each,
+    parameters: each.parameters?.map((option) =>
+      isFileOption(option.name) ? { ...option, value: respell(option.value) } : option,
+    ),
     structureFile: file(each.structureFile),
     headerFile: file(each.headerFile),
   });
