@@ -1,5 +1,5 @@
 import { serveTasks, threadData } from '@transloom/runner';
-import { copyStructure, newTemplate, outputRules } from './jobs/authoring.js';
+import { copyStructure, copyWarnings, newTemplate, outputRules } from './jobs/authoring.js';
 import { pack } from './jobs/pack.js';
 import { listFunctions, preview } from './jobs/preview.js';
 import { saveTest } from './jobs/save-test.js';
@@ -21,6 +21,7 @@ const jobs: {
   functions: listFunctions,
   structure: describeInput,
   copyStructure,
+  copyWarnings,
   target: describeTarget,
   outputRules,
   saveTest,

@@ -169,6 +169,7 @@ export interface Jobs {
     problems: Problem[];
   };
   copyStructure(request: { nodes: StructureNode[]; index: number; context: string }): GroupRule;
+  copyWarnings(request: { path: string; side: TemplateSide; sample: FileReference; toJson: boolean }): string[];
   /** An EDI dictionary may hold several types and versions of message. */
   target(request: { path: string; side: TemplateSide; type?: string; version?: string }): TargetList;
   outputRules(request: RequestOf<'target'>): GroupRule;

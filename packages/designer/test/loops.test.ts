@@ -1,7 +1,7 @@
 import { element, group, type GroupRule, type LeafRule, type Rule } from '@transloom/mapping-core';
 import { describe, expect, it } from 'vitest';
 import { forEachDistinct } from '../app/editing/distinct.js';
-import { dropInNewGroup, dropMatched, dropValue, forEach, withPoint, withReading } from '../app/editing/dropping.js';
+import { dropInNewGroup, dropValue, forEach, withPoint, withReading } from '../app/editing/dropping.js';
 import { loopWords, readingOf, sentenceFor } from '../app/editing/explaining.js';
 import { misgivingsIn } from '../app/editing/misgivings.js';
 import { mapByNames } from '../app/editing/input-structure.js';
@@ -10,6 +10,8 @@ import { listChoices } from '../app/editing/loop-choices.js';
 import { moveRule, scopeAt } from '../app/editing/moving.js';
 import { ruleTree } from '../app/editing/rules.js';
 import { outputNameOf } from '../app/editing/wording.js';
+import { dropMatched } from '../app/output/drop.js';
+import { TargetStructure } from '../app/output/target-structure.js';
 import { openSample, orders } from './support/dragging.js';
 import { billedLines, claims, paidClaims, remittance, shipment } from './support/samples.js';
 
@@ -205,7 +207,9 @@ describe('XML', () => {
     const { top } = await openSample(xml, 'XML');
     const root = group('Out', [group('Row', [element('id', ''), element('sku', '')])]);
     const { rule } = mapByNames(root, top.structure.all());
-    expect(row(dropMatched({ root, top }, rule))).toMatchObject({
+    const document = { input: { format: 'XML' }, output: { format: 'CSV' } };
+    const session = { root, top, document, target: new TargetStructure(undefined, root) };
+    expect(row((await dropMatched(session as never, rule)).root)).toMatchObject({
       context: 'shop/order/line',
       rules: [{ value: '../@id' }, { value: './@sku' }],
     });

@@ -13,7 +13,7 @@ import {
 import { type InputNode, lineOf } from './input-structure.js';
 import { withValue } from './leaf-value.js';
 import { changeContext, scopeAbove, scopeAt } from './moving.js';
-import { type Ground, listOf, placesIn, rulesIn, valuesIn } from './reading.js';
+import { type Ground, joinedIn, listOf, placesIn, rulesIn, valuesIn } from './reading.js';
 import { patchRule, ruleTree } from './rules.js';
 import { binds, enter, openLists, pathTo, standsFor } from './scope.js';
 import { type Address, type Edit, parentOf } from './tree.js';
@@ -138,7 +138,7 @@ function expressionFor(ground: Ground, address: Address, input: InputNode, optio
   const { reading, convert = (path: string, total?: (value: string) => string) => total?.(path) ?? path } = options;
   const scope = scopeAt(ground.root, address, ground.top);
   const path = pathTo(input, scope, reading === 'first' ? openLists(input, scope) : []);
-  if (reading === 'join') return `@JOIN(${path}, ', ')`;
+  if (reading === 'join') return `@JOIN(${convert(path)}, ', ')`;
   if (reading === 'count') return `@COUNT_OF(${path})`;
   return convert(path, reading === 'sum' ? (value) => `@SUM(${value})` : undefined);
 }
@@ -201,27 +201,22 @@ const around =
 export const withPoint = (decimals: number): DropOptions['convert'] =>
   around((value) => `@IF(${value} == '', '', @DIVIDE(${value}, ${10 ** decimals}))`);
 
-/** Has a leaf read its several values in another way. `core` is where it reads them now, and the rest of it stays. */
+/**
+ * Has a leaf read its several values in another way. `core` is where it reads them now, and the rest of it stays,
+ * unless `convert` takes its place.
+ */
 export function withReading(
   ground: Ground,
   address: Address,
   { place, core }: { place: InputNode; core: string },
   reading: Reading,
+  convert?: DropOptions['convert'],
 ): Rule {
   const rule = ruleTree.at(ground.root, address);
   if (rule?.kind !== 'leaf') return ground.root;
   const { root } = patchRule(ground.root, address, { repeat: undefined });
-  const convert = around((value) => rule.value.split(core).join(value));
+  // What a join does to each value is what another reading does to its result.
+  const text = core === rule.value ? core : (joinedIn(rule.value) ?? rule.value);
+  convert ??= around((value) => text.split(core).join(value));
   return dropValue({ ...ground, root }, address, place, { reading, convert, keepsLoops: true }).root;
-}
-
-/** Has the leaves that `matched` gives a path to mapped as if each had been dragged, so that their groups loop. */
-export function dropMatched(ground: Ground, matched: Rule): Rule {
-  let { root } = ground;
-  for (const [rule, address] of ruleTree.walk(matched)) {
-    if (rule.kind === 'group' || rule === ruleTree.at(ground.root, address)) continue;
-    const [place] = placesIn(rule.value, ground.top);
-    root = place ? dropValue({ ...ground, root }, address, place).root : ruleTree.update(root, address, () => rule);
-  }
-  return root;
 }

@@ -5,7 +5,7 @@ import type { Reading } from './dropping.js';
 import { type InputNode, lineOf } from './input-structure.js';
 import { scopeAbove, scopeAt } from './moving.js';
 import { onlyPath, writtenPaths } from './path-text.js';
-import { type Ground, hasTotal, listOf, placesIn, valuesIn } from './reading.js';
+import { type Ground, hasTotal, joinedIn, listOf, placesIn, valuesIn } from './reading.js';
 import { ruleTree } from './rules.js';
 import { binds, pathTo, type Scope, standsFor } from './scope.js';
 import type { Address } from './tree.js';
@@ -76,6 +76,7 @@ export function readingOf(
   if (plain.includes('[') && plain !== pathTo(place, scope)) return undefined;
   const [total, write] = TOTALS.find(([, each]) => value.includes(each(path))) ?? [];
   if (write) return { place, reading: total, core: write(path) };
+  if (joinedIn(value)) return { place, reading: 'join', core: path };
   return hasTotal(value)
     ? undefined
     : { place, reading: repeat ? 'repeat' : plain === path ? undefined : 'first', core: path };

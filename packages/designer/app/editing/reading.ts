@@ -39,6 +39,12 @@ export const valuesIn = (...walk: Parameters<typeof rulesIn>): InputNode[] =>
 
 export const hasTotal = (expression: string): boolean => /@(SUM|AVERAGE|MIN|MAX|COUNT_OF|JOIN)\s*\(/i.test(expression);
 
+/** What an expression works out for each value, if it joins the results and does no more. */
+export function joinedIn(expression: string): string | undefined {
+  const each = /^@JOIN\((.*), ', '\)$/su.exec(expression)?.[1];
+  return each && !hasTotal(each) ? each : undefined;
+}
+
 /** The nearest list that a place is, or is in. */
 export const listOf = (place: InputNode): InputNode | undefined =>
   lineOf(place).findLast(({ node, parent }) => parent && (node.isRecord ?? node.several));

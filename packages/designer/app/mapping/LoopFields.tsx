@@ -1,13 +1,15 @@
 import type { GroupRule, LeafRule } from '@transloom/mapping-core';
 import { type ReactNode, useMemo, useState } from 'react';
 import { forEachDistinct, keysOf } from '../editing/distinct.js';
-import { doubtAt, forEach, type Reading, withReading, writtenFor } from '../editing/dropping.js';
+import { doubtAt, forEach, type Reading, writtenFor } from '../editing/dropping.js';
 import { loopWords, readingOf } from '../editing/explaining.js';
 import { fieldChoices, listChoices } from '../editing/loop-choices.js';
 import { scopeAbove, scopeAt } from '../editing/moving.js';
 import { ruleTree } from '../editing/rules.js';
 import { standsFor } from '../editing/scope.js';
 import { parentOf } from '../editing/tree.js';
+import { changeReading } from '../output/drop.js';
+import { attempt } from '../state/notices.js';
 import type { Session } from '../template/session.js';
 import { groundOf } from '../template/use-part.js';
 import { type Choice, SelectField } from '../ui/fields.js';
@@ -74,15 +76,14 @@ export function WrittenField({ session }: { session: Session }): ReactNode {
 
 /** What the selected leaf does where its input has several values. It is offered only where that is so. */
 export function SeveralField({ session, rule }: { session: Session; rule: LeafRule }): ReactNode {
-  const { root, top, selected, apply } = session;
+  const { root, top, selected } = session;
   const ground = groundOf(session);
   const { place, reading, core = '' } = readingOf(rule, scopeAt(root, selected, top)) ?? {};
   const doubt = place && doubtAt(ground, selected, place);
   if (!doubt) return undefined;
   const group = ruleTree.at(root, doubt.holder ?? parentOf(selected))?.name ?? '';
   const readings = doubt.readings.filter((each) => each === reading || canWrite(session, each));
-  const choose = (chosen: string): void =>
-    apply({ root: withReading(ground, selected, { place, core }, chosen as Reading), selected });
+  const choose = (chosen: string): void => attempt(changeReading(session, { place, reading, core }, chosen as Reading));
   return (
     <SelectField
       label="When there are several"

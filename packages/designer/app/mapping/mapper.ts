@@ -71,6 +71,11 @@ function applyAndTell(session: Session, edit: Edit<Rule>, address: Address): voi
 /** The readings that the output's format can hold. */
 export const canWrite = (session: Session, reading: Reading): boolean => reading !== 'repeat' || writesTrees(session);
 
+/** What gives implied decimals their point, in an output that has none. */
+export function pointFor({ document }: Session, { node: { decimals } }: InputNode): DropOptions['convert'] {
+  return decimals && /csv|json|xml|html/i.test(document.output.format) ? withPoint(decimals) : undefined;
+}
+
 /** Gives the leaf at an address of `root` its value, after any question. Nothing comes back if that is cancelled. */
 async function withInput(
   session: Session,
@@ -78,9 +83,7 @@ async function withInput(
   { root, selected: address }: Edit<Rule>,
   options: DropOptions,
 ): Promise<Rule | undefined> {
-  const { decimals } = input.node;
-  const isPlain = /csv|json|xml|html/i.test(session.document.output.format);
-  const how = decimals && isPlain ? { ...options, convert: options.convert ?? withPoint(decimals) } : options;
+  const how = { ...options, convert: options.convert ?? pointFor(session, input) };
   if (isSideInput(input)) {
     const path = await askForJoin(input, scopeAt(root, address, session.top));
     if (!path) return undefined;

@@ -10,9 +10,9 @@ import {
   PencilLine,
   Wand,
 } from 'lucide-react';
-import { dropMatched } from '../editing/dropping.js';
-import { type InputNode, type InputStructure, mapByNames } from '../editing/input-structure.js';
+import { type InputNode, type InputStructure, isSideInput, mapByNames } from '../editing/input-structure.js';
 import { moveRule, setAsRoot } from '../editing/moving.js';
+import { FIRST_PASS, isSamePart } from '../editing/parts.js';
 import {
   addRule,
   clearValues,
@@ -23,11 +23,11 @@ import {
   ruleTypes,
 } from '../editing/rules.js';
 import { insertAll } from '../editing/several.js';
+import { dropMatched } from '../output/drop.js';
 import { messageOf } from '../output/target-structure.js';
 import { call } from '../state/api.js';
 import { attempt, notify } from '../state/notices.js';
 import type { Session } from '../template/session.js';
-import { groundOf } from '../template/use-part.js';
 import type { Command } from '../ui/commands.js';
 import { ask } from '../ui/question.js';
 import { treeCommands } from '../ui/tree-commands.js';
@@ -61,17 +61,34 @@ async function replaceOutput(session: Session, source: string, load: () => Promi
   if (isCurrent(session)) session.apply({ root, selected: [] });
 }
 
-function matchNames({ session, structure, input }: Surroundings): void {
+/** The copy of an input, with a notice of where it differs from the sample. */
+async function copyInput(session: Session, input: InputNode): Promise<Rule> {
+  const { path, part, document } = session;
+  const { input: side, sample, output, mapping } = document;
+  if (sample && isSamePart(part, FIRST_PASS) && !isSideInput(input)) {
+    const toJson = /json/i.test(output.format) && !mapping.passes?.length;
+    // The input pane tells of a sample that does not read.
+    const warnings = await call('copyWarnings', { path, side, sample, toJson }).catch(() => []);
+    if (warnings.length > 0) notify(warnings.join('\n'), 'lasting');
+  }
+  return ruleFor(input, true);
+}
+
+async function matchNames({ session, structure, input }: Surroundings): Promise<void> {
   const { root, selected, rule, apply } = session;
   const scope = input && input.node.children.length > 0 ? input : structure.root;
   const { rule: matched, mapped, ambiguous } = mapByNames(rule, scope ? structure.below(scope) : []);
   const named = ruleTree.update(root, selected, () => matched);
-  apply({ root: dropMatched(groundOf(session), named), selected });
+  const { root: dropped, unanswered, warnings } = await dropMatched(session, named);
+  if (!isCurrent(session)) throw new Error('The template changed while names were being matched. Try again.');
+  apply({ root: dropped, selected });
   const left =
     ambiguous > 0
       ? ` Left alone, because several inputs fit: ${ambiguous}. Select an input group to narrow the search.`
       : '';
-  notify(`Mapped ${mapped} below ${rule.name}, from ${scope?.node.name ?? 'no input'}.${left}`);
+  const open = unanswered > 0 ? ` Left alone, because a question was cancelled: ${unanswered}.` : '';
+  const summary = `Mapped ${mapped - unanswered} below ${rule.name}, from ${scope?.node.name ?? 'no input'}.`;
+  notify([summary + left + open, ...warnings].join('\n'), warnings.length > 0 ? 'lasting' : 'brief');
 }
 
 /** Everything that can be done to the selected rule, in the sections of its menu. */
@@ -118,7 +135,7 @@ export function outputCommands(
       { label: 'Show its input', icon: Locate, keys: 'Alt+I', disabled: !showInput, run: () => showInput?.() },
     ],
     whole: [
-      { label: 'Map by matching names', icon: Wand, keys: 'Alt+M', run: () => matchNames(surroundings) },
+      { label: 'Map by matching names', icon: Wand, keys: 'Alt+M', run: () => attempt(matchNames(surroundings)) },
       {
         label: 'Remove unmapped nodes',
         icon: BrushCleaning,
@@ -129,7 +146,8 @@ export function outputCommands(
         icon: CopyPlus,
         disabled: !inputRoot?.node.children.length,
         run: () =>
-          inputRoot && attempt(replaceOutput(session, 'a mapped copy of the input', () => ruleFor(inputRoot, true))),
+          inputRoot &&
+          attempt(replaceOutput(session, 'a mapped copy of the input', () => copyInput(session, inputRoot))),
       },
       {
         label: 'Load the output structure',

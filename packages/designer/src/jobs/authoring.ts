@@ -18,7 +18,7 @@ import type { NewTemplate, RequestOf, ResponseOf, StructureNode } from '../proto
 import { withKnownValues } from '../targets/known-values.js';
 import { loadTarget, type LoadedTarget } from '../targets/load-target.js';
 import { unmappedRules } from '../targets/unmapped-rules.js';
-import { loadOptionsFor } from './loading.js';
+import { loadOptionsFor, resolveReference } from './loading.js';
 import { fromGraph } from './structure-graph.js';
 import { readStructure, SURVEYED_BYTES } from './survey.js';
 
@@ -122,6 +122,15 @@ async function copyOfInput(
   const options = { ...loadOptionsFor(project, path), file: sample, isPartial, onWarning, onFault: () => undefined };
   const document = await templateFromSample([head], input, output, options);
   return warnings.length > 0 ? { ...document, warnings } : document;
+}
+
+/** Where a copy of a sample's tree differs from the sample. */
+export async function copyWarnings(
+  { path, side, sample, toJson }: RequestOf<'copyWarnings'>,
+  project: ProjectFolder,
+): Promise<string[]> {
+  const request = { path, sample: resolveReference(project, path, sample.path) };
+  return (await copyOfInput(request, side, { format: toJson ? 'JSON' : 'XML' }, project)).warnings ?? [];
 }
 
 export async function newTemplate(request: NewTemplate, project: ProjectFolder): Promise<ResponseOf<'newTemplate'>> {

@@ -9,6 +9,7 @@ export const JOB_NAMES = [
   'functions',
   'structure',
   'copyStructure',
+  'copyWarnings',
   'target',
   'outputRules',
   'saveTest',
