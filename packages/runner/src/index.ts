@@ -22,5 +22,5 @@ export { runOnThread, startJobThreads } from './run-on-thread.js';
 export { PIECE_BYTES, type Report, type RunTask, WINDOW } from './threads/messages.js';
 export { Pool } from './threads/pool.js';
 export { serveTasks, threadData } from './threads/serve.js';
-export { type Assignment, sendInput, signalTo } from './threads/thread.js';
+export { type Assignment, hasStuckThread, sendInput, signalTo } from './threads/thread.js';
 export { WarningLog } from './warnings.js';

@@ -1,3 +1,5 @@
+import { execFileSync } from 'node:child_process';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Readable } from 'node:stream';
 import { text } from 'node:stream/consumers';
@@ -22,10 +24,12 @@ async function run(spec, chunks, more = {}) {
 function misbehaving() {
   const folder = folderWith({
     't.gxp': gxp({ rules: rowsOf('@ACT(./a)'), extensions: '<Functions><Function module="act.mjs"/></Functions>' }),
-    'act.mjs': `let calls = 0;
+    'act.mjs': `import { readFileSync } from 'node:fs';
+let calls = 0;
 export default { name: 'ACT', parameters: [{ name: 'a' }], evaluate([a], context) {
   if (a[0] === 'w') context.warn({ code: 'ODD', reason: a, location: {} });
   while (a === 'spin');
+  if (a.endsWith('pipe')) readFileSync(a);
   for (const kept = []; a === 'grow'; ) kept.push(new Array(1e5).fill(a));
   return String(++calls);
 } };`,
@@ -47,6 +51,19 @@ test.each([1, 16_383, 16_384, 100_000])('a conversion of %i rows passes through 
 test('the first warnings come back, and all are counted', async () => {
   const { shown, total } = await run(misbehaving(), ['a\nw1\nw2\nw3\nw4\n']);
   expect([shown.length, shown[0].location.file, total]).toEqual([2, 'in.csv', 4]);
+});
+
+test('a thread that is stuck in a call to the system is replaced for the run that waits', async () => {
+  const spec = misbehaving();
+  const pipe = join(spec.template, '../pipe');
+  execFileSync('mkfifo', [pipe]);
+  await run(spec, ['a\nx\n']);
+  await expect(run(spec, [`a\n${pipe}\n`], { timeout: 1 })).rejects.toThrow('longer than its limit');
+  try {
+    expect((await run(spec, ['a\nx\n'], { timeout: 30 })).output).toBe('{"v":"1"}\n');
+  } finally {
+    writeFileSync(pipe, '');
+  }
 });
 
 test('a limit or an abort fails only its own run, and a job stays loaded', async () => {

@@ -34,7 +34,7 @@ async function find(queue: Queue<JobData>, id: string): Promise<Job<JobData>> {
   // BullMQ keeps its own lists under such names as `wait`, beside the jobs.
   const job = /^[\da-f-]+$/.test(id) ? await queue.getJob(id) : undefined;
   if (job) return job;
-  throw errors.error('QUEUE_NO_JOB', `The queue has no job ${quote(id)}. One that has worked is removed.`);
+  throw errors.error('QUEUE_NO_JOB', `The queue has no job ${quote(id)}. Jobs that succeeded are not kept.`);
 }
 
 /** The jobs that wait, run or have failed. */

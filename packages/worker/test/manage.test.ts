@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { describe, expect, test } from 'vitest';
 import { csv, hasRedis, rig, until, useRedis } from './rig.js';
 
@@ -20,6 +21,18 @@ describe.skipIf(!hasRedis)('managing jobs', () => {
     expect(await start('jobs retry --all --timeout 0').ended).toEqual({ exit: 0, log: 'Queued 1 job again.\n' });
     await until(() => /Wrote .*stuck/.test(running.log));
     expect([read('out/stuck.csv'), await listed(start)]).toEqual(['n\n2\n', []]);
+  });
+
+  test('one that is stuck in a call to the system holds up neither the next job nor the end of its worker', async (context) => {
+    const files = { 'stuck.csv': csv(1, 'pipe'), 'b.csv': csv(2) };
+    const { worker, submit, path, read } = rig(context, redis.url, files);
+    execFileSync('mkfifo', [path('pipe')]);
+    const running = await worker();
+    await submit('stuck.csv --timeout 1');
+    expect((await submit('b.csv --wait')).exit).toBe(0);
+    expect(read('out/b.csv')).toBe('n\n4\n');
+    running.child.kill('SIGTERM');
+    expect([0, 'SIGTERM']).toContain((await running.ended).exit);
   });
 
   test('a running and a waiting one are cancelled, and their outputs are free again', async (context) => {

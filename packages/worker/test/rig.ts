@@ -61,11 +61,12 @@ export const template = (by = 2) => `<Project><Template><TransformTemplate>
 <MapRule output="Out" input="@ENDPARENT()"/>
 </Rules></Table></MapStructure></Mapping></TransformTemplate></Template></Project>`;
 
-export const stepModule = (prefix = '') => `import { appendFileSync, existsSync } from 'node:fs';
+export const stepModule = (prefix = '') => `import { appendFileSync, existsSync, readFileSync } from 'node:fs';
 export const step = { name: 'STEP', parameters: [{ name: 'step' }], evaluate([step]) {
   if (step) appendFileSync('calls', process.pid + '\\n');
   // It blocks its thread, as a heavy run does.
   while (step === 'hold' && !existsSync('go')) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 20);
+  if (step === 'pipe') readFileSync('pipe');
   if (step === 'crash') process.exit(3);
   if (step === 'kill') process.kill(process.pid, 'SIGKILL');
   return '${prefix}';

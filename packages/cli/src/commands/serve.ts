@@ -3,6 +3,7 @@ import type { Command } from 'commander';
 import { errors } from '../errors.js';
 import { collectPair, parseCount, parseSize, parseWholeNumber } from '../flag-values.js';
 import { addRunFlags, type RunFlags, runOptionsOf, withExamples } from '../flags.js';
+import { dieIfStuck } from '../io/exit.js';
 import { readTokens } from '../io/tokens.js';
 
 interface ServeFlags extends RunFlags, Omit<ServerOptions, 'folder'> {
@@ -49,16 +50,17 @@ async function serve(folder: string, flags: ServeFlags): Promise<void> {
     registers: new Map(register),
     onLog: logWriter(quiet),
   });
-  await new Promise<void>((resolve) => {
-    const stop = (): void => {
+  const signal = await new Promise<NodeJS.Signals>((resolve) => {
+    const stop = (received: NodeJS.Signals): void => {
       // A second signal then ends the process at once.
       for (const name of STOP_SIGNALS) process.off(name, stop);
-      resolve();
+      resolve(received);
     };
     for (const name of STOP_SIGNALS) process.on(name, stop);
     process.stdout.write(`${server.url}\n`);
   });
   await server.close();
+  await dieIfStuck(signal);
 }
 
 /** Adds the command `serve`. */

@@ -2,7 +2,7 @@ import type { FileResult } from '@transloom/worker';
 import type { Command } from 'commander';
 import { parseCount, parseSize, parseWholeNumber } from '../flag-values.js';
 import { withExamples } from '../flags.js';
-import { exit } from '../io/exit.js';
+import { dieIfStuck, exit } from '../io/exit.js';
 import { describeError, printMessage } from '../io/messages.js';
 import { addQueueFlags, addressOf, outcomeOf, type QueueFlags } from '../queue.js';
 
@@ -10,9 +10,9 @@ const REPEAT_MILLISECONDS = 60_000;
 
 type WorkerFlags = QueueFlags & { jobs?: number; lockSeconds?: number; timeout?: number; threadMemory?: number };
 
-function nextSignal(): Promise<void> {
+function nextSignal(): Promise<NodeJS.Signals> {
   return new Promise((resolve) => {
-    for (const name of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(name, () => resolve());
+    for (const name of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) process.on(name, resolve);
   });
 }
 
@@ -41,11 +41,12 @@ async function work(flags: WorkerFlags): Promise<void> {
   });
   const stopped = nextSignal();
   printMessage('Waiting for jobs. Stop with Ctrl+C.');
-  await stopped;
+  const signal = await stopped;
   void nextSignal().then(() => worker.abort());
   const closed = worker.close();
   printMessage('Finishing the jobs in hand. A second signal gives them back to the queue.');
   await closed;
+  await dieIfStuck(signal);
   // BullMQ leaves timers behind when it closes without Redis.
   exit();
 }

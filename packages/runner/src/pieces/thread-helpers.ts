@@ -1,5 +1,5 @@
 import type { CountPlan } from '@transloom/rejects';
-import type { Helpers, PieceResult, PieceTask } from '@transloom/stream-core/internal';
+import { type Helpers, ignore, type PieceResult, type PieceTask } from '@transloom/stream-core/internal';
 import type { JobSpec } from '../jobs/job.js';
 import type { RunSettings } from '../jobs/settings.js';
 import { Thread } from '../threads/thread.js';
@@ -36,7 +36,7 @@ export class ThreadHelpers implements Helpers {
     if (this.closing) return;
     const script = new URL('./pieces.thread.js', import.meta.url);
     const worker = { resourceLimits: { maxYoungGenerationSizeMb: YOUNG_MEGABYTES } };
-    const events = { onProgress: () => undefined, onExit: () => undefined };
+    const events = { onProgress: ignore, onEnding: ignore, onExit: ignore };
     this.threads = Array.from(
       { length: this.count },
       () => new Thread({ script, data: this.setup, worker, isBackground: true }, events),

@@ -92,10 +92,14 @@ export class Pool implements ThreadEvents {
     }
   }
 
-  onExit(thread: Thread, unstarted: Assignment[]): void {
-    this.threads.splice(this.threads.indexOf(thread), 1);
+  onEnding(unstarted: Assignment[]): void {
     this.requeue(unstarted);
     this.onProgress();
+  }
+
+  onExit(thread: Thread, unstarted: Assignment[]): void {
+    this.threads.splice(this.threads.indexOf(thread), 1);
+    this.onEnding(unstarted);
   }
 
   private requeue(assignments: Assignment[]): void {
@@ -128,7 +132,7 @@ export class Pool implements ThreadEvents {
 
   /** Large tasks last as long as their clients like, so they leave one thread to the small ones. */
   private threadForLarge(): Thread | undefined {
-    const large = this.threads.filter(({ line: [first] }) => first && !isSmall(first)).length;
+    const large = this.threads.filter(({ line: [first], isEnding }) => first && !isSmall(first) && !isEnding).length;
     return large < Math.max(1, this.options.threads - 1) ? this.freeThread() : undefined;
   }
 

@@ -16,6 +16,13 @@ import {
 export const LINE_LENGTH = 32;
 const LAST_TICKET = 2 ** 30;
 const CANCEL_MS = 1000;
+const ENDING_MS = 5000;
+
+/** The threads that were ended, and have not exited. */
+const ending = new Set<Thread>();
+
+/** Whether a thread outlasted its end. One that waits in a call to the system does, and Node cannot exit before it. */
+export const hasStuckThread = (): boolean => ending.size > 0;
 
 /** How each thread of a pool is started. */
 export interface ThreadOptions {
@@ -52,6 +59,7 @@ interface Seat {
 export interface ThreadEvents {
   onProgress(): void;
   /** `unstarted` can be done elsewhere. */
+  onEnding(unstarted: Assignment[]): void;
   onExit(thread: Thread, unstarted: Assignment[]): void;
 }
 
@@ -143,9 +151,13 @@ export class Thread {
     setTimeout(endIfStuck, this.options.grace ?? CANCEL_MS).unref();
   }
 
+  /** The thread may be stuck, so neither its pool nor the caller waits for it long. */
   async end(): Promise<void> {
     this.isEnding = true;
-    await this.worker.terminate();
+    this.events.onEnding(this.takeBackWaiting());
+    ending.add(this);
+    const exited = this.worker.terminate().then(() => ending.delete(this));
+    await Promise.race([exited, new Promise((resolve) => setTimeout(resolve, ENDING_MS).unref())]);
   }
 
   private takeBack(assignment: Assignment): boolean {
