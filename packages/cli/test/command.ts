@@ -27,6 +27,7 @@ export function workspace({ onTestFinished }, files = {}) {
   const wordsOf = (args) => (Array.isArray(args) ? args : args.split(' '));
 
   return {
+    path: (name) => join(folder, name),
     /** Starts a command in a process of its own. */
     start: (args) => watch(spawn(process.execPath, [BIN, ...wordsOf(args)], { cwd: folder })),
     async run(args, stdin = '') {

@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, test, vi } from 'vitest';
@@ -93,6 +94,7 @@ describe.concurrent.skipIf(process.platform === 'win32')('a job that never yield
     ['-o out/a.csv', 'SIGINT'],
     ['-o out/a.csv', 'SIGKILL'],
     ['--out-dir out', 'SIGTERM'],
+    ['--out-dir out', 'SIGKILL'],
   ])('with %s ends at %s, and leaves no draft', async ([flags, signal], context) => {
     const { start, list } = workspace(context, spinning);
     const { child, ended } = start(`run t.gxp a.csv ${flags}`);
@@ -139,13 +141,10 @@ describe.concurrent('--out-dir', () => {
   });
 
   test.skipIf(process.platform === 'win32')('a signal makes the threads remove their drafts', async (context) => {
-    const { start, list } = workspace(context, {
-      ...withRegister('new Promise(() => {})'),
-      'a.txt': 'n\n1\n',
-      'b.txt': 'n\n1\n',
-      'out/keep': '',
-    });
-    const { child, ended } = start('run t.gxp a.txt b.txt --out-dir out --jobs 2');
+    const { start, list, path } = workspace(context, { ...DOUBLING, 'out/keep': '' });
+    // Nobody writes to these inputs, so both runs wait with their drafts open.
+    execFileSync('mkfifo', [path('a.txt'), path('b.txt')]);
+    const { child, ended } = start('run double.gxp a.txt b.txt --out-dir out --jobs 2');
     await vi.waitFor(() => expect(list('out')).toHaveLength(3), PATIENCE);
     child.kill('SIGTERM');
     expect([(await ended).exit, list('out')]).toEqual(['SIGTERM', ['keep']]);

@@ -7,7 +7,7 @@ import { errors } from '../errors.js';
 import { type JobFlags, settingsOf } from '../flags.js';
 import { interruptibly } from '../io/interrupt.js';
 import { logOf } from '../io/messages.js';
-import { writeOutput } from '../io/output.js';
+import { writeAfterwards, writeOutput } from '../io/output.js';
 import { withProgress } from '../io/progress.js';
 import { Warnings } from '../io/warnings.js';
 import { NamedFiles } from './named-files.js';
@@ -56,13 +56,15 @@ async function runTask(
   task: Task,
   flags: JobFlags,
   signal: AbortSignal,
-  named: NamedFiles | undefined,
+  { named, mayBlock }: { named?: NamedFiles; mayBlock?: boolean },
 ): Promise<Outcome> {
   const messages: string[] = [];
   const warnings = new Warnings(flags, (message) => messages.push(message));
   let units: Outcome['units'];
   const write = withRejects(
-    (output) => named?.save(task.input, output, signal) ?? writeOutput(task.output, output, signal),
+    (output) =>
+      named?.save(task.input, output, signal) ??
+      (mayBlock ? writeAfterwards : writeOutput)(task.output, output, signal),
     flags,
     { input: task.input, signal },
     (summary) => (units = summary),
@@ -112,7 +114,7 @@ export async function runBatch(
     const queue = tasks.values();
     const lanes = Array.from({ length: threads }, async () => {
       for (const task of queue) {
-        const outcome = await runTask(start, task, flags, signal, named);
+        const outcome = await runTask(start, task, flags, signal, { named, mayBlock: job.mayBlock });
         if (signal.aborted) return;
         tally.add(task, outcome);
       }
