@@ -4,6 +4,7 @@ import { decodeText, defaultLimits, didYouMean, encodingOfTable, type Limits } f
 import { messageOf } from '@transloom/stream-core/internal';
 import { InvalidArgumentError } from 'commander';
 
+const LAST_PORT = 65_535;
 const FILE_NAME = /^[^=]*(?:[/\\][^=]*|\.[a-z]+)$/i;
 
 /** The value of an option, with the table itself in place of its file, so that it reaches any thread or machine. */
@@ -84,4 +85,11 @@ export function parseMoment(text: string): number {
 export function parseMost(text: string): string {
   if (/^(?:\d+|(?:100|\d\d?(?:\.\d+)?)%)$/.test(text)) return text;
   throw new InvalidArgumentError('It takes a whole number, or a share such as 5%.');
+}
+
+/** Parses the number of a port. */
+export function parsePort(text: string): number {
+  const port = parseWholeNumber(text);
+  if (port > LAST_PORT) throw new InvalidArgumentError(`It takes a number up to ${LAST_PORT}.`);
+  return port;
 }

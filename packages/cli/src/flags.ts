@@ -67,12 +67,6 @@ export interface RejectFlags {
 /** The flags of `run` and `convert`. */
 export type JobFlags = RunFlags & InputFlags & MappingFlags & OutputFlags & WriterFlags & RejectFlags;
 
-/** Ends a command's help with examples, each given without the leading `transloom`. */
-export function withExamples(command: Command, ...examples: string[]): Command {
-  const lines = examples.map((example) => `  $ transloom ${example}`).join('\n');
-  return command.addHelpText('after', `\n${examples.length > 1 ? 'Examples' : 'Example'}:\n${lines}`);
-}
-
 export function addLimitFlag(command: Command): Command {
   return command.option(
     '--limit <name=value>',

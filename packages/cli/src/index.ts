@@ -1,14 +1,14 @@
 import { readFileSync } from 'node:fs';
-import { Command, CommanderError } from 'commander';
+import { CommanderError } from 'commander';
 import { addCommands } from './commands/index.js';
-import { withExamples } from './flags.js';
+import { Subcommand } from './commands/subcommand.js';
 import { describeError, EXIT_BAD_USAGE, exitCodeOf, printMessage } from './io/messages.js';
 
-function createProgram(command?: string): Command {
+function createProgram(command?: string): Subcommand {
   const { version } = JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8')) as {
     version: string;
   };
-  const program = new Command('transloom')
+  const program = new Subcommand('transloom')
     .description('Turns business documents from one format into another.')
     .version(version)
     .option('--debug', 'show every warning, and the stack trace of an error')
@@ -16,7 +16,7 @@ function createProgram(command?: string): Command {
     .showHelpAfterError('Add --help to see how it is used.')
     .exitOverride();
   addCommands(program, command);
-  return withExamples(program, 'convert order.edi --to json', 'run orders.gxp order.edi -o order.xml');
+  return program.examples('convert order.edi --to json', 'run orders.gxp order.edi -o order.xml');
 }
 
 /** Runs the command line with the given arguments, and sets the exit code of the process. */

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { addCommands } from '../src/commands/index.js';
-import { Command } from 'commander';
+import { Subcommand } from '../src/commands/subcommand.js';
 import { DOUBLING, workspace } from './command.js';
 
 const order = (count = 4, sets = 1) =>
@@ -13,7 +13,7 @@ const order = (count = 4, sets = 1) =>
   `GE*${sets}*1~\nIEA*1*000000001~\n`;
 
 test("every command's help has an example", () => {
-  const program = new Command();
+  const program = new Subcommand();
   addCommands(program);
   const all = program.commands.flatMap((command) => [command, ...command.commands]);
   expect(all.length).toBeGreaterThan(6);

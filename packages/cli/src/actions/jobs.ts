@@ -5,7 +5,7 @@ import { describeError, EXIT_FAILED, printMessage } from '../io/messages.js';
 import { writeOutput } from '../io/output.js';
 import { addressOf, type QueueFlags } from '../queue.js';
 
-export type JobsFlags = QueueFlags & { json?: boolean; all?: boolean; timeout?: number };
+type JobsFlags = QueueFlags & { json?: boolean; all?: boolean; timeout?: number };
 
 function lineOf({ id, state, input, progress, error }: QueuedJob): string {
   const read = progress?.size ? `${Math.floor((100 * progress.bytesRead) / progress.size)}% read` : '';
@@ -42,12 +42,12 @@ function changeOf(flags: JobsFlags): JobChangeOptions {
 }
 
 /** What `transloom jobs retry` does. */
-export async function retry(flags: JobsFlags, ids: string[]): Promise<void> {
+export async function retry(ids: string[], flags: JobsFlags): Promise<void> {
   const queued = await retryJobs(await choose(flags, ids, true), { ...changeOf(flags), timeout: flags.timeout });
   printMessage(`Queued ${counted(queued, 'job')} again.`);
 }
 
 /** What `transloom jobs cancel` does. */
-export async function cancel(flags: JobsFlags, ids: string[]): Promise<void> {
+export async function cancel(ids: string[], flags: JobsFlags): Promise<void> {
   printMessage(`Cancelled ${counted(await cancelJobs(await choose(flags, ids, false), changeOf(flags)), 'job')}.`);
 }

@@ -3,6 +3,7 @@ import { counted } from '@transloom/stream-core/internal';
 import { snapshotTemplate, submitFiles } from '@transloom/worker';
 import { errors } from '../errors.js';
 import { type JobFlags, settingsOf } from '../flags.js';
+import { exitIfLingering } from '../io/exit.js';
 import { printMessage } from '../io/messages.js';
 import { withProgress } from '../io/progress.js';
 import { Warnings } from '../io/warnings.js';
@@ -11,11 +12,9 @@ import { prepareRejects } from '../jobs/rejects.js';
 import { Tally } from '../jobs/tally.js';
 import { addressOf, outcomeOf, type QueueFlags } from '../queue.js';
 
-export type SubmitFlags = JobFlags &
-  QueueFlags & { outDir: string; wait?: boolean; attempts?: number; timeout?: number };
+type SubmitFlags = JobFlags & QueueFlags & { outDir: string; wait?: boolean; attempts?: number; timeout?: number };
 
-/** What `transloom submit` does. */
-export async function submit(path: string, inputs: string[], flags: SubmitFlags): Promise<void> {
+async function queueFiles(path: string, inputs: string[], flags: SubmitFlags): Promise<void> {
   const address = addressOf(flags);
   if (inputs.includes('-') || flags.outDir === '')
     throw errors.error('BAD_COMMAND', 'Name input files and an output folder that the workers can reach.');
@@ -45,3 +44,6 @@ export async function submit(path: string, inputs: string[], flags: SubmitFlags)
   await withProgress(() => tally.status(), submitted);
   tally.finish(flags.outDir);
 }
+
+/** What `transloom submit` does. */
+export const submit: typeof queueFiles = (...args) => queueFiles(...args).finally(exitIfLingering);

@@ -2,10 +2,11 @@ import type { Ebix } from '@transloom/ebix-archive';
 import { counted } from '@transloom/stream-core/internal';
 import type { Command } from 'commander';
 import { collect, parseCount, parseSize } from '../flag-values.js';
-import { addLimitFlag, withExamples } from '../flags.js';
+import { addLimitFlag } from '../flags.js';
 import { printMessage } from '../io/messages.js';
 import { writeOutput } from '../io/output.js';
-import type { EbixFlags, PackFlags } from '../actions/ebix-pack.js';
+import type { EbixFlags } from '../actions/ebix-pack.js';
+import type { Subcommand } from './subcommand.js';
 
 function addLimitFlags(command: Command): Command {
   return addLimitFlag(command)
@@ -30,11 +31,12 @@ function listingOf({ entries }: Ebix, asJson: boolean): string {
   return lines.map((text) => `${text}\n`).join('');
 }
 
-export function addEbix(program: Command): void {
-  const parent = program.command('ebix').description('pack, list or extract an Ebix archive');
-  withExamples(parent, 'ebix pack standard:850 -o partner.ebx', 'ebix list partner.ebx');
+export function defineEbix(parent: Subcommand): void {
+  parent
+    .description('pack, list or extract an Ebix archive')
+    .examples('ebix pack standard:850 -o partner.ebx', 'ebix list partner.ebx');
 
-  const pack = parent
+  parent
     .command('pack')
     .description('make an archive, or update the one that is there')
     .argument('[input...]', 'dictionaries, schemas, .gxp templates, other archives, or a folder that was extracted')
@@ -43,26 +45,25 @@ export function addEbix(program: Command): void {
     .option('--file <file>', 'add any other file to that entry, such as a sample', collect)
     .option('--remove <entry>', 'remove an entry', collect)
     .option('--strict', 'treat warnings as errors')
-    .action(async (inputs: string[]) => {
-      await (await import('../actions/ebix-pack.js')).packArchive(inputs, pack.optsWithGlobals<PackFlags>());
-    });
-  withExamples(
-    addLimitFlags(pack),
-    'ebix pack 837.5010.X222.A1.xml standard:850 -o partner.ebx',
-    'ebix pack orders.xml orders.gxp --entry X12_4010.4010.850 -o partner.ebx',
-  );
+    .runs(async () => (await import('../actions/ebix-pack.js')).packArchive)
+    .with(addLimitFlags)
+    .examples(
+      'ebix pack 837.5010.X222.A1.xml standard:850 -o partner.ebx',
+      'ebix pack orders.xml orders.gxp --entry X12_4010.4010.850 -o partner.ebx',
+    );
 
-  const list = parent
+  parent
     .command('list')
     .description('print the entries of an archive and their files')
     .argument('<archive>')
     .option('--json', 'print JSON, with sizes')
     .action(async (file: string, flags: EbixFlags & { json?: boolean }) => {
       await writeOutput(undefined, listingOf(await open(file, flags), flags.json === true));
-    });
-  withExamples(addLimitFlags(list), 'ebix list partner.ebx');
+    })
+    .with(addLimitFlags)
+    .examples('ebix list partner.ebx');
 
-  const extract = parent
+  parent
     .command('extract')
     .description('write the files of an archive into a folder')
     .argument('<archive>')
@@ -74,6 +75,7 @@ export function addEbix(program: Command): void {
       const entries = names.length > 0 ? names : undefined;
       const written = await (await open(file, flags)).extract(folder, { entries, overwrite: flags.overwrite });
       printMessage(`Wrote ${counted(written.length, 'file')} into ${folder}.`);
-    });
-  withExamples(addLimitFlags(extract), 'ebix extract partner.ebx -o partner');
+    })
+    .with(addLimitFlags)
+    .examples('ebix extract partner.ebx -o partner');
 }

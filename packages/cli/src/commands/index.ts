@@ -1,49 +1,38 @@
-import type { Command } from 'commander';
-import { addConvert } from './convert.js';
-import { addDesign } from './design.js';
-import { addDictionary } from './dictionary.js';
-import { addEbix } from './ebix.js';
-import { addEval } from './eval.js';
-import { addExplain } from './explain.js';
-import { addFormats } from './formats.js';
-import { addInit } from './init.js';
-import { addInspect } from './inspect.js';
-import { addJobs } from './jobs.js';
-import { addPublish } from './publish.js';
-import { addRun } from './run.js';
-import { addServe } from './serve.js';
-import { addSplit } from './split.js';
-import { addSubmit } from './submit.js';
-import { addTest } from './test.js';
-import { addTypes } from './types.js';
-import { addValidate } from './validate.js';
-import { addWorker } from './worker.js';
+import { addLoadFlags, addOutputFlag } from '../flags.js';
+import { defineDictionary } from './dictionary.js';
+import { documentCommands } from './documents.js';
+import { defineEbix } from './ebix.js';
+import { defineJobs } from './jobs.js';
+import { serviceCommands } from './services.js';
+import type { Definitions, Subcommand } from './subcommand.js';
+import { templateCommands } from './templates.js';
 
-/** Each adds one command. All load at start-up, so a command imports what is heavy inside its action. */
-const commands: Record<string, (program: Command) => void> = {
-  run: addRun,
-  convert: addConvert,
-  split: addSplit,
-  validate: addValidate,
-  inspect: addInspect,
-  eval: addEval,
-  explain: addExplain,
-  init: addInit,
-  test: addTest,
-  dictionary: addDictionary,
-  types: addTypes,
-  ebix: addEbix,
-  design: addDesign,
-  serve: addServe,
-  publish: addPublish,
-  worker: addWorker,
-  submit: addSubmit,
-  jobs: addJobs,
-  formats: addFormats,
+/** In the order of the help. */
+const commands: Definitions = {
+  ...documentCommands,
+  ...templateCommands,
+  dictionary: defineDictionary,
+  types: (command) =>
+    command
+      .description('write the TypeScript types of the named form')
+      .argument('<dictionary...>', 'files of any dictionary kind, archive.ebx#entry, or "standard:850,ORDERS"')
+      .option('--json-schema', 'write a JSON Schema for "convert --named" instead')
+      .with(addOutputFlag, addLoadFlags)
+      .examples('types partner.xml -o partner.ts', 'types standard:850,810 --json-schema -o orders.schema.json')
+      .runs(async () => (await import('../actions/types.js')).writeTypes),
+  ebix: defineEbix,
+  ...serviceCommands,
+  jobs: defineJobs,
+  formats: (command) =>
+    command
+      .description("list the formats, or one format's options for --in, --out and templates")
+      .argument('[format]')
+      .examples('formats csv')
+      .runs(async () => (await import('../actions/formats.js')).showFormats),
 };
 
 /** Adds the command of this name. For any other word it adds all, which help and suggestions need. */
-export function addCommands(program: Command, name = ''): void {
+export function addCommands(program: Subcommand, name = ''): void {
   const chosen = Object.entries(commands).filter(([each]) => each === name || !Object.hasOwn(commands, name));
-  for (const [, add] of chosen) add(program);
+  for (const [each, define] of chosen) define(program.command(each));
 }

@@ -1,25 +1,21 @@
-import type { Command } from 'commander';
-import type { JobsFlags } from '../actions/jobs.js';
 import { parseWholeNumber } from '../flag-values.js';
-import { withExamples } from '../flags.js';
 import { exitIfLingering } from '../io/exit.js';
 import { addQueueFlags } from '../queue.js';
+import type { Subcommand } from './subcommand.js';
 
-async function act(name: 'list' | 'retry' | 'cancel', command: Command): Promise<void> {
-  const actions = await import('../actions/jobs.js');
-  await actions[name](command.optsWithGlobals<JobsFlags>(), command.args).finally(exitIfLingering);
-}
-
-/** Adds the commands under `jobs`. */
-export function addJobs(program: Command): void {
-  const jobs = program.command('jobs').description('list, retry or cancel the jobs that "submit" has queued');
-  const add = (name: Parameters<typeof act>[0], description: string, example: string): Command => {
-    const command: Command = addQueueFlags(jobs.command(name))
+/** Defines the commands under `jobs`. */
+export function defineJobs(jobs: Subcommand): void {
+  jobs.description('list, retry or cancel the jobs that "submit" has queued').examples('jobs list', 'jobs retry --all');
+  const add = (name: 'list' | 'retry' | 'cancel', description: string, example: string): Subcommand =>
+    jobs
+      .command(name)
+      .with(addQueueFlags)
       .description(description)
-      .action(() => act(name, command));
-    return withExamples(command, `jobs ${name} ${example}`);
-  };
-  withExamples(jobs, 'jobs list', 'jobs retry --all');
+      .examples(`jobs ${name} ${example}`)
+      .runs(async () => {
+        const action: (...args: never[]) => Promise<void> = (await import('../actions/jobs.js'))[name];
+        return (...args) => action(...args).finally(exitIfLingering);
+      });
   add('list', 'show the jobs that wait, run or have failed', '--json').option('--json', 'print a JSON array');
   add('retry', 'queue failed jobs again', '--all --timeout 7200')
     .argument('[id...]', 'as "jobs list" shows them')

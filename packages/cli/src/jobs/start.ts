@@ -35,15 +35,12 @@ async function doJob(spec: JobSpec, inputs: readonly string[], flags: JobFlags):
   await runInForeground(job.withThreads(input), input, flags, warnings);
 }
 
-/** What `run` and `convert` do once their arguments are parsed. */
-export async function startJob(
-  what: { template: string } | { to: string },
-  inputs: readonly string[],
-  flags: JobFlags,
-): Promise<void> {
-  try {
-    await doJob({ ...what, options: flags }, inputs, flags);
-  } finally {
-    exitIfLingering();
-  }
+/** What `transloom run` does. */
+export function run(template: string, inputs: readonly string[], flags: JobFlags): Promise<void> {
+  return doJob({ template, options: flags }, inputs, flags).finally(exitIfLingering);
+}
+
+/** What `transloom convert` does. */
+export function convert(inputs: readonly string[], flags: JobFlags & { to: string }): Promise<void> {
+  return doJob({ to: flags.to, options: flags }, inputs, flags).finally(exitIfLingering);
 }

@@ -1,8 +1,9 @@
 import { readFile } from 'node:fs/promises';
 import { basename, dirname, resolve } from 'node:path';
-import type { PackOptions } from '@transloom/gxp-loader';
-import type { Command } from 'commander';
-import { addLimitFlag, type RunFlags, withExamples } from '../flags.js';
+import { Ebix, parseEbixReference } from '@transloom/ebix-archive';
+import { type PackOptions, packTemplate } from '@transloom/gxp-loader';
+import { fetchPublished, publishTemplate } from '@transloom/server/client';
+import type { RunFlags } from '../flags.js';
 import { describe, printMessage } from '../io/messages.js';
 import { readTokens } from '../io/tokens.js';
 
@@ -20,12 +21,8 @@ function nameOf(path: string): string {
 
 async function archiveOf(template: string, options: PackOptions): Promise<{ archive: Buffer; name: string }> {
   const { limits } = options;
-  const { Ebix, parseEbixReference } = await import('@transloom/ebix-archive');
   const reference = parseEbixReference(template);
-  if (!reference) {
-    const { packTemplate } = await import('@transloom/gxp-loader');
-    return { archive: await packTemplate(template, options), name: nameOf(template) };
-  }
+  if (!reference) return { archive: await packTemplate(template, options), name: nameOf(template) };
   const ebix = await Ebix.open(reference.file, { limits });
   if (!reference.entry) return { archive: await readFile(reference.file), name: nameOf(reference.file) };
   const entry = ebix.entry(reference.entry);
@@ -33,8 +30,8 @@ async function archiveOf(template: string, options: PackOptions): Promise<{ arch
   return { archive: await new Ebix({ limits }).put(entry).toBytes(), name };
 }
 
-async function publish(template: string, { to, name, tokenFile, limit }: PublishFlags): Promise<void> {
-  const { fetchPublished, publishTemplate } = await import('@transloom/server/client');
+/** What `transloom publish` does. */
+export async function publish(template: string, { to, name, tokenFile, limit }: PublishFlags): Promise<void> {
   const [token] = await readTokens(tokenFile, 'TRANSLOOM_PUBLISH_TOKEN');
   const packed = await archiveOf(template, {
     limits: limit,
@@ -44,17 +41,4 @@ async function publish(template: string, { to, name, tokenFile, limit }: Publish
   for (const warning of published.warnings) printMessage(describe('warning', warning));
   printMessage(`Version ${published.version} of ${published.name} is ${published.created ? 'now' : 'already'} live.`);
   process.stdout.write(`${published.url}\n`);
-}
-
-/** Adds the command `publish`. */
-export function addPublish(program: Command): void {
-  const command = program
-    .command('publish')
-    .description('send a template with its dictionaries to a server, and make it live')
-    .argument('<template>', 'a .gxp file, archive.ebx or archive.ebx#entry')
-    .requiredOption('--to <url>', 'the address of the server')
-    .option('--name <name>', "the transform's name (default: that of the file, or of the folder of template.gxp)")
-    .option('--token-file <file>', 'the token for publishing (default: $TRANSLOOM_PUBLISH_TOKEN)')
-    .action(publish);
-  withExamples(addLimitFlag(command), 'publish orders.gxp --to http://127.0.0.1:7430');
 }

@@ -1,10 +1,7 @@
-import type { FileResult } from '@transloom/worker';
-import type { Command } from 'commander';
-import { parseCount, parseSize, parseWholeNumber } from '../flag-values.js';
-import { withExamples } from '../flags.js';
+import { type FileResult, startWorker } from '@transloom/worker';
 import { dieIfStuck, exit } from '../io/exit.js';
 import { describeError, printMessage } from '../io/messages.js';
-import { addQueueFlags, addressOf, outcomeOf, type QueueFlags } from '../queue.js';
+import { addressOf, outcomeOf, type QueueFlags } from '../queue.js';
 
 const REPEAT_MILLISECONDS = 60_000;
 
@@ -16,14 +13,14 @@ function nextSignal(): Promise<NodeJS.Signals> {
   });
 }
 
-async function work(flags: WorkerFlags): Promise<void> {
+/** What `transloom worker` does. */
+export async function work(flags: WorkerFlags): Promise<void> {
   const address = addressOf(flags);
   const print = (result: FileResult, verdict: string): void => {
     const { messages, failure = [] } = outcomeOf(result, flags.debug);
     printMessage(messages.concat(failure, verdict).join('\n'));
   };
   let last = { message: '', time: 0 };
-  const { startWorker } = await import('@transloom/worker');
   const worker = await startWorker({
     ...address,
     concurrency: flags.jobs,
@@ -49,20 +46,4 @@ async function work(flags: WorkerFlags): Promise<void> {
   await dieIfStuck(signal);
   // BullMQ leaves timers behind when it closes without Redis.
   exit();
-}
-
-/** Adds the command `worker`. */
-export function addWorker(program: Command): void {
-  const command = addQueueFlags(program.command('worker'))
-    .description('run the jobs that "submit" queues')
-    .option('-j, --jobs <count>', 'how many files to work on at once (default: 1)', parseCount)
-    .option('--lock-seconds <count>', 'the silence after which a worker counts as dead (default: 30)', parseCount)
-    .option(
-      '--timeout <seconds>',
-      'the longest that a job may take, or 0 for no limit (default: 3600)',
-      parseWholeNumber,
-    )
-    .option('--thread-memory <size>', "the most that a job's thread may hold, such as 512M", parseSize)
-    .action((): Promise<void> => work(command.optsWithGlobals<WorkerFlags>()));
-  withExamples(command, 'worker --redis redis://queue.example:6379 --jobs 4');
 }
