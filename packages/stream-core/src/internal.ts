@@ -33,6 +33,7 @@ export { elementsOf, hasParts, isTag, prefixedName, XML_NAMESPACE } from './tree
 export { changingRoots, eventsTo, idleSink, ignore } from './tree/sinks.js';
 export { allowsUnlisted } from './tree/structure.js';
 export { piecesOf, TempFile } from './stages/temp-file.js';
+export { writeDraft } from './files/atomic-file.js';
 export { hasEnded } from './files/drafts.js';
 export { failedTo, makeFolder } from './files/errors.js';
 export { fileNameKey, fileNameProblem, isInside } from './files/file-names.js';

@@ -1,8 +1,6 @@
-import { open, realpath, rename, rm, stat } from 'node:fs/promises';
+import { realpath, rename, rm, stat } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import { failedTo } from '@transloom/stream-core/internal';
-
-const PERMISSIONS = 0o777;
+import { failedTo, writeDraft } from '@transloom/stream-core/internal';
 
 /**
  * The hidden file in which one start of a job writes its output. Its name follows from the job, so that any machine
@@ -29,16 +27,7 @@ export class Draft {
     const fail = failedTo('write', this.target);
     const existing = await stat(this.target).catch(() => undefined);
     if (existing && !existing.isFile()) fail(new Error('it is not a plain file'));
-    const file = await open(this.path, 'wx').catch(fail);
-    try {
-      // Only a privileged user may give a file away, and some file systems have no modes.
-      if (existing)
-        await Promise.allSettled([file.chown(existing.uid, existing.gid), file.chmod(existing.mode & PERMISSIONS)]);
-      for await (const chunk of content) await file.writeFile(chunk).catch(fail);
-      await file.sync().catch(fail);
-    } finally {
-      await file.close().catch(fail);
-    }
+    await writeDraft(this.path, { path: this.target, existing }, content);
   }
 
   async publish(): Promise<void> {

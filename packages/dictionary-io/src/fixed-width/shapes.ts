@@ -1,4 +1,4 @@
-import { always, described, description, id, occurrence } from '../file-form/common-shapes.js';
+import { always, described, description, id, listOf, occurrence } from '../file-form/common-shapes.js';
 import type { ListForm, Shape } from '../file-form/shape.js';
 import { count, flag, oneOf, text, texts, type ValueForm } from '../file-form/values.js';
 
@@ -16,6 +16,8 @@ const delimiter: ValueForm = {
   write: (value) => String(value).replace(/[\p{Cc}\\]/gu, (c) => `\\x${c.charCodeAt(0).toString(16).padStart(2, '0')}`),
 };
 
+const place: Shape['attributes'] = { StartOffset: ['start', count, 'required'], Length: ['length', count, 'required'] };
+
 const condition: Shape = {
   tag: 'Condition',
   attributes: { Name: ['name', text, 'required'], Values: ['values', texts, 'required'] },
@@ -26,8 +28,7 @@ const column: Shape = {
   tag: 'Column',
   attributes: {
     Name: ['name', text, 'required'],
-    StartOffset: ['start', count, 'required'],
-    Length: ['length', count, 'required'],
+    ...place,
     Type: ['type', oneOf(['text', 'number', 'zoned', 'overpunched', 'packed', 'binary', 'float'])],
     Decimals: ['decimals', count],
     Point: ['point', flag],
@@ -46,7 +47,7 @@ const column: Shape = {
     NestedPath: ['path', text],
     ...description,
   },
-  lists: { conditions: { shapes: () => [condition] } },
+  lists: { conditions: listOf(condition) },
 };
 
 const constant: Shape = {
@@ -57,8 +58,7 @@ const constant: Shape = {
 const table: Shape = {
   tag: 'Table',
   attributes: {
-    StartOffset: ['start', count, 'required'],
-    Length: ['length', count, 'required'],
+    ...place,
     Min: ['min', count],
     Max: ['max', count, 'required'],
     DependingOn: ['dependingOn', text, 'required'],
@@ -68,8 +68,8 @@ const table: Shape = {
 
 const parts: Record<string, ListForm> = {
   columns: always(column),
-  constants: { shapes: () => [constant] },
-  tables: { shapes: () => [table] },
+  constants: listOf(constant),
+  tables: listOf(table),
   views: { shapes: () => [view] },
 };
 
@@ -77,8 +77,7 @@ const view: Shape = {
   tag: 'View',
   attributes: {
     Name: ['name', text, 'required'],
-    StartOffset: ['start', count, 'required'],
-    Length: ['length', count, 'required'],
+    ...place,
     Redefines: ['redefines', text],
     RecordLength: ['recordLength', count],
     Field: ['field', text],

@@ -7,7 +7,7 @@ export function templateJob(template: Template): Job {
   return {
     extension: extensionOf(template.output.format),
     namesFiles: template.namesFiles,
-    mayBlock: Boolean(template.document.functionModules?.length ?? template.document.libraries?.length),
+    mayBlock: [template.document.functionModules, template.document.libraries].some((list = []) => list.length > 0),
     createStream: (_input, options) => template.createStream(options),
     stages: (_input, options) => template.stages(options),
     async openSample() {

@@ -4,13 +4,10 @@ import { dirname, join, resolve } from 'node:path';
 import { Readable } from 'node:stream';
 import { untilAborted } from '../until-aborted.js';
 import { draftName, removeOnExit, sweepDrafts } from './drafts.js';
-import { fileError } from './errors.js';
+import { failedTo } from './errors.js';
 
 /** What a file is to hold. A readable stream fits. */
 export type FileContent = string | Uint8Array | AsyncIterable<string | Uint8Array>;
-
-/** Makes a step's failure a failure to write the file. An error of the content does not pass through it. */
-type Attempt = <Result>(step: Promise<Result>) => Promise<Result>;
 
 const OPEN_DESCRIPTOR = /^\/(dev\/(stdout|stderr|fd\/\d+)|proc\/\w+\/fd\/\d+)$/;
 const PERMISSIONS = 0o777;
@@ -31,13 +28,13 @@ async function followLinks(path: string): Promise<string> {
   return target === undefined ? path : followLinks(resolve(await realpath(dirname(path)), target));
 }
 
-async function fill(file: FileHandle, content: FileContent, attempt: Attempt, signal?: AbortSignal): Promise<void> {
+async function fill(file: FileHandle, content: FileContent, path: string, signal?: AbortSignal): Promise<void> {
   let writing = Promise.resolve();
   for await (const chunk of typeof content === 'string' || content instanceof Uint8Array ? [content] : content) {
     await writing;
     signal?.throwIfAborted();
     // The next chunk is made while this one is written. A failure is met at the next await.
-    writing = attempt(file.writeFile(chunk));
+    writing = file.writeFile(chunk).catch(failedTo('write', path));
     writing.catch(() => undefined);
   }
   await writing;
@@ -49,33 +46,44 @@ async function takeOwnerAndMode(file: FileHandle, { uid, gid, mode }: Stats): Pr
   await file.chmod(mode & PERMISSIONS).catch(() => undefined);
 }
 
+/** Writes a new file that is to take the place of `path`, with the owner and mode of the one that is there. */
+export async function writeDraft(
+  draft: string,
+  { path, existing }: { path: string; existing: Stats | undefined },
+  content: FileContent,
+  signal?: AbortSignal,
+): Promise<void> {
+  const fail = failedTo('write', path);
+  const file = await open(draft, 'wx', existing && OWNER_ONLY).catch(fail);
+  try {
+    await untilAborted(fill(file, content, path, signal), signal);
+    if (existing) await takeOwnerAndMode(file, existing);
+    await file.datasync().catch(fail);
+    await file.close().catch(fail);
+  } finally {
+    await file.close().catch(() => undefined);
+  }
+}
+
 async function writeWhole(path: string, content: FileContent, signal: AbortSignal | undefined): Promise<void> {
-  const attempt: Attempt = (step) =>
-    step.catch((cause: unknown) => {
-      throw fileError(cause, 'write', path);
-    });
-  const existing = await attempt(statIfPresent(path));
+  const fail = failedTo('write', path);
+  const existing = await statIfPresent(path).catch(fail);
   if (existing && (!existing.isFile() || OPEN_DESCRIPTOR.test(path))) {
-    const device = await attempt(open(path, 'a'));
-    await untilAborted(fill(device, content, attempt, signal), signal).finally(() => device.close());
+    const device = await open(path, 'a').catch(fail);
+    await untilAborted(fill(device, content, path, signal), signal).finally(() => device.close());
     return;
   }
-  if (existing) await attempt(access(path, constants.W_OK));
-  const target = await attempt(followLinks(path));
+  if (existing) await access(path, constants.W_OK).catch(fail);
+  const target = await followLinks(path).catch(fail);
   await sweepDrafts(dirname(target));
   const draft = join(dirname(target), draftName());
-  const file = await attempt(open(draft, 'wx', existing && OWNER_ONLY));
   const forget = removeOnExit(draft);
   try {
-    await untilAborted(fill(file, content, attempt, signal), signal);
-    if (existing) await takeOwnerAndMode(file, existing);
-    await attempt(file.datasync());
-    await attempt(file.close());
+    await writeDraft(draft, { path, existing }, content, signal);
     signal?.throwIfAborted();
-    await attempt(rename(draft, target));
+    await rename(draft, target).catch(fail);
   } catch (error) {
-    await file.close().catch(() => undefined);
-    await rm(draft, { force: true });
+    await rm(draft, { force: true }).catch(() => undefined);
     throw error;
   } finally {
     forget();
