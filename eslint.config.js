@@ -3,10 +3,7 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-const LOADED_ON_DEMAND = [
-  '^csv-parse/',
-  '^(decimal.js|fastest-levenshtein|iconv-lite|re2js|saxes|xmlbuilder2|yauzl)$',
-];
+const LOADED_ON_DEMAND = ['^csv-parse/', '^(decimal.js|fastest-levenshtein|iconv-lite|re2js|saxes|xmlbuilder2|yauzl)$'];
 
 export default defineConfig(
   globalIgnores(['**/dist/', '**/generated/*.js']),

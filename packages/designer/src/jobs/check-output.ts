@@ -89,11 +89,9 @@ export async function checkOutput(
     onWarning: ignore,
     onFault: (fault: Diagnostic) => faults.push(fault),
   };
-  await runStages({ reader, writer: () => idleSink }, [written.bytes], run).catch(
-    (error: unknown) => {
-      if (faults.length === 0) problems.push(...problemsOf(error));
-    },
-  );
+  await runStages({ reader, writer: () => idleSink }, [written.bytes], run).catch((error: unknown) => {
+    if (faults.length === 0) problems.push(...problemsOf(error));
+  });
   const lines = isEdi && !document.mapping.passes?.length ? rulesByLine(written.text, written.values) : [];
   for (const fault of output.options.sender === undefined ? withOneForEnvelope(faults) : faults)
     problems.push(toProblem({ ...fault, ruleIndexes: ruleOf(fault, document.mapping.root, lines) }, 'error'));
