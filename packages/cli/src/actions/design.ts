@@ -8,7 +8,7 @@ const OPENERS: Partial<Record<NodeJS.Platform, string[]>> = {
   win32: ['rundll32', 'url.dll,FileProtocolHandler'],
 };
 
-async function openBrowser(url: string): Promise<void> {
+function openBrowser(url: string): void {
   const [opener = 'xdg-open', ...flags] = OPENERS[process.platform] ?? [];
   spawn(opener, [...flags, url], { stdio: 'ignore', detached: true })
     .on('error', () => printMessage('No browser could be started. Open the address yourself.'))
@@ -23,5 +23,5 @@ export async function design(
   const { url } = await startDesigner({ folder, port, limits: limit });
   printMessage('The designer is running at this address. Keep it to yourself, and stop with Ctrl+C.');
   process.stdout.write(`${url}\n`);
-  if (open && process.stdout.isTTY) await openBrowser(url);
+  if (open && process.stdout.isTTY) openBrowser(url);
 }

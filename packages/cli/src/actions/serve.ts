@@ -37,8 +37,9 @@ function readSecretKey(): string {
 
 /** What `transloom serve` does. */
 export async function serve(folder: string, flags: ServeFlags): Promise<void> {
-  const { publishTokenFile, runTokenFile, allowSecretKey, register, quiet, debug, limit, memory, tempDir, ...rest } =
-    flags;
+  const { publishTokenFile, runTokenFile, allowSecretKey, register, quiet, limit, memory, tempDir, ...rest } = flags;
+  // That flag is the program's own, and no option of the server.
+  delete rest.debug;
   const server = await startServer({
     ...rest,
     ...runOptionsOf({ limit, memory, tempDir }),
