@@ -1,4 +1,3 @@
-import { rememberedAWhile } from '@transloom/stream-core/internal';
 import type { Delimiters } from '@transloom/syntax-edi';
 import type { MarkedText } from '@transloom/syntax-edi/internal';
 
@@ -11,16 +10,8 @@ const SPECIAL = 4;
 const FIRST_NOT_ASCII = 0x80;
 const MOST_MARKS = 512;
 
-const NO_BYTES = new Uint8Array(0);
-const knownKinds = new Map<string, Uint8Array>();
-
-/** What each byte means under a set of delimiters. Runs share the table, which costs a small one much to make. */
+/** What each byte means under a set of delimiters. `\n` as the segment delimiter stands for any line break. */
 export function byteKinds(delimiters: Delimiters): Uint8Array {
-  return rememberedAWhile(knownKinds, JSON.stringify(delimiters), () => kindsOf(delimiters));
-}
-
-/** `\n` as the segment delimiter stands for any line break. */
-function kindsOf(delimiters: Delimiters): Uint8Array {
   const kinds = new Uint8Array(256).fill(SPECIAL, FIRST_NOT_ASCII);
   const set = (characters: string, kind: number): void => {
     for (const character of characters) if (character < '\x80') kinds[character.charCodeAt(0)] = kind;
@@ -44,7 +35,7 @@ export function bytesOf(text: string): Buffer {
 export class Marks implements MarkedText {
   /** The text that the marks point into, or that the elements were split from. */
   text = '';
-  bytes: Uint8Array = NO_BYTES;
+  bytes: Uint8Array = new Uint8Array(0);
   count = 0;
   /** How many elements are not empty. */
   elements = 0;
