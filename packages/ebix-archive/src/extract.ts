@@ -1,6 +1,7 @@
-import { lstat, mkdir } from 'node:fs/promises';
+import { lstat } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import { fileError, writeFileAtomically } from '@transloom/stream-core/files';
+import { writeFileAtomically } from '@transloom/stream-core/files';
+import { makeFolder } from '@transloom/stream-core/internal';
 import { errors } from './errors.js';
 
 async function checkTarget(folder: string, path: string, overwrite: boolean): Promise<void> {
@@ -29,9 +30,7 @@ export async function extractFiles(
   for (const path of files.keys()) await checkTarget(folder, path, overwrite);
   for (const [path, bytes] of files) {
     const file = join(folder, path);
-    await mkdir(dirname(file), { recursive: true }).catch((cause: unknown) => {
-      throw fileError(cause, 'write', dirname(file));
-    });
+    await makeFolder(dirname(file));
     await writeFileAtomically(file, bytes);
   }
 }

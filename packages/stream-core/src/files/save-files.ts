@@ -1,11 +1,12 @@
 import { linkSync, lstatSync, renameSync, rmSync } from 'node:fs';
-import { mkdir, open, readdir, rm } from 'node:fs/promises';
+import { mkdir, readdir, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { Readable } from 'node:stream';
 import { quote } from '../diagnostics/diagnostic.js';
 import { TransloomError } from '../diagnostics/error.js';
+import { writeDraft } from './atomic-file.js';
 import { draftName, removeOnExit, sweepDrafts } from './drafts.js';
-import { errors, fileError } from './errors.js';
+import { errors, failedTo, fileError } from './errors.js';
 import { fileNameProblem } from './file-names.js';
 import type { OutputFile } from './output-file.js';
 
@@ -21,7 +22,7 @@ export interface SaveOptions {
 /** Waiting for the disk takes most of the time, so several files wait together. */
 const AT_ONCE = 16;
 
-const codeOf = (error: unknown): string | undefined => (error as NodeJS.ErrnoException).code;
+const codeOf = (error: unknown): string | undefined => (error as NodeJS.ErrnoException | undefined)?.code;
 
 function taken(path: string): Error {
   return errors.error(
@@ -30,20 +31,12 @@ function taken(path: string): Error {
   );
 }
 
-async function writeDraft(draft: string, path: string, { name, content }: OutputFile): Promise<void> {
-  const attempt = <Result>(step: Promise<Result>): Promise<Result> =>
-    step.catch((cause: unknown) => {
-      if (codeOf(cause) !== 'EEXIST') throw fileError(cause, 'write', path);
-      throw errors.error('BAD_FILE_NAME', `Two files have the name ${quote(name)}.`);
-    });
+async function saveDraft(draft: string, path: string, { name, content }: OutputFile): Promise<void> {
   try {
-    const file = await attempt(open(draft, 'wx'));
-    try {
-      for await (const chunk of content) await attempt(file.writeFile(chunk as Buffer));
-      await attempt(file.datasync());
-    } finally {
-      await attempt(file.close());
-    }
+    await writeDraft(draft, { path, existing: undefined }, content);
+  } catch (error) {
+    const isTwin = error instanceof TransloomError && codeOf(error.cause) === 'EEXIST';
+    throw isTwin ? errors.error('BAD_FILE_NAME', `Two files have the name ${quote(name)}.`) : error;
   } finally {
     content.destroy();
   }
@@ -67,7 +60,7 @@ async function writeDrafts(
       const existing = lstatSync(path, { throwIfNoEntry: false });
       if (existing?.isDirectory()) throw fileError({ code: 'EISDIR' }, 'write', path);
       if (existing && !overwrite) throw taken(path);
-      const written = writeDraft(join(drafts, name), path, file);
+      const written = saveDraft(join(drafts, name), path, file);
       // A failure is met when its turn comes.
       written.catch(() => undefined);
       if (writing.push(written) >= AT_ONCE) await writing.shift();
@@ -103,9 +96,7 @@ export async function saveFiles(
   const drafts = join(folder, draftName());
   // A stream may fail while the folder is still being made. Reading it then throws that error.
   if (files instanceof Readable) files.on('error', () => undefined);
-  await mkdir(drafts, { recursive: true }).catch((cause: unknown) => {
-    throw fileError(cause, 'write', folder);
-  });
+  await mkdir(drafts, { recursive: true }).catch(failedTo('write', folder));
   const forget = removeOnExit(drafts);
   try {
     await sweepDrafts(folder);
