@@ -1,3 +1,4 @@
+import type { Pair } from '@transloom/runner';
 import { type LogEntry, type ServerOptions, startServer } from '@transloom/server';
 import { errors } from '../errors.js';
 import { type RunFlags, runOptionsOf } from '../flags.js';
@@ -8,7 +9,7 @@ interface ServeFlags extends RunFlags, Omit<ServerOptions, 'folder'> {
   publishTokenFile?: string;
   runTokenFile?: string;
   allowSecretKey?: boolean;
-  register?: [name: string, value: string][];
+  register?: Pair[];
   quiet?: boolean;
 }
 

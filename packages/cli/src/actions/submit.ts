@@ -3,7 +3,6 @@ import { counted } from '@transloom/stream-core/internal';
 import { snapshotTemplate, submitFiles } from '@transloom/worker';
 import { errors } from '../errors.js';
 import { type JobFlags, settingsOf } from '../flags.js';
-import { exitIfLingering } from '../io/exit.js';
 import { printMessage } from '../io/messages.js';
 import { withProgress } from '../io/progress.js';
 import { Warnings } from '../io/warnings.js';
@@ -14,7 +13,8 @@ import { addressOf, outcomeOf, type QueueFlags } from '../queue.js';
 
 type SubmitFlags = JobFlags & QueueFlags & { outDir: string; wait?: boolean; attempts?: number; timeout?: number };
 
-async function queueFiles(path: string, inputs: string[], flags: SubmitFlags): Promise<void> {
+/** What `transloom submit` does. */
+export async function submit(path: string, inputs: string[], flags: SubmitFlags): Promise<void> {
   const address = addressOf(flags);
   if (inputs.includes('-') || flags.outDir === '')
     throw errors.error('BAD_COMMAND', 'Name input files and an output folder that the workers can reach.');
@@ -44,6 +44,3 @@ async function queueFiles(path: string, inputs: string[], flags: SubmitFlags): P
   await withProgress(() => tally.status(), submitted);
   tally.finish(flags.outDir);
 }
-
-/** What `transloom submit` does. */
-export const submit: typeof queueFiles = (...args) => queueFiles(...args).finally(exitIfLingering);

@@ -11,6 +11,7 @@ import {
   addRunFlags,
   addWriterFlags,
 } from '../flags.js';
+import { exitIfLingering } from '../io/exit.js';
 import type { Definitions } from './subcommand.js';
 
 /** The commands that work on documents. */
@@ -29,7 +30,7 @@ export const documentCommands: Definitions = {
       .option('--unread', 'list the values of the input that no rule read')
       .with(addMappingFlags, addReaderFlag, addJobFlags)
       .examples('run orders.gxp order.edi -o order.xml', 'run orders.gxp inbox/*.edi --out-dir outbox --jobs 2')
-      .runs(async () => (await import('../jobs/start.js')).run),
+      .runs(async () => (await import('../jobs/start.js')).run, exitIfLingering),
 
   convert: (command) =>
     command
@@ -43,7 +44,7 @@ export const documentCommands: Definitions = {
         'convert order.edi --to json --dictionary standard --named',
         "convert prices.csv --to xml --in 'delimiter=;' --out indent=2 -o prices.xml",
       )
-      .runs(async () => (await import('../jobs/start.js')).convert),
+      .runs(async () => (await import('../jobs/start.js')).convert, exitIfLingering),
 
   split: (command) =>
     command

@@ -12,10 +12,7 @@ export function defineJobs(jobs: Subcommand): void {
       .with(addQueueFlags)
       .description(description)
       .examples(`jobs ${name} ${example}`)
-      .runs(async () => {
-        const action: (...args: never[]) => Promise<void> = (await import('../actions/jobs.js'))[name];
-        return (...args) => action(...args).finally(exitIfLingering);
-      });
+      .runs(async () => (await import('../actions/jobs.js'))[name], exitIfLingering);
   add('list', 'show the jobs that wait, run or have failed', '--json').option('--json', 'print a JSON array');
   add('retry', 'queue failed jobs again', '--all --timeout 7200')
     .argument('[id...]', 'as "jobs list" shows them')

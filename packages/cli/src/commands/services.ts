@@ -1,5 +1,6 @@
 import { collectPair, parseCount, parsePort, parseSize, parseWholeNumber } from '../flag-values.js';
 import { addLimitFlag, addMappingFlags, addReaderFlag, addRejectFlags, addRunFlags, addWriterFlag } from '../flags.js';
+import { exitIfLingering } from '../io/exit.js';
 import { addQueueFlags } from '../queue.js';
 import type { Definitions } from './subcommand.js';
 
@@ -82,5 +83,5 @@ export const serviceCommands: Definitions = {
       )
       .with(addMappingFlags, addReaderFlag, addWriterFlag, addRejectFlags, addRunFlags)
       .examples('submit orders.gxp inbox/*.edi --out-dir outbox --redis redis://queue.example:6379 --wait')
-      .runs(async () => (await import('../actions/submit.js')).submit),
+      .runs(async () => (await import('../actions/submit.js')).submit, exitIfLingering),
 };

@@ -24,8 +24,11 @@ export class Subcommand extends Command {
     return this.addHelpText('after', `\n${examples.length > 1 ? 'Examples' : 'Example'}:\n${lines}`);
   }
 
-  /** All definitions load at start-up, so an action is loaded only once it is needed. */
-  runs(load: () => Promise<Action>): this {
-    return this.action(async () => (await load())(...(this.processedArgs as never[]), this.optsWithGlobals<never>()));
+  /** All definitions load at start-up, so an action is loaded only once it is needed. `afterwards` runs however it ends. */
+  runs(load: () => Promise<Action>, afterwards?: () => void): this {
+    return this.action(async () => {
+      const action = await load();
+      await action(...(this.processedArgs as never[]), this.optsWithGlobals<never>()).finally(afterwards);
+    });
   }
 }

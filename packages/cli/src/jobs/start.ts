@@ -1,7 +1,6 @@
 import { Input, type JobSpec } from '@transloom/runner';
 import { errors } from '../errors.js';
 import type { JobFlags } from '../flags.js';
-import { exitIfLingering } from '../io/exit.js';
 import { Warnings } from '../io/warnings.js';
 import { runInForeground } from './foreground.js';
 import { keepHeapTight } from './heap.js';
@@ -37,10 +36,10 @@ async function doJob(spec: JobSpec, inputs: readonly string[], flags: JobFlags):
 
 /** What `transloom run` does. */
 export function run(template: string, inputs: readonly string[], flags: JobFlags): Promise<void> {
-  return doJob({ template, options: flags }, inputs, flags).finally(exitIfLingering);
+  return doJob({ template, options: flags }, inputs, flags);
 }
 
 /** What `transloom convert` does. */
 export function convert(inputs: readonly string[], flags: JobFlags & { to: string }): Promise<void> {
-  return doJob({ to: flags.to, options: flags }, inputs, flags).finally(exitIfLingering);
+  return doJob({ to: flags.to, options: flags }, inputs, flags);
 }
